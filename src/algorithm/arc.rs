@@ -1,0 +1,85 @@
+//! The shortest rotation from one direction to another.
+//!
+//! Let c = from × to, d = from · to and n = √(|c|² + d²). For the angle θ between the two, |c| = n sin θ and
+//! d = n cos θ, so tan ½θ = |c| / (n + d), and the rotation is a multiple of (c, n + d).
+//!
+//! The sum n + d cancels as θ nears 180°. But (n + d)(n − d) = |c|², so with p = n + |d|, which never cancels,
+//! the rotation is also a multiple of
+//!
+//! ```text
+//! (c p, w)    where w = p² = |c|² + 2 d p   if d ≥ 0,
+//!                   w =      |c|²           if d < 0.
+//! ```
+//!
+//! Both cases are w = |c|² + (d + |d|) p, without a branch, and in both the squared length is 2 n p w, where
+//! n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as c is.
+
+use super::direction::{leads_negative, require, rescale};
+use super::float::{Float, narrow, power_of_two, widen};
+use super::formula::{Draft, Formula};
+use super::lanes::Lanes;
+use super::product::accurate_cross;
+use super::vector::{IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale};
+use crate::Error;
+
+/// Below this n, nothing overflows.
+const MAX_N: f64 = power_of_two(150);
+/// Above this n p w, and with n in range, |c|² has not underflowed where it matters.
+const MIN_RADICAND: f64 = power_of_two(-600);
+
+pub(crate) struct Arc;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Measures<L> {
+    c: Vector<L>,
+    c_squared: L,
+    d: L,
+    n: L,
+}
+
+impl Formula for Arc {
+    type Measures<L: Lanes> = Measures<L>;
+
+    #[inline(always)]
+    fn measure<S: Float, L: Lanes>(from: Vector<L>, to: Vector<L>) -> Measures<L> {
+        let (c, d) = (accurate_cross::<S, L>(from, to), dot(from, to));
+        let c_squared = dot(c, c);
+        Measures { c, c_squared, d, n: (c_squared + d * d).sqrt() }
+    }
+
+    #[inline(always)]
+    fn assemble<S: Float, L: Lanes>(Measures { c, c_squared, d, n }: Measures<L>) -> Draft<L> {
+        let p = n + d.abs();
+        let w = c_squared + (d + d.abs()) * p;
+        let radicand = (c_squared + d.abs() * p) * w;
+        let factor = (n.constant(0.5) / radicand).sqrt();
+        let in_range = n.below(n.constant(MAX_N)) & n.constant(MIN_RADICAND).below(radicand);
+        Draft::new::<S>(quaternion(scale(c, p), w), factor, d.below(n), in_range)
+    }
+
+    fn careful<S: Float>(from: Vector, to: Vector) -> Quaternion {
+        let (Some(a), Some(b)) = (rescale(from), rescale(to)) else { return IDENTITY };
+        // At this size, only opposite directions are out of range.
+        Self::direct::<S>(a, b).unwrap_or_else(|| {
+            // Work from the same one of the two in either order, so that swapping them gives exactly the conjugate.
+            let (line, sign) = if leads_negative(from) { (to, -1.0) } else { (from, 1.0) };
+            quaternion(scale(half_turn_axis(line).unwrap_or(X), sign), 0.0)
+        })
+    }
+}
+
+/// The unit perpendicular to `line` that is nearest +Y, unless `line` is along Y.
+fn half_turn_axis(line: Vector) -> Option<Vector> {
+    Some(normalize(cross(rescale(cross(line, Y))?, rescale(line)?)))
+}
+
+/// The arc, or the reason why there is none.
+#[inline(always)]
+pub(crate) fn checked<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion<S>, Error> {
+    if let Some(q) = Arc::direct::<S>(widen(from), widen(to)) {
+        return Ok(narrow(q));
+    }
+    require(widen(from), "from")?;
+    require(widen(to), "to")?;
+    Ok(Arc::cold(from, to))
+}

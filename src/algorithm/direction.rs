@@ -1,0 +1,53 @@
+//! Vectors of any length, subnormal to `MAX`, treated as directions.
+//!
+//! `None` means that there is no such direction: a vector is zero or not finite, or two lie on one line.
+
+use super::float::{exponent, shift};
+use super::product::accurate_cross;
+use super::vector::{Vector, dot};
+use crate::Error;
+
+/// The exponent of a rescaled vector's largest component. It leaves room above for the sixth powers in the
+/// formulas, and room below for the square of an angle of 1e-160 rad.
+const RESCALED_EXPONENT: i32 = 60;
+
+/// The exponent of the largest component.
+#[inline]
+fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
+    // As integers, NaN sorts above infinity, so neither is passed over.
+    let largest = f64::from_bits(v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits())));
+    (largest > 0.0 && largest.is_finite()).then(|| exponent(largest))
+}
+
+/// `v` at a size that suits the formulas. The factor is a power of two, so the direction does not move.
+#[inline]
+pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
+    let by = RESCALED_EXPONENT - magnitude(v)?;
+    Some(v.map(|x| shift(x, by)))
+}
+
+/// The direction of `a × b`, rescaled. Within about 1e-198 rad of one line counts as on it.
+#[inline]
+pub(crate) fn normal(a: Vector, b: Vector) -> Option<Vector> {
+    let normal = accurate_cross::<f64, f64>(rescale(a)?, rescale(b)?);
+    if dot(normal, normal) > 0.0 { rescale(normal) } else { None }
+}
+
+/// Whether `a` and `b` point the same way.
+pub(crate) fn same_direction(a: Vector, b: Vector) -> bool {
+    normal(a, b).is_none() && rescale(a).zip(rescale(b)).is_some_and(|(a, b)| dot(a, b) > 0.0)
+}
+
+/// Whether the first component that is not zero is negative. True of exactly one of `v` and `-v`.
+pub(crate) fn leads_negative<const N: usize>(v: [f64; N]) -> bool {
+    v.into_iter().find(|&x| x != 0.0).is_some_and(|x| x < 0.0)
+}
+
+/// Says why `v`, the caller's `argument`, has no direction, if it has none.
+pub(crate) fn require(v: Vector, argument: &'static str) -> Result<(), Error> {
+    match magnitude(v) {
+        Some(_) => Ok(()),
+        None if v == [0.0; 3] => Err(Error::ZeroLength { argument }),
+        None => Err(Error::NotFinite { argument }),
+    }
+}

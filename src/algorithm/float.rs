@@ -1,0 +1,99 @@
+//! The two precisions that callers use. The formulas work in `f64` for both, and round once at the end.
+
+use core::ops::{Add, Div, Mul, Sub};
+
+/// `f32` or `f64`.
+pub(crate) trait Float: Copy + PartialOrd + Arithmetic {
+    /// The type's `EPSILON`.
+    const EPS: f64;
+    /// Whether the product of any two values is exact in `f64`.
+    const EXACT_PRODUCTS: bool;
+
+    fn to_wide(self) -> f64;
+    fn from_wide(value: f64) -> Self;
+    fn square_root(self) -> Self;
+}
+
+/// The four operations, each rounded once.
+pub(crate) trait Arithmetic:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+{
+}
+
+impl<T> Arithmetic for T where T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Div<Output = T> {}
+
+macro_rules! impl_float {
+    ($float:ty, exact_products: $exact:literal) => {
+        impl Float for $float {
+            const EPS: f64 = <$float>::EPSILON as f64;
+            const EXACT_PRODUCTS: bool = $exact;
+
+            #[inline(always)]
+            fn to_wide(self) -> f64 {
+                self as f64
+            }
+
+            #[inline(always)]
+            fn from_wide(value: f64) -> Self {
+                value as Self
+            }
+
+            #[inline(always)]
+            fn square_root(self) -> Self {
+                self.sqrt()
+            }
+        }
+    };
+}
+
+impl_float!(f32, exact_products: true);
+impl_float!(f64, exact_products: false);
+
+/// A caller's type that stands for `N` floats: a quaternion (x, y, z, w), a vector, or an angle in radians.
+pub(crate) trait Components<S, const N: usize>: Copy {
+    fn into_components(self) -> [S; N];
+    fn from_components(components: [S; N]) -> Self;
+}
+
+impl<S: Float, const N: usize> Components<S, N> for [S; N] {
+    #[inline(always)]
+    fn into_components(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn from_components(components: Self) -> Self {
+        components
+    }
+}
+
+/// The same values in `f64`, exactly.
+#[inline(always)]
+pub(crate) fn widen<S: Float, const N: usize>(values: [S; N]) -> [f64; N] {
+    values.map(S::to_wide)
+}
+
+/// The values rounded to the caller's precision.
+#[inline(always)]
+pub(crate) fn narrow<S: Float, const N: usize>(values: [f64; N]) -> [S; N] {
+    values.map(S::from_wide)
+}
+
+/// 2 to the power `exponent`, for −1022 to 1023.
+#[inline]
+pub(crate) const fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((1023 + exponent) as u64) << 52)
+}
+
+/// `x` times 2 to the power `exponent`, which may be twice as large as one float can hold.
+#[inline]
+pub(crate) fn shift(x: f64, exponent: i32) -> f64 {
+    x * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2)
+}
+
+/// ⌊log₂ |x|⌋, for a finite `x` that is not zero.
+#[inline]
+pub(crate) fn exponent(x: f64) -> i32 {
+    let bits = x.abs().to_bits();
+    if x.is_normal() { (bits >> 52) as i32 - 1023 } else { -1011 - bits.leading_zeros() as i32 }
+}

@@ -1,0 +1,84 @@
+//! The shape that the arc and `look_at` share: a direct route for nearly all input, and a careful one for the rest.
+
+use super::float::{Float, narrow, widen};
+use super::lanes::Lanes;
+use super::vector::{Quaternion, Vector, scale};
+
+/// A rotation made from two vectors.
+///
+/// The direct route is `measure`, `assemble`, [`Draft::finish`]. The steps are cut where a square root has to be
+/// waited for, so that a slice can work on other elements in the meantime.
+pub(crate) trait Formula {
+    /// What `measure` hands to `assemble`.
+    type Measures<L: Lanes>: Copy;
+
+    fn measure<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> Self::Measures<L>;
+    fn assemble<S: Float, L: Lanes>(measures: Self::Measures<L>) -> Draft<L>;
+    /// The result for input that the direct route turns down: degenerate, or of extreme size.
+    fn careful<S: Float>(a: Vector, b: Vector) -> Quaternion;
+
+    /// The result of the direct route, if it has one.
+    #[inline(always)]
+    fn direct<S: Float>(a: Vector, b: Vector) -> Option<Quaternion> {
+        let draft = Self::assemble::<S, f64>(Self::measure::<S, f64>(a, b));
+        if draft.in_range { Some(draft.finish::<S>()) } else { None }
+    }
+
+    /// The result for any input, not yet rounded to `S`.
+    #[inline]
+    fn wide<S: Float>(a: Vector, b: Vector) -> Quaternion {
+        Self::direct::<S>(a, b).unwrap_or_else(|| Self::careful::<S>(a, b))
+    }
+
+    /// The result for any input.
+    #[inline(always)]
+    fn single<S: Float>(a: Vector<S>, b: Vector<S>) -> Quaternion<S> {
+        match Self::direct::<S>(widen(a), widen(b)) {
+            Some(q) => narrow(q),
+            None => Self::cold(a, b),
+        }
+    }
+
+    /// Calls `careful` with numbers, not arrays: arrays would pin the hot path's values to the stack as well.
+    #[inline(always)]
+    fn cold<S: Float>([ax, ay, az]: Vector<S>, [bx, by, bz]: Vector<S>) -> Quaternion<S> {
+        let [x, y, z, w] = Self::out_of_line(ax, ay, az, bx, by, bz);
+        [x, y, z, w]
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn out_of_line<S: Float>(ax: S, ay: S, az: S, bx: S, by: S, bz: S) -> Quaternion<S> {
+        narrow(Self::careful::<S>(widen([ax, ay, az]), widen([bx, by, bz])))
+    }
+}
+
+/// A quaternion that has yet to be brought to unit length.
+#[derive(Clone, Copy)]
+pub(crate) struct Draft<L: Lanes> {
+    q: Quaternion<L>,
+    factor: L,
+    /// Where nothing overflowed or underflowed. The other lanes hold rubbish.
+    pub(crate) in_range: L::Mask,
+}
+
+impl<L: Lanes> Draft<L> {
+    /// `q` times `factor` is the result. Outside `w_below_one`, its `w` is known to round to 1.
+    #[inline(always)]
+    pub(crate) fn new<S: Float>(mut q: Quaternion<L>, factor: L, w_below_one: L::Mask, in_range: L::Mask) -> Self {
+        if !S::EXACT_PRODUCTS {
+            // In f64, x · (1/x) can miss 1, and with it the exact identity. Overshoot, and let `finish` cut it back.
+            q[3] = L::select(w_below_one, q[3], factor.constant(f64::INFINITY));
+        }
+        Self { q, factor, in_range }
+    }
+
+    #[inline(always)]
+    pub(crate) fn finish<S: Float>(self) -> Quaternion<L> {
+        let mut q = scale(self.q, self.factor);
+        if !S::EXACT_PRODUCTS {
+            q[3] = q[3].smaller(self.factor.constant(1.0));
+        }
+        q
+    }
+}

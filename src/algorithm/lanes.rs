@@ -1,0 +1,92 @@
+//! One `f64`, or several side by side.
+//!
+//! The core's formulas are written once, over [`Lanes`]. Every operation here has one result under IEEE 754, and a
+//! lane never looks at its neighbours, so single calls and slices give the same bits on every processor.
+
+use super::float::{Arithmetic, Float};
+use core::ops::{BitAnd, Neg};
+
+/// The operations that the core's formulas may use.
+pub(crate) trait Lanes: Arithmetic + Neg<Output = Self> {
+    /// One truth value per lane.
+    type Mask: Copy + BitAnd<Output = Self::Mask>;
+
+    /// `value` in every lane. `self` is only the proof that the processor has such lanes.
+    fn constant(self, value: f64) -> Self;
+    fn sqrt(self) -> Self;
+    fn abs(self) -> Self;
+    fn copysign(self, sign: Self) -> Self;
+    /// The larger of the two. Either, if one is NaN or both are zero.
+    fn larger(self, other: Self) -> Self;
+    /// The smaller of the two. Either, if one is NaN or both are zero.
+    fn smaller(self, other: Self) -> Self;
+    /// Clears every bit that `mask` lacks.
+    fn keep_bits(self, mask: u64) -> Self;
+    /// `self * factor - term`, rounded once, if the processor has an instruction for it.
+    fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self>;
+
+    /// False where either is NaN.
+    fn below(self, other: Self) -> Self::Mask;
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+    /// Whether to do extra work that only the lanes in `mask` need. True if any does, or if asking would cost more.
+    fn worth_doing(mask: Self::Mask) -> bool;
+}
+
+impl Lanes for f64 {
+    type Mask = bool;
+
+    #[inline(always)]
+    fn constant(self, value: f64) -> Self {
+        value
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        self.square_root()
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        f64::abs(self)
+    }
+
+    #[inline(always)]
+    fn copysign(self, sign: Self) -> Self {
+        f64::copysign(self, sign)
+    }
+
+    #[inline(always)]
+    fn larger(self, other: Self) -> Self {
+        if self > other { self } else { other }
+    }
+
+    #[inline(always)]
+    fn smaller(self, other: Self) -> Self {
+        if self < other { self } else { other }
+    }
+
+    #[inline(always)]
+    fn keep_bits(self, mask: u64) -> Self {
+        f64::from_bits(self.to_bits() & mask)
+    }
+
+    #[inline(always)]
+    fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self> {
+        cfg!(any(target_feature = "fma", target_arch = "aarch64")).then(|| self.mul_add(factor, -term))
+    }
+
+    #[inline(always)]
+    fn below(self, other: Self) -> bool {
+        self < other
+    }
+
+    #[inline(always)]
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        if mask { yes } else { no }
+    }
+
+    #[inline(always)]
+    fn worth_doing(mask: bool) -> bool {
+        mask
+    }
+}

@@ -1,0 +1,47 @@
+//! Products that keep their digits where the textbook ones cancel.
+
+use super::float::{Float, power_of_two};
+use super::lanes::Lanes;
+use super::vector::{Vector, add, choose, cross, dot};
+
+/// `a × b`, with an error of at most 3.4 u of its own length, at every angle. `a` and `b` hold values of `S`.
+///
+/// Each component is a difference of two products. For `f32` those are exact in `f64`. For `f64` they are rounded,
+/// which matters within 30° of one line: there, what the rounding lost is added back.
+#[inline(always)]
+pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> Vector<L> {
+    let rounded = cross(a, b);
+    if S::EXACT_PRODUCTS {
+        return rounded;
+    }
+    let along = dot(a, b);
+    let near_one_line = (dot(rounded, rounded) * along.constant(3.0)).below(along * along);
+    if !L::worth_doing(near_one_line) {
+        return rounded;
+    }
+    let lost = [lost(a[1], b[2], a[2], b[1]), lost(a[2], b[0], a[0], b[2]), lost(a[0], b[1], a[1], b[0])];
+    choose(near_one_line, add(rounded, lost), rounded)
+}
+
+/// What `a * b - c * d` loses by rounding its two products.
+#[inline(always)]
+fn lost<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
+    // An error that underflows is not exact, and would differ with and without FMA. The floor swallows it.
+    let floor = a.constant(power_of_two(-900));
+    (product_error(a, b) + floor) - (product_error(c, d) + floor)
+}
+
+/// The exact product of `a` and `b` less the rounded one. Exact unless the product is under 2⁻⁹⁶⁸ or overflows.
+#[inline(always)]
+pub(crate) fn product_error<L: Lanes>(a: L, b: L) -> L {
+    let product = a * b;
+    if let Some(error) = a.fused_mul_sub(b, product) {
+        return error;
+    }
+    // Dekker's method: cut the factors into pieces whose products fit in 53 bits. Cutting with a mask cannot
+    // overflow, but leaves 27 bits in both low pieces, so the last bit of `b` is a piece of its own.
+    const TOP_26_BITS: u64 = !0 << 27;
+    let (a_high, b_high, b_even) = (a.keep_bits(TOP_26_BITS), b.keep_bits(TOP_26_BITS), b.keep_bits(!1));
+    let (a_low, b_low) = (a - a_high, b - b_high);
+    (a_high * b_high - product) + a_high * b_low + a_low * b_high + a_low * (b_even - b_high) + a_low * (b - b_even)
+}

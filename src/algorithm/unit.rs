@@ -1,0 +1,48 @@
+//! The arc between unit vectors, in the caller's own precision.
+//!
+//! With h = from + to, the rotation is (from × h, ½|h|²) / |h|. The sum is exact where it is small, and then at right
+//! angles to `from`, so neither part cancels near 180°. Lengths that differ by δ add only ½δ² to the second part.
+
+use super::arc::Arc;
+use super::float::Float;
+use super::formula::Formula;
+use super::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
+
+/// How far from 1 a squared length may be, in a debug build.
+const LENGTH_TOLERANCE: f64 = 2e-4;
+/// |h|² is between these when the angle is more than 2° from both 0° and 180°.
+const ORDINARY: (f64, f64) = (0.001, 3.999);
+
+#[inline(always)]
+#[cfg_attr(debug_assertions, track_caller)]
+pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
+    debug_assert_unit(from, "from");
+    debug_assert_unit(to, "to");
+
+    let h = add(from, to);
+    let h_squared = dot(h, h);
+    let (c, w) = (cross(from, h), h_squared * S::from_wide(0.5));
+    if S::from_wide(ORDINARY.0) < h_squared && h_squared < S::from_wide(ORDINARY.1) {
+        return scale(quaternion(c, w), S::from_wide(1.0) / h_squared.square_root());
+    }
+
+    // Near one line, δ shows in |h|. Dividing by the true length hides it, and makes the identity exact. That length
+    // squared should be 2w. If it is under w, or within 32 ε of nothing, then h is more δ than angle.
+    let length_squared = dot(c, c) + w * w;
+    if length_squared > w + S::from_wide(1024.0 * S::EPS * S::EPS) {
+        let length = length_squared.square_root();
+        return quaternion(c, w).map(|component| component / length);
+    }
+    Arc::cold(from, to)
+}
+
+#[inline(always)]
+#[cfg_attr(debug_assertions, track_caller)]
+fn debug_assert_unit<S: Float>(v: Vector<S>, argument: &str) {
+    let squared = dot(v, v).to_wide();
+    debug_assert!(
+        (squared - 1.0).abs() <= LENGTH_TOLERANCE,
+        "`rotation_arc_unit` needs unit vectors, but `{argument}` has squared length {squared}; \
+         `rotation_arc` takes any length"
+    );
+}

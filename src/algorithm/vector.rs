@@ -1,0 +1,69 @@
+//! Vectors and quaternions as plain arrays.
+//!
+//! What runs on SIMD lanes has its loops written out, because a closure that fails to inline would lose the caller's SIMD level.
+
+use super::float::{Arithmetic, Float};
+use super::lanes::Lanes;
+
+pub(crate) type Vector<T = f64> = [T; 3];
+/// x, y, z, w.
+pub(crate) type Quaternion<T = f64> = [T; 4];
+
+pub(crate) const X: Vector = [1.0, 0.0, 0.0];
+pub(crate) const Y: Vector = [0.0, 1.0, 0.0];
+pub(crate) const Z: Vector = [0.0, 0.0, 1.0];
+pub(crate) const IDENTITY: Quaternion = [0.0, 0.0, 0.0, 1.0];
+
+#[inline(always)]
+pub(crate) fn dot<T: Arithmetic, const N: usize>(a: [T; N], b: [T; N]) -> T {
+    let mut sum = a[0] * b[0];
+    for i in 1..N {
+        sum = sum + a[i] * b[i];
+    }
+    sum
+}
+
+/// The textbook cross product, which cancels where `a` and `b` are near one line.
+#[inline(always)]
+pub(crate) fn cross<T: Arithmetic>([ax, ay, az]: Vector<T>, [bx, by, bz]: Vector<T>) -> Vector<T> {
+    [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]
+}
+
+#[inline(always)]
+pub(crate) fn add<T: Arithmetic>(a: Vector<T>, b: Vector<T>) -> Vector<T> {
+    [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
+}
+
+#[inline(always)]
+pub(crate) fn scale<T: Arithmetic, const N: usize>(mut v: [T; N], factor: T) -> [T; N] {
+    for component in &mut v {
+        *component = *component * factor;
+    }
+    v
+}
+
+#[inline(always)]
+pub(crate) fn quaternion<T>([x, y, z]: Vector<T>, w: T) -> Quaternion<T> {
+    [x, y, z, w]
+}
+
+#[inline(always)]
+pub(crate) fn parts<T>([x, y, z, w]: Quaternion<T>) -> (Vector<T>, T) {
+    ([x, y, z], w)
+}
+
+/// `yes` in the lanes of `mask`, and `no` in the others.
+#[inline(always)]
+pub(crate) fn choose<L: Lanes, const N: usize>(mask: L::Mask, yes: [L; N], mut no: [L; N]) -> [L; N] {
+    for i in 0..N {
+        no[i] = L::select(mask, yes[i], no[i]);
+    }
+    no
+}
+
+/// `v` at unit length. Its squared length must neither overflow nor underflow.
+#[inline(always)]
+pub(crate) fn normalize<S: Float, const N: usize>(v: [S; N]) -> [S; N] {
+    let length = dot(v, v).square_root();
+    v.map(|component| component / length)
+}

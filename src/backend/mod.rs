@@ -1,0 +1,25 @@
+//! One file per library: conversions to and from arrays, and no arithmetic.
+
+/// Implements `Components` for a type, from its two conversions.
+macro_rules! components {
+    ($(impl<$generic:ident>)? for $type:ty => [$scalar:ty; $len:literal], |$value:ident| $into:expr, |$parts:pat_param| $from:expr) => {
+        impl$(<$generic: crate::Scalar>)? crate::algorithm::float::Components<$scalar, $len> for $type {
+            #[inline(always)]
+            fn into_components(self) -> [$scalar; $len] {
+                let $value = self;
+                $into
+            }
+
+            #[inline(always)]
+            fn from_components($parts: [$scalar; $len]) -> Self {
+                $from
+            }
+        }
+    };
+}
+
+mod array;
+#[cfg(feature = "cgmath")]
+mod cgmath;
+mod glam;
+mod nalgebra;

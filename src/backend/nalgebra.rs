@@ -1,0 +1,23 @@
+//! nalgebra's `UnitQuaternion`, one line per version. It asks for no `RealField`, which floats lack without `std`.
+
+macro_rules! nalgebra {
+    ($feature:literal, $na:ident) => {
+        #[cfg(feature = $feature)]
+        components!(impl<S> for $na::Vector3<S> => [S; 3], |v| v.data.0[0], |[x, y, z]| Self::new(x, y, z));
+        #[cfg(feature = $feature)]
+        components!(
+            impl<S> for $na::UnitQuaternion<S> => [S; 4],
+            |q| q.into_inner().coords.data.0[0],
+            |[x, y, z, w]| Self::new_unchecked($na::Quaternion::new(w, x, y, z))
+        );
+
+        #[cfg(feature = $feature)]
+        impl<S: crate::Scalar> crate::RotationArcExt for $na::UnitQuaternion<S> {
+            type Scalar = S;
+            type Vector = $na::Vector3<S>;
+            type Angle = S;
+        }
+    };
+}
+
+nalgebra!("nalgebra", nalgebra);

@@ -1,0 +1,55 @@
+//! Why a call had no rotation to give.
+
+use core::fmt;
+
+/// What the `try_` and slice methods of [`RotationArcExt`](crate::RotationArcExt) report.
+///
+/// ```
+/// use rotation_arc::{Error, RotationArcExt};
+///
+/// let error = <[f32; 4]>::try_rotation_arc([1.0, 0.0, 0.0], [0.0, 0.0, 0.0]).unwrap_err();
+/// assert_eq!(error, Error::ZeroLength { argument: "to" });
+/// assert_eq!(error.to_string(), "`to` has zero length");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// Every component of a vector is zero.
+    ZeroLength {
+        /// The name of the parameter.
+        argument: &'static str,
+    },
+    /// A component of a vector is NaN or infinite.
+    NotFinite {
+        /// The name of the parameter.
+        argument: &'static str,
+    },
+    /// `up` points along `direction` or against it, so it does not settle the roll.
+    UpParallelToDirection,
+    /// Two slices that must be equally long are not. Nothing was written.
+    LengthMismatch {
+        /// The name of the earlier parameter.
+        first: &'static str,
+        /// How many elements it has.
+        first_len: usize,
+        /// The name of the later parameter.
+        second: &'static str,
+        /// How many elements it has.
+        second_len: usize,
+    },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::ZeroLength { argument } => write!(f, "`{argument}` has zero length"),
+            Self::NotFinite { argument } => write!(f, "`{argument}` has a NaN or infinite component"),
+            Self::UpParallelToDirection => f.write_str("`up` is parallel to `direction`"),
+            Self::LengthMismatch { first, first_len, second, second_len } => {
+                write!(f, "`{first}` and `{second}` differ in length: {first_len} and {second_len} elements")
+            }
+        }
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,38 @@
+//! The one table of error budgets: the crate's promises, in ε unless the name says otherwise.
+
+use super::Real;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Budget {
+    pub name: &'static str,
+    f32: f64,
+    f64: f64,
+}
+
+impl Budget {
+    pub fn limit<S: Real>(&self) -> f64 {
+        if S::NAME == "f32" { self.f32 } else { self.f64 }
+    }
+}
+
+const fn budget(name: &'static str, f32: f64, f64: f64) -> Budget {
+    Budget { name, f32, f64 }
+}
+
+/// For a measure that is not taken in that precision.
+const NONE: f64 = f64::NAN;
+
+pub const COMPONENT_ULPS: Budget = budget("any component, in ulps", 0.501, NONE);
+pub const VECTOR_PART: Budget = budget("vector part, relative", NONE, 6.0);
+pub const SCALAR_PART: Budget = budget("w, relative", NONE, 6.0);
+pub const LANDING: Budget = budget("landing", 1.0, 6.0);
+pub const LENGTH: Budget = budget("length", 1.0, 4.0);
+pub const UNIT_LANDING: Budget = budget("landing", 6.0, 6.0);
+pub const UNIT_LENGTH: Budget = budget("length", 6.0, 6.0);
+pub const LOOK_AT: Budget = budget("angle from exact", 1.0, 10.0);
+pub const ALIGN: Budget = budget("angle from exact", 1.0, 16.0);
+pub const FAMILY: Budget = budget("angle from exact", 2.0, 16.0);
+pub const ANGLE: Budget = budget("relative", 2.0, 16.0);
+
+/// In `f64`, directions this near one line may count as on it.
+pub const ON_THE_LINE: f64 = 1e-140;

@@ -1,0 +1,157 @@
+//! The error of each core method on one case, against the oracle.
+
+use super::budget::{self, Budget};
+use super::exact::{Big, Rotation, Vector, big, float, rotate};
+use super::generate::{Case, cases, normalized, shifted};
+use super::{IDENTITY, Real, has_direction, oracle, wide};
+use rotation_arc::RotationArcExt;
+
+/// Errors, each in the unit of its budget. Breaking a promise that has no size counts as an infinite error.
+pub type Errors = Vec<(Budget, f64)>;
+pub type Measure<S> = fn(&Case<S>) -> Errors;
+
+/// The first error that is over its budget, in words.
+pub fn fault<S: Real>(errors: &Errors) -> Option<String> {
+    let within = |(budget, error): &&(Budget, f64)| *error <= budget.limit::<S>();
+    let (budget, error) = errors.iter().find(|entry| !within(entry))?;
+    Some(format!("{}: {error} is over the budget of {}", budget.name, budget.limit::<S>()))
+}
+
+/// Asserts that `measure` stays within its budgets on `per_kind` cases of every kind.
+#[track_caller]
+pub fn assert_within_budget<S: Real>(measure: Measure<S>, seed: u64, per_kind: usize) {
+    for case in cases::<S>(seed, per_kind) {
+        if let Some(fault) = fault::<S>(&measure(&case)) {
+            panic!("{fault}\nseed {seed}, {case:?}");
+        }
+    }
+}
+
+/// For input whose documented result is exactly the identity.
+pub fn expect_identity<S: Real>(q: [S; 4]) -> Errors {
+    vec![(budget::LENGTH, if wide(q) == IDENTITY { 0.0 } else { f64::INFINITY })]
+}
+
+/// How far `q` is from unit length. Infinite unless `q` is finite, with `w >= 0`.
+pub fn length<S: Real>(q: [S; 4]) -> f64 {
+    if !has_direction(q) || q[3].wide() < 0.0 {
+        return f64::INFINITY;
+    }
+    let squared = q.map(big).iter().fold(big(-1.0), |sum, x| sum + x * x);
+    float(&squared).abs() / 2.0 / S::EPSILON
+}
+
+/// How far `q` puts `from` from `to`.
+pub fn landing<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
+    if !has_direction(q) {
+        return f64::INFINITY;
+    }
+    let (landed, to) = (rotate(q, &Vector::new(from)), Vector::new(to));
+    let (normal, along) = (landed.cross(&to), landed.dot(&to));
+    let (sin_squared, cos_squared) = (normal.dot(&normal), &along * &along);
+    let sin = float(&(&sin_squared / (&sin_squared + cos_squared))).sqrt().asin();
+    (if along > Big::ZERO { sin } else { std::f64::consts::PI - sin }) / S::EPSILON
+}
+
+/// The length of `q`, and its angle from `exact`.
+pub fn against<S: Real>(q: [S; 4], exact: &Rotation, budget: Budget) -> Errors {
+    let angle = if has_direction(q) { Rotation::of(q).angle_to(exact) / S::EPSILON } else { f64::INFINITY };
+    vec![(budget, angle), (budget::LENGTH, length(q))]
+}
+
+/// Whether the two are off one line by so little that `f64` may count them as on it.
+pub fn undecided(a: &Vector, b: &Vector) -> bool {
+    let (normal, limit) = (a.cross(b), big(budget::ON_THE_LINE));
+    !normal.is_zero() && normal.dot(&normal) < a.dot(a) * b.dot(b) * &limit * &limit
+}
+
+/// The errors of `q` as the arc from `from` to `to`.
+pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
+    if !has_direction(from) || !has_direction(to) {
+        return expect_identity(q);
+    }
+    let mut errors = vec![(budget::LANDING, landing(q, from, to)), (budget::LENGTH, length(q))];
+    let (from, to) = (Vector::new(from), Vector::new(to));
+    if !has_direction(q) || undecided(&from, &to) {
+        return errors;
+    }
+    let exact = oracle::arc(&from, &to);
+    let (v, w) = (Vector::new([q[0], q[1], q[2]]), big(q[3]));
+    if exact.sin == Big::ZERO && oracle::on_one_line(&from, &to) {
+        return expect_identity(q);
+    }
+    // A half turn's axis may have either sign.
+    let flip = oracle::on_one_line(&from, &to) && v.dot(&exact.axis) < Big::ZERO;
+    let exact_v = exact.axis.times(&if flip { -exact.sin.clone() } else { exact.sin.clone() });
+    let miss = v.minus(&exact_v);
+    if S::NAME == "f32" {
+        let ulps = (0..3).map(|i| in_ulps::<S>(&miss.0[i], &exact_v.0[i]));
+        errors.push((budget::COMPONENT_ULPS, ulps.fold(in_ulps::<S>(&(w - &exact.cos), &exact.cos), f64::max)));
+    } else {
+        errors.push((budget::VECTOR_PART, relative::<S>(&miss.length(), &exact.sin)));
+        errors.push((budget::SCALAR_PART, relative::<S>(&(w - &exact.cos), &exact.cos)));
+    }
+    errors
+}
+
+fn in_ulps<S: Real>(error: &Big, exact: &Big) -> f64 {
+    let binade = f64::from_bits(float(exact).to_bits() & (0x7ff << 52));
+    float(error).abs() / (binade * S::EPSILON).max(shifted(1.0, S::EXPONENTS.0))
+}
+
+pub fn relative<S: Real>(error: &Big, exact: &Big) -> f64 {
+    match (*error == Big::ZERO, *exact == Big::ZERO) {
+        (true, _) => 0.0,
+        (_, true) => f64::INFINITY,
+        _ => float(&(error / exact)).abs() / S::EPSILON,
+    }
+}
+
+pub fn rotation_arc<S: Real>(&Case { a, b, .. }: &Case<S>) -> Errors {
+    as_arc(<[S; 4]>::rotation_arc(a, b), a, b)
+}
+
+/// The direction of `v` at unit length, normalised in `S`.
+pub fn unit<S: Real>(v: [S; 3]) -> Option<[S; 3]> {
+    let largest = wide(v).iter().fold(0.0, |largest, x| x.abs().max(largest));
+    let exponent = (largest.to_bits() >> 52) as i32 - 1023;
+    has_direction(v).then(|| normalized(v.map(|x| S::of(shifted(x.wide(), -exponent)))))
+}
+
+pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {
+    let (Some(a), Some(b)) = (unit(case.a), unit(case.b)) else { return vec![] };
+    let q = <[S; 4]>::rotation_arc_unit(a, b);
+    vec![(budget::UNIT_LANDING, landing(q, a, b)), (budget::UNIT_LENGTH, length(q))]
+}
+
+/// For a second pair that may or may not count: the first must land all the same.
+fn first_pair_only<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], budget: Budget) -> Errors {
+    vec![(budget, landing(q, from, to)), (budget::LENGTH, length(q))]
+}
+
+pub fn look_at<S: Real>(&Case { a: direction, b: up, .. }: &Case<S>) -> Errors {
+    let (q, z) = (<[S; 4]>::look_at(direction, up), super::of(super::Z));
+    if !has_direction(direction) {
+        return expect_identity(q);
+    }
+    let (exact_direction, up) = (Vector::new(direction), Vector::new(if has_direction(up) { up } else { direction }));
+    let plain_arc = oracle::on_one_line(&exact_direction, &up);
+    if undecided(&exact_direction, &up) || plain_arc && undecided(&Vector::new(z), &exact_direction) {
+        return first_pair_only(q, z, direction, budget::LOOK_AT);
+    }
+    against(q, &oracle::look_at(&exact_direction, &up), budget::LOOK_AT)
+}
+
+pub fn align_axes<S: Real>(&Case { a, b, c, d, .. }: &Case<S>) -> Errors {
+    let q = <[S; 4]>::align_axes((a, c), (b, d));
+    if !has_direction(a) || !has_direction(c) {
+        return expect_identity(q);
+    }
+    let (b, d) = if has_direction(b) && has_direction(d) { (b, d) } else { (a, c) };
+    let [from, from2, to, to2] = [a, b, c, d].map(Vector::new);
+    let plain_arc = oracle::on_one_line(&from, &from2) || oracle::on_one_line(&to, &to2);
+    if if plain_arc { undecided(&from, &to) } else { undecided(&from, &from2) || undecided(&to, &to2) } {
+        return first_pair_only(q, a, c, budget::ALIGN);
+    }
+    against(q, &oracle::align([&from, &to], [&from2, &to2]), budget::ALIGN)
+}

@@ -1,0 +1,80 @@
+//! What the tests, and the example that draws the accuracy picture, share.
+
+#![allow(dead_code, unused_macros, unused_imports, reason = "each test file uses its own part")]
+
+pub mod budget;
+pub mod exact;
+pub mod generate;
+pub mod library;
+pub mod measure;
+pub mod oracle;
+pub mod peers;
+
+pub use generate::Real;
+
+/// Runs each named generic function as two tests, in `f32` and in `f64`.
+macro_rules! in_both_precisions {
+    ($($test:ident),+ $(,)?) => {$(
+        mod $test {
+            #[test]
+            fn f32() {
+                super::$test::<f32>();
+            }
+
+            #[test]
+            fn f64() {
+                super::$test::<f64>();
+            }
+        }
+    )+};
+}
+pub(crate) use in_both_precisions;
+
+pub const X: [f64; 3] = [1.0, 0.0, 0.0];
+pub const Y: [f64; 3] = [0.0, 1.0, 0.0];
+pub const Z: [f64; 3] = [0.0, 0.0, 1.0];
+pub const IDENTITY: [f64; 4] = [0.0, 0.0, 0.0, 1.0];
+
+/// The values rounded to `S`.
+pub fn of<S: Real, const N: usize>(values: [f64; N]) -> [S; N] {
+    values.map(S::of)
+}
+
+pub fn wide<S: Real, const N: usize>(values: [S; N]) -> [f64; N] {
+    values.map(S::wide)
+}
+
+pub fn bits<S: Real, const N: usize>(values: [S; N]) -> [u64; N] {
+    wide(values).map(f64::to_bits)
+}
+
+pub fn negated<S: Real, const N: usize>(values: [S; N]) -> [S; N] {
+    values.map(|x| -x)
+}
+
+pub fn conjugate<S: Real>([x, y, z, w]: [S; 4]) -> [S; 4] {
+    [-x, -y, -z, w]
+}
+
+pub fn has_direction<S: Real, const N: usize>(v: [S; N]) -> bool {
+    wide(v).iter().all(|x| x.is_finite()) && wide(v) != [0.0; N]
+}
+
+/// Zero, and NaN and both infinities in each position.
+pub fn without_direction<S: Real, const N: usize>() -> Vec<[S; N]> {
+    let mut vectors = vec![[0.0; N], [-0.0; N]];
+    for bad in [f64::NAN, -f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+        vectors.push([bad; N]);
+        for (position, rest) in (0..N).flat_map(|position| [(position, 0.0), (position, 1.0)]) {
+            vectors.push(std::array::from_fn(|i| if i == position { bad } else { rest }));
+        }
+    }
+    vectors.into_iter().map(of).collect()
+}
+
+/// Asserts that each value is within `epsilons` ε of the expected one.
+#[track_caller]
+pub fn assert_near<S: Real, const N: usize>(actual: [S; N], expected: [f64; N], epsilons: f64) {
+    let near = wide(actual).iter().zip(expected).all(|(a, e)| (a - e).abs() <= epsilons * S::EPSILON);
+    assert!(near, "{actual:?} is not within {epsilons} ε of {expected:?}");
+}

@@ -1,11 +1,13 @@
 //! The public methods: their documentation, and bodies that only convert and delegate.
 
 use crate::algorithm::arc::{self, Arc};
-use crate::algorithm::float::Components;
+use crate::algorithm::float::{Components, Float, narrow, widen};
 use crate::algorithm::formula::Formula;
 use crate::algorithm::look_at::{self, LookAt};
-use crate::algorithm::{align, slice, unit};
-use crate::{Error, Scalar};
+use crate::algorithm::{
+    about, align, axis_angle, colinear, fallback, partial, screen, slice, swing_twist, trackball, unit,
+};
+use crate::{Error, Scalar, Trackball, Viewport};
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
 ///
@@ -18,6 +20,8 @@ use crate::{Error, Scalar};
 ///
 /// - **Any length, any angle.** The stated bounds hold for every finite vector that is not zero, subnormal to `MAX`.
 ///   In `f64` alone, directions within 1e-140 rad of one line may count as on it.
+/// - **The exact rotation**, to 2 ε rad in `f32` and 16 ε rad in `f64`, from every constructor that states no bound
+///   of its own.
 /// - **Unit length**, to 1 ε in `f32` and 4 ε in `f64`, and **`w >= 0`**, unless the method says otherwise.
 /// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or an [`Error`] from
 ///   a `try_` method. The one exception is [`rotation_arc_unit`](Self::rotation_arc_unit).
@@ -277,4 +281,244 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         slice::fill::<LookAt, Self::Scalar>(directions, up.into_components(), out);
         Ok(())
     }
+
+    /// [`rotation_arc`](Self::rotation_arc), with your own choice of axis for a half turn.
+    ///
+    /// Where `from` and `to` are opposite to within 4 ε rad, the result is a half turn about the perpendicular to
+    /// `from` that is nearest `axis`. Otherwise, or if `axis` is along `from`, zero, NaN or infinite, it has the bits
+    /// of `rotation_arc`.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// // Turn round and stay upright in a Z-up world.
+    /// let q = <[f32; 4]>::rotation_arc_with_fallback([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
+    /// assert_eq!(q, [0.0, 0.0, 1.0, 0.0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    fn rotation_arc_with_fallback(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
+        rounded(fallback::arc::<Self::Scalar>(wide(from), wide(to), wide(axis)))
+    }
+
+    /// The shortest rotation of `from` onto `to` or `-to`, whichever is nearer: at most 90°. For things that look
+    /// the same from both ends. At exactly 90° it goes to `to`.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let q = <[f32; 4]>::rotation_arc_colinear([0.0, 1.0, 0.0], [0.0, -2.0, 0.0]);
+    /// assert_eq!(q, [0.0, 0.0, 0.0, 1.0]);
+    /// ```
+    #[doc(alias = "from_rotation_arc_colinear")]
+    #[inline]
+    #[must_use]
+    fn rotation_arc_colinear(from: Self::Vector, to: Self::Vector) -> Self {
+        rounded(colinear::arc::<Self::Scalar>(wide(from), wide(to)))
+    }
+
+    /// That `fraction` of the arc from `from` to `to`, at constant speed: 0 is the identity, and 1 the whole arc.
+    ///
+    /// Any finite fraction works, so `w` may be negative; NaN or infinity gives the identity. The error bound is for
+    /// fractions up to 1.5 in size, and grows in proportion beyond. Uses trigonometry, so the last bits may differ
+    /// between targets.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let q = <[f32; 4]>::rotation_arc_scaled([1.0, 0.0, 0.0], [0.0, 1.0, 0.0], 1.0 / 3.0);
+    /// approx::assert_relative_eq!(q.rotation_angle().to_degrees(), 30.0);
+    /// ```
+    #[doc(alias = "scaled_rotation_between")]
+    #[inline]
+    #[must_use]
+    fn rotation_arc_scaled(from: Self::Vector, to: Self::Vector, fraction: Self::Scalar) -> Self {
+        rounded(partial::scaled(Arc::wide::<Self::Scalar>(wide(from), wide(to)), fraction.to_wide()))
+    }
+
+    /// At most `max` of the arc from `from` to `to`: one step of a guided missile.
+    ///
+    /// Once `to` is in reach, the result has the bits of [`rotation_arc`](Self::rotation_arc). A `max` that is zero,
+    /// negative or NaN gives the identity. Uses trigonometry, so the last bits may differ between targets.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let step = <[f32; 4]>::rotation_arc_limited([0.0, 0.0, 1.0], [0.0, 0.0, -1.0], 0.1);
+    /// approx::assert_relative_eq!(step.rotation_angle(), 0.1);
+    /// ```
+    #[doc(alias("rotate_towards", "RotateTowards"))]
+    #[inline]
+    #[must_use]
+    fn rotation_arc_limited(from: Self::Vector, to: Self::Vector, max: Self::Angle) -> Self {
+        rounded(partial::limited(Arc::wide::<Self::Scalar>(wide(from), wide(to)), wide(max)[0]))
+    }
+
+    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation about Z.
+    ///
+    /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or infinite.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let up = [0.0, 1.0, 0.0];
+    /// let yaw = <[f32; 4]>::rotation_arc_about([0.0, 0.0, 1.0], [3.0, 99.0, 0.0], up);
+    /// approx::assert_relative_eq!(yaw.twist_angle(up).to_degrees(), 90.0);
+    /// ```
+    #[doc(alias = "from_rotation_arc_2d")]
+    #[inline]
+    #[must_use]
+    fn rotation_arc_about(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
+        rounded(about::arc(wide(from), wide(to), wide(axis)))
+    }
+
+    /// A right-handed turn by `angle` about `axis`, which may have any length.
+    ///
+    /// Any finite angle works, so `w` may be negative. A NaN or infinite angle, or an axis that is zero, NaN or
+    /// infinite, gives the identity. Uses trigonometry, so the last bits may differ between targets.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let q = <[f32; 4]>::rotation_from_axis_angle([0.0, 0.0, 5.0], 60_f32.to_radians());
+    /// approx::assert_relative_eq!(q[2], 0.5);
+    /// ```
+    #[doc(alias = "from_axis_angle")]
+    #[inline]
+    #[must_use]
+    fn rotation_from_axis_angle(axis: Self::Vector, angle: Self::Angle) -> Self {
+        rounded(axis_angle::rotation(wide(axis), wide(angle)[0]))
+    }
+
+    /// The angle of this rotation, in [0, π], with a relative error of at most 2 ε in `f32` and 16 ε in `f64`.
+    ///
+    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. A zero, NaN or infinite quaternion counts
+    /// as the identity. Uses trigonometry, so the last bits may differ between targets.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// assert_eq!([1e-9_f64, 0.0, 0.0, 1.0].rotation_angle(), 2e-9);
+    /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0000001].rotation_angle(), 0.0);
+    /// ```
+    #[doc(alias("angle", "to_axis_angle"))]
+    #[inline]
+    #[must_use]
+    fn rotation_angle(self) -> Self::Angle {
+        rounded([axis_angle::angle(wide(self))])
+    }
+
+    /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for no rotation.
+    ///
+    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Of a half turn's two axes, it is the one
+    /// whose first non-zero component is positive. A zero, NaN or infinite quaternion gives `None`.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// assert_eq!([0.0_f32, 0.6, 0.0, -0.8].rotation_axis(), Some([0.0, -1.0, 0.0]));
+    /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0].rotation_axis(), None);
+    /// ```
+    #[doc(alias("axis", "to_axis_angle"))]
+    #[inline]
+    #[must_use]
+    fn rotation_axis(self) -> Option<Self::Vector> {
+        axis_angle::axis(wide(self)).map(rounded)
+    }
+
+    /// The signed turn about `axis`, in (−π, π]: the angle of the twist of [`swing_twist`](Self::swing_twist).
+    ///
+    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Zero if `self` or `axis` is zero, NaN or
+    /// infinite. Uses trigonometry, so the last bits may differ between targets.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let up = [0.0, 1.0, 0.0];
+    /// let q = <[f32; 4]>::rotation_from_axis_angle(up, 270_f32.to_radians());
+    /// approx::assert_relative_eq!(q.twist_angle(up).to_degrees(), -90.0);
+    /// ```
+    #[doc(alias("signed_angle", "SignedAngle"))]
+    #[inline]
+    #[must_use]
+    fn twist_angle(self, axis: Self::Vector) -> Self::Angle {
+        Components::from_components([swing_twist::angle(wide(self), wide(axis))])
+    }
+
+    /// Splits this rotation into `(swing, twist)`: a twist about `axis`, and then a swing about a perpendicular.
+    ///
+    /// `swing * twist` is `self`, at unit length and with `w >= 0`, so the answer is the same for `q`, `-q`, and a
+    /// `q` that has drifted. Where the swing is a half turn, or `axis` is zero, NaN or infinite, the twist is the
+    /// identity. A zero, NaN or infinite quaternion gives two identities.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// use std::f32::consts::FRAC_1_SQRT_2;
+    ///
+    /// let (swing, twist) = [0.5_f32, 0.5, 0.5, 0.5].swing_twist([0.0, 1.0, 0.0]);
+    /// assert_eq!(twist, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
+    /// assert_eq!(swing, [FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2]);
+    /// ```
+    #[inline]
+    #[must_use]
+    fn swing_twist(self, axis: Self::Vector) -> (Self, Self) {
+        swing_twist::split(wide(self), wide(axis)).map(rounded).into()
+    }
+
+    /// The turn of a ball that is dragged from under one ray to under another. Apply it after the object's rotation.
+    ///
+    /// The rays are directions from the eye, in the same space as `ball`. Each touches the sphere at its first hit
+    /// or, on a miss, at the nearest point of the silhouette as the eye sees it. The result is the arc between the
+    /// two points, about the centre. So the grabbed point stays under the pointer while that is on the ball, nothing
+    /// jumps at the rim, and dragging back undoes a drag.
+    ///
+    /// | Input | Result |
+    /// |---|---|
+    /// | The eye is inside the sphere, or on it | A ray touches where it leaves the sphere. |
+    /// | A ray through the centre | It touches the point nearest the eye. |
+    /// | The sphere is behind a ray | A miss like any other. |
+    /// | A ray points straight away from the sphere | The identity: no point of the silhouette is nearest. |
+    /// | A ray is zero, the radius is not positive, or anything is NaN or infinite | The identity. |
+    ///
+    /// It is as accurate as the rim allows. A ray that grazes the sphere moves its touching point by the square root
+    /// of its own error, so there `f64` is good to about 1e-7 rad. Over the face of the ball it is good to a few ε.
+    ///
+    /// ```
+    /// use rotation_arc::{RotationArcExt, Trackball};
+    ///
+    /// let ball = Trackball { eye: [0.0, 0.0, 2.0], center: [0.0; 3], radius: 1.0 };
+    /// // From the middle of the ball to beyond its right edge, which is 60° round from here.
+    /// let q = <[f32; 4]>::trackball(ball, [0.0, 0.0, -1.0], [1.0, 0.0, -1.0]);
+    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 60.0);
+    /// ```
+    #[doc(alias = "arcball")]
+    #[inline]
+    #[must_use]
+    fn trackball(ball: Trackball<Self::Vector, Self::Scalar>, from_ray: Self::Vector, to_ray: Self::Vector) -> Self {
+        let Trackball { eye, center, radius } = ball;
+        rounded(trackball::drag(wide(eye), wide(center), radius.to_wide(), wide(from_ray), wide(to_ray)))
+    }
+
+    /// A [`trackball`](Self::trackball) from pixels alone, with the origin at the top left and y down.
+    ///
+    /// The result is in view space: x right, y up, z toward the viewer. The ball is the circle inscribed in the
+    /// viewport, seen without perspective, and outside it a drag rolls about z. An empty viewport, or anything NaN or
+    /// infinite, gives the identity. Like `trackball`, it is as accurate as the rim allows.
+    ///
+    /// ```
+    /// use rotation_arc::{RotationArcExt, Viewport};
+    ///
+    /// // From the centre, half of the ball's radius to the right.
+    /// let q = <[f32; 4]>::screen_trackball(Viewport { width: 1600.0, height: 400.0 }, [800.0, 200.0], [900.0, 200.0]);
+    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
+    /// ```
+    #[doc(alias = "arcball")]
+    #[inline]
+    #[must_use]
+    fn screen_trackball(viewport: Viewport<Self::Scalar>, from: [Self::Scalar; 2], to: [Self::Scalar; 2]) -> Self {
+        rounded(screen::drag(widen([viewport.width, viewport.height]), widen(from), widen(to)))
+    }
+}
+
+/// A caller's value as `f64`s.
+#[inline]
+fn wide<S: Float, const N: usize>(value: impl Components<S, N>) -> [f64; N] {
+    widen(value.into_components())
+}
+
+/// `f64`s as a caller's value.
+#[inline]
+fn rounded<S: Float, T: Components<S, N>, const N: usize>(values: [f64; N]) -> T {
+    T::from_components(narrow(values))
 }

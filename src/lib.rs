@@ -30,7 +30,9 @@ mod backend;
 mod error;
 mod ext;
 mod scalar;
+mod trackball;
 
 pub use error::Error;
 pub use ext::RotationArcExt;
 pub use scalar::Scalar;
+pub use trackball::{Trackball, Viewport};

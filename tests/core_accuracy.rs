@@ -73,8 +73,7 @@ fn equal_directions_give_exactly_the_identity<S: Real>() {
 fn swapping_gives_exactly_the_conjugate<S: Real>() {
     for Case { a, b, .. } in cases::<S>(7, 2000) {
         let (there, back) = (<[S; 4]>::rotation_arc(a, b), <[S; 4]>::rotation_arc(b, a));
-        let may_count_as_opposite = || measure::undecided(&exact::Vector::new(a), &exact::Vector::new(b));
-        assert!(back == conjugate(there) || may_count_as_opposite(), "{a:?}, {b:?}: {there:?} and {back:?}");
+        assert_eq!(back, conjugate(there), "{a:?}, {b:?}");
     }
 }
 

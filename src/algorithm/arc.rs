@@ -14,7 +14,7 @@
 //! Both cases are w = |c|² + (d + |d|) p, without a branch, and in both the squared length is 2 n p w, where
 //! n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as c is.
 
-use super::direction::{leads_negative, require, rescale};
+use super::direction::{require, rescale};
 use super::float::{Float, narrow, power_of_two, widen};
 use super::formula::{Draft, Formula};
 use super::lanes::Lanes;
@@ -62,7 +62,7 @@ impl Formula for Arc {
         // At this size, only opposite directions are out of range.
         Self::direct::<S>(a, b).unwrap_or_else(|| {
             // Work from the same one of the two in either order, so that swapping them gives exactly the conjugate.
-            let (line, sign) = if leads_negative(from) { (to, -1.0) } else { (from, 1.0) };
+            let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };
             quaternion(scale(half_turn_axis(line).unwrap_or(X), sign), 0.0)
         })
     }

@@ -2,9 +2,9 @@
 //!
 //! `None` means that there is no such direction: a vector is zero or not finite, or two lie on one line.
 
-use super::float::{exponent, shift};
+use super::float::{Float, exponent, shift};
 use super::product::accurate_cross;
-use super::vector::{Vector, dot};
+use super::vector::{Vector, cross, dot, normalize};
 use crate::Error;
 
 /// The exponent of a rescaled vector's largest component. It leaves room above for the sixth powers in the
@@ -26,6 +26,20 @@ pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
     Some(v.map(|x| shift(x, by)))
 }
 
+/// `v` at unit length.
+#[inline]
+pub(crate) fn unit(v: Vector) -> Option<Vector> {
+    rescale(v).map(normalize)
+}
+
+/// The length of a finite `v`, even where its square would overflow or underflow.
+pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
+    magnitude(v).map_or(0.0, |size| {
+        let v = v.map(|x| shift(x, -size));
+        shift(dot(v, v).square_root(), size)
+    })
+}
+
 /// The direction of `a × b`, rescaled. Within about 1e-198 rad of one line counts as on it.
 #[inline]
 pub(crate) fn normal(a: Vector, b: Vector) -> Option<Vector> {
@@ -33,14 +47,14 @@ pub(crate) fn normal(a: Vector, b: Vector) -> Option<Vector> {
     if dot(normal, normal) > 0.0 { rescale(normal) } else { None }
 }
 
+/// The unit vector at right angles to `v` that is nearest to `toward`.
+pub(crate) fn perpendicular(v: Vector, toward: Vector) -> Option<Vector> {
+    Some(normalize(cross(normal(v, toward)?, rescale(v)?)))
+}
+
 /// Whether `a` and `b` point the same way.
 pub(crate) fn same_direction(a: Vector, b: Vector) -> bool {
     normal(a, b).is_none() && rescale(a).zip(rescale(b)).is_some_and(|(a, b)| dot(a, b) > 0.0)
-}
-
-/// Whether the first component that is not zero is negative. True of exactly one of `v` and `-v`.
-pub(crate) fn leads_negative<const N: usize>(v: [f64; N]) -> bool {
-    v.into_iter().find(|&x| x != 0.0).is_some_and(|x| x < 0.0)
 }
 
 /// Says why `v`, the caller's `argument`, has no direction, if it has none.

@@ -1,5 +1,6 @@
 //! The two precisions that callers use. The formulas work in `f64` for both, and round once at the end.
 
+use super::math;
 use core::ops::{Add, Div, Mul, Sub};
 
 /// `f32` or `f64`.
@@ -23,7 +24,7 @@ pub(crate) trait Arithmetic:
 impl<T> Arithmetic for T where T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Div<Output = T> {}
 
 macro_rules! impl_float {
-    ($float:ty, exact_products: $exact:literal) => {
+    ($float:ty, $sqrt:path, exact_products: $exact:literal) => {
         impl Float for $float {
             const EPS: f64 = <$float>::EPSILON as f64;
             const EXACT_PRODUCTS: bool = $exact;
@@ -40,14 +41,14 @@ macro_rules! impl_float {
 
             #[inline(always)]
             fn square_root(self) -> Self {
-                self.sqrt()
+                $sqrt(self)
             }
         }
     };
 }
 
-impl_float!(f32, exact_products: true);
-impl_float!(f64, exact_products: false);
+impl_float!(f32, math::sqrtf, exact_products: true);
+impl_float!(f64, math::sqrt, exact_products: false);
 
 /// A caller's type that stands for `N` floats: a quaternion (x, y, z, w), a vector, or an angle in radians.
 pub(crate) trait Components<S, const N: usize>: Copy {
@@ -91,7 +92,7 @@ pub(crate) fn shift(x: f64, exponent: i32) -> f64 {
     x * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2)
 }
 
-/// ⌊log₂ |x|⌋, for a finite `x` that is not zero.
+/// ⌊log₂ |x|⌋, and −1075 for zero.
 #[inline]
 pub(crate) fn exponent(x: f64) -> i32 {
     let bits = x.abs().to_bits();

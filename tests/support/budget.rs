@@ -32,6 +32,7 @@ pub const UNIT_LENGTH: Budget = budget("length", 6.0, 6.0);
 pub const LOOK_AT: Budget = budget("angle from exact", 1.0, 10.0);
 pub const ALIGN: Budget = budget("angle from exact", 1.0, 16.0);
 pub const FAMILY: Budget = budget("angle from exact", 2.0, 16.0);
+pub const REASSEMBLED: Budget = budget("swing times twist", 2.0, 16.0);
 pub const ANGLE: Budget = budget("relative", 2.0, 16.0);
 
 /// In `f64`, directions this near one line may count as on it.

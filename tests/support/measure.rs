@@ -125,7 +125,7 @@ pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {
 }
 
 /// For a second pair that may or may not count: the first must land all the same.
-fn first_pair_only<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], budget: Budget) -> Errors {
+pub fn first_pair_only<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], budget: Budget) -> Errors {
     vec![(budget, landing(q, from, to)), (budget::LENGTH, length(q))]
 }
 

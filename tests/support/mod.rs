@@ -4,6 +4,7 @@
 
 pub mod budget;
 pub mod exact;
+pub mod family;
 pub mod generate;
 pub mod library;
 pub mod measure;

@@ -1,7 +1,7 @@
 //! The right answers, from the definitions: chords of the unit sphere, Gram-Schmidt and rotation matrices.
 //! None of it shares a formula with the crate. Every vector here has a direction.
 
-use super::exact::{Big, Rotation, Vector, big};
+use super::exact::{Big, EXACT, Rotation, Vector, big};
 use super::{X, Y, Z};
 
 /// A rotation as a unit axis, and the sine and cosine of half its angle.
@@ -68,5 +68,39 @@ pub fn align([from, to]: [&Vector; 2], [from2, to2]: [&Vector; 2]) -> Rotation {
     match (frame(from, from2), frame(to, to2)) {
         (Some(source), Some(target)) => target.after(&source.inverse()),
         _ => arc(from, to).rotation(),
+    }
+}
+
+pub fn is_obtuse(a: &Vector, b: &Vector) -> bool {
+    a.with_precision(EXACT).dot(&b.with_precision(EXACT)) < Big::ZERO
+}
+
+/// The turn about `axis` between the shadows of `from` and `to` on the plane across it.
+pub fn about(from: &Vector, to: &Vector, axis: &Vector) -> Rotation {
+    if on_one_line(from, axis) || on_one_line(to, axis) {
+        return Rotation::identity();
+    }
+    let (from, to, axis) = (from.across(axis), to.across(axis), axis.unit());
+    Rotation::about(&axis, &from.dot(&to), &from.cross(&to).dot(&axis))
+}
+
+/// The swing is the shortest arc that moves `axis` as `rotation` does. The twist is what is left.
+pub fn swing_twist(rotation: &Rotation, axis: &Vector) -> [Rotation; 2] {
+    let swing = arc(axis, &rotation.apply(axis)).rotation();
+    let twist = swing.inverse().after(rotation);
+    [swing, twist]
+}
+
+/// Where a ray touches a sphere, from its centre: by the quadratic for a hit, and by angles for a miss.
+pub fn touch(eye: &Vector, center: &Vector, radius: &Big, ray: &Vector) -> Vector {
+    let (eye, unit_ray) = (eye.minus(center), ray.unit());
+    let (half_b, c) = (eye.dot(&unit_ray), eye.dot(&eye) - radius * radius);
+    let discriminant = &half_b * &half_b - &c;
+    if c <= Big::ZERO {
+        eye.plus(&unit_ray.times(&(discriminant.sqrt() - half_b)))
+    } else if discriminant >= Big::ZERO && half_b < Big::ZERO {
+        eye.minus(&unit_ray.times(&(discriminant.sqrt() + half_b)))
+    } else {
+        Turn::new(&eye.cross(ray), &(radius / eye.length()).acos()).rotation().apply(&eye)
     }
 }

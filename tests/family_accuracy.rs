@@ -1,0 +1,140 @@
+//! The family against the oracle, and its promises that hold exactly.
+
+mod support;
+
+use rotation_arc::RotationArcExt;
+use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI};
+use support::exact::{Vector, big};
+use support::generate::{Case, Generator, Kind, cases, shifted};
+use support::measure::{against, assert_within_budget, fault};
+use support::*;
+
+in_both_precisions!(
+    with_fallback_is_within_budget,
+    colinear_is_within_budget,
+    scaled_is_within_budget,
+    limited_is_within_budget,
+    about_is_within_budget,
+    from_axis_angle_is_within_budget,
+    angle_and_axis_are_within_budget,
+    swing_twist_is_within_budget,
+    the_fallback_reaches_four_epsilons_and_no_further,
+    colinear_breaks_the_closest_ties_exactly,
+    limited_has_the_arc_s_bits_once_in_reach,
+    equal_directions_give_exactly_the_identity,
+    huge_angles_are_reduced_exactly,
+    sign_and_length_do_not_change_an_answer,
+    a_half_turn_s_twist_is_plus_pi,
+    a_half_turn_swing_has_no_twist,
+);
+
+fn with_fallback_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::with_fallback, 40, 300);
+}
+
+fn colinear_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::colinear, 41, 300);
+}
+
+fn scaled_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::scaled, 42, 100);
+}
+
+fn limited_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::limited, 43, 100);
+}
+
+fn about_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::about, 44, 200);
+}
+
+fn from_axis_angle_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::from_axis_angle, 45, 100);
+}
+
+fn angle_and_axis_are_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::angle_and_axis, 46, 100);
+}
+
+fn swing_twist_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(family::swing_twist, 47, 100);
+}
+
+fn the_fallback_reaches_four_epsilons_and_no_further<S: Real>() {
+    let turn =
+        |gap: f64| <[S; 4]>::rotation_arc_with_fallback(of(X), of([-1.0, gap * S::EPSILON, 0.0]), of([7.0, 1.0, 0.0]));
+    assert_eq!([turn(0.0), turn(4.0)].map(wide), [[0.0, 1.0, 0.0, 0.0]; 2]);
+    assert_near(turn(4.25), [0.0, 0.0, 1.0, 2.125 * S::EPSILON], 1.0);
+}
+
+/// The two large products cancel, and the smallest that there is decides.
+fn colinear_breaks_the_closest_ties_exactly<S: Real>() {
+    let tiny = shifted(1.0, S::EXPONENTS.0);
+    for (last, sign) in [(tiny, 1.0), (0.0, 1.0), (-tiny, -1.0)] {
+        let q = <[S; 4]>::rotation_arc_colinear(of([S::MAX, tiny, S::MAX]), of([S::MAX, last, -S::MAX]));
+        assert_near(q, [0.0, sign * ROOT_HALF, 0.0, ROOT_HALF], 2.0);
+    }
+}
+
+fn limited_has_the_arc_s_bits_once_in_reach<S: Real>() {
+    for Case { a, b, .. } in cases::<S>(48, 500) {
+        let arc = <[S; 4]>::rotation_arc(a, b);
+        let just_enough = arc.rotation_angle().wide() * (1.0 + 4.0 * S::EPSILON) + 1e-37;
+        for max in [just_enough, PI, f64::INFINITY] {
+            assert_eq!(bits(<[S; 4]>::rotation_arc_limited(a, b, S::of(max))), bits(arc), "{a:?}, {b:?}, {max}");
+        }
+    }
+}
+
+fn equal_directions_give_exactly_the_identity<S: Real>() {
+    let mut generator = Generator::new(49);
+    for _ in 0..1000 {
+        let (Case { a, b, t, .. }, axis) = (generator.case::<S>(Kind::Parallel), of(generator.vector()));
+        let results = [
+            <[S; 4]>::rotation_arc_with_fallback(a, b, axis),
+            <[S; 4]>::rotation_arc_colinear(a, negated(b)),
+            <[S; 4]>::rotation_arc_scaled(a, b, t),
+            <[S; 4]>::rotation_arc_limited(a, b, t),
+            <[S; 4]>::rotation_arc_about(a, b, axis),
+            [a[0], a[1], a[2], t].swing_twist(b).0,
+        ];
+        assert_eq!(results.map(wide), [IDENTITY; 6], "{a:?}, {b:?}, {axis:?}, {t:?}");
+    }
+}
+
+fn huge_angles_are_reduced_exactly<S: Real>() {
+    for angle in [1e6, -1e22, S::MAX].map(S::of) {
+        let q = <[S; 4]>::rotation_from_axis_angle(of([1.0, 2.0, 3.0]), angle);
+        let exact = oracle::Turn::new(&Vector::new([1.0, 2.0, 3.0]), &big(angle)).rotation();
+        let q = if q[3].wide() < 0.0 { negated(q) } else { q };
+        assert_eq!(fault::<S>(&against(q, &exact, budget::FAMILY)), None, "{angle:?}");
+    }
+}
+
+fn sign_and_length_do_not_change_an_answer<S: Real>() {
+    let mut generator = Generator::new(50);
+    for &kind in generate::MODERATE_KINDS.iter().filter(|&&kind| kind != Kind::NearAxes).cycle().take(3000) {
+        let case = generator.case::<S>(kind);
+        let answers = |q: [S; 4]| {
+            let (swing, twist) = q.swing_twist(case.b);
+            (bits([q.rotation_angle(), q.twist_angle(case.b)]), q.rotation_axis().map(bits), bits(swing), bits(twist))
+        };
+        let q = family::quaternion(&case);
+        for factor in [-1.0, 0.25, -1024.0] {
+            assert_eq!(answers(q.map(|x| x * S::of(factor))), answers(q), "{q:?} times {factor}, about {:?}", case.b);
+        }
+    }
+}
+
+fn a_half_turn_s_twist_is_plus_pi<S: Real>() {
+    for q in [[0.0, 1.0, 0.0, 0.0], [0.0, -1.0, 0.0, 0.0], [0.6, -0.8, 0.0, 0.0], [0.0, -1.0, 0.0, 1e-30]] {
+        assert_eq!(of::<S, 4>(q).twist_angle(of(Y)), S::of(PI), "{q:?}");
+    }
+}
+
+fn a_half_turn_swing_has_no_twist<S: Real>() {
+    let (q, axis) = (of::<S, 4>([2.0, -1.0, 2.0, 0.0]), of([1.0, 4.0, 1.0]));
+    let (swing, twist) = q.swing_twist(axis);
+    assert_near(swing, [2.0 / 3.0, -1.0 / 3.0, 2.0 / 3.0, 0.0], 1.0);
+    assert_eq!((wide(twist), q.twist_angle(axis).wide()), (IDENTITY, 0.0));
+}

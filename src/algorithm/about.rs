@@ -9,12 +9,14 @@ use super::look_at::half_angle;
 use super::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize, quaternion, scale};
 
 pub(crate) fn arc(from: Vector, to: Vector, axis: Vector) -> Quaternion {
-    let (Some(a), Some(b), Some(axis)) = (normal(axis, from), normal(axis, to), unit(axis)) else { return IDENTITY };
+    let (Some(a), Some(b), Some(axis)) = (normal::<f64>(axis, from), normal::<f64>(axis, to), unit(axis)) else {
+        return IDENTITY;
+    };
     let (cos, sin) = (dot(a, b), dot(cross(a, b), axis));
     // Equal directions of unequal lengths leave rounding noise in `sin`.
     if sin * sin < f64::EPSILON * cos * cos && same_direction(from, to) {
         return IDENTITY;
     }
-    let (sin, cos) = half_angle(cos, sin, (cos * cos + sin * sin).square_root());
+    let [sin, cos] = half_angle(cos, sin, (cos * cos + sin * sin).square_root());
     normalize(quaternion(scale(axis, sin), cos))
 }

@@ -17,7 +17,7 @@ pub(crate) fn align<S: Float>(first: [Vector<S>; 2], second: [Vector<S>; 2]) -> 
 }
 
 fn between_frames<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Option<Quaternion> {
-    let look_at = |direction, up| LookAt::direct::<S>(direction, up).or_else(|| frame(direction, up));
+    let look_at = |direction, up| LookAt::direct::<S>(direction, up).or_else(|| frame::<S>(direction, up));
     let ((source, source_w), (target, target_w)) = (parts(look_at(from, from2)?), parts(look_at(to, to2)?));
 
     // The target times the conjugate of the source.

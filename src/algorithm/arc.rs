@@ -49,14 +49,14 @@ impl Formula for Arc {
 
     #[inline(always)]
     fn assemble<S: Float, L: Lanes>(Measures { c, c_squared, d, n }: Measures<L>) -> Draft<L> {
-        let p = n + d.abs();
-        let w = c_squared + (d + d.abs()) * p;
+        let (p, w) = weights(c_squared, d, n);
         let radicand = (c_squared + d.abs() * p) * w;
         let factor = (n.constant(0.5) / radicand).sqrt();
         let in_range = n.below(n.constant(MAX_N)) & n.constant(MIN_RADICAND).below(radicand);
         Draft::new::<S>(quaternion(scale(c, p), w), factor, d.below(n), in_range)
     }
 
+    #[inline]
     fn careful<S: Float>(from: Vector, to: Vector) -> Quaternion {
         let (Some(a), Some(b)) = (rescale(from), rescale(to)) else { return IDENTITY };
         // At this size, only opposite directions are out of range.
@@ -68,7 +68,15 @@ impl Formula for Arc {
     }
 }
 
+/// The p and w of the rotation (c p, w).
+#[inline(always)]
+pub(crate) fn weights<L: Lanes>(c_squared: L, d: L, n: L) -> (L, L) {
+    let p = n + d.abs();
+    (p, c_squared + (d + d.abs()) * p)
+}
+
 /// The unit perpendicular to `line` that is nearest +Y, unless `line` is along Y.
+#[inline]
 fn half_turn_axis(line: Vector) -> Option<Vector> {
     Some(normalize(cross(rescale(cross(line, Y))?, rescale(line)?)))
 }

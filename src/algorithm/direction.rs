@@ -7,7 +7,7 @@ use super::product::accurate_cross;
 use super::vector::{Vector, cross, dot, normalize};
 use crate::Error;
 
-/// The exponent of a rescaled vector's largest component. It leaves room above for the sixth powers in the
+/// The exponent of a rescaled vector's largest component. It leaves room above for the tenth powers in the
 /// formulas, and room below for the square of an angle of 1e-160 rad.
 const RESCALED_EXPONENT: i32 = 60;
 
@@ -42,19 +42,19 @@ pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
 
 /// The direction of `a × b`, rescaled. Within about 1e-198 rad of one line counts as on it.
 #[inline]
-pub(crate) fn normal(a: Vector, b: Vector) -> Option<Vector> {
-    let normal = accurate_cross::<f64, f64>(rescale(a)?, rescale(b)?);
+pub(crate) fn normal<S: Float>(a: Vector, b: Vector) -> Option<Vector> {
+    let normal = accurate_cross::<S, f64>(rescale(a)?, rescale(b)?);
     if dot(normal, normal) > 0.0 { rescale(normal) } else { None }
 }
 
 /// The unit vector at right angles to `v` that is nearest to `toward`.
 pub(crate) fn perpendicular(v: Vector, toward: Vector) -> Option<Vector> {
-    Some(normalize(cross(normal(v, toward)?, rescale(v)?)))
+    Some(normalize(cross(normal::<f64>(v, toward)?, rescale(v)?)))
 }
 
 /// Whether `a` and `b` point the same way.
 pub(crate) fn same_direction(a: Vector, b: Vector) -> bool {
-    normal(a, b).is_none() && rescale(a).zip(rescale(b)).is_some_and(|(a, b)| dot(a, b) > 0.0)
+    normal::<f64>(a, b).is_none() && rescale(a).zip(rescale(b)).is_some_and(|(a, b)| dot(a, b) > 0.0)
 }
 
 /// Says why `v`, the caller's `argument`, has no direction, if it has none.

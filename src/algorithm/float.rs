@@ -7,12 +7,15 @@ use core::ops::{Add, Div, Mul, Sub};
 pub(crate) trait Float: Copy + PartialOrd + Arithmetic {
     /// The type's `EPSILON`.
     const EPS: f64;
-    /// Whether the product of any two values is exact in `f64`.
-    const EXACT_PRODUCTS: bool;
+    /// Whether `f64` has digits to spare: products of two values are exact, and its roundings vanish in the last.
+    const NARROW: bool;
 
     fn to_wide(self) -> f64;
     fn from_wide(value: f64) -> Self;
     fn square_root(self) -> Self;
+    /// Equality that tells −0 from 0, and holds for a NaN and itself.
+    #[cfg(feature = "simd")]
+    fn same_bits(self, other: Self) -> bool;
 }
 
 /// The four operations, each rounded once.
@@ -24,10 +27,10 @@ pub(crate) trait Arithmetic:
 impl<T> Arithmetic for T where T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Div<Output = T> {}
 
 macro_rules! impl_float {
-    ($float:ty, $sqrt:path, exact_products: $exact:literal) => {
+    ($float:ty, $sqrt:path, narrow: $narrow:literal) => {
         impl Float for $float {
             const EPS: f64 = <$float>::EPSILON as f64;
-            const EXACT_PRODUCTS: bool = $exact;
+            const NARROW: bool = $narrow;
 
             #[inline(always)]
             fn to_wide(self) -> f64 {
@@ -43,12 +46,18 @@ macro_rules! impl_float {
             fn square_root(self) -> Self {
                 $sqrt(self)
             }
+
+            #[cfg(feature = "simd")]
+            #[inline(always)]
+            fn same_bits(self, other: Self) -> bool {
+                self.to_bits() == other.to_bits()
+            }
         }
     };
 }
 
-impl_float!(f32, math::sqrtf, exact_products: true);
-impl_float!(f64, math::sqrt, exact_products: false);
+impl_float!(f32, math::sqrtf, narrow: true);
+impl_float!(f64, math::sqrt, narrow: false);
 
 /// A caller's type that stands for `N` floats: a quaternion (x, y, z, w), a vector, or an angle in radians.
 pub(crate) trait Components<S, const N: usize>: Copy {
@@ -89,6 +98,9 @@ pub(crate) const fn power_of_two(exponent: i32) -> f64 {
 /// `x` times 2 to the power `exponent`, which may be twice as large as one float can hold.
 #[inline]
 pub(crate) fn shift(x: f64, exponent: i32) -> f64 {
+    if exponent.abs() < 1023 {
+        return x * power_of_two(exponent);
+    }
     x * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2)
 }
 

@@ -66,7 +66,7 @@ impl<L: Lanes> Draft<L> {
     /// `q` times `factor` is the result. Outside `w_below_one`, its `w` is known to round to 1.
     #[inline(always)]
     pub(crate) fn new<S: Float>(mut q: Quaternion<L>, factor: L, w_below_one: L::Mask, in_range: L::Mask) -> Self {
-        if !S::EXACT_PRODUCTS {
+        if !S::NARROW {
             // In f64, x · (1/x) can miss 1, and with it the exact identity. Overshoot, and let `finish` cut it back.
             q[3] = L::select(w_below_one, q[3], factor.constant(f64::INFINITY));
         }
@@ -76,7 +76,7 @@ impl<L: Lanes> Draft<L> {
     #[inline(always)]
     pub(crate) fn finish<S: Float>(self) -> Quaternion<L> {
         let mut q = scale(self.q, self.factor);
-        if !S::EXACT_PRODUCTS {
+        if !S::NARROW {
             q[3] = q[3].smaller(self.factor.constant(1.0));
         }
         q

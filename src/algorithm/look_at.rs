@@ -1,31 +1,29 @@
 //! The rotation that takes +Z to a direction, and +Y as near to `up` as it can be: an arc, and a twist.
 //!
-//! For a direction (x, y, z) of length n with z ≥ 0, the [arc](super::arc) from +Z is a multiple of (−y, x, 0, p),
-//! with p = n + z. What is left is to bring +X onto side = up × direction. Undoing the arc takes `side` into the
-//! XY plane, to a multiple of
+//! The [arc](super::arc) from +Z to the direction is a multiple of (−y, x, 0, w), where x and y are the direction's
+//! own, times p. What is left is to bring +X onto side = up × direction. Undoing the arc takes `side` into the XY
+//! plane, to a multiple of
 //!
 //! ```text
-//! (cos, sin) = (p side.x − x side.z,  p side.y − y side.z),    of length p |side|,
+//! (cos, sin) = (w side.x − x side.z,  w side.y − y side.z),    of length w |side|,
 //! ```
 //!
 //! and the twist is by that angle about Z. It cannot be a second general arc: at 180° that would choose its own
 //! axis, and lose the direction.
-//!
-//! For z < 0 the problem is first turned half way about Y, and the answer turned back, so p never cancels.
 
-use super::arc::Arc;
+use super::arc::{Arc, weights};
 use super::direction::{normal, require, rescale};
 use super::float::{Float, narrow, power_of_two, widen};
 use super::formula::{Draft, Formula};
 use super::lanes::Lanes;
 use super::product::accurate_cross;
-use super::vector::{Quaternion, Vector, Z, choose, dot};
+use super::vector::{Quaternion, Vector, Z, dot, scale};
 use crate::Error;
 
-/// Below this n + |side|, nothing overflows.
-const MAX_LENGTHS: f64 = power_of_two(125);
-/// Above this squared length of the draft, and with the lengths in range, no square has underflowed.
-const MIN_RADICAND: f64 = power_of_two(-400);
+/// Below this |direction|² + |side|², nothing overflows.
+const MAX_SIZE: f64 = power_of_two(100);
+/// Above this squared length of the draft, and with the size in range, no square has underflowed.
+const MIN_RADICAND: f64 = power_of_two(-500);
 
 pub(crate) struct LookAt;
 
@@ -35,12 +33,14 @@ pub(crate) struct Measures<L> {
     n: L,
     side: Vector<L>,
     side_length: L,
+    size: L,
 }
 
 impl<L: Lanes> Measures<L> {
     #[inline(always)]
     fn new(direction: Vector<L>, side: Vector<L>) -> Self {
-        Self { direction, n: dot(direction, direction).sqrt(), side, side_length: dot(side, side).sqrt() }
+        let squares = (dot(direction, direction), dot(side, side));
+        Self { direction, n: squares.0.sqrt(), side, side_length: squares.1.sqrt(), size: squares.0 + squares.1 }
     }
 }
 
@@ -53,40 +53,52 @@ impl Formula for LookAt {
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(Measures { direction: [x, y, z], n, side, side_length }: Measures<L>) -> Draft<L> {
-        let (zero, one) = (n.constant(0.0), n.constant(1.0));
-        let facing = one.copysign(z);
-        let (x, p) = (x * facing, n + z.abs());
-        let side = [side[0] * facing, side[1], side[2] * facing];
+    fn assemble<S: Float, L: Lanes>(measures: Measures<L>) -> Draft<L> {
+        let Measures { direction: [x, y, z], n, side, side_length, size } = measures;
+        let (p, w) = weights(x * x + y * y, z, n);
+        let (x, y) = (x * p, y * p);
 
-        let (t, w) = half_angle(p * side[0] - x * side[2], p * side[1] - y * side[2], p * side_length);
-        let q = [x * t - y * w, x * w + y * t, p * t, p * w]; // (−y, x, 0, p) times (0, 0, t, w)
-        let radicand = (q[0] * q[0] + q[2] * q[2]) + (q[1] * q[1] + q[3] * q[3]);
-        let q = choose(facing.below(zero), [q[2], q[3], -q[0], -q[1]], q);
+        // Twice below, f32 takes a closed form, which is ready sooner. In f64 its rounding errors would show.
+        let (cos, sin) = (w * side[0] - x * side[2], w * side[1] - y * side[2]);
+        let radius = if S::NARROW { w * side_length } else { (cos * cos + sin * sin).sqrt() };
+        let [s, c] = half_angle(cos, sin, radius);
 
-        let factor = (one / radicand).sqrt().copysign(q[3]);
-        let in_range = (n + side_length).below(n.constant(MAX_LENGTHS)) & n.constant(MIN_RADICAND).below(radicand);
+        let q = [x * s - y * c, x * c + y * s, w * s, w * c]; // (−y, x, 0, w) times (0, 0, s, c)
+        let (radicand, factor) = if S::NARROW {
+            let quarter = n * p * w * radius * (radius + cos.abs());
+            (quarter, quarter.sqrt() * (n.constant(0.5) / quarter))
+        } else {
+            (dot(q, q), (n.constant(1.0) / dot(q, q)).sqrt())
+        };
+        let in_range = size.below(n.constant(MAX_SIZE)) & n.constant(MIN_RADICAND).below(radicand);
         Draft::new::<S>(q, factor, (q[3] * q[3]).below(radicand), in_range)
     }
 
+    #[inline]
     fn careful<S: Float>(direction: Vector, up: Vector) -> Quaternion {
-        frame(direction, up).unwrap_or_else(|| Arc::wide::<S>(Z, direction))
+        frame::<S>(direction, up).unwrap_or_else(|| Arc::wide::<S>(Z, direction))
     }
 }
 
 /// A multiple of the sine and cosine of half the angle of the point (`cos`, `sin`), which lies at `radius`.
-/// The cosine is not negative.
+/// The cosine is not negative, and the squared length is 2 `radius` (`radius` + |`cos`|).
 #[inline(always)]
-pub(crate) fn half_angle<L: Lanes>(cos: L, sin: L, radius: L) -> (L, L) {
-    // As for the arc, (sin, p) serves where cos ≥ 0, and (±p, |sin|) elsewhere. Since p ≥ |sin|, `larger` chooses.
+pub(crate) fn half_angle<L: Lanes>(cos: L, sin: L, radius: L) -> [L; 2] {
+    // As for the arc, (sin, p) serves where cos ≥ 0, and (±p, |sin|) elsewhere. Since p ≥ |sin|, `larger` can choose
+    // between them. A selection might be compiled to a branch, which would be wrong half of the time.
     let p = (radius + cos.abs()).copysign(cos);
-    (sin.abs().larger(-p).copysign(sin), sin.abs().larger(p))
+    [sin.abs().larger(-p).copysign(sin), sin.abs().larger(p)]
 }
 
 /// The rotation for vectors of any size, if `direction` and `up` span a plane.
-pub(crate) fn frame(direction: Vector, up: Vector) -> Option<Quaternion> {
-    let side = normal(up, direction)?;
-    Some(LookAt::assemble::<f64, f64>(Measures::new(rescale(direction)?, side)).finish::<f64>())
+#[inline]
+pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternion> {
+    let (side, direction) = (normal::<S>(up, direction)?, rescale(direction)?);
+    // The arc vanishes at −Z. So what is behind is turned to the front, and back by a half turn about its own Y.
+    let facing = 1.0_f64.copysign(direction[2]);
+    let q @ [x, y, z, w] =
+        LookAt::assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).finish::<S>();
+    Some(if facing > 0.0 { q } else { scale([z, -w, -x, y], 1.0_f64.copysign(y)) })
 }
 
 /// The rotation, or the reason why the two vectors do not settle it.
@@ -97,5 +109,5 @@ pub(crate) fn checked<S: Float>(direction: Vector<S>, up: Vector<S>) -> Result<Q
     }
     require(widen(direction), "direction")?;
     require(widen(up), "up")?;
-    frame(widen(direction), widen(up)).map(narrow).ok_or(Error::UpParallelToDirection)
+    frame::<S>(widen(direction), widen(up)).map(narrow).ok_or(Error::UpParallelToDirection)
 }

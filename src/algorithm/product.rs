@@ -2,7 +2,7 @@
 
 use super::float::{Float, power_of_two};
 use super::lanes::Lanes;
-use super::vector::{Vector, add, choose, cross, dot};
+use super::vector::{Vector, add, cross, dot};
 
 /// `a × b`, with an error of at most 3.4 u of its own length, at every angle. `a` and `b` hold values of `S`.
 ///
@@ -11,7 +11,7 @@ use super::vector::{Vector, add, choose, cross, dot};
 #[inline(always)]
 pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> Vector<L> {
     let rounded = cross(a, b);
-    if S::EXACT_PRODUCTS {
+    if S::NARROW {
         return rounded;
     }
     let along = dot(a, b);
@@ -19,8 +19,13 @@ pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> 
     if !L::worth_doing(near_one_line) {
         return rounded;
     }
-    let lost = [lost(a[1], b[2], a[2], b[1]), lost(a[2], b[0], a[0], b[2]), lost(a[0], b[1], a[1], b[0])];
-    choose(near_one_line, add(rounded, lost), rounded)
+    let [x, y, z] =
+        add(rounded, [lost(a[1], b[2], a[2], b[1]), lost(a[2], b[0], a[0], b[2]), lost(a[0], b[1], a[1], b[0])]);
+    [
+        L::select(near_one_line, x, rounded[0]),
+        L::select(near_one_line, y, rounded[1]),
+        L::select(near_one_line, z, rounded[2]),
+    ]
 }
 
 /// What `a * b - c * d` loses by rounding its two products.

@@ -61,6 +61,15 @@ pub(crate) fn fill<F: Formula, S: Float>(a: impl Argument<S>, b: impl Argument<S
     if out.len() >= super::simd::WIDEST {
         return super::simd::fill::<F, S>(fearless_simd::Level::new(), a, b, out);
     }
+    fill_singly::<F, S>(a, b, out);
+}
+
+#[inline]
+pub(crate) fn fill_singly<F: Formula, S: Float>(
+    a: impl Argument<S>,
+    b: impl Argument<S>,
+    out: &mut [impl Components<S, 4>],
+) {
     let (a, b) = (a.window(0, out.len()), b.window(0, out.len()));
     for (index, q) in out.iter_mut().enumerate() {
         *q = Components::from_components(F::single(a.vector(index), b.vector(index)));

@@ -23,7 +23,8 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
     let h_squared = dot(h, h);
     let (c, w) = (cross(from, h), h_squared * S::from_wide(0.5));
     if S::from_wide(ORDINARY.0) < h_squared && h_squared < S::from_wide(ORDINARY.1) {
-        return scale(quaternion(c, w), S::from_wide(1.0) / h_squared.square_root());
+        let length = h_squared.square_root();
+        return quaternion(scale(c, S::from_wide(1.0) / length), length * S::from_wide(0.5));
     }
 
     // Near one line, δ shows in |h|. Dividing by the true length hides it, and makes the identity exact. That length
@@ -33,7 +34,14 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
         let length = length_squared.square_root();
         return quaternion(c, w).map(|component| component / length);
     }
-    Arc::cold(from, to)
+    let [x, y, z, w] = general(from[0], from[1], from[2], to[0], to[1], to[2]);
+    [x, y, z, w]
+}
+
+#[cold]
+#[inline(never)]
+fn general<S: Float>(ax: S, ay: S, az: S, bx: S, by: S, bz: S) -> Quaternion<S> {
+    Arc::single([ax, ay, az], [bx, by, bz])
 }
 
 #[inline(always)]

@@ -3,7 +3,6 @@
 //! What runs on SIMD lanes has its loops written out, because a closure that fails to inline would lose the caller's SIMD level.
 
 use super::float::{Arithmetic, Float};
-use super::lanes::Lanes;
 
 pub(crate) type Vector<T = f64> = [T; 3];
 /// x, y, z, w.
@@ -50,15 +49,6 @@ pub(crate) fn quaternion<T>([x, y, z]: Vector<T>, w: T) -> Quaternion<T> {
 #[inline(always)]
 pub(crate) fn parts<T>([x, y, z, w]: Quaternion<T>) -> (Vector<T>, T) {
     ([x, y, z], w)
-}
-
-/// `yes` in the lanes of `mask`, and `no` in the others.
-#[inline(always)]
-pub(crate) fn choose<L: Lanes, const N: usize>(mask: L::Mask, yes: [L; N], mut no: [L; N]) -> [L; N] {
-    for i in 0..N {
-        no[i] = L::select(mask, yes[i], no[i]);
-    }
-    no
 }
 
 /// `v` at unit length. Its squared length must neither overflow nor underflow.

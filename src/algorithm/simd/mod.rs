@@ -3,95 +3,91 @@
 mod transpose;
 mod wide;
 
-use super::float::{Components, Float, widen};
-use super::formula::Formula;
-use super::slice::Argument;
-use super::vector::Quaternion;
+use super::float::{Components, Float, narrow};
+use super::formula::{Draft, Formula};
+use super::lanes::Lanes;
+use super::slice::{Argument, fill_singly};
+use super::vector::{IDENTITY, Vector};
 use fearless_simd::{Level, dispatch, prelude::*};
 use transpose::Transposer;
 use wide::Wide;
 
 /// The most elements that a block has at any level: the `f64` lanes of AVX-512.
 pub(crate) const WIDEST: usize = 8;
+/// How many elements are done before any is repaired: few enough that they are still in cache.
+const BATCH: usize = 1024;
+/// The `w` that marks an element for repair. No result has it.
+const TURNED_DOWN: f64 = -1.0;
 
-/// Fills `out`, which has at least [`WIDEST`] elements.
+/// Fills `out` with what single calls would give.
 pub(crate) fn fill<F: Formula, S: Float>(
     level: Level,
     a: impl Argument<S>,
     b: impl Argument<S>,
     out: &mut [impl Components<S, 4>],
 ) {
-    dispatch!(level, simd => pipeline::<_, F, S>(simd, a, b, out));
+    for (batch, out) in out.chunks_mut(BATCH).enumerate() {
+        let (a, b) = (a.window(batch * BATCH, out.len()), b.window(batch * BATCH, out.len()));
+        if out.len() < WIDEST {
+            fill_singly::<F, S>(a, b, out);
+        } else if !dispatch!(level, simd => pipeline::<_, F, S>(simd, a, b, out)) {
+            repair::<F, S>(a, b, out);
+        }
+    }
 }
 
-/// Keeps three blocks in flight, one in each step of the formula, so that no step waits for a square root.
+/// The direct route for every element. Says whether that was enough.
+///
+/// Three blocks are in flight, one in each step of the formula, so that no step waits for a square root.
 #[inline(always)]
 fn pipeline<I: Simd, F: Formula, S: Float>(
     simd: I,
     a: impl Argument<S>,
     b: impl Argument<S>,
     out: &mut [impl Components<S, 4>],
-) {
+) -> bool {
     let (len, width) = (out.len(), I::f64s::LEN);
     let (a, b) = (a.window(0, len), b.window(0, len));
-    // The last block overlaps the one before it, so that it is full. Blocks past the end repeat it, and go unused.
+    // The last block overlaps the one before it, so that it is full.
     let start = |block: usize| (block * width).min(len - width);
-    let transposer = Transposer::new::<S>(simd);
-    let mut repairs = Repairs { last: None };
+    let (blocks, transposer) = (len.div_ceil(width), Transposer::new::<S>(simd));
+    let mut all_in_range = I::mask64s::splat(simd, true);
 
-    let mut draft = F::assemble::<S, _>(measure::<I, F, S>(&transposer, a, b, start(0)));
-    let mut measures = measure::<I, F, S>(&transposer, a, b, start(1));
-    for block in 0..len.div_ceil(width) {
-        let next_measures = measure::<I, F, S>(&transposer, a, b, start(block + 2));
-        let next_draft = F::assemble::<S, _>(measures);
-        let at = start(block);
-        let out = &mut out[at..at + width];
-        transposer.store(draft.finish::<S>(), out);
-        if draft.in_range.any_false() {
-            repairs.apply::<F>((!draft.in_range).to_bitmask(), a.window(at, width), b.window(at, width), out);
+    let (mut measures, mut draft) = (None, None::<Draft<Wide<I>>>);
+    for block in 0..blocks + 2 {
+        let (finished, measured) = (draft.take(), measures.take());
+        if block < blocks {
+            let (a, b) = (a.window(start(block), width), b.window(start(block), width));
+            measures = Some(F::measure::<S, _>(transposer.load(a), transposer.load(b)));
         }
-        (measures, draft) = (next_measures, next_draft);
+        if let Some(measured) = measured {
+            draft = Some(F::assemble::<S, _>(measured));
+        }
+        if let Some(draft) = finished {
+            let mut q = draft.finish::<S>();
+            q[3] = Wide::select(draft.in_range, q[3], q[3].constant(TURNED_DOWN));
+            transposer.store(q, &mut out[start(block - 2)..][..width]);
+            all_in_range &= draft.in_range;
+        }
     }
+    all_in_range.all_true()
 }
 
-#[inline(always)]
-fn measure<I: Simd, F: Formula, S: Float>(
-    transposer: &Transposer<I>,
-    a: impl Argument<S>,
-    b: impl Argument<S>,
-    start: usize,
-) -> F::Measures<Wide<I>> {
-    let width = I::f64s::LEN;
-    F::measure::<S, _>(transposer.load(a.window(start, width)), transposer.load(b.window(start, width)))
-}
-
-/// Sends the elements that the direct route turned down along the careful one.
-struct Repairs<S> {
-    /// The bits of the last such input, and its result. They tend to repeat: think of a ceiling's normals.
-    last: Option<([[u64; 3]; 2], Quaternion<S>)>,
-}
-
-impl<S: Float> Repairs<S> {
-    /// Rewrites the elements of `out` whose bit is set in `lanes`.
-    #[cold]
-    #[inline(never)]
-    fn apply<F: Formula>(
-        &mut self,
-        mut lanes: u64,
-        a: impl Argument<S>,
-        b: impl Argument<S>,
-        out: &mut [impl Components<S, 4>],
-    ) {
-        while lanes != 0 {
-            let lane = lanes.trailing_zeros() as usize;
-            lanes &= lanes - 1;
-            let (a, b) = (a.vector(lane), b.vector(lane));
-            let input = [a, b].map(|v| widen(v).map(f64::to_bits));
-            let q = match self.last {
-                Some((last_input, q)) if last_input == input => q,
-                _ => self.last.insert((input, F::cold(a, b))).1,
-            };
-            out[lane] = Components::from_components(q);
+/// The careful route for the elements that are marked.
+#[cold]
+fn repair<F: Formula, S: Float>(a: impl Argument<S>, b: impl Argument<S>, out: &mut [impl Components<S, 4>]) {
+    let (a, b) = (a.window(0, out.len()), b.window(0, out.len()));
+    let same = |u: Vector<S>, v: Vector<S>| u[0].same_bits(v[0]) & u[1].same_bits(v[1]) & u[2].same_bits(v[2]);
+    // Such elements tend to repeat, as the normals of a ceiling do, so the last one is remembered.
+    let zero = [S::from_wide(0.0); 3];
+    let (mut last_a, mut last_b, mut result) = (zero, zero, Components::from_components(narrow(IDENTITY)));
+    for (index, q) in out.iter_mut().enumerate() {
+        if q.into_components()[3] < S::from_wide(0.0) {
+            let (a, b) = (a.vector(index), b.vector(index));
+            if !(same(a, last_a) && same(b, last_b)) {
+                (last_a, last_b, result) = (a, b, Components::from_components(F::cold(a, b)));
+            }
+            *q = result;
         }
     }
 }

@@ -23,13 +23,12 @@ impl<I: Simd> Transposer<I> {
     #[inline(always)]
     pub(super) fn new<S: Float>(simd: I) -> Self {
         let tables = const { &tables(size_of::<S>()) };
-        // Hidden from the optimiser, which would otherwise take the shuffles apart again.
-        let tables = if I::f64s::LEN == WIDEST { black_box(tables) } else { tables };
         let mut registers = [I::u8s::splat(simd, 0); 8];
         for (register, table) in registers.iter_mut().zip(tables) {
             *register = I::u8s::from_slice(simd, &table[..I::u8s::LEN]);
         }
-        let [a, b, c, d, e, f, g, h] = registers;
+        // Hidden from the optimiser, which would otherwise take the shuffles apart again.
+        let [a, b, c, d, e, f, g, h] = if I::f64s::LEN == WIDEST { black_box(registers) } else { registers };
         Self { simd, load: [[a, b], [c, d], [e, f]], store: [g, h] }
     }
 
@@ -38,7 +37,7 @@ impl<I: Simd> Transposer<I> {
     pub(super) fn load<S: Float, A: Argument<S>>(&self, block: A) -> Vector<Wide<I>> {
         if I::f64s::LEN < WIDEST || A::SAME_FOR_ALL {
             [Wide(self.read(block, 0, 3)), Wide(self.read(block, 1, 3)), Wide(self.read(block, 2, 3))]
-        } else if S::EXACT_PRODUCTS {
+        } else if S::NARROW {
             let (head, tail): (I::f32s, I::f32s) = (self.read(block, 0, 1), self.read(block, 8, 1));
             let (x, y) = head.concat_swizzle_dyn(tail, self.load[0][0]).widen();
             let (z, _) = head.concat_swizzle_dyn(tail, self.load[0][1]).widen();
@@ -67,7 +66,7 @@ impl<I: Simd> Transposer<I> {
     #[inline(always)]
     pub(super) fn store<S: Float>(&self, [x, y, z, w]: Quaternion<Wide<I>>, out: &mut [impl Components<S, 4>]) {
         let [first, second] = self.store;
-        if I::f64s::LEN == WIDEST && S::EXACT_PRODUCTS {
+        if I::f64s::LEN == WIDEST && S::NARROW {
             let (xy, zw) = (x.0.narrow(y.0), z.0.narrow(w.0));
             return Self::write([xy.concat_swizzle_dyn(zw, first), xy.concat_swizzle_dyn(zw, second)], out);
         }

@@ -100,10 +100,6 @@ impl Lanes for Traced {
         Self::select(other.below(self), self, other)
     }
 
-    fn smaller(self, other: Self) -> Self {
-        Self::select(self.below(other), self, other)
-    }
-
     fn keep_bits(self, _: u64) -> Self {
         unreachable!("only the route without FMA cuts numbers up, and it has the same result")
     }
@@ -154,7 +150,7 @@ fn assert_bounds<F: Formula, const N: usize>(name: &str, count: usize, effects: 
         if !draft.in_range {
             continue;
         }
-        let q = draft.finish::<f64>();
+        let q = draft.finish();
         for ((budget, effect), worst) in effects.iter().zip(&mut worst) {
             let moves = (0..ROUNDINGS.with_borrow(Vec::len)).map(|i| effect(q.map(|x| x.0), q.map(|x| x.1[i])));
             let epsilons = longest_sum(moves.collect()) / 2.0;

@@ -24,8 +24,8 @@ use crate::Error;
 
 /// Below this n, nothing overflows.
 const MAX_N: f64 = power_of_two(150);
-/// Above this n p w, and with n in range, |c|² has not underflowed where it matters.
-const MIN_RADICAND: f64 = power_of_two(-600);
+/// Above this 2 n p w, and with n in range, |c|² has not underflowed where it matters.
+const MIN_SQUARED_LENGTH: f64 = power_of_two(-600);
 
 pub(crate) struct Arc;
 
@@ -50,10 +50,9 @@ impl Formula for Arc {
     #[inline(always)]
     fn assemble<S: Float, L: Lanes>(Measures { c, c_squared, d, n }: Measures<L>) -> Draft<L> {
         let (p, w) = weights(c_squared, d, n);
-        let radicand = (c_squared + d.abs() * p) * w;
-        let factor = (n.constant(0.5) / radicand).sqrt();
-        let in_range = n.below(n.constant(MAX_N)) & n.constant(MIN_RADICAND).below(radicand);
-        Draft::new::<S>(quaternion(scale(c, p), w), factor, d.below(n), in_range)
+        let squared_length = (c_squared + d.abs() * p) * (w + w);
+        let in_range = n.below(n.constant(MAX_N)) & n.constant(MIN_SQUARED_LENGTH).below(squared_length);
+        Draft::new::<S>(c, p, w, squared_length, in_range)
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use super::float::{Float, narrow, widen};
 use super::lanes::Lanes;
-use super::vector::{Quaternion, Vector, scale};
+use super::vector::{Quaternion, Vector, quaternion, scale};
 
 /// A rotation made from two vectors.
 ///
@@ -21,7 +21,7 @@ pub(crate) trait Formula {
     #[inline(always)]
     fn direct<S: Float>(a: Vector, b: Vector) -> Option<Quaternion> {
         let draft = Self::assemble::<S, f64>(Self::measure::<S, f64>(a, b));
-        if draft.in_range { Some(draft.finish::<S>()) } else { None }
+        if draft.in_range { Some(draft.finish()) } else { None }
     }
 
     /// The result for any input, not yet rounded to `S`.
@@ -53,32 +53,33 @@ pub(crate) trait Formula {
     }
 }
 
-/// A quaternion that has yet to be brought to unit length.
+/// A result whose vector part has yet to be multiplied by `factor`.
 #[derive(Clone, Copy)]
 pub(crate) struct Draft<L: Lanes> {
-    q: Quaternion<L>,
+    v: Vector<L>,
     factor: L,
+    w: L,
     /// Where nothing overflowed or underflowed. The other lanes hold rubbish.
     pub(crate) in_range: L::Mask,
 }
 
 impl<L: Lanes> Draft<L> {
-    /// `q` times `factor` is the result. Outside `w_below_one`, its `w` is known to round to 1.
+    /// The quaternion (`v` · `weight`, `w`), divided by the root of its `squared_length`.
     #[inline(always)]
-    pub(crate) fn new<S: Float>(mut q: Quaternion<L>, factor: L, w_below_one: L::Mask, in_range: L::Mask) -> Self {
-        if !S::NARROW {
-            // In f64, x · (1/x) can miss 1, and with it the exact identity. Overshoot, and let `finish` cut it back.
-            q[3] = L::select(w_below_one, q[3], factor.constant(f64::INFINITY));
+    pub(crate) fn new<S: Float>(v: Vector<L>, weight: L, w: L, squared_length: L, in_range: L::Mask) -> Self {
+        let length = squared_length.sqrt();
+        if S::NARROW {
+            // This division need not wait for the root.
+            let reciprocal = length * (w.constant(1.0) / squared_length);
+            Self { v, factor: weight * reciprocal, w: w * reciprocal, in_range }
+        } else {
+            // In f64, only a true division makes the identity's w exactly 1, and keeps every w at or below it.
+            Self { v, factor: weight / length, w: w / length, in_range }
         }
-        Self { q, factor, in_range }
     }
 
     #[inline(always)]
-    pub(crate) fn finish<S: Float>(self) -> Quaternion<L> {
-        let mut q = scale(self.q, self.factor);
-        if !S::NARROW {
-            q[3] = q[3].smaller(self.factor.constant(1.0));
-        }
-        q
+    pub(crate) fn finish(self) -> Quaternion<L> {
+        quaternion(scale(self.v, self.factor), self.w)
     }
 }

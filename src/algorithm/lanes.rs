@@ -18,8 +18,6 @@ pub(crate) trait Lanes: Arithmetic + Neg<Output = Self> {
     fn copysign(self, sign: Self) -> Self;
     /// The larger of the two. Either, if one is NaN or both are zero.
     fn larger(self, other: Self) -> Self;
-    /// The smaller of the two. Either, if one is NaN or both are zero.
-    fn smaller(self, other: Self) -> Self;
     /// Clears every bit that `mask` lacks.
     fn keep_bits(self, mask: u64) -> Self;
     /// `self * factor - term`, rounded once, if the processor has an instruction for it.
@@ -58,11 +56,6 @@ impl Lanes for f64 {
     #[inline(always)]
     fn larger(self, other: Self) -> Self {
         if self > other { self } else { other }
-    }
-
-    #[inline(always)]
-    fn smaller(self, other: Self) -> Self {
-        if self < other { self } else { other }
     }
 
     #[inline(always)]

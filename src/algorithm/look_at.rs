@@ -20,10 +20,11 @@ use super::product::accurate_cross;
 use super::vector::{Quaternion, Vector, Z, dot, scale};
 use crate::Error;
 
-/// Below this |direction|² + |side|², nothing overflows.
+/// The limits on the draft's squared length. For `f32` input, nothing else can leave the range of `f64` unnoticed.
+const MIN_SQUARED_LENGTH: f64 = power_of_two(-500);
+const MAX_SQUARED_LENGTH: f64 = power_of_two(1000);
+/// The limit on |direction|² + |side|² for `f64` input, so that no huge factor hides one that has underflowed.
 const MAX_SIZE: f64 = power_of_two(100);
-/// Above this squared length of the draft, and with the size in range, no square has underflowed.
-const MIN_RADICAND: f64 = power_of_two(-500);
 
 pub(crate) struct LookAt;
 
@@ -64,14 +65,14 @@ impl Formula for LookAt {
         let [s, c] = half_angle(cos, sin, radius);
 
         let q = [x * s - y * c, x * c + y * s, w * s, w * c]; // (−y, x, 0, w) times (0, 0, s, c)
-        let (radicand, factor) = if S::NARROW {
-            let quarter = n * p * w * radius * (radius + cos.abs());
-            (quarter, quarter.sqrt() * (n.constant(0.5) / quarter))
+        let (squared_length, small_enough) = if S::NARROW {
+            let squared_length = n * n.constant(4.0) * p * w * radius * (radius + cos.abs());
+            (squared_length, squared_length.below(n.constant(MAX_SQUARED_LENGTH)))
         } else {
-            (dot(q, q), (n.constant(1.0) / dot(q, q)).sqrt())
+            (dot(q, q), size.below(n.constant(MAX_SIZE)))
         };
-        let in_range = size.below(n.constant(MAX_SIZE)) & n.constant(MIN_RADICAND).below(radicand);
-        Draft::new::<S>(q, factor, (q[3] * q[3]).below(radicand), in_range)
+        let in_range = small_enough & n.constant(MIN_SQUARED_LENGTH).below(squared_length);
+        Draft::new::<S>([q[0], q[1], q[2]], n.constant(1.0), q[3], squared_length, in_range)
     }
 
     #[inline]
@@ -97,7 +98,7 @@ pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternio
     // The arc vanishes at −Z. So what is behind is turned to the front, and back by a half turn about its own Y.
     let facing = 1.0_f64.copysign(direction[2]);
     let q @ [x, y, z, w] =
-        LookAt::assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).finish::<S>();
+        LookAt::assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).finish();
     Some(if facing > 0.0 { q } else { scale([z, -w, -x, y], 1.0_f64.copysign(y)) })
 }
 

@@ -64,7 +64,7 @@ fn pipeline<I: Simd, F: Formula, S: Float>(
             draft = Some(F::assemble::<S, _>(measured));
         }
         if let Some(draft) = finished {
-            let mut q = draft.finish::<S>();
+            let mut q = draft.finish();
             q[3] = Wide::select(draft.in_range, q[3], q[3].constant(TURNED_DOWN));
             transposer.store(q, &mut out[start(block - 2)..][..width]);
             all_in_range &= draft.in_range;

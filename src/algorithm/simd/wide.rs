@@ -60,11 +60,6 @@ impl<I: Simd> Lanes for Wide<I> {
     }
 
     #[inline(always)]
-    fn smaller(self, other: Self) -> Self {
-        Self(self.0.min(other.0))
-    }
-
-    #[inline(always)]
     fn keep_bits(self, mask: u64) -> Self {
         Self(I::f64s::from_bits(self.0.to_bits() & mask))
     }

@@ -51,7 +51,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// - Exactly opposite directions give a half turn about the perpendicular nearest the Y axis (about X for vectors
     ///   along Y), so that a character in a Y-up world stays upright.
     /// - Swapping the arguments gives the inverse rotation.
-    /// - There is no dead zone: no tolerance turns a small rotation into none, or a near half turn into a whole one.
+    /// - There is no dead zone: no tolerance turns a small rotation into none, or a near half turn into an
+    ///   arbitrary one.
     /// - A zero, NaN or infinite vector gives the identity.
     ///
     /// In `f32` every component is within 0.501 ulp of exact, and `from` lands within 1 ε rad of `to`. In `f64` the

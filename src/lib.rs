@@ -19,11 +19,32 @@
 //! - A result is **an object's rotation**, from its own space to the world. A view's rotation is the inverse.
 //! - Arguments are **directions, not points**. To face a point, pass `target - position`.
 //!
+//! # Features
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | always | `[f32; 4]` and `[f64; 4]` |
+//! | `glam-027`, `glam-029` to `glam-034` | `Quat` and `DQuat` of that version. `glam` is `glam-034`, for good. |
+//! | `nalgebra-033` to `nalgebra-035` | `UnitQuaternion` of that version. `nalgebra` is `nalgebra-035`, for good. |
+//! | `cgmath` | `Quaternion` of cgmath 0.18, which is unmaintained upstream |
+//! | `mint` | `mint::Quaternion` |
+//! | `simd` (default) | Vector instructions for the slice methods, chosen at run time. The results are the same. |
+//! | `std` (default) | Square roots and trigonometry from `std`. `simd`, `glam-027` and `cgmath` turn it on. |
+//! | `libm` | The same from libm, for `no_std`. Unused if `std` is on. |
+//!
+//! If the compiler finds no `rotation_arc` on your `Quat`, the feature is for another version than yours:
+//! `cargo tree --invert glam` shows which you have.
+//!
 //! [`rotation_arc`]: RotationArcExt::rotation_arc
 //! [`look_at`]: RotationArcExt::look_at
 //! [`align_axes`]: RotationArcExt::align_axes
 
+#![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(not(any(feature = "std", feature = "libm")))]
+compile_error!("rotation_arc needs a square root: turn on its feature `std` or, for `no_std`, its feature `libm`");
 
 mod algorithm;
 mod backend;
@@ -36,3 +57,9 @@ pub use error::Error;
 pub use ext::RotationArcExt;
 pub use scalar::Scalar;
 pub use trackball::{Trackball, Viewport};
+
+/// Compiles and runs the code in the manual.
+#[cfg(all(doctest, feature = "glam-034"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/recipes.md")]
+struct Manual;

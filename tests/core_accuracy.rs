@@ -104,7 +104,7 @@ fn rotation_arc_unit_bears_the_drift_that_it_lets_through<S: Real>() {
     let mut generator = Generator::new(9);
     for &kind in MODERATE_KINDS.iter().cycle().take(3000) {
         let case = generator.case::<S>(kind);
-        let (Some(a), Some(b)) = (measure::unit(case.a), measure::unit(case.b)) else { continue };
+        let (Some(a), Some(b)) = (generate::unit(case.a), generate::unit(case.b)) else { continue };
         let [a, b] = [a, b].map(|v| {
             let length = S::of(1.0 + 9e-5 * generator.signed());
             v.map(|x| x * length)

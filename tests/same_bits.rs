@@ -26,7 +26,7 @@ fn single_calls_match_arrays<Q: Library>() {
         if Q::try_look_at(va, vb).map(|q| same(q, look)).is_err() {
             same(Q::rotation_arc(Q::vector(of(Z)), va), look);
         }
-        if let (Some(a), Some(b)) = (measure::unit(a), measure::unit(b)) {
+        if let (Some(a), Some(b)) = (generate::unit(a), generate::unit(b)) {
             same(Q::rotation_arc_unit(Q::vector(a), Q::vector(b)), Array::<Q>::rotation_arc_unit(a, b));
         }
     }

@@ -144,9 +144,9 @@ macro_rules! precision {
                 fn ours(method: Method, pairs: &Pairs) -> Vec<(&'static str, Pass)> {
                     vec![
                         ("arrays", ours::<[Self; 4]>(method, pairs)),
-                        #[cfg(feature = "glam")]
+                        #[cfg(feature = "glam-034")]
                         ("glam", ours::<Quat>(method, pairs)),
-                        #[cfg(feature = "nalgebra")]
+                        #[cfg(feature = "nalgebra-035")]
                         ("nalgebra", ours::<Na>(method, pairs)),
                         #[cfg(feature = "cgmath")]
                         ("cgmath", ours::<Cg>(method, pairs)),

@@ -4,6 +4,7 @@
 //! lane never looks at its neighbours, so single calls and slices give the same bits on every processor.
 
 use super::float::{Arithmetic, Float};
+use super::math;
 use core::ops::{BitAnd, Neg};
 
 /// The operations that the core's formulas may use.
@@ -65,7 +66,7 @@ impl Lanes for f64 {
 
     #[inline(always)]
     fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self> {
-        cfg!(any(target_feature = "fma", target_arch = "aarch64")).then(|| self.mul_add(factor, -term))
+        math::hardware_fma(self, factor, -term)
     }
 
     #[inline(always)]

@@ -20,4 +20,10 @@ macro_rules! glam {
     };
 }
 
-glam!("glam", glam);
+glam!("glam-027", glam_027);
+glam!("glam-029", glam_029);
+glam!("glam-030", glam_030);
+glam!("glam-031", glam_031);
+glam!("glam-032", glam_032);
+glam!("glam-033", glam_033);
+glam!("glam-034", glam);

@@ -22,4 +22,6 @@ mod array;
 #[cfg(feature = "cgmath")]
 mod cgmath;
 mod glam;
+#[cfg(feature = "mint")]
+mod mint;
 mod nalgebra;

@@ -20,4 +20,6 @@ macro_rules! nalgebra {
     };
 }
 
-nalgebra!("nalgebra", nalgebra);
+nalgebra!("nalgebra-033", nalgebra_033);
+nalgebra!("nalgebra-034", nalgebra_034);
+nalgebra!("nalgebra-035", nalgebra);

@@ -42,7 +42,8 @@ macro_rules! impl_real {
             }
 
             fn step(self, ulps: i64) -> Self {
-                Self::with_bits((self.abs().to_bits() as u64).saturating_add_signed(ulps)).min(Self::MAX).copysign(self)
+                let bits = (self.abs().to_bits() as u64).saturating_add_signed(ulps);
+                Self::with_bits(bits.min(Self::MAX.to_bits() as u64)).copysign(self)
             }
         }
     };
@@ -124,6 +125,17 @@ pub fn shifted(x: f64, exponent: i32) -> f64 {
 pub fn normalized<S: Real>(v: [S; 3]) -> [S; 3] {
     let reciprocal = S::of(1.0) / S::of((v[0] * v[0] + v[1] * v[1] + v[2] * v[2]).wide().sqrt());
     v.map(|x| x * reciprocal)
+}
+
+pub fn has_direction<S: Real, const N: usize>(v: [S; N]) -> bool {
+    v.iter().all(|x| x.wide().is_finite()) && v.iter().any(|x| x.wide() != 0.0)
+}
+
+/// The direction of `v`, which may have any length, normalised in `S`.
+pub fn unit<S: Real>(v: [S; 3]) -> Option<[S; 3]> {
+    let largest = v.iter().fold(0.0, |largest, x| x.wide().abs().max(largest));
+    let exponent = (largest.to_bits() >> 52) as i32 - 1023;
+    has_direction(v).then(|| normalized(v.map(|x| S::of(shifted(x.wide(), -exponent)))))
 }
 
 pub struct Generator(Rand64);

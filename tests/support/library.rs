@@ -50,7 +50,11 @@ macro_rules! library {
             fn assert_takes(self, $v: Self::Vector, to: Self::Vector) {
                 use $compare as assert_abs_diff_eq;
                 let $q = self;
-                assert_abs_diff_eq!($rotated, to.into(), epsilon = super::TOLERANCE as S * S::EPSILON);
+                assert_abs_diff_eq!(
+                    $rotated,
+                    <Self as super::Library>::xyz(to).into(),
+                    epsilon = super::TOLERANCE as S * S::EPSILON
+                );
             }
         }
     };
@@ -61,7 +65,7 @@ macro_rules! libraries {
         mod $module {
             type S = $scalar;
 
-            // Arrays have no `q * v` of their own, so they borrow glam's.
+            // Arrays and mint have no `q * v` of their own, so they borrow glam's.
             library!(
                 [S; 4],
                 |q, v| glam::$glam::from_array(q).mul_vec3(v.into()),
@@ -69,15 +73,23 @@ macro_rules! libraries {
                 |q| q,
                 |q| q
             );
-            #[cfg(feature = "glam")]
+            #[cfg(feature = "glam-034")]
             library!(glam::$glam, |q, v| q * v, approx::assert_abs_diff_eq, Self::from_array, |q| q.to_array());
-            #[cfg(feature = "nalgebra")]
+            #[cfg(feature = "nalgebra-035")]
             library!(
                 nalgebra::UnitQuaternion<S>,
                 |q, v| q * v,
                 approx::assert_abs_diff_eq,
                 |q| Self::new_unchecked(q.into()),
                 |q| [q.i, q.j, q.k, q.w]
+            );
+            #[cfg(feature = "mint")]
+            library!(
+                mint::Quaternion<S>,
+                |q, v| glam::$glam::from_xyzw(q.v.x, q.v.y, q.v.z, q.s).mul_vec3([v.x, v.y, v.z].into()),
+                approx::assert_abs_diff_eq,
+                |q| q.into(),
+                |q| q.into()
             );
             #[cfg(feature = "cgmath")]
             library!(
@@ -102,10 +114,11 @@ macro_rules! in_every_library {
         mod $test {
             $crate::support::library::in_every_library! { @ $test:
                 all() => array_f32: [f32; 4], array_f64: [f64; 4];
-                feature = "glam" => glam_f32: glam::Quat, glam_f64: glam::DQuat;
-                feature = "nalgebra" =>
+                feature = "glam-034" => glam_f32: glam::Quat, glam_f64: glam::DQuat;
+                feature = "nalgebra-035" =>
                     nalgebra_f32: nalgebra::UnitQuaternion<f32>, nalgebra_f64: nalgebra::UnitQuaternion<f64>;
                 feature = "cgmath" => cgmath_f32: cgmath::Quaternion<f32>, cgmath_f64: cgmath::Quaternion<f64>;
+                feature = "mint" => mint_f32: mint::Quaternion<f32>, mint_f64: mint::Quaternion<f64>;
             }
         }
     )+};

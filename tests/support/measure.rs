@@ -2,7 +2,7 @@
 
 use super::budget::{self, Budget};
 use super::exact::{Big, Rotation, Vector, big, float, rotate};
-use super::generate::{Case, cases, normalized, shifted};
+use super::generate::{Case, cases, shifted, unit};
 use super::{IDENTITY, Real, has_direction, oracle, wide};
 use rotation_arc::RotationArcExt;
 
@@ -109,13 +109,6 @@ pub fn relative<S: Real>(error: &Big, exact: &Big) -> f64 {
 
 pub fn rotation_arc<S: Real>(&Case { a, b, .. }: &Case<S>) -> Errors {
     as_arc(<[S; 4]>::rotation_arc(a, b), a, b)
-}
-
-/// The direction of `v` at unit length, normalised in `S`.
-pub fn unit<S: Real>(v: [S; 3]) -> Option<[S; 3]> {
-    let largest = wide(v).iter().fold(0.0, |largest, x| x.abs().max(largest));
-    let exponent = (largest.to_bits() >> 52) as i32 - 1023;
-    has_direction(v).then(|| normalized(v.map(|x| S::of(shifted(x.wide(), -exponent)))))
 }
 
 pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {

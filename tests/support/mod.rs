@@ -11,7 +11,7 @@ pub mod measure;
 pub mod oracle;
 pub mod peers;
 
-pub use generate::Real;
+pub use generate::{Real, has_direction};
 
 /// Runs each named generic function as two tests, in `f32` and in `f64`.
 macro_rules! in_both_precisions {
@@ -55,10 +55,6 @@ pub fn negated<S: Real, const N: usize>(values: [S; N]) -> [S; N] {
 
 pub fn conjugate<S: Real>([x, y, z, w]: [S; 4]) -> [S; 4] {
     [-x, -y, -z, w]
-}
-
-pub fn has_direction<S: Real, const N: usize>(v: [S; N]) -> bool {
-    wide(v).iter().all(|x| x.is_finite()) && wide(v) != [0.0; N]
 }
 
 /// Zero, and NaN and both infinities in each position.

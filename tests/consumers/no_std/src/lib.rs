@@ -1,0 +1,19 @@
+//! Firmware's use of the crate. If anything brought in `std`, its panic handler would clash with this one.
+
+#![no_std]
+
+use rotation_arc::{Error, RotationArcExt};
+
+/// The angle from level of each accelerometer reading.
+pub fn tilts(readings: &[[f32; 3]; 16]) -> Result<[f32; 16], Error> {
+    let mut arcs = [[0.0; 4]; 16];
+    <[f32; 4]>::rotation_arc_each([0.0, 0.0, 1.0], readings, &mut arcs)?;
+    Ok(arcs.map(RotationArcExt::rotation_angle))
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}

@@ -1,0 +1,139 @@
+//! The long search for the worst error, which prints the tables of `docs/accuracy.md`. The command is there too.
+
+mod support;
+
+use rotation_arc::RotationArcExt;
+use std::thread;
+use support::budget::Budget;
+use support::exact::{Rotation, Vector};
+use support::generate::{Case, Generator, KINDS, MODERATE_KINDS, cases};
+use support::measure::{self, Measure, fault};
+use support::peers::{Function, Peer, Peers};
+use support::{Real, family, has_direction, oracle};
+
+/// The work is cut into this many parts, each with its own seed, so the result does not depend on the machine.
+const PARTS: usize = 8;
+
+/// The worst error so far under each budget, and its input.
+struct Records<S>(Vec<(Budget, f64, Case<S>)>);
+
+impl<S: Real> Records<S> {
+    fn note(&mut self, budget: Budget, error: f64, case: Case<S>) {
+        match self.0.iter_mut().find(|record| record.0.name == budget.name) {
+            Some(record) if error > record.1 => *record = (budget, error, case),
+            Some(_) => {}
+            None => self.0.push((budget, error, case)),
+        }
+    }
+
+    fn try_case(&mut self, measure: Measure<S>, case: Case<S>) {
+        let errors = measure(&case);
+        assert_eq!(fault::<S>(&errors), None, "{case:?}");
+        errors.into_iter().for_each(|(budget, error)| self.note(budget, error, case));
+    }
+}
+
+/// `count` generated cases, and then a tenth as many that climb: each nudges a record's input, and may replace it.
+fn search<S: Real>(measure: Measure<S>, seed: u64, count: usize) -> Records<S> {
+    let (mut records, mut generator) = (Records(Vec::new()), Generator::new(seed + 1));
+    cases::<S>(seed, count.div_ceil(KINDS.len())).for_each(|case| records.try_case(measure, case));
+    for step in 0..count / 10 {
+        let mut case = records.0[step % records.0.len()].2;
+        let reach = 1 << generator.integer(0, 20);
+        for x in [&mut case.a, &mut case.b, &mut case.c, &mut case.d].into_iter().flatten() {
+            if generator.integer(0, 2) == 0 {
+                *x = x.step(generator.integer(-reach, reach).into());
+            }
+        }
+        records.try_case(measure, case);
+    }
+    records
+}
+
+fn sweep<S: Real>(name: &str, measure: Measure<S>, count: usize) {
+    let mut records = Records(Vec::new());
+    thread::scope(|scope| {
+        let parts: [_; PARTS] =
+            std::array::from_fn(|part| scope.spawn(move || search(measure, 1000 + 2 * part as u64, count / PARTS)));
+        for (budget, error, case) in parts.into_iter().flat_map(|part| part.join().unwrap().0) {
+            records.note(budget, error, case);
+        }
+    });
+    for (budget, error, _) in records.0 {
+        println!("| `{name}` | {} | {count:e} | {} | {error:.4} | {} |", S::NAME, budget.name, budget.limit::<S>());
+    }
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_arc() {
+    sweep::<f32>("rotation_arc", measure::rotation_arc, 100_000_000);
+    sweep::<f64>("rotation_arc", measure::rotation_arc, 10_000_000);
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_rest_of_the_core() {
+    fn run<S: Real>() {
+        sweep::<S>("rotation_arc_unit", measure::rotation_arc_unit, 4_000_000);
+        sweep::<S>("look_at", measure::look_at, 4_000_000);
+        sweep::<S>("align_axes", measure::align_axes, 1_000_000);
+    }
+    run::<f32>();
+    run::<f64>();
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_family() {
+    fn run<S: Real>() {
+        let methods: [(_, Measure<S>); 8] = [
+            ("rotation_arc_with_fallback", family::with_fallback),
+            ("rotation_arc_colinear", family::colinear),
+            ("rotation_arc_scaled", family::scaled),
+            ("rotation_arc_limited", family::limited),
+            ("rotation_arc_about", family::about),
+            ("rotation_from_axis_angle", family::from_axis_angle),
+            ("rotation_angle`, `rotation_axis", family::angle_and_axis),
+            ("swing_twist`, `twist_angle", family::swing_twist),
+        ];
+        methods.into_iter().for_each(|(name, measure)| sweep(name, measure, 200_000));
+    }
+    run::<f32>();
+    run::<f64>();
+}
+
+/// On lengths near 1 alone, where the peers have no overflow to fear, and with a `look_at` that has one right answer.
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_peers() {
+    /// Prints each function's worst error in radians, and how often it gave `None` or NaN. The first is ours.
+    fn compare<S: Real>(job: &str, ours: Function<S>, peers: [Peer<S>; 3], error: fn([S; 4], &Case<S>) -> f64) {
+        let mut generator = Generator::new(2000);
+        let settled = |case: &Case<S>| {
+            let valid = has_direction(case.a) && has_direction(case.b);
+            valid && (job == "arc" || !oracle::on_one_line(&Vector::new(case.a), &Vector::new(case.b)))
+        };
+        let kinds = MODERATE_KINDS.iter().cycle();
+        let cases: Vec<_> = kinds.map(|&kind| generator.case::<S>(kind)).filter(settled).take(200_000).collect();
+        let results = [ours, peers[0].1, peers[1].1, peers[2].1].map(|function| {
+            let answers = cases.iter().map(|case| (function(case.a, case.b), case)).filter(|(q, _)| has_direction(*q));
+            let (count, worst) = answers.fold((0, 0.0_f64), |(n, worst), (q, case)| (n + 1, worst.max(error(q, case))));
+            (worst, 100.0 * (cases.len() - count) as f64 / cases.len() as f64)
+        });
+        let cells = results.map(|(worst, unanswered)| format!("{worst:.1e} ({unanswered:.1}%)"));
+        println!("| {job} | {} | {} |", S::NAME, cells.join(" | "));
+        assert!(results[0].1 == 0.0 && results[1..].iter().all(|peer| peer.0 > results[0].0));
+    }
+
+    fn run<S: Peers>() {
+        compare::<S>("arc", <[S; 4]>::rotation_arc, S::ARCS, |q, case| {
+            measure::landing(q, case.a, case.b) * S::EPSILON
+        });
+        compare::<S>("`look_at`", <[S; 4]>::look_at, S::LOOK_ATS, |q, case| {
+            Rotation::of(q).angle_to(&oracle::look_at(&Vector::new(case.a), &Vector::new(case.b)))
+        });
+    }
+    run::<f32>();
+    run::<f64>();
+}

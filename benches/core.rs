@@ -1,7 +1,5 @@
 //! Each core method beside the peers' own, under criterion: `cargo bench --all-features --bench core`.
 
-#![expect(missing_docs, reason = "criterion's macro defines a public function")]
-
 #[expect(dead_code, reason = "the harder inputs are for the ratios benchmark")]
 mod support;
 

@@ -125,9 +125,10 @@ fn long<S: Precision>() {
 
 /// Nanoseconds for one call of `rotation_arc_pairs`, and in brackets for as many single calls.
 fn short<S: Precision>() {
+    type Work<S> = fn(&[[S; 3]], &[[S; 3]], &mut [[S; 4]]);
     let (pairs, blank) = (Method::Pairs.pairs(Input::Random, COUNT), [S::of(0.0); 4]);
     let cells = [1, 2, 4, 7, 8, 9, 16].map(|len| {
-        let in_chunks = |work: fn(&[[S; 3]], &[[S; 3]], &mut [[S; 4]])| {
+        let in_chunks = |work: Work<S>| {
             over_slices(&pairs, blank, move |a, b, out| {
                 let chunks = a.chunks_exact(len).zip(b.chunks_exact(len)).zip(out.chunks_exact_mut(len));
                 chunks.for_each(|((a, b), out)| black_box(work)(a, b, out));
@@ -143,13 +144,16 @@ fn short<S: Precision>() {
     row([S::NAME.into()].into_iter().chain(cells));
 }
 
+/// A name, a header, and what prints the rows for `f32` and for `f64`.
+type Table = (&'static str, &'static str, [fn(); 2]);
+
 fn main() {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     // `cargo test --all-targets` runs this program too, unoptimised and without this flag.
     if !arguments.iter().any(|argument| argument == "--bench") {
         return;
     }
-    let tables: &[(&str, &str, [fn(); 2])] = &[
+    let tables: &[Table] = &[
         ("peers", "Method | Type | Ours, ns | Fastest peer, ns | Ratio", [peers::<f32>, peers::<f64>]),
         ("unguarded", "Unguarded arc | Type | Its time, ns | Ours over it", [unguarded::<f32>, unguarded::<f64>]),
         #[cfg(feature = "simd")]

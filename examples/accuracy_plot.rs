@@ -67,12 +67,14 @@ fn main() -> Result<(), Box<dyn Error>> {
                 .label(name)
                 .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
         }
-        let mut legend = chart.configure_series_labels();
-        legend
-            .position(SeriesLabelPosition::LowerRight)
-            .label_font(("sans-serif", 15))
-            .background_style(WHITE)
-            .draw()?;
+        if sign < 0.0 {
+            let mut legend = chart.configure_series_labels();
+            legend
+                .position(SeriesLabelPosition::LowerRight)
+                .label_font(("sans-serif", 15))
+                .background_style(WHITE)
+                .draw()?;
+        }
     }
     root.present()?;
     println!("wrote {PATH}");

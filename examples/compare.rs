@@ -43,11 +43,11 @@ fn report<S: Peers + FromStr>([from, to]: [&str; 2]) -> Result<String, String> {
     for (name, arc) in [("rotation_arc", <[S; 4]>::rotation_arc as _)].into_iter().chain(S::ARCS) {
         let q: [S; 4] = arc(from, to);
         let verdict = match problem {
-            _ if !has_direction(q) => "no rotation".into(),
-            Some(error) => error.to_string(),
-            None => format!("misses by {:.1e} rad", measure::landing(q, from, to) * S::EPSILON),
+            _ if !has_direction(q) => "gives None or NaN".into(),
+            Some(error) => format!("{error}: {q:?}"),
+            None => format!("misses by {:7.1e} rad  {q:?}", measure::landing(q, from, to) * S::EPSILON),
         };
-        writeln!(text, "  {name:12}  {verdict:22}  {q:?}").expect("a string takes any text");
+        writeln!(text, "  {name:12}  {verdict}").expect("a string takes any text");
     }
     Ok(text)
 }
@@ -93,7 +93,7 @@ fn a_malformed_vector_is_named() {
 
 #[test]
 fn any_vectors_get_a_report() {
-    assert!(run(&["0,1,0", "0,-1,0"]).unwrap().contains("rotation_arc  misses by 0.0e0 rad"));
+    assert!(run(&["0,1,0", "0,-1,0"]).unwrap().contains("rotation_arc  misses by   0.0e0 rad"));
     assert!(run(&["0,1,0", "--f64", "0,0,0"]).unwrap().contains("`to` has zero length"));
     assert_eq!(run(&[]).unwrap().matches("nalgebra").count(), HARD_PAIRS.len());
 }

@@ -35,8 +35,10 @@ const ARCS: [Arc; 10] = [
 ];
 
 /// The kind of input, `direction`, `up`, and the right value to nine digits.
+type LookAt = (&'static str, [f64; 3], [f64; 3], [f64; 4]);
+
 #[rustfmt::skip]
-const LOOK_ATS: [(&str, [f64; 3], [f64; 3], [f64; 4]); 6] = [
+const LOOK_ATS: [LookAt; 6] = [
     ("an object's rotation, not its inverse", [1.0, 0.0, 1.0], Y, [0.0, 0.382683432, 0.0, 0.923879533]),
     ("straight behind", [0.0, 0.0, -1.0], Y, [0.0, 1.0, 0.0, 0.0]),
     ("the twist is a half turn", Z, [0.0, -1.0, 0.0], [0.0, 0.0, 1.0, 0.0]),

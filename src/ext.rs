@@ -1,4 +1,6 @@
 //! The public methods: their documentation, and bodies that only convert and delegate.
+//!
+//! The core's single calls are always inlined. A real call passes its vectors through memory, which can double its time.
 
 use crate::algorithm::arc::{self, Arc};
 use crate::algorithm::float::{Components, Float, narrow, widen};
@@ -67,7 +69,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[doc(alias("from_to_rotation", "rotation_between", "from_rotation_arc", "from_arc", "between_vectors"))]
     #[doc(alias("FromTwoVectors", "setFromUnitVectors", "FromToRotation"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_arc(from: Self::Vector, to: Self::Vector) -> Self {
         Self::from_components(Arc::single(from.into_components(), to.into_components()))
@@ -84,7 +86,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let error = <[f32; 4]>::try_rotation_arc([f32::NAN, 0.0, 0.0], [0.0, 1.0, 0.0]).unwrap_err();
     /// assert_eq!(error.to_string(), "`from` has a NaN or infinite component");
     /// ```
-    #[inline]
+    #[inline(always)]
     fn try_rotation_arc(from: Self::Vector, to: Self::Vector) -> Result<Self, Error> {
         arc::checked(from.into_components(), to.into_components()).map(Self::from_components)
     }
@@ -104,7 +106,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let half_turn_about_x = <[f32; 4]>::rotation_arc_unit([0.0, 1.0, 0.0], [0.0, -1.0, 0.0]);
     /// assert_eq!(half_turn_about_x, [1.0, 0.0, 0.0, 0.0]);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     #[cfg_attr(debug_assertions, track_caller)]
     fn rotation_arc_unit(from: Self::Vector, to: Self::Vector) -> Self {
@@ -149,7 +151,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// cgmath::assert_relative_eq!(object, view.invert());
     /// ```
     #[doc(alias("face_towards", "look_to", "looking_at"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn look_at(direction: Self::Vector, up: Self::Vector) -> Self {
         Self::from_components(LookAt::single(direction.into_components(), up.into_components()))
@@ -163,7 +165,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(straight_behind.map(f64::abs), [0.0, 1.0, 0.0, 0.0]);
     /// ```
     #[doc(alias = "LookRotation")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn look_rotation(direction: Self::Vector, up: Self::Vector) -> Self {
         Self::look_at(direction, up)
@@ -181,7 +183,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let error = <[f32; 4]>::try_look_at([0.0, -30.0, 0.0], [0.0, 1.0, 0.0]).unwrap_err();
     /// assert_eq!(error.to_string(), "`up` is parallel to `direction`");
     /// ```
-    #[inline]
+    #[inline(always)]
     fn try_look_at(direction: Self::Vector, up: Self::Vector) -> Result<Self, Error> {
         look_at::checked(direction.into_components(), up.into_components()).map(Self::from_components)
     }

@@ -99,9 +99,24 @@ pub fn ours<Q: RotationArcExt<Scalar: Precision, Vector: From<[Q::Scalar; 3]>> +
     let zero = [Precision::of(0.0); 3].into();
     let blank = Q::rotation_arc(zero, zero);
     match method {
-        Method::Arc => looped(method, pairs, Q::rotation_arc),
-        Method::Unit => looped(method, pairs, Q::rotation_arc_unit),
-        Method::LookAt => looped(method, pairs, |up, direction| Q::look_at(direction, up)),
+        Method::Arc => looped(
+            method,
+            pairs,
+            #[inline(always)]
+            |a, b| Q::rotation_arc(a, b),
+        ),
+        Method::Unit => looped(
+            method,
+            pairs,
+            #[inline(always)]
+            |a, b| Q::rotation_arc_unit(a, b),
+        ),
+        Method::LookAt => looped(
+            method,
+            pairs,
+            #[inline(always)]
+            |up, direction| Q::look_at(direction, up),
+        ),
         Method::Pairs => over_slices(pairs, blank, |a, b, out| Q::rotation_arc_pairs(a, b, out).unwrap()),
         Method::Each => over_slices(pairs, blank, |a, b, out| Q::rotation_arc_each(a[0], b, out).unwrap()),
         Method::LookAtEach => over_slices(pairs, blank, |up, b, out| Q::look_at_each(b, up[0], out).unwrap()),

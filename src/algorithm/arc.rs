@@ -55,7 +55,7 @@ impl Formula for Arc {
         Draft::new::<S>(c, p, w, squared_length, in_range)
     }
 
-    #[inline]
+    #[inline(always)]
     fn careful<S: Float>(from: Vector, to: Vector) -> Quaternion {
         let (Some(a), Some(b)) = (rescale(from), rescale(to)) else { return IDENTITY };
         // At this size, only opposite directions are out of range.
@@ -75,7 +75,7 @@ pub(crate) fn weights<L: Lanes>(c_squared: L, d: L, n: L) -> (L, L) {
 }
 
 /// The unit perpendicular to `line` that is nearest +Y, unless `line` is along Y.
-#[inline]
+#[inline(always)]
 fn half_turn_axis(line: Vector) -> Option<Vector> {
     Some(normalize(cross(rescale(cross(line, Y))?, rescale(line)?)))
 }

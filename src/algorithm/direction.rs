@@ -15,12 +15,12 @@ const RESCALED_EXPONENT: i32 = 60;
 #[inline]
 fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
     // As integers, NaN sorts above infinity, so neither is passed over.
-    let largest = f64::from_bits(v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits())));
-    (largest > 0.0 && largest.is_finite()).then(|| exponent(largest))
+    let largest = v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits()));
+    (1..f64::INFINITY.to_bits()).contains(&largest).then(|| exponent(f64::from_bits(largest)))
 }
 
 /// `v` at a size that suits the formulas. The factor is a power of two, so the direction does not move.
-#[inline]
+#[inline(always)]
 pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
     let by = RESCALED_EXPONENT - magnitude(v)?;
     Some(v.map(|x| shift(x, by)))
@@ -43,6 +43,10 @@ pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
 /// The direction of `a × b`, rescaled. Within about 1e-198 rad of one line counts as on it.
 #[inline]
 pub(crate) fn normal<S: Float>(a: Vector, b: Vector) -> Option<Vector> {
+    // Both along one axis, as in a look straight down, is the usual way to have none, and quick to see.
+    if (0..3).filter(|&i| a[i] != 0.0 || b[i] != 0.0).count() < 2 {
+        return None;
+    }
     let normal = accurate_cross::<S, f64>(rescale(a)?, rescale(b)?);
     if dot(normal, normal) > 0.0 { rescale(normal) } else { None }
 }

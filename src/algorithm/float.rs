@@ -108,5 +108,5 @@ pub(crate) fn shift(x: f64, exponent: i32) -> f64 {
 #[inline]
 pub(crate) fn exponent(x: f64) -> i32 {
     let bits = x.abs().to_bits();
-    if x.is_normal() { (bits >> 52) as i32 - 1023 } else { -1011 - bits.leading_zeros() as i32 }
+    if bits >> 52 != 0 { (bits >> 52) as i32 - 1023 } else { -1011 - bits.leading_zeros() as i32 }
 }

@@ -25,7 +25,7 @@ fn race(count: usize, passes: impl IntoIterator<Item = Pass>) -> Vec<f64> {
     let mut passes: Vec<_> = passes.into_iter().collect();
     let (mut best, repeats) = (vec![f64::INFINITY; passes.len()], (4 * COUNT).div_ceil(count));
     let (start, mut rounds) = (Instant::now(), 0);
-    while rounds < 10 || start.elapsed() < Duration::from_millis(1500) {
+    while rounds < 10 || start.elapsed() < Duration::from_secs(3) {
         for (pass, best) in passes.iter_mut().zip(&mut best) {
             // The first runs warm the caches and the branch predictor.
             for _ in 0..if count > COUNT { 2 } else { 8 } {

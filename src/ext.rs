@@ -1,6 +1,6 @@
 //! The public methods: their documentation, and bodies that only convert and delegate.
 //!
-//! The core's single calls are always inlined. A real call passes its vectors through memory, which can double its time.
+//! The core's single calls are always inlined: passing the vectors through memory can double their time.
 
 use crate::algorithm::arc::{self, Arc};
 use crate::algorithm::float::{Components, Float, narrow, widen};

@@ -51,7 +51,10 @@ impl Traced {
 }
 
 macro_rules! operator {
-    ($name:ident::$method:ident, $symbol:literal, |$a:ident, $b:ident, $value:ident| $lost:expr, $by_a:expr, $by_b:expr) => {
+    (
+        $name:ident::$method:ident, $symbol:literal,
+        |$a:ident, $b:ident, $value:ident| $lost:expr, $by_a:expr, $by_b:expr
+    ) => {
         impl $name for Traced {
             type Output = Self;
 

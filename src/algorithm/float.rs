@@ -1,4 +1,4 @@
-//! The two precisions that callers use. The formulas work in `f64` for both, and round once at the end.
+//! The two precisions that callers use. Nearly every formula works in `f64` for both, and rounds once at the end.
 
 use super::math;
 use core::ops::{Add, Div, Mul, Sub};

@@ -64,6 +64,7 @@ pub(crate) fn fill<F: Formula, S: Float>(a: impl Argument<S>, b: impl Argument<S
     fill_singly::<F, S>(a, b, out);
 }
 
+/// [`fill`], an element at a time.
 #[inline]
 pub(crate) fn fill_singly<F: Formula, S: Float>(
     a: impl Argument<S>,

@@ -10,7 +10,7 @@ use super::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
 
 /// How far from 1 a squared length may be, in a debug build.
 const LENGTH_TOLERANCE: f64 = 2e-4;
-/// |h|² is between these when the angle is more than 2° from both 0° and 180°.
+/// |h|² is between these when the angle is more than about 2° from both 0° and 180°.
 const ORDINARY: (f64, f64) = (0.001, 3.999);
 
 #[inline(always)]
@@ -38,6 +38,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
     [x, y, z, w]
 }
 
+/// The general arc, out of the way. It takes numbers for the reason given at [`Formula::cold`].
 #[cold]
 #[inline(never)]
 fn general<S: Float>(ax: S, ay: S, az: S, bx: S, by: S, bz: S) -> Quaternion<S> {

@@ -2,7 +2,11 @@
 
 /// Implements `Components` for a type, from its two conversions.
 macro_rules! components {
-    ($(impl<$generic:ident>)? for $type:ty => [$scalar:ty; $len:literal], |$value:ident| $into:expr, |$parts:pat_param| $from:expr) => {
+    (
+        $(impl<$generic:ident>)? for $type:ty => [$scalar:ty; $len:literal],
+        |$value:ident| $into:expr,
+        |$parts:pat_param| $from:expr
+    ) => {
         impl$(<$generic: crate::Scalar>)? crate::algorithm::float::Components<$scalar, $len> for $type {
             #[inline(always)]
             fn into_components(self) -> [$scalar; $len] {

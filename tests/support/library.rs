@@ -21,7 +21,10 @@ macro_rules! library {
     ($quaternion:ty, |$q:ident, $v:ident| $rotated:expr, $compare:path, $build:expr, $read:expr) => {
         library!($quaternion, |$q, $v| $rotated, $compare, $build, $read, |angle| angle, |angle| angle);
     };
-    ($quaternion:ty, |$q:ident, $v:ident| $rotated:expr, $compare:path, $build:expr, $read:expr, $wrap:expr, $unwrap:expr) => {
+    (
+        $quaternion:ty, |$q:ident, $v:ident| $rotated:expr, $compare:path,
+        $build:expr, $read:expr, $wrap:expr, $unwrap:expr
+    ) => {
         impl super::Library for $quaternion {
             fn vector(v: [S; 3]) -> Self::Vector {
                 v.into()

@@ -21,7 +21,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
 
     let h = add(from, to);
     let h_squared = dot(h, h);
-    let (c, w) = (cross(from, h), h_squared * S::from_wide(0.5));
+    let c = cross(from, h);
     if S::from_wide(ORDINARY.0) < h_squared && h_squared < S::from_wide(ORDINARY.1) {
         let length = h_squared.square_root();
         return quaternion(scale(c, S::from_wide(1.0) / length), length * S::from_wide(0.5));
@@ -29,6 +29,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
 
     // Near one line, δ shows in |h|. Dividing by the true length hides it, and makes the identity exact. That length
     // squared should be 2w. If it is under w, or within 32 ε of nothing, then h is more δ than angle.
+    let w = h_squared * S::from_wide(0.5);
     let length_squared = dot(c, c) + w * w;
     if length_squared > w + S::from_wide(1024.0 * S::EPS * S::EPS) {
         let length = length_squared.square_root();

@@ -6,7 +6,7 @@ use rotation_arc::RotationArcExt;
 use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI};
 use support::exact::{Vector, big};
 use support::generate::{Case, Generator, Kind, cases, shifted};
-use support::measure::{against, assert_within_budget, fault};
+use support::measure::{assert_within_budget, fault};
 use support::*;
 
 in_both_precisions!(
@@ -106,8 +106,7 @@ fn huge_angles_are_reduced_exactly<S: Real>() {
     for angle in [1e6, -1e22, S::MAX].map(S::of) {
         let q = <[S; 4]>::rotation_from_axis_angle(of([1.0, 2.0, 3.0]), angle);
         let exact = oracle::Turn::new(&Vector::new([1.0, 2.0, 3.0]), &big(angle)).rotation();
-        let q = if q[3].wide() < 0.0 { negated(q) } else { q };
-        assert_eq!(fault::<S>(&against(q, &exact, budget::FAMILY)), None, "{angle:?}");
+        assert_eq!(fault::<S>(&family::against_either_sign(q, &exact)), None, "{angle:?}");
     }
 }
 

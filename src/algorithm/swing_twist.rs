@@ -28,10 +28,10 @@ pub(crate) fn angle<S: Float>(q: Quaternion, axis: Vector) -> S {
 /// The swing and the twist.
 pub(crate) fn split(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
     let q = rescale(canonical(q)).unwrap_or(IDENTITY);
-    let all_swing = [normalize(q), IDENTITY];
-    let Some(axis) = rescale(axis) else { return all_swing };
+    let all_swing = || [normalize(q), IDENTITY];
+    let Some(axis) = rescale(axis) else { return all_swing() };
     let twist = twist(q, axis);
-    let Some([sin, cos]) = rescale(twist).map(normalize) else { return all_swing };
+    let Some([sin, cos]) = rescale(twist).map(normalize) else { return all_swing() };
 
     // The cross product takes the axis as it came: normalising it first would move it.
     let (a, s) = (normalize(axis), scale(accurate_cross::<f64, f64>(axis, parts(q).0), 1.0 / length(axis)));

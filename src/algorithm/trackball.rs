@@ -25,8 +25,8 @@ pub(crate) fn drag(eye: Vector, center: Vector, radius: f64, from_ray: Vector, t
 /// The point at which `ray` touches the sphere.
 fn touch(to_center: Vector, radius: f64, ray: Vector) -> Option<Vector> {
     let ray = rescale(ray)?;
-    let r = normalize(ray);
-    let offset = cross(accurate_cross::<f64, f64>(to_center, ray), r).map(|x| x / length(ray) / radius);
+    let (r, ray_length) = (normalize(ray), length(ray));
+    let offset = cross(accurate_cross::<f64, f64>(to_center, ray), r).map(|x| x / ray_length / radius);
     let (offset_squared, distance) = (dot(offset, offset), length(to_center));
 
     if distance <= radius {

@@ -1,6 +1,7 @@
 //! Vectors and quaternions as plain arrays.
 //!
-//! What runs on SIMD lanes has its loops written out, because a closure that fails to inline would lose the caller's SIMD level.
+//! What runs on SIMD lanes has its loops written out, because a closure that fails to inline would lose the caller's
+//! SIMD level.
 
 use super::float::{Arithmetic, Float};
 

@@ -9,7 +9,7 @@ use super::{Real, has_direction, negated};
 use rotation_arc::RotationArcExt;
 
 /// As `against`, for the two constructors whose `w` may be negative.
-fn against_either_sign<S: Real>(q: [S; 4], exact: &Rotation) -> Errors {
+pub fn against_either_sign<S: Real>(q: [S; 4], exact: &Rotation) -> Errors {
     against(if q[3].wide() < 0.0 { negated(q) } else { q }, exact, FAMILY)
 }
 

@@ -6,15 +6,12 @@
 //! cargo run --example compare -- --f64 "[1 0 0]" 0,1,0
 //! ```
 
-#[path = "../tests/support/mod.rs"]
-mod support;
-
-use rotation_arc::RotationArcExt;
+use dashu_float::FBig;
+use rotation_arc::{RotationArcExt, Scalar};
+use std::array::from_fn;
 use std::fmt::Write;
 use std::process::ExitCode;
 use std::str::FromStr;
-use support::peers::Peers;
-use support::{has_direction, measure};
 
 const USAGE: &str = "usage: compare [--f64] [FROM TO], with each vector like 1,0,0 or \"(1, 0, 0)\" or \"[1 0 0]\"";
 
@@ -36,16 +33,60 @@ fn parse<S: FromStr>(text: &str) -> Result<[S; 3], String> {
     numbers.try_into().map_err(|_| format!("`{text}` is not a vector: it needs 3 numbers, not {}", fields.len()))
 }
 
-fn report<S: Peers + FromStr>([from, to]: [&str; 2]) -> Result<String, String> {
+trait Precision: Scalar + FromStr + Into<f64> {
+    /// Each library's own arc, with any normalising that it asks for. nalgebra's `None` comes out as NaN.
+    fn theirs(from: [Self; 3], to: [Self; 3]) -> [(&'static str, [Self; 4]); 3];
+}
+
+macro_rules! precision {
+    ($scalar:ident, $vector:ident, $quaternion:ident) => {
+        impl Precision for $scalar {
+            fn theirs(from: [Self; 3], to: [Self; 3]) -> [(&'static str, [Self; 4]); 3] {
+                let [a, b] = [from, to].map(|v| glam::$vector::from(v).normalize());
+                let nalgebra = nalgebra::UnitQuaternion::rotation_between(&from.into(), &to.into());
+                let cgmath = cgmath::Quaternion::from_arc(from.into(), to.into(), None);
+                [
+                    ("glam", glam::$quaternion::from_rotation_arc(a, b).into()),
+                    ("nalgebra", nalgebra.map_or([Self::NAN; 4], |q| q.coords.into())),
+                    ("cgmath", [cgmath.v.x, cgmath.v.y, cgmath.v.z, cgmath.s]),
+                ]
+            }
+        }
+    };
+}
+
+precision!(f32, Vec3, Quat);
+precision!(f64, DVec3, DQuat);
+
+/// The angle by which `q` misses, in 640-bit arithmetic. Everything is finite, and not zero.
+///
+/// With the two unit vectors as quaternions, q takes one to the other if q from = to q. The difference and the sum of
+/// those two products are as the sine and cosine of half the miss.
+fn miss<S: Precision>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
+    let big = |x: f64| <FBig>::try_from(x).expect("a finite number").with_precision(640).value();
+    let length = |q: &[FBig; 4]| q.iter().map(FBig::sqr).sum::<FBig>().sqrt();
+    let unit = |q: [f64; 4]| q.map(|x| big(x) / length(&q.map(big)));
+    let times = |[a, b, c, d]: &[FBig; 4], [x, y, z, w]: &[FBig; 4]| {
+        let [i, j, k] = [d * x + a * w + b * z - c * y, d * y + b * w + c * x - a * z, d * z + c * w + a * y - b * x];
+        [i, j, k, d * w - a * x - b * y - c * z]
+    };
+    let [from, to] = [from, to].map(|[x, y, z]| unit([x.into(), y.into(), z.into(), 0.0]));
+    let q = unit(q.map(Into::into));
+    let (left, right) = (times(&q, &from), times(&to, &q));
+    let [sin, cos] = [from_fn(|i| &left[i] - &right[i]), from_fn(|i| &left[i] + &right[i])];
+    2.0 * length(&sin).to_f64().value().atan2(length(&cos).to_f64().value())
+}
+
+fn report<S: Precision>([from, to]: [&str; 2]) -> Result<String, String> {
     let (from, to) = (parse::<S>(from)?, parse::<S>(to)?);
-    let mut text = format!("{from:?} to {to:?}, in {}\n", S::NAME);
+    let mut text = format!("{from:?} to {to:?}, in {}\n", std::any::type_name::<S>());
     let problem = <[S; 4]>::try_rotation_arc(from, to).err();
-    for (name, arc) in [("rotation_arc", <[S; 4]>::rotation_arc as _)].into_iter().chain(S::ARCS) {
-        let q: [S; 4] = arc(from, to);
+    for (name, q) in [("rotation_arc", <[S; 4]>::rotation_arc(from, to))].into_iter().chain(S::theirs(from, to)) {
+        let size: f64 = q.iter().map(|&x| x.into().abs()).sum();
         let verdict = match problem {
-            _ if !has_direction(q) => "gives None or NaN".into(),
+            _ if size == 0.0 || !size.is_finite() => "gives None or NaN".into(),
             Some(error) => format!("{error}: {q:?}"),
-            None => format!("misses by {:7.1e} rad  {q:?}", measure::landing(q, from, to) * S::EPSILON),
+            None => format!("misses by {:7.1e} rad  {q:?}", miss(q, from, to)),
         };
         writeln!(text, "  {name:12}  {verdict}").expect("a string takes any text");
     }
@@ -96,4 +137,17 @@ fn any_vectors_get_a_report() {
     assert!(run(&["0,1,0", "0,-1,0"]).unwrap().contains("rotation_arc  misses by   0.0e0 rad"));
     assert!(run(&["0,1,0", "--f64", "0,0,0"]).unwrap().contains("`to` has zero length"));
     assert_eq!(run(&[]).unwrap().matches("nalgebra").count(), HARD_PAIRS.len());
+}
+
+#[test]
+fn a_miss_is_the_angle_that_is_left() {
+    let (quarter_turn_about_z, x) = ([0.0, 0.0, 1.0, 1.0], [2.0, 0.0, 0.0]);
+    approx::assert_relative_eq!(miss(quarter_turn_about_z, x, [0.0, 1.0, 1e-20]), 1e-20, epsilon = 0.0);
+    approx::assert_relative_eq!(miss(quarter_turn_about_z, x, [0.0, -5.0, 0.0]), std::f64::consts::PI);
+}
+
+#[test]
+fn the_readme_shows_what_is_printed() {
+    let readme = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/README.md")).unwrap();
+    assert!(readme.contains(&run(&["1,5,7", "-1,-5,-7"]).unwrap()));
 }

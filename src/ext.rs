@@ -2,14 +2,14 @@
 //!
 //! The core's single calls are always inlined: passing the vectors through memory can double their time.
 
-use crate::algorithm::arc::{self, Arc};
-use crate::algorithm::float::{Components, Float, narrow, widen};
-use crate::algorithm::formula::Formula;
-use crate::algorithm::look_at::{self, LookAt};
-use crate::algorithm::{
-    about, align, axis_angle, colinear, fallback, partial, screen, slice, swing_twist, trackball, unit,
-};
-use crate::{Error, Scalar, Trackball, Viewport};
+use crate::algorithm::arc::ShortestArc;
+use crate::algorithm::batch::{self, formula::Formula};
+use crate::algorithm::drag::{screen, trackball};
+use crate::algorithm::look_at::LookAt;
+use crate::algorithm::numeric::components::{Components, rounded, wide};
+use crate::algorithm::numeric::float::{Float, widen};
+use crate::algorithm::{about, align, axis_angle, colinear, fallback, partial, swing_twist, unit};
+use crate::{Error, Scalar, Trackball, Viewport, checked};
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
 ///
@@ -72,7 +72,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[inline(always)]
     #[must_use]
     fn rotation_arc(from: Self::Vector, to: Self::Vector) -> Self {
-        Self::from_components(Arc::single(from.into_components(), to.into_components()))
+        Self::from_components(ShortestArc.single(from.into_components(), to.into_components()))
     }
 
     /// The bits of [`rotation_arc`](Self::rotation_arc), or an error where that would fall back on the identity.
@@ -88,7 +88,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[inline(always)]
     fn try_rotation_arc(from: Self::Vector, to: Self::Vector) -> Result<Self, Error> {
-        arc::checked(from.into_components(), to.into_components()).map(Self::from_components)
+        checked::arc(from.into_components(), to.into_components()).map(Self::from_components)
     }
 
     /// A faster [`rotation_arc`](Self::rotation_arc) for vectors of unit length. Just as safe at and near 180°.
@@ -154,7 +154,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[inline(always)]
     #[must_use]
     fn look_at(direction: Self::Vector, up: Self::Vector) -> Self {
-        Self::from_components(LookAt::single(direction.into_components(), up.into_components()))
+        Self::from_components(LookAt.single(direction.into_components(), up.into_components()))
     }
 
     /// [`look_at`](Self::look_at), under a name that cgmath's prelude leaves free.
@@ -185,7 +185,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[inline(always)]
     fn try_look_at(direction: Self::Vector, up: Self::Vector) -> Result<Self, Error> {
-        look_at::checked(direction.into_components(), up.into_components()).map(Self::from_components)
+        checked::look_at(direction.into_components(), up.into_components()).map(Self::from_components)
     }
 
     /// Takes `from` exactly to `to`, and `from2` as near to `to2` as that allows.
@@ -232,9 +232,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[inline]
     fn rotation_arc_pairs(from: &[Self::Vector], to: &[Self::Vector], out: &mut [Self]) -> Result<(), Error> {
-        slice::same_length(("from", from), ("to", to))?;
-        slice::same_length(("from", from), ("out", out))?;
-        slice::fill::<Arc, Self::Scalar>(from, to, out);
+        checked::same_length(("from", from), ("to", to))?;
+        checked::same_length(("from", from), ("out", out))?;
+        batch::fill(ShortestArc, from, to, out);
         Ok(())
     }
 
@@ -257,8 +257,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[inline]
     fn rotation_arc_each(from: Self::Vector, to: &[Self::Vector], out: &mut [Self]) -> Result<(), Error> {
-        slice::same_length(("to", to), ("out", out))?;
-        slice::fill::<Arc, Self::Scalar>(from.into_components(), to, out);
+        checked::same_length(("to", to), ("out", out))?;
+        batch::fill(ShortestArc, from.into_components(), to, out);
         Ok(())
     }
 
@@ -280,8 +280,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[inline]
     fn look_at_each(directions: &[Self::Vector], up: Self::Vector, out: &mut [Self]) -> Result<(), Error> {
-        slice::same_length(("directions", directions), ("out", out))?;
-        slice::fill::<LookAt, Self::Scalar>(directions, up.into_components(), out);
+        checked::same_length(("directions", directions), ("out", out))?;
+        batch::fill(LookAt, directions, up.into_components(), out);
         Ok(())
     }
 
@@ -333,7 +333,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[inline]
     #[must_use]
     fn rotation_arc_scaled(from: Self::Vector, to: Self::Vector, fraction: Self::Scalar) -> Self {
-        rounded(partial::scaled(Arc::wide::<Self::Scalar>(wide(from), wide(to)), fraction.to_wide()))
+        rounded(partial::scaled(ShortestArc.wide::<Self::Scalar>(wide(from), wide(to)), fraction.to_wide()))
     }
 
     /// At most `max` of the arc from `from` to `to`: one step of a guided missile.
@@ -350,7 +350,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[inline]
     #[must_use]
     fn rotation_arc_limited(from: Self::Vector, to: Self::Vector, max: Self::Angle) -> Self {
-        rounded(partial::limited(Arc::wide::<Self::Scalar>(wide(from), wide(to)), wide(max)[0]))
+        rounded(partial::limited(ShortestArc.wide::<Self::Scalar>(wide(from), wide(to)), wide(max)[0]))
     }
 
     /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation about Z.
@@ -512,16 +512,4 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn screen_trackball(viewport: Viewport<Self::Scalar>, from: [Self::Scalar; 2], to: [Self::Scalar; 2]) -> Self {
         rounded(screen::drag(widen([viewport.width, viewport.height]), widen(from), widen(to)))
     }
-}
-
-/// A caller's value as `f64`s.
-#[inline]
-fn wide<S: Float, const N: usize>(value: impl Components<S, N>) -> [f64; N] {
-    widen(value.into_components())
-}
-
-/// `f64`s as a caller's value.
-#[inline]
-fn rounded<S: Float, T: Components<S, N>, const N: usize>(values: [f64; N]) -> T {
-    T::from_components(narrow(values))
 }

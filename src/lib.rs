@@ -39,7 +39,7 @@
 //! [`look_at`]: RotationArcExt::look_at
 //! [`align_axes`]: RotationArcExt::align_axes
 
-#![no_std]
+#![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -48,15 +48,18 @@ compile_error!("rotation_arc needs a square root: turn on its feature `std` or, 
 
 mod algorithm;
 mod backend;
+mod checked;
+mod drag;
 mod error;
 mod ext;
 mod scalar;
-mod trackball;
+mod viewport;
 
+pub use drag::Trackball;
 pub use error::Error;
 pub use ext::RotationArcExt;
 pub use scalar::Scalar;
-pub use trackball::{Trackball, Viewport};
+pub use viewport::Viewport;
 
 /// Compiles and runs the code in the manual.
 #[cfg(all(doctest, feature = "glam-034"))]

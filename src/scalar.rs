@@ -1,6 +1,6 @@
 //! The public name for "`f32` or `f64`".
 
-use crate::algorithm::float::Float;
+use crate::algorithm::numeric::float::Float;
 use core::fmt::Debug;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 

@@ -1,10 +1,9 @@
 //! The core against the oracle, and its promises that hold exactly.
 
-mod support;
-
 use rotation_arc::RotationArcExt;
 use support::generate::{Case, Generator, Kind, MODERATE_KINDS, cases, normalized};
 use support::measure::{self, assert_within_budget, fault};
+use support::peers::Peers;
 use support::*;
 
 in_both_precisions!(
@@ -38,19 +37,12 @@ fn align_axes_is_within_budget<S: Real>() {
 }
 
 /// The suite has teeth: `normalize(a × b, |a||b| + a · b)` in the input's own precision fails it, in each hard kind.
-fn the_textbook_formula_is_over_budget<S: Real>() {
-    let sqrt = |x: S| S::of(x.wide().sqrt());
-    let dot = |a: [S; 3], b: [S; 3]| a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-    let textbook = |a: [S; 3], b: [S; 3]| {
-        let c = [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-        let w = sqrt(dot(a, a) * dot(b, b)) + dot(a, b);
-        [c[0], c[1], c[2], w].map(|x| x / sqrt(dot(c, c) + w * w))
-    };
+fn the_textbook_formula_is_over_budget<S: Peers>() {
     let mut generator = Generator::new(5);
     for kind in [Kind::NearlyParallel, Kind::NearlyOpposite, Kind::UlpsApart, Kind::Opposite, Kind::AnyLength] {
         let faults = (0..100)
             .map(|_| generator.case::<S>(kind))
-            .filter_map(|Case { a, b, .. }| fault::<S>(&measure::as_arc(textbook(a, b), a, b)));
+            .filter_map(|Case { a, b, .. }| fault::<S>(&measure::as_arc(S::textbook_arc(a, b), a, b)));
         assert!(faults.count() > 25, "{kind:?} lets the textbook formula pass");
     }
 }

@@ -1,9 +1,7 @@
 //! Zero, NaN and infinity in every position, and slices of unequal length.
 
-mod support;
-
 use rotation_arc::{Error, RotationArcExt};
-use support::library::{Library, in_every_library};
+use support::library::Library;
 use support::*;
 
 in_every_library!(

@@ -2,11 +2,9 @@
 
 #![expect(clippy::excessive_precision, reason = "the values stand as they were computed")]
 
-mod support;
-
 use rotation_arc::Error;
 use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
-use support::library::{Library, in_every_library};
+use support::library::Library;
 use support::*;
 
 in_every_library!(arcs, an_equal_pair_is_exactly_the_identity, look_ats, look_ats_without_an_answer, half_turn_twists);

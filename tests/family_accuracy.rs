@@ -1,7 +1,5 @@
 //! The family against the oracle, and its promises that hold exactly.
 
-mod support;
-
 use rotation_arc::RotationArcExt;
 use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI};
 use support::exact::{Vector, big};

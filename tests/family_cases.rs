@@ -1,11 +1,9 @@
 //! The family through every back end: inputs that broke other libraries, and bad input.
 
-mod support;
-
 use rotation_arc::{RotationArcExt, Trackball, Viewport};
 use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, FRAC_PI_6, TAU};
 use support::generate::{Case, cases};
-use support::library::{Library, in_every_library};
+use support::library::Library;
 use support::*;
 
 in_every_library!(

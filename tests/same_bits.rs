@@ -1,10 +1,8 @@
 //! One answer, bit for bit: through every library, singly or in a slice.
 
-mod support;
-
 use rotation_arc::RotationArcExt;
 use support::generate::{Case, cases};
-use support::library::{Library, in_every_library};
+use support::library::Library;
 use support::*;
 
 in_every_library!(single_calls_match_arrays, slices_match_single_calls);

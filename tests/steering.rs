@@ -1,7 +1,5 @@
 //! A missile steered by `rotation_arc_limited` turns at its full rate, arrives, and stays.
 
-mod support;
-
 use rotation_arc::RotationArcExt;
 use support::exact::{Vector, rotate};
 use support::generate::{Case, Generator, MODERATE_KINDS};

@@ -1,14 +1,12 @@
 //! The long search for the worst error, which prints the tables of `docs/accuracy.md`. The command is there too.
 
-mod support;
-
 use rotation_arc::RotationArcExt;
 use std::thread;
 use support::budget::Budget;
 use support::exact::{Rotation, Vector};
 use support::generate::{Case, Generator, KINDS, MODERATE_KINDS, cases};
 use support::measure::{self, Measure, fault};
-use support::peers::{Function, Peer, Peers};
+use support::peers::{self, Function, Peer, Peers};
 use support::{Real, family, has_direction, oracle};
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on the machine.
@@ -127,10 +125,10 @@ fn the_peers() {
     }
 
     fn run<S: Peers>() {
-        compare::<S>("arc", <[S; 4]>::rotation_arc, S::ARCS, |q, case| {
+        compare::<S>("arc", <[S; 4]>::rotation_arc, peers::arcs(), |q, case| {
             measure::landing(q, case.a, case.b) * S::EPSILON
         });
-        compare::<S>("`look_at`", <[S; 4]>::look_at, S::LOOK_ATS, |q, case| {
+        compare::<S>("`look_at`", <[S; 4]>::look_at, peers::look_ats(), |q, case| {
             Rotation::of(q).angle_to(&oracle::look_at(&Vector::new(case.a), &Vector::new(case.b)))
         });
     }

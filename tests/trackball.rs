@@ -1,7 +1,5 @@
 //! What a hand on the mouse expects of the two trackballs.
 
-mod support;
-
 use rotation_arc::{RotationArcExt, Trackball, Viewport};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, FRAC_PI_4, PI};
 use support::exact::{Rotation, Vector, big, float, rotate};

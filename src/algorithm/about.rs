@@ -3,10 +3,10 @@
 //! It takes the plane of `axis` and `from` to the plane of `axis` and `to`, so its angle is that between the two
 //! planes' normals. Those stay accurate however near the axis the vectors are, as projections would not.
 
-use super::direction::{normal, same_direction, unit};
-use super::float::Float;
 use super::look_at::half_angle;
-use super::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize, quaternion, scale};
+use super::numeric::direction::{normal, same_direction, unit};
+use super::numeric::float::Float;
+use super::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize, quaternion, scale};
 
 pub(crate) fn arc(from: Vector, to: Vector, axis: Vector) -> Quaternion {
     let (Some(a), Some(b), Some(axis)) = (normal::<f64>(axis, from), normal::<f64>(axis, to), unit(axis)) else {

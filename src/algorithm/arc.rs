@@ -14,20 +14,20 @@
 //! Both cases are w = |c|² + (d + |d|) p, without a branch, and in both the squared length is 2 n p w, where
 //! n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as c is.
 
-use super::direction::{require, rescale};
-use super::float::{Float, narrow, power_of_two, widen};
-use super::formula::{Draft, Formula};
-use super::lanes::Lanes;
-use super::product::accurate_cross;
-use super::vector::{IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale};
-use crate::Error;
+use super::batch::formula::{Draft, Formula};
+use super::numeric::direction::rescale;
+use super::numeric::float::{Float, power_of_two};
+use super::numeric::lanes::Lanes;
+use super::numeric::product::accurate_cross;
+use super::numeric::vector::{IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale};
 
 /// Below this n, nothing overflows.
 const MAX_N: f64 = power_of_two(150);
 /// Above this 2 n p w, and with n in range, |c|² has not underflowed where it matters.
 const MIN_SQUARED_LENGTH: f64 = power_of_two(-600);
 
-pub(crate) struct Arc;
+#[derive(Clone, Copy)]
+pub(crate) struct ShortestArc;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Measures<L> {
@@ -37,18 +37,18 @@ pub(crate) struct Measures<L> {
     n: L,
 }
 
-impl Formula for Arc {
+impl Formula for ShortestArc {
     type Measures<L: Lanes> = Measures<L>;
 
     #[inline(always)]
-    fn measure<S: Float, L: Lanes>(from: Vector<L>, to: Vector<L>) -> Measures<L> {
+    fn measure<S: Float, L: Lanes>(self, from: Vector<L>, to: Vector<L>) -> Measures<L> {
         let (c, d) = (accurate_cross::<S, L>(from, to), dot(from, to));
         let c_squared = dot(c, c);
         Measures { c, c_squared, d, n: (c_squared + d * d).sqrt() }
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(Measures { c, c_squared, d, n }: Measures<L>) -> Draft<L> {
+    fn assemble<S: Float, L: Lanes>(self, Measures { c, c_squared, d, n }: Measures<L>) -> Draft<L> {
         let (p, w) = weights(c_squared, d, n);
         let squared_length = (c_squared + d.abs() * p) * (w + w);
         let in_range = n.below(n.constant(MAX_N)) & n.constant(MIN_SQUARED_LENGTH).below(squared_length);
@@ -56,10 +56,10 @@ impl Formula for Arc {
     }
 
     #[inline(always)]
-    fn careful<S: Float>(from: Vector, to: Vector) -> Quaternion {
+    fn careful<S: Float>(self, from: Vector, to: Vector) -> Quaternion {
         let (Some(a), Some(b)) = (rescale(from), rescale(to)) else { return IDENTITY };
         // At this size, only opposite directions are out of range.
-        Self::direct::<S>(a, b).unwrap_or_else(|| {
+        self.direct::<S>(a, b).unwrap_or_else(|| {
             // Work from the same one of the two in either order, so that swapping them gives exactly the conjugate.
             let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };
             quaternion(scale(half_turn_axis(line).unwrap_or(X), sign), 0.0)
@@ -78,15 +78,4 @@ pub(crate) fn weights<L: Lanes>(c_squared: L, d: L, n: L) -> (L, L) {
 #[inline(always)]
 fn half_turn_axis(line: Vector) -> Option<Vector> {
     Some(normalize(cross(rescale(cross(line, Y))?, rescale(line)?)))
-}
-
-/// The arc, or the reason why there is none.
-#[inline(always)]
-pub(crate) fn checked<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion<S>, Error> {
-    if let Some(q) = Arc::direct::<S>(widen(from), widen(to)) {
-        return Ok(narrow(q));
-    }
-    require(widen(from), "from")?;
-    require(widen(to), "to")?;
-    Ok(Arc::cold(from, to))
 }

@@ -2,9 +2,9 @@
 //!
 //! The angle is 2 atan2(|v|, |w|). That is accurate at every angle and at any length, as 2 acos(w) is not.
 
-use super::direction::{length, rescale, unit};
-use super::math::{atan2, sincos};
-use super::vector::{IDENTITY, Quaternion, Vector, parts, quaternion, scale};
+use super::numeric::direction::{length, rescale, unit};
+use super::numeric::math::{atan2, sincos};
+use super::numeric::vector::{IDENTITY, Quaternion, Vector, parts, quaternion, scale};
 
 pub(crate) fn rotation(axis: Vector, angle: f64) -> Quaternion {
     let (Some(axis), true) = (unit(axis), angle.is_finite()) else { return IDENTITY };

@@ -1,13 +1,13 @@
 //! The arc onto the nearer end of a line. The two ends are 180° apart, so the choice between them is made exactly.
 
-use super::arc::Arc;
-use super::exact_dot::exact_dot;
-use super::float::{Float, exponent, shift};
-use super::formula::Formula;
-use super::vector::{Quaternion, Vector, dot, scale};
+use super::arc::ShortestArc;
+use super::batch::formula::Formula;
+use super::numeric::exact_dot::exact_dot;
+use super::numeric::float::{Float, exponent, shift};
+use super::numeric::vector::{Quaternion, Vector, dot, scale};
 
 pub(crate) fn arc<S: Float>(from: Vector, to: Vector) -> Quaternion {
-    Arc::wide::<S>(from, if is_obtuse(from, to) { scale(to, -1.0) } else { to })
+    ShortestArc.wide::<S>(from, if is_obtuse(from, to) { scale(to, -1.0) } else { to })
 }
 
 /// Whether `a · b < 0`, for finite components of any size.

@@ -1,14 +1,14 @@
 //! The arc, with the caller's own axis for a half turn.
 
-use super::arc::Arc;
-use super::direction::{perpendicular, rescale};
-use super::float::Float;
-use super::formula::Formula;
-use super::product::accurate_cross;
-use super::vector::{Quaternion, Vector, dot, quaternion};
+use super::arc::ShortestArc;
+use super::batch::formula::Formula;
+use super::numeric::direction::{perpendicular, rescale};
+use super::numeric::float::Float;
+use super::numeric::product::accurate_cross;
+use super::numeric::vector::{Quaternion, Vector, dot, quaternion};
 
 pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternion {
-    let arc = Arc::wide::<S>(from, to);
+    let arc = ShortestArc.wide::<S>(from, to);
     // w is half of the angle that is missing, so it rules out nearly all input; `opposite` settles the edge.
     if arc[3] < 4.0 * S::EPS
         && opposite(from, to, 4.0 * S::EPS)

@@ -11,14 +11,13 @@
 //! and the twist is by that angle about Z. It cannot be a second general arc: at 180° that would choose its own
 //! axis, and lose the direction.
 
-use super::arc::{Arc, weights};
-use super::direction::{normal, require, rescale};
-use super::float::{Float, narrow, power_of_two, widen};
-use super::formula::{Draft, Formula};
-use super::lanes::Lanes;
-use super::product::accurate_cross;
-use super::vector::{Quaternion, Vector, Z, dot, scale};
-use crate::Error;
+use super::arc::{ShortestArc, weights};
+use super::batch::formula::{Draft, Formula};
+use super::numeric::direction::{normal, rescale};
+use super::numeric::float::{Float, power_of_two};
+use super::numeric::lanes::Lanes;
+use super::numeric::product::accurate_cross;
+use super::numeric::vector::{Quaternion, Vector, Z, dot, scale};
 
 /// The limits on the draft's squared length. For `f32` input, nothing else can leave the range of `f64` unnoticed.
 const MIN_SQUARED_LENGTH: f64 = power_of_two(-500);
@@ -26,6 +25,7 @@ const MAX_SQUARED_LENGTH: f64 = power_of_two(1000);
 /// The limit on |direction|² + |side|² for `f64` input, so that no huge factor hides one that has underflowed.
 const MAX_SIZE: f64 = power_of_two(100);
 
+#[derive(Clone, Copy)]
 pub(crate) struct LookAt;
 
 #[derive(Clone, Copy)]
@@ -49,12 +49,12 @@ impl Formula for LookAt {
     type Measures<L: Lanes> = Measures<L>;
 
     #[inline(always)]
-    fn measure<S: Float, L: Lanes>(direction: Vector<L>, up: Vector<L>) -> Measures<L> {
+    fn measure<S: Float, L: Lanes>(self, direction: Vector<L>, up: Vector<L>) -> Measures<L> {
         Measures::new(direction, accurate_cross::<S, L>(up, direction))
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(measures: Measures<L>) -> Draft<L> {
+    fn assemble<S: Float, L: Lanes>(self, measures: Measures<L>) -> Draft<L> {
         let Measures { direction: [x, y, z], n, side, side_length, size } = measures;
         let (p, w) = weights(x * x + y * y, z, n);
         let (x, y) = (x * p, y * p);
@@ -76,8 +76,8 @@ impl Formula for LookAt {
     }
 
     #[inline]
-    fn careful<S: Float>(direction: Vector, up: Vector) -> Quaternion {
-        frame::<S>(direction, up).unwrap_or_else(|| Arc::wide::<S>(Z, direction))
+    fn careful<S: Float>(self, direction: Vector, up: Vector) -> Quaternion {
+        frame::<S>(direction, up).unwrap_or_else(|| ShortestArc.wide::<S>(Z, direction))
     }
 }
 
@@ -98,17 +98,6 @@ pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternio
     // The arc vanishes at −Z. So what is behind is turned to the front, and back by a half turn about its own Y.
     let facing = 1.0_f64.copysign(direction[2]);
     let q @ [x, y, z, w] =
-        LookAt::assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).finish();
+        LookAt.assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).finish();
     Some(if facing > 0.0 { q } else { scale([z, -w, -x, y], 1.0_f64.copysign(y)) })
-}
-
-/// The rotation, or the reason why the two vectors do not settle it.
-#[inline(always)]
-pub(crate) fn checked<S: Float>(direction: Vector<S>, up: Vector<S>) -> Result<Quaternion<S>, Error> {
-    if let Some(q) = LookAt::direct::<S>(widen(direction), widen(up)) {
-        return Ok(narrow(q));
-    }
-    require(widen(direction), "direction")?;
-    require(widen(up), "up")?;
-    frame::<S>(widen(direction), widen(up)).map(narrow).ok_or(Error::UpParallelToDirection)
 }

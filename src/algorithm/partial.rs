@@ -1,7 +1,7 @@
 //! Part of an arc: the same axis, and another angle.
 
 use super::axis_angle::{angle, rotation};
-use super::vector::{IDENTITY, Quaternion, parts};
+use super::numeric::vector::{IDENTITY, Quaternion, parts};
 
 pub(crate) fn scaled(arc: Quaternion, fraction: f64) -> Quaternion {
     if !fraction.is_finite() {

@@ -3,10 +3,10 @@
 //! With h = from + to, the rotation is (from × h, ½|h|²) / |h|. The sum is exact where it is small, and then at right
 //! angles to `from`, so neither part cancels near 180°. Lengths that differ by δ add only ½δ² to the second part.
 
-use super::arc::Arc;
-use super::float::Float;
-use super::formula::Formula;
-use super::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
+use super::arc::ShortestArc;
+use super::batch::formula::Formula;
+use super::numeric::float::Float;
+use super::numeric::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
 
 /// How far from 1 a squared length may be, in a debug build.
 const LENGTH_TOLERANCE: f64 = 2e-4;
@@ -43,7 +43,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
 #[cold]
 #[inline(never)]
 fn general<S: Float>(ax: S, ay: S, az: S, bx: S, by: S, bz: S) -> Quaternion<S> {
-    Arc::single([ax, ay, az], [bx, by, bz])
+    ShortestArc.single([ax, ay, az], [bx, by, bz])
 }
 
 #[inline(always)]

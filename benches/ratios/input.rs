@@ -1,0 +1,56 @@
+//! Seeded input, of the kinds that real programs have.
+
+use std::array::from_fn;
+use support::generate::{Generator, normalized};
+use support::{Real, Y, negated, of};
+
+/// Too many for a branch predictor to learn.
+pub const COUNT: usize = 50_000;
+
+/// `count` values, each made from random numbers between −1 and 1.
+pub fn random<T, const N: usize>(seed: u64, count: usize, make: impl FnMut([f64; N]) -> T) -> Vec<T> {
+    let mut generator = Generator::new(seed);
+    (0..count).map(|_| from_fn(|_| generator.signed())).map(make).collect()
+}
+
+pub fn vectors<S: Real>(seed: u64, count: usize) -> Vec<[S; 3]> {
+    random(seed, count, of)
+}
+
+pub fn units<S: Real, const N: usize>(seed: u64) -> Vec<[S; N]> {
+    random(seed, COUNT, |v| normalized(of(v)))
+}
+
+/// How a direction lies to +Y.
+#[derive(Clone, Copy)]
+pub enum Lie {
+    Random,
+    /// 1e-6 to 1e-2 rad away.
+    NearlyParallel,
+    NearlyOpposite,
+    /// As on a machined part: runs of eight faces, half of them along ±Y but for rounding.
+    Machined,
+    /// Random, but one in a hundred is zero or exactly opposite.
+    SomeDegenerate,
+    Opposite,
+}
+
+impl Lie {
+    pub fn directions<S: Real>(self) -> Vec<[S; 3]> {
+        let (runs, mut index) = (random(7, COUNT, |[run]| run), 0);
+        random(8, COUNT, |[x, y, z, chance]| {
+            let near = |sign: f64, size: f64| [x * size, sign, z * size];
+            let (size, run) = (10_f64.powf(2.0 * chance - 4.0), runs[index / 8]);
+            index += 1;
+            of(match self {
+                Self::NearlyParallel => near(1.0, size),
+                Self::NearlyOpposite => near(-1.0, size),
+                Self::Machined if run.abs() > 0.5 => near(run.signum(), 1e-7),
+                Self::SomeDegenerate if chance > 0.99 => [0.0; 3],
+                Self::SomeDegenerate if chance < -0.99 => negated(Y),
+                Self::Opposite => negated(Y),
+                _ => [x, y, z],
+            })
+        })
+    }
+}

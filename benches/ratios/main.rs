@@ -1,0 +1,66 @@
+//! Prints the tables of `docs/performance.md`: `cargo bench [-- TABLE [METHOD]]`.
+
+mod input;
+mod methods;
+mod race;
+mod scaling;
+
+/// Rows by name. Each gets its cells for `f32`, and then those for `f64`.
+struct Table {
+    rows: Vec<(&'static str, Vec<Vec<String>>)>,
+    filter: String,
+}
+
+impl Table {
+    fn wants(&self, name: &str) -> bool {
+        name.contains(&self.filter)
+    }
+
+    fn add(&mut self, name: &'static str, cells: impl IntoIterator<Item = String>) {
+        match self.rows.iter_mut().find(|row| row.0 == name) {
+            Some(row) => row.1.push(cells.into_iter().collect()),
+            None => self.rows.push((name, vec![cells.into_iter().collect()])),
+        }
+    }
+
+    fn print(&self, header: &str) {
+        println!("| {header} |\n|{}", "---|".repeat(header.split('|').count()));
+        for (name, both) in &self.rows {
+            let cells: Vec<_> = both[0].iter().zip(&both[1]).map(|(f32, f64)| format!("{f32} / {f64}")).collect();
+            println!("| {name} | {} |", cells.join(" | "));
+        }
+    }
+}
+
+/// A table's name, its header, and what fills it for `f32` and for `f64`.
+type Plan = (&'static str, &'static str, [fn(&mut Table); 2]);
+
+const PLANS: &[Plan] = &[
+    ("methods", "Method | Ours, ns | Ratio | Fastest peer", [methods::all::<f32>, methods::all::<f64>]),
+    (
+        "hard",
+        "Method | Nearly parallel | Nearly opposite | Machined | 1% degenerate | Exactly opposite",
+        [scaling::hard::<f32>, scaling::hard::<f64>],
+    ),
+    (
+        "lengths",
+        "Method | 1 | 7 | 8 | 16 | 100 | 50,000 | 10,000,000",
+        [scaling::lengths::<f32>, scaling::lengths::<f64>],
+    ),
+];
+
+fn main() {
+    let (flags, words): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|argument| argument.starts_with("--"));
+    // `cargo test --all-targets` runs this program too, unoptimised and without this flag.
+    if !flags.iter().any(|flag| flag == "--bench") {
+        return;
+    }
+    let names: Vec<_> = PLANS.iter().map(|plan| plan.0).collect();
+    assert!(words.first().is_none_or(|word| names.contains(&word.as_str())), "the tables are {names:?}");
+    for (name, header, fillers) in PLANS.iter().filter(|plan| words.first().is_none_or(|word| word == plan.0)) {
+        let mut table = Table { rows: Vec::new(), filter: words.get(1).cloned().unwrap_or_default() };
+        fillers.iter().for_each(|fill| fill(&mut table));
+        println!("\n{name}, f32 / f64\n");
+        table.print(header);
+    }
+}

@@ -1,0 +1,167 @@
+//! Every method beside the libraries' own ways to do the same, on random input.
+
+use crate::Table;
+use crate::input::{COUNT, random, units, vectors};
+use crate::race::{Pass, filling, looped, race};
+use rotation_arc::RotationArcExt;
+use std::hint::black_box;
+use support::generate::{cross, normalized};
+use support::peers::{Peers, Q};
+use support::{Y, Z, negated, of};
+
+/// A peer's name, and its pass.
+type Rival<'a> = (&'static str, Pass<'a>);
+
+/// Adds a row for each of our passes: its time, and its ratio to the fastest of the peers, whose name follows.
+fn versus<'a>(table: &mut Table, ours: Vec<(&'static str, Pass<'a>)>, peers: Vec<Rival<'a>>) {
+    if !ours.iter().any(|(name, _)| table.wants(name)) {
+        return;
+    }
+    let count = ours.len();
+    let (names, passes): (Vec<_>, Vec<_>) = ours.into_iter().chain(peers).unzip();
+    let times: Vec<_> = names.into_iter().zip(race(COUNT, passes)).collect();
+    let (peer, best) = times[count..].iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    for (name, time) in &times[..count] {
+        table.add(name, [format!("{time:.1}"), format!("{:.2}", time / best), peer.to_string()]);
+    }
+}
+
+/// `versus`, from two lists of names and passes.
+macro_rules! versus {
+    ($table:expr, [$($name:literal => $ours:expr),+ $(,)?], [$($peer:literal => $theirs:expr),+ $(,)?]) => {
+        versus($table, vec![$(($name, $ours)),+], vec![$(($peer, $theirs)),+])
+    };
+}
+
+pub fn arcs<S: Peers>(table: &mut Table) {
+    let (a, b, one) = (&vectors::<S>(1, COUNT)[..], &vectors::<S>(2, COUNT)[..], black_box(of([0.3, 0.5, -0.7])));
+    versus! { table,
+        [
+            "`rotation_arc`" => looped!(|a, b| Q::<S>::rotation_arc(a, b)),
+            "`try_rotation_arc`" => looped!(|a, b| Q::<S>::try_rotation_arc(a, b).unwrap()),
+            "`rotation_arc_pairs`" => filling(COUNT, |out| Q::<S>::rotation_arc_pairs(a, b, out).unwrap()),
+        ],
+        [
+            "glam" => looped!(|a, b| S::glam_arc(a, b)),
+            "nalgebra" => looped!(|a, b| S::nalgebra_arc(a, b)),
+            "cgmath" => looped!(|a, b| S::cgmath_arc(a, b)),
+            "cgmath" => looped!(|a, b| S::cgmath_between_vectors(a, b)),
+        ]
+    }
+    versus! { table,
+        ["`rotation_arc`, beside no guard at all" => looped!(|a, b| Q::<S>::rotation_arc(a, b))],
+        ["textbook" => looped!(|a, b| S::textbook_arc(a, b))]
+    }
+    versus! { table,
+        [
+            "`rotation_arc_each`" => filling(COUNT, |out| Q::<S>::rotation_arc_each(one, b, out).unwrap()),
+        ],
+        [
+            "glam" => looped!(|b| S::glam_arc(one, b)),
+            "nalgebra" => looped!(|b| S::nalgebra_arc(one, b)),
+            "cgmath" => looped!(|b| S::cgmath_arc(one, b)),
+            "cgmath" => looped!(|b| S::cgmath_between_vectors(one, b)),
+        ]
+    }
+    let (a, b) = (&units::<S, 3>(1)[..], &units::<S, 3>(2)[..]);
+    versus! { table,
+        ["`rotation_arc_unit`" => looped!(|a, b| Q::<S>::rotation_arc_unit(a, b))],
+        [
+            "glam" => looped!(|a, b| S::glam_unit_arc(a, b)),
+            "nalgebra" => looped!(|a, b| S::nalgebra_unit_arc(a, b)),
+            "cgmath" => looped!(|a, b| S::cgmath_unit_arc(a, b)),
+        ]
+    }
+}
+
+pub fn look_ats<S: Peers>(table: &mut Table) {
+    let (to, up, one) = (&vectors::<S>(1, COUNT)[..], &vectors::<S>(2, COUNT)[..], black_box(of([0.3, 0.5, -0.7])));
+    versus! { table,
+        [
+            "`look_at`" => looped!(|to, up| Q::<S>::look_at(to, up)),
+            "`try_look_at`" => looped!(|to, up| Q::<S>::try_look_at(to, up).unwrap()),
+            "`align_axes`, −Z camera" => looped!(|to, up| Q::<S>::align_axes((of(negated(Z)), to), (of(Y), up))),
+        ],
+        [
+            "glam" => looped!(|to, up| S::glam_look_at(to, up)),
+            "nalgebra" => looped!(|to, up| S::nalgebra_look_at(to, up)),
+            "cgmath" => looped!(|to, up| S::cgmath_look_at(to, up)),
+        ]
+    }
+    versus! { table,
+        [
+            "`look_at_each`" => filling(COUNT, |out| Q::<S>::look_at_each(to, one, out).unwrap()),
+        ],
+        [
+            "glam" => looped!(|to| S::glam_look_at(to, one)),
+            "nalgebra" => looped!(|to| S::nalgebra_look_at(to, one)),
+            "cgmath" => looped!(|to| S::cgmath_look_at(to, one)),
+        ]
+    }
+    let forward = &units::<S, 3>(3)[..];
+    let top = &forward.iter().zip(units(4)).map(|(&a, b)| normalized(cross(a, b))).collect::<Vec<_>>()[..];
+    versus! { table,
+        ["`align_axes`, any axes" => looped!(|forward, to, top, up| Q::<S>::align_axes((forward, to), (top, up)))],
+        ["glam" => looped!(|forward, to, top, up| S::glam_align(forward, to, top, up))]
+    }
+}
+
+pub fn steering<S: Peers>(table: &mut Table) {
+    let [a, b, c] = &[1, 2, 3].map(|seed| vectors::<S>(seed, COUNT));
+    let t = &random(4, COUNT, |[t]| S::of(t.abs()));
+    versus! { table,
+        ["`rotation_arc_colinear`" => looped!(|a, b| Q::<S>::rotation_arc_colinear(a, b))],
+        ["glam" => looped!(|a, b| S::glam_colinear(a, b))]
+    }
+    versus! { table,
+        ["`rotation_arc_with_fallback`" => looped!(|a, b, c| Q::<S>::rotation_arc_with_fallback(a, b, c))],
+        ["cgmath" => looped!(|a, b, c| S::cgmath_with_fallback(a, b, c))]
+    }
+    versus! { table,
+        ["`rotation_arc_scaled`" => looped!(|a, b, t| Q::<S>::rotation_arc_scaled(a, b, t))],
+        ["nalgebra" => looped!(|a, b, t| S::nalgebra_scaled(a, b, t))]
+    }
+    versus! { table,
+        ["`rotation_arc_limited`" => looped!(|a, b, t| Q::<S>::rotation_arc_limited(a, b, t))],
+        ["glam" => looped!(|a, b, t| S::glam_limited(a, b, t))]
+    }
+    versus! { table,
+        ["`rotation_arc_about`" => looped!(|a, b, c| Q::<S>::rotation_arc_about(a, b, c))],
+        ["glam" => looped!(|a, b, c| S::glam_about(a, b, c))]
+    }
+}
+
+pub fn angles<S: Peers>(table: &mut Table) {
+    let (q, axis) = (&units::<S, 4>(1), &vectors::<S>(2, COUNT));
+    let angle = &random(3, COUNT, |[t]| S::of(t * std::f64::consts::PI));
+    versus! { table,
+        ["`rotation_from_axis_angle`" => looped!(|axis, angle| Q::<S>::rotation_from_axis_angle(axis, angle))],
+        [
+            "glam" => looped!(|axis, angle| S::glam_from_axis_angle(axis, angle)),
+            "nalgebra" => looped!(|axis, angle| S::nalgebra_from_axis_angle(axis, angle)),
+        ]
+    }
+    versus! { table,
+        ["`rotation_angle`" => looped!(|q| q.rotation_angle())],
+        ["nalgebra" => looped!(|q| S::nalgebra_angle(q))]
+    }
+    versus! { table,
+        ["`rotation_axis`" => looped!(|q| q.rotation_axis())],
+        ["nalgebra" => looped!(|q| S::nalgebra_axis(q))]
+    }
+    versus! { table,
+        ["`twist_angle`" => looped!(|q, axis| q.twist_angle(axis))],
+        ["glam" => looped!(|q, axis| S::glam_twist_angle(q, axis))]
+    }
+    versus! { table,
+        ["`swing_twist`" => looped!(|q, axis| q.swing_twist(axis))],
+        ["glam" => looped!(|q, axis| S::glam_swing_twist(q, axis))]
+    }
+}
+
+pub fn all<S: Peers>(table: &mut Table) {
+    arcs::<S>(table);
+    look_ats::<S>(table);
+    steering::<S>(table);
+    angles::<S>(table);
+}

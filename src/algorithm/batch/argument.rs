@@ -1,0 +1,42 @@
+//! What a formula reads its vectors from.
+
+use crate::algorithm::numeric::components::Components;
+use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::vector::Vector;
+
+/// One argument of a formula across a slice of results: a slice of vectors, or one vector for all.
+pub(crate) trait Argument<S>: Copy {
+    #[cfg(feature = "simd")]
+    const SAME_FOR_ALL: bool = false;
+
+    /// The vectors for `count` results, from `start` on.
+    fn window(self, start: usize, count: usize) -> Self;
+    fn vector(self, index: usize) -> Vector<S>;
+}
+
+impl<S, V: Components<S, 3>> Argument<S> for &[V] {
+    #[inline(always)]
+    fn window(self, start: usize, count: usize) -> Self {
+        &self[start..start + count]
+    }
+
+    #[inline(always)]
+    fn vector(self, index: usize) -> Vector<S> {
+        self[index].into_components()
+    }
+}
+
+impl<S: Float> Argument<S> for Vector<S> {
+    #[cfg(feature = "simd")]
+    const SAME_FOR_ALL: bool = true;
+
+    #[inline(always)]
+    fn window(self, _: usize, _: usize) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn vector(self, _: usize) -> Vector<S> {
+        self
+    }
+}

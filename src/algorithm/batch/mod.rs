@@ -1,0 +1,29 @@
+//! A [`Formula`] over slices and iterators. Nothing here knows which formula it runs.
+
+pub(crate) mod argument;
+pub(crate) mod formula;
+#[cfg(feature = "simd")]
+pub(crate) mod simd;
+mod singly;
+#[cfg(feature = "simd")]
+mod transpose;
+
+use super::numeric::components::Components;
+use super::numeric::float::Float;
+use argument::Argument;
+use formula::Formula;
+
+/// Fills `out` with what single calls would give. Slices among the arguments are as long as `out`.
+#[inline]
+pub(crate) fn fill<S: Float>(
+    formula: impl Formula,
+    a: impl Argument<S>,
+    b: impl Argument<S>,
+    out: &mut [impl Components<S, 4>],
+) {
+    #[cfg(feature = "simd")]
+    if out.len() >= super::numeric::wide::WIDEST {
+        return simd::fill(fearless_simd::Level::new(), formula, a, b, out);
+    }
+    singly::fill(formula, a, b, out);
+}

@@ -1,0 +1,97 @@
+//! A [`Formula`] over slices, a block of elements at a time, on the best instructions that the processor has.
+
+use super::argument::Argument;
+use super::formula::{Draft, Formula};
+use super::singly;
+use super::transpose::Transposer;
+use crate::algorithm::numeric::components::Components;
+use crate::algorithm::numeric::float::{Float, narrow};
+use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::vector::{IDENTITY, Vector};
+use crate::algorithm::numeric::wide::{WIDEST, Wide};
+use fearless_simd::{Level, dispatch, prelude::*};
+
+/// How many elements are done before any is repaired: few enough that they are still in cache.
+const BATCH: usize = 1024;
+/// The `w` that marks an element for repair. No result has it.
+const TURNED_DOWN: f64 = -1.0;
+
+/// Fills `out` with what single calls would give.
+pub(crate) fn fill<S: Float>(
+    level: Level,
+    formula: impl Formula,
+    a: impl Argument<S>,
+    b: impl Argument<S>,
+    out: &mut [impl Components<S, 4>],
+) {
+    for (batch, out) in out.chunks_mut(BATCH).enumerate() {
+        let (a, b) = (a.window(batch * BATCH, out.len()), b.window(batch * BATCH, out.len()));
+        if out.len() < WIDEST {
+            singly::fill(formula, a, b, out);
+        } else if !dispatch!(level, simd => pipeline(simd, formula, a, b, out)) {
+            repair(formula, a, b, out);
+        }
+    }
+}
+
+/// The direct route for every element. Says whether that was enough.
+///
+/// Three blocks are in flight, one in each step of the formula, so that no step waits for a square root.
+#[inline(always)]
+fn pipeline<I: Simd, S: Float>(
+    simd: I,
+    formula: impl Formula,
+    a: impl Argument<S>,
+    b: impl Argument<S>,
+    out: &mut [impl Components<S, 4>],
+) -> bool {
+    let (len, width) = (out.len(), I::f64s::LEN);
+    let (a, b) = (a.window(0, len), b.window(0, len));
+    // The last block overlaps the one before it, so that it is full.
+    let start = |block: usize| (block * width).min(len - width);
+    let (blocks, transposer) = (len.div_ceil(width), Transposer::new::<S>(simd));
+    let mut all_in_range = I::mask64s::splat(simd, true);
+
+    let (mut measures, mut draft) = (None, None::<Draft<Wide<I>>>);
+    for block in 0..blocks + 2 {
+        let (finished, measured) = (draft.take(), measures.take());
+        if block < blocks {
+            let (a, b) = (a.window(start(block), width), b.window(start(block), width));
+            measures = Some(formula.measure::<S, _>(transposer.load(a), transposer.load(b)));
+        }
+        if let Some(measured) = measured {
+            draft = Some(formula.assemble::<S, _>(measured));
+        }
+        if let Some(draft) = finished {
+            let mut q = draft.finish();
+            q[3] = Wide::select(draft.in_range, q[3], q[3].constant(TURNED_DOWN));
+            transposer.store(q, &mut out[start(block - 2)..][..width]);
+            all_in_range &= draft.in_range;
+        }
+    }
+    all_in_range.all_true()
+}
+
+/// The careful route for the elements that are marked.
+#[cold]
+fn repair<S: Float>(
+    formula: impl Formula,
+    a: impl Argument<S>,
+    b: impl Argument<S>,
+    out: &mut [impl Components<S, 4>],
+) {
+    let (a, b) = (a.window(0, out.len()), b.window(0, out.len()));
+    let same = |u: Vector<S>, v: Vector<S>| u[0].same_bits(v[0]) & u[1].same_bits(v[1]) & u[2].same_bits(v[2]);
+    // Such elements tend to repeat, as the normals of a ceiling do, so the last one is remembered.
+    let zero = [S::from_wide(0.0); 3];
+    let (mut last_a, mut last_b, mut result) = (zero, zero, Components::from_components(narrow(IDENTITY)));
+    for (index, q) in out.iter_mut().enumerate() {
+        if q.into_components()[3] < S::from_wide(0.0) {
+            let (a, b) = (a.vector(index), b.vector(index));
+            if !(same(a, last_a) && same(b, last_b)) {
+                (last_a, last_b, result) = (a, b, Components::from_components(formula.cold(a, b)));
+            }
+            *q = result;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! A [`Formula`] over slices, an element at a time.
+
+use super::argument::Argument;
+use super::formula::Formula;
+use crate::algorithm::numeric::components::Components;
+use crate::algorithm::numeric::float::Float;
+
+/// Fills `out` by single calls.
+#[inline]
+pub(super) fn fill<S: Float>(
+    formula: impl Formula,
+    a: impl Argument<S>,
+    b: impl Argument<S>,
+    out: &mut [impl Components<S, 4>],
+) {
+    let (a, b) = (a.window(0, out.len()), b.window(0, out.len()));
+    for (index, q) in out.iter_mut().enumerate() {
+        *q = Components::from_components(formula.single(a.vector(index), b.vector(index)));
+    }
+}

@@ -1,0 +1,33 @@
+//! The one conversion between a caller's types and the arrays that the maths works on.
+
+use super::float::{Float, narrow, widen};
+
+/// A caller's type that stands for `N` floats: a quaternion (x, y, z, w), a vector, or an angle in radians.
+pub(crate) trait Components<S, const N: usize>: Copy {
+    fn into_components(self) -> [S; N];
+    fn from_components(components: [S; N]) -> Self;
+}
+
+impl<S: Float, const N: usize> Components<S, N> for [S; N] {
+    #[inline(always)]
+    fn into_components(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn from_components(components: Self) -> Self {
+        components
+    }
+}
+
+/// A caller's value as `f64`s.
+#[inline(always)]
+pub(crate) fn wide<S: Float, const N: usize>(value: impl Components<S, N>) -> [f64; N] {
+    widen(value.into_components())
+}
+
+/// `f64`s as a caller's value.
+#[inline(always)]
+pub(crate) fn rounded<S: Float, T: Components<S, N>, const N: usize>(values: [f64; N]) -> T {
+    T::from_components(narrow(values))
+}

@@ -1,0 +1,90 @@
+//! [`Lanes`] for one vector register of `f64`.
+
+use super::lanes::Lanes;
+use core::ops::{Add, Div, Mul, Neg, Sub};
+use fearless_simd::prelude::*;
+
+/// The most lanes that any level has: those of AVX-512.
+pub(crate) const WIDEST: usize = 8;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Wide<I: Simd>(pub(crate) I::f64s);
+
+macro_rules! forward_operators {
+    ($($operator:ident::$method:ident($($other:ident)?)),*) => {$(
+        impl<I: Simd> $operator for Wide<I> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self $(, $other: Self)?) -> Self {
+                Self(self.0.$method($($other.0)?))
+            }
+        }
+    )*};
+}
+
+forward_operators!(Add::add(other), Sub::sub(other), Mul::mul(other), Div::div(other), Neg::neg());
+
+/// Whether this level has a fused multiply-add instruction. Known at compile time.
+#[inline(always)]
+fn has_fma(_simd: impl Simd) -> bool {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    return _simd.level().as_avx2().is_some();
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    return cfg!(all(target_arch = "aarch64", target_feature = "neon"));
+}
+
+impl<I: Simd> Lanes for Wide<I> {
+    type Mask = I::mask64s;
+
+    #[inline(always)]
+    fn constant(self, value: f64) -> Self {
+        Self(I::f64s::splat(self.0.token(), value))
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self(self.0.sqrt())
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    #[inline(always)]
+    fn copysign(self, sign: Self) -> Self {
+        Self(self.0.copysign(sign.0))
+    }
+
+    #[inline(always)]
+    fn larger(self, other: Self) -> Self {
+        Self(self.0.max(other.0))
+    }
+
+    #[inline(always)]
+    fn keep_bits(self, mask: u64) -> Self {
+        Self(I::f64s::from_bits(self.0.to_bits() & mask))
+    }
+
+    #[inline(always)]
+    fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self> {
+        if has_fma(self.0.token()) { Some(Self(self.0.mul_sub_precise(factor.0, term.0))) } else { None }
+    }
+
+    #[inline(always)]
+    fn below(self, other: Self) -> Self::Mask {
+        self.0.simd_lt(other.0)
+    }
+
+    #[inline(always)]
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
+        Self(mask.select(yes.0, no.0))
+    }
+
+    #[inline(always)]
+    fn worth_doing(mask: Self::Mask) -> bool {
+        // With FMA the work is cheaper than a branch that is wrong half of the time.
+        has_fma(mask.token()) || mask.any_true()
+    }
+}

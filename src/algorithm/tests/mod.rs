@@ -1,0 +1,6 @@
+//! The tests that must reach inside. The others use the public methods, from `tests/`.
+
+mod product;
+mod rounding;
+#[cfg(feature = "simd")]
+mod simd_levels;

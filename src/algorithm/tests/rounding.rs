@@ -1,0 +1,185 @@
+//! The worst that rounding can do to the `f64` formulas, to first order: the figures in `docs/accuracy.md`.
+//!
+//! A sweep sees the roundings that happen; this counts those that could. It runs the crate's own formulas on numbers
+//! that carry their derivative with respect to every rounding, and then sets each rounding to ±u, whichever is worse.
+
+use crate::algorithm::numeric::{lanes::Lanes, vector::dot};
+use crate::algorithm::{arc::ShortestArc, batch::formula::Formula, look_at::LookAt};
+use std::array::from_fn;
+use std::cell::RefCell;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use support::budget::{self, Budget};
+use support::generate::{Generator, Kind};
+
+const MAX_ROUNDINGS: usize = 100;
+
+thread_local! {
+    /// The roundings so far, by operator and operands: the same operation twice is rounded the same way.
+    static ROUNDINGS: RefCell<Vec<(char, f64, f64)>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A number, and how far each rounding can move it, in u.
+#[derive(Clone, Copy)]
+struct Traced(f64, [f64; MAX_ROUNDINGS]);
+
+impl Traced {
+    fn exact(value: f64) -> Self {
+        Self(value, [0.0; MAX_ROUNDINGS])
+    }
+
+    /// The result of an operation with these partial derivatives, which lost `lost` to rounding.
+    fn result(operator: char, value: f64, lost: f64, [(a, by_a), (b, by_b)]: [(Self, f64); 2]) -> Self {
+        let mut moves = from_fn(|i| by_a * a.1[i] + by_b * b.1[i]);
+        // Adding the cross product's floor loses no more than the floor, which is nothing at these sizes.
+        if lost.abs() > 1e-250 {
+            let rounding = (operator, a.0, b.0);
+            ROUNDINGS.with_borrow_mut(|seen| {
+                let index = seen.iter().position(|&other| other == rounding).unwrap_or(seen.len());
+                if index == seen.len() {
+                    seen.push(rounding);
+                }
+                moves[index] += value;
+            });
+        }
+        Self(value, moves)
+    }
+}
+
+macro_rules! operator {
+    (
+        $name:ident::$method:ident, $symbol:literal,
+        |$a:ident, $b:ident, $value:ident| $lost:expr, $by_a:expr, $by_b:expr
+    ) => {
+        impl $name for Traced {
+            type Output = Self;
+
+            fn $method(self, other: Self) -> Self {
+                let ($a, $b, $value) = (self.0, other.0, self.0.$method(other.0));
+                Self::result($symbol, $value, $lost, [(self, $by_a), (other, $by_b)])
+            }
+        }
+    };
+}
+
+operator!(Add::add, '+', |a, b, sum| (sum - a - b).abs() + (sum - b - a).abs(), 1.0, 1.0);
+operator!(Sub::sub, '-', |a, b, difference| (difference - a + b).abs() + (difference + b - a).abs(), 1.0, -1.0);
+operator!(Mul::mul, '*', |a, b, product| a.mul_add(b, -product), b, a);
+operator!(Div::div, '/', |a, b, quotient| quotient.mul_add(b, -a), 1.0 / b, -quotient / b);
+
+impl Neg for Traced {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(-self.0, self.1.map(|x| -x))
+    }
+}
+
+impl Lanes for Traced {
+    type Mask = bool;
+
+    fn constant(self, value: f64) -> Self {
+        Self::exact(value)
+    }
+
+    fn sqrt(self) -> Self {
+        let root = self.0.sqrt();
+        Self::result('√', root, root.mul_add(root, -self.0), [(self, 0.5 / root), (self, 0.0)])
+    }
+
+    fn abs(self) -> Self {
+        self.copysign(Self::exact(1.0))
+    }
+
+    fn copysign(self, sign: Self) -> Self {
+        if self.0.signum() == sign.0.signum() { self } else { -self }
+    }
+
+    fn larger(self, other: Self) -> Self {
+        Self::select(other.below(self), self, other)
+    }
+
+    fn keep_bits(self, _: u64) -> Self {
+        unreachable!("only the route without FMA cuts numbers up, and it has the same result")
+    }
+
+    fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self> {
+        Some(Self(self.0.mul_add(factor.0, -term.0), (-term).1))
+    }
+
+    fn below(self, other: Self) -> bool {
+        self.0 < other.0
+    }
+
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        if mask { yes } else { no }
+    }
+
+    fn worth_doing(mask: bool) -> bool {
+        mask
+    }
+}
+
+/// The longest sum of the vectors, each taken with either sign: by ascent from each of the longest few.
+fn longest_sum(mut moves: Vec<[f64; 4]>) -> f64 {
+    moves.sort_by(|&a, &b| dot(b, b).total_cmp(&dot(a, a)));
+    let ascend =
+        |toward: [f64; 4]| moves.iter().fold([0.0; 4], |sum, &v| from_fn(|i| sum[i] + v[i] * dot(v, toward).signum()));
+    let ends = moves.iter().take(8).map(|&start| ascend(ascend(ascend(start))));
+    ends.map(|sum| dot(sum, sum).sqrt()).fold(0.0, f64::max)
+}
+
+/// A result `q`, and one rounding's `change` to it, to a vector whose length is the error that the budget limits.
+type Effect = fn([f64; 4], [f64; 4]) -> [f64; 4];
+
+const VECTOR_PART: Effect = |[x, y, z, _], [dx, dy, dz, _]| [dx, dy, dz, 0.0].map(|d| d / x.hypot(y).hypot(z));
+const SCALAR_PART: Effect = |q, change| [change[3] / q[3], 0.0, 0.0, 0.0];
+const LENGTH: Effect = |q, change| [dot(q, change), 0.0, 0.0, 0.0];
+const ANGLE: Effect = |q, change| from_fn(|i| 2.0 * (change[i] - q[i] * dot(q, change)));
+
+fn assert_bounds<const N: usize>(formula: impl Formula, name: &str, count: usize, effects: [(Budget, Effect); N]) {
+    let mut generator = Generator::new(90);
+    let mut worst = [0.0_f64; N];
+    let kinds =
+        [Kind::Ordinary, Kind::WithinACone, Kind::NearlyParallel, Kind::NearlyOpposite, Kind::NearlyPerpendicular];
+    for kind in kinds.into_iter().cycle().take(count) {
+        let case = generator.case::<f64>(kind);
+        ROUNDINGS.with_borrow_mut(Vec::clear);
+        let draft =
+            formula.assemble::<f64, _>(formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact)));
+        if !draft.in_range {
+            continue;
+        }
+        let q = draft.finish();
+        for ((budget, effect), worst) in effects.iter().zip(&mut worst) {
+            let moves = (0..ROUNDINGS.with_borrow(Vec::len)).map(|i| effect(q.map(|x| x.0), q.map(|x| x.1[i])));
+            let epsilons = longest_sum(moves.collect()) / 2.0;
+            assert!(epsilons <= budget.limit::<f64>(), "{}: {epsilons} ε is possible for {case:?}", budget.name);
+            *worst = worst.max(epsilons);
+        }
+    }
+    for ((budget, _), worst) in effects.iter().zip(worst) {
+        println!("| `{name}` | {} | {worst:.2} | {} |", budget.name, budget.limit::<f64>());
+    }
+}
+
+fn assert_all_bounds(count: usize) {
+    let arc = [
+        (budget::VECTOR_PART, VECTOR_PART),
+        (budget::SCALAR_PART, SCALAR_PART),
+        (budget::LANDING, ANGLE),
+        (budget::LENGTH, LENGTH),
+    ];
+    assert_bounds(ShortestArc, "rotation_arc", count, arc);
+    assert_bounds(LookAt, "look_at", count, [(budget::LOOK_AT, ANGLE), (budget::LENGTH, LENGTH)]);
+}
+
+#[test]
+fn no_rounding_can_break_a_budget() {
+    assert_all_bounds(2000);
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn no_rounding_can_break_a_budget_at_a_million_inputs() {
+    assert_all_bounds(1_000_000);
+}

@@ -1,0 +1,45 @@
+//! The window, as a pointer sees it.
+
+use crate::Scalar;
+use crate::algorithm::drag::screen;
+use crate::algorithm::numeric::float::{narrow, widen};
+
+/// The size of a window or a view, in the units of the pointer: usually pixels.
+///
+/// The origin is at the top left, and y points down. It is empty unless both sides are positive and finite.
+///
+/// ```
+/// use rotation_arc::{RotationArcExt, Viewport};
+///
+/// let minimized = Viewport { width: 0.0, height: 0.0 };
+/// assert_eq!(<[f32; 4]>::screen_trackball(minimized, [1.0, 2.0], [3.0, 4.0]), [0.0, 0.0, 0.0, 1.0]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Viewport<S> {
+    /// The size along x.
+    pub width: S,
+    /// The size along y.
+    pub height: S,
+}
+
+impl<S: Scalar> Viewport<S> {
+    /// The unit ray through `pointer` in view space, for a perspective camera that faces −Z, with x right and y up.
+    ///
+    /// `fov_y` is the whole vertical field of view, in radians. If it is not between 0 and π, or the viewport is
+    /// empty, or `pointer` is NaN or infinite, the result is the zero vector, from which
+    /// [`trackball`](crate::RotationArcExt::trackball) gives the identity. Uses trigonometry, so the last bits may
+    /// differ between targets.
+    ///
+    /// ```
+    /// let viewport = rotation_arc::Viewport { width: 800.0_f32, height: 600.0 };
+    /// assert_eq!(viewport.ray([400.0, 300.0], 1.0), [0.0, 0.0, -1.0]);
+    ///
+    /// let [_, y, z] = viewport.ray([400.0, 0.0], 1.0);
+    /// approx::assert_relative_eq!(y.atan2(-z), 0.5);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn ray(self, pointer: [S; 2], fov_y: S) -> [S; 3] {
+        narrow(screen::ray(widen([self.width, self.height]), widen(pointer), fov_y.to_wide()))
+    }
+}

@@ -1,0 +1,81 @@
+//! What the tests and the benchmark share. Without the feature `full`, only the seeded input.
+
+pub mod budget;
+#[cfg(feature = "full")]
+pub mod exact;
+#[cfg(feature = "full")]
+pub mod family;
+pub mod generate;
+#[cfg(feature = "full")]
+pub mod library;
+#[cfg(feature = "full")]
+pub mod measure;
+#[cfg(feature = "full")]
+pub mod oracle;
+#[cfg(feature = "full")]
+pub mod peers;
+
+pub use generate::{Real, has_direction};
+
+/// Runs each named generic function as two tests, in `f32` and in `f64`.
+#[macro_export]
+macro_rules! in_both_precisions {
+    ($($test:ident),+ $(,)?) => {$(
+        mod $test {
+            #[test]
+            fn f32() {
+                super::$test::<f32>();
+            }
+
+            #[test]
+            fn f64() {
+                super::$test::<f64>();
+            }
+        }
+    )+};
+}
+
+pub const X: [f64; 3] = [1.0, 0.0, 0.0];
+pub const Y: [f64; 3] = [0.0, 1.0, 0.0];
+pub const Z: [f64; 3] = [0.0, 0.0, 1.0];
+pub const IDENTITY: [f64; 4] = [0.0, 0.0, 0.0, 1.0];
+
+/// The values rounded to `S`.
+pub fn of<S: Real, const N: usize>(values: [f64; N]) -> [S; N] {
+    values.map(S::of)
+}
+
+pub fn wide<S: Real, const N: usize>(values: [S; N]) -> [f64; N] {
+    values.map(S::wide)
+}
+
+pub fn bits<S: Real, const N: usize>(values: [S; N]) -> [u64; N] {
+    wide(values).map(f64::to_bits)
+}
+
+pub fn negated<S: Real, const N: usize>(values: [S; N]) -> [S; N] {
+    values.map(|x| -x)
+}
+
+pub fn conjugate<S: Real>([x, y, z, w]: [S; 4]) -> [S; 4] {
+    [-x, -y, -z, w]
+}
+
+/// Zero, and NaN and both infinities in each position.
+pub fn without_direction<S: Real, const N: usize>() -> Vec<[S; N]> {
+    let mut vectors = vec![[0.0; N], [-0.0; N]];
+    for bad in [f64::NAN, -f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+        vectors.push([bad; N]);
+        for (position, rest) in (0..N).flat_map(|position| [(position, 0.0), (position, 1.0)]) {
+            vectors.push(std::array::from_fn(|i| if i == position { bad } else { rest }));
+        }
+    }
+    vectors.into_iter().map(of).collect()
+}
+
+/// Asserts that each value is within `epsilons` ε of the expected one.
+#[track_caller]
+pub fn assert_near<S: Real, const N: usize>(actual: [S; N], expected: [f64; N], epsilons: f64) {
+    let near = wide(actual).iter().zip(expected).all(|(a, e)| (a - e).abs() <= epsilons * S::EPSILON);
+    assert!(near, "{actual:?} is not within {epsilons} ε of {expected:?}");
+}

@@ -1,0 +1,161 @@
+//! The libraries' own ways to do each job, on arrays, with any normalising that they ask for.
+//!
+//! Each is always inlined, so that in the benchmark no peer pays for a call that its user might not.
+
+use super::Real;
+use cgmath::{InnerSpace, Rotation};
+use nalgebra::{Matrix3, Rotation3, Unit, UnitQuaternion, Vector3};
+
+pub type V<S> = [S; 3];
+pub type Q<S> = [S; 4];
+pub type Function<S> = fn(V<S>, V<S>) -> Q<S>;
+/// A library's name, and its function.
+pub type Peer<S> = (&'static str, Function<S>);
+
+pub fn arcs<S: Peers>() -> [Peer<S>; 3] {
+    [("glam", S::glam_arc), ("nalgebra", S::nalgebra_arc), ("cgmath", S::cgmath_arc)]
+}
+
+pub fn look_ats<S: Peers>() -> [Peer<S>; 3] {
+    [("glam", S::glam_look_at), ("nalgebra", S::nalgebra_look_at), ("cgmath", S::cgmath_look_at)]
+}
+
+/// Declares the functions as the trait `Peers`, and implements it for both precisions.
+macro_rules! peers {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {
+        /// nalgebra's `None` for a rotation comes out as NaN.
+        pub trait Peers: Real {
+            $($(#[$doc])* fn $name($($argument: $type),*) -> $result;)*
+        }
+        peers!(f32, Vec3, Quat, camera: $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*);
+        peers!(f64, DVec3, DQuat, dcamera: $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*);
+    };
+    ($scalar:ty, $vector:ident, $quaternion:ident, $camera:ident: $($functions:tt)*) => {
+        const _: () = {
+            use glam::{$camera as camera, $quaternion as Quat, $vector as Vec3};
+            type Cg = cgmath::Quaternion<$scalar>;
+
+            #[inline(always)]
+            fn unit(v: V<$scalar>) -> Vec3 {
+                Vec3::from(v).normalize()
+            }
+
+            #[inline(always)]
+            fn na(q: impl Into<Option<UnitQuaternion<$scalar>>>) -> Q<$scalar> {
+                q.into().map_or([<$scalar>::NAN; 4], |q| q.coords.into())
+            }
+
+            impl Peers for $scalar {
+                $($functions)*
+            }
+        };
+    };
+}
+
+peers! {
+    fn glam_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
+        Quat::from_rotation_arc(unit(a), unit(b)).into()
+    }
+    fn nalgebra_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
+        na(UnitQuaternion::rotation_between(&a.into(), &b.into()))
+    }
+    fn cgmath_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
+        Cg::from_arc(a.into(), b.into(), None).into()
+    }
+    fn cgmath_between_vectors(a: V<Self>, b: V<Self>) -> Q<Self> {
+        Cg::between_vectors(cgmath::Vector3::from(a).normalize(), cgmath::Vector3::from(b).normalize()).into()
+    }
+    /// With no guard at all, so wrong near 180°.
+    fn textbook_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
+        let (a, b) = (Vec3::from(a), Vec3::from(b));
+        let w = (a.length_squared() * b.length_squared()).sqrt() + a.dot(b);
+        Quat::from_vec4(a.cross(b).extend(w)).normalize().into()
+    }
+
+    fn glam_unit_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
+        Quat::from_rotation_arc(a.into(), b.into()).into()
+    }
+    fn nalgebra_unit_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
+        na(UnitQuaternion::rotation_between_axis(&Unit::new_unchecked(a.into()), &Unit::new_unchecked(b.into())))
+    }
+    fn cgmath_unit_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
+        Cg::between_vectors(a.into(), b.into()).into()
+    }
+
+    fn glam_look_at(direction: V<Self>, up: V<Self>) -> Q<Self> {
+        camera::model::look_to_quat(unit(direction), unit(up), Vec3::Z, Vec3::Y).into()
+    }
+    fn nalgebra_look_at(direction: V<Self>, up: V<Self>) -> Q<Self> {
+        na(UnitQuaternion::face_towards(&Vector3::from(direction), &Vector3::from(up)))
+    }
+    fn cgmath_look_at(direction: V<Self>, up: V<Self>) -> Q<Self> {
+        <Cg as Rotation>::look_at(direction.into(), up.into()).conjugate().into()
+    }
+    /// `forward` and `top` are unit vectors at right angles.
+    fn glam_align(forward: V<Self>, direction: V<Self>, top: V<Self>, up: V<Self>) -> Q<Self> {
+        camera::model::look_to_quat(unit(direction), unit(up), forward.into(), top.into()).into()
+    }
+
+    fn glam_colinear(a: V<Self>, b: V<Self>) -> Q<Self> {
+        Quat::from_rotation_arc_colinear(unit(a), unit(b)).into()
+    }
+    fn cgmath_with_fallback(a: V<Self>, b: V<Self>, axis: V<Self>) -> Q<Self> {
+        Cg::from_arc(a.into(), b.into(), Some(axis.into())).into()
+    }
+    fn nalgebra_scaled(a: V<Self>, b: V<Self>, fraction: Self) -> Q<Self> {
+        na(UnitQuaternion::scaled_rotation_between(&a.into(), &b.into(), fraction))
+    }
+    fn glam_limited(a: V<Self>, b: V<Self>, max: Self) -> Q<Self> {
+        Quat::IDENTITY.rotate_towards(Quat::from_rotation_arc(unit(a), unit(b)), max).into()
+    }
+    fn glam_turn_toward(q: Q<Self>, goal: Q<Self>, max: Self) -> Q<Self> {
+        Quat::from_array(q).rotate_towards(Quat::from_array(goal), max).into()
+    }
+    fn glam_follow(q: Q<Self>, forward: V<Self>, direction: V<Self>) -> Q<Self> {
+        let q = Quat::from_array(q);
+        (Quat::from_rotation_arc(q * Vec3::from(forward), unit(direction)) * q).normalize().into()
+    }
+    /// The arc between the projections.
+    fn glam_about(a: V<Self>, b: V<Self>, axis: V<Self>) -> Q<Self> {
+        let (a, b) = (Vec3::from(a).reject_from(axis.into()), Vec3::from(b).reject_from(axis.into()));
+        Quat::from_rotation_arc(a.normalize(), b.normalize()).into()
+    }
+
+    fn glam_from_axis_angle(axis: V<Self>, angle: Self) -> Q<Self> {
+        Quat::from_axis_angle(unit(axis), angle).into()
+    }
+    fn nalgebra_from_axis_angle(axis: V<Self>, angle: Self) -> Q<Self> {
+        na(UnitQuaternion::from_axis_angle(&Unit::new_normalize(axis.into()), angle))
+    }
+    fn nalgebra_angle(q: Q<Self>) -> Self {
+        UnitQuaternion::new_unchecked(q.into()).angle()
+    }
+    fn nalgebra_axis(q: Q<Self>) -> Option<V<Self>> {
+        UnitQuaternion::new_unchecked(q.into()).axis().map(|axis| axis.into_inner().into())
+    }
+    /// The textbook `atan2`.
+    fn glam_twist_angle(q: Q<Self>, axis: V<Self>) -> Self {
+        let q = Quat::from_array(q);
+        2.0 * (q.xyz().dot(unit(axis)) * q.w.signum()).atan2(q.w.abs())
+    }
+    /// The textbook projection.
+    fn glam_swing_twist(q: Q<Self>, axis: V<Self>) -> (Q<Self>, Q<Self>) {
+        let q = Quat::from_array(q);
+        let twist = Quat::from_vec4(q.xyz().project_onto(axis.into()).extend(q.w)).normalize();
+        ((q * twist.conjugate()).into(), twist.into())
+    }
+
+    /// Kabsch's method, by the singular value decomposition.
+    fn nalgebra_best_fit(pairs: &[(V<Self>, V<Self>)]) -> Q<Self> {
+        let mut sum = Matrix3::<Self>::zeros();
+        for &(from, to) in pairs {
+            sum += Vector3::from(to) * Vector3::from(from).transpose();
+        }
+        let svd = sum.svd(true, true);
+        let (mut u, v_t) = (svd.u.unwrap(), svd.v_t.unwrap());
+        if (u * v_t).determinant() < 0.0 {
+            u.column_mut(2).neg_mut();
+        }
+        na(UnitQuaternion::from_rotation_matrix(&Rotation3::from_matrix_unchecked(u * v_t)))
+    }
+}

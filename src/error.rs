@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-/// What the `try_` and slice methods of [`RotationArcExt`](crate::RotationArcExt) report.
+/// What the methods that can fail report.
 ///
 /// ```
 /// use rotation_arc::{Error, RotationArcExt};
@@ -24,7 +24,9 @@ pub enum Error {
         /// The name of the parameter.
         argument: &'static str,
     },
-    /// `up` points along `direction` or against it, so it does not settle the roll.
+    /// `up` points along `direction` or against it, so it does not settle the roll: exactly for
+    /// [`try_look_at`](crate::RotationArcExt::try_look_at), and to within the tolerance for
+    /// [`Aim::try_at`](crate::Aim::try_at).
     UpParallelToDirection,
     /// Two slices that must be equally long are not. Nothing was written.
     LengthMismatch {
@@ -37,6 +39,8 @@ pub enum Error {
         /// How many elements it has.
         second_len: usize,
     },
+    /// The model's `top` points exactly along its `forward` or against it, so it does not settle the roll.
+    TopParallelToForward,
 }
 
 impl fmt::Display for Error {
@@ -45,6 +49,7 @@ impl fmt::Display for Error {
             Self::ZeroLength { argument } => write!(f, "`{argument}` has zero length"),
             Self::NotFinite { argument } => write!(f, "`{argument}` has a NaN or infinite component"),
             Self::UpParallelToDirection => f.write_str("`up` is parallel to `direction`"),
+            Self::TopParallelToForward => f.write_str("`top` is parallel to `forward`"),
             Self::LengthMismatch { first, first_len, second, second_len } => {
                 write!(f, "`{first}` and `{second}` differ in length: {first_len} and {second_len} elements")
             }

@@ -8,8 +8,8 @@ use crate::algorithm::drag::{screen, trackball};
 use crate::algorithm::look_at::LookAt;
 use crate::algorithm::numeric::components::{Components, rounded, wide};
 use crate::algorithm::numeric::float::{Float, widen};
-use crate::algorithm::{about, align, axis_angle, colinear, fallback, partial, swing_twist, unit};
-use crate::{Error, Scalar, Trackball, Viewport, checked};
+use crate::algorithm::{about, align, axis_angle, colinear, fallback, partial, swing_twist, turn, unit};
+use crate::{Aim, Error, Scalar, Trackball, Viewport, checked};
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
 ///
@@ -56,6 +56,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// - There is no dead zone: no tolerance turns a small rotation into none, or a near half turn into an
     ///   arbitrary one.
     /// - A zero, NaN or infinite vector gives the identity.
+    ///
+    /// Near the opposite of `from`, the exact axis, and so the roll, follows the last bits of the input. For
+    /// directions that carry noise, use [`aim`](Self::aim).
     ///
     /// In `f32` every component is within 0.501 ulp of exact, and `from` lands within 1 ε rad of `to`. In `f64` the
     /// vector part and `w` are each within 6 ε, relative, and `from` lands within 6 ε rad.
@@ -115,8 +118,12 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// An object's orientation: +Z onto `direction`, and +Y as near to `up` as it can be.
     ///
-    /// If `up` is along `direction`, or is zero, NaN or infinite, the result is the plain arc from +Z to `direction`.
-    /// It is within 1 ε rad of the exact rotation in `f32` and 10 ε rad in `f64`, however near the two vectors are.
+    /// **+Z is forward**, so this is 180° from Bevy's `looking_to`. It is within 1 ε rad of the exact rotation in `f32`
+    /// and 10 ε rad in `f64`, however near the two vectors are.
+    ///
+    /// If `up` is exactly parallel to `direction`, or is zero, NaN or infinite, the result is the plain arc from +Z to
+    /// `direction`. Where they are parallel but for rounding, the roll follows their last bits. For a camera that may
+    /// look straight up or down, or for other axes, use [`aim`](Self::aim).
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -176,7 +183,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # Errors
     ///
     /// [`Error::ZeroLength`] or [`Error::NotFinite`], for the first vector that has no direction; otherwise
-    /// [`Error::UpParallelToDirection`].
+    /// [`Error::UpParallelToDirection`], if the two are exactly parallel. Where they are so but for rounding, the
+    /// result is `Ok`, and its roll follows their last bits: [`Aim::try_at`] has a tolerance.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -190,8 +198,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// Takes `from` exactly to `to`, and `from2` as near to `to2` as that allows.
     ///
-    /// If `from2` is along `from`, or `to2` along `to`, or either is zero, NaN or infinite, the result is the plain
-    /// arc from `from` to `to`. It is within 1 ε rad of the exact rotation in `f32` and 16 ε rad in `f64`.
+    /// It is within 1 ε rad of the exact rotation in `f32` and 16 ε rad in `f64`.
+    ///
+    /// If `from2` is exactly parallel to `from`, or `to2` to `to`, or either is zero, NaN or infinite, the result is
+    /// the plain arc from `from` to `to`. Where they are parallel but for rounding, the roll follows their last bits.
+    /// For directions that carry noise, use [`aim`](Self::aim).
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -211,6 +222,40 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
             first.map(Components::into_components),
             second.map(Components::into_components),
         ))
+    }
+
+    /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as mesh normals and
+    /// `target - position` do.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let stand = <[f32; 4]>::aim([0.0, 1.0, 0.0]);
+    /// assert_eq!(stand.at([0.0, -1.0, 0.0]), [1.0, 0.0, 0.0, 0.0]);
+    /// approx::assert_relative_eq!(stand.at([3e-33, -1.0, 0.0])[..], [1.0, 0.0, 0.0, 0.0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    fn aim(forward: impl Into<Self::Vector>) -> Aim<Self> {
+        Aim::new(forward.into())
+    }
+
+    /// This orientation, turned by at most `max` the short way toward `goal`, roll included.
+    ///
+    /// Once in reach, the result is `goal` itself, so `==` tells that you have arrived. For a `max` that is zero,
+    /// negative or NaN, it is `self`. Either comes back untouched, whatever the sign of its `w`, if its squared length
+    /// is within 2e-4 of 1, and is normalised otherwise. A zero, NaN or infinite quaternion counts as the identity.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let (level, rolled) = ([0.0_f32, 0.0, 0.0, 1.0], [0.0, 0.0, 0.6, 0.8]);
+    /// approx::assert_relative_eq!(level.turn_toward(rolled, 0.5).rotation_angle(), 0.5);
+    /// assert_eq!(level.turn_toward(rolled, 2.0), rolled);
+    /// ```
+    #[doc(alias("rotate_towards", "RotateTowards"))]
+    #[inline(always)]
+    #[must_use]
+    fn turn_toward(self, goal: Self, max: Self::Angle) -> Self {
+        rounded(turn::toward::<Self::Scalar>(wide(self), wide(goal), wide(max)[0]))
     }
 
     /// Sets `out[i]` to the bits of `rotation_arc(from[i], to[i])`, on vector instructions.
@@ -289,7 +334,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// Where `from` and `to` are opposite to within 4 ε rad, the result is a half turn about the perpendicular to
     /// `from` that is nearest `axis`. Otherwise, or if `axis` is along `from`, zero, NaN or infinite, it has the bits
-    /// of `rotation_arc`.
+    /// of `rotation_arc`. That window is too narrow for directions that carry noise: see [`aim`](Self::aim).
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;

@@ -46,6 +46,7 @@
 #[cfg(not(any(feature = "std", feature = "libm")))]
 compile_error!("rotation_arc needs a square root: turn on its feature `std` or, for `no_std`, its feature `libm`");
 
+mod aim;
 mod algorithm;
 mod backend;
 mod checked;
@@ -55,6 +56,7 @@ mod ext;
 mod scalar;
 mod viewport;
 
+pub use aim::Aim;
 pub use drag::Trackball;
 pub use error::Error;
 pub use ext::RotationArcExt;

@@ -52,8 +52,11 @@ pub fn arcs<S: Peers>(table: &mut Table) {
         ["`rotation_arc`, beside no guard at all" => looped!(|a, b| Q::<S>::rotation_arc(a, b))],
         ["textbook" => looped!(|a, b| S::textbook_arc(a, b))]
     }
+    let aim = &black_box(Q::<S>::aim(one));
     versus! { table,
         [
+            "`Aim::at`" => looped!(|b| aim.at(b)),
+            "`Aim::at_each`" => filling(COUNT, |out| aim.at_each(b, out).unwrap()),
             "`rotation_arc_each`" => filling(COUNT, |out| Q::<S>::rotation_arc_each(one, b, out).unwrap()),
         ],
         [
@@ -88,8 +91,15 @@ pub fn look_ats<S: Peers>(table: &mut Table) {
             "cgmath" => looped!(|to, up| S::cgmath_look_at(to, up)),
         ]
     }
+    let camera = &black_box(Q::<S>::aim(of(negated(Z))).upright(of(Y), one));
+    let zipped =
+        |out: &mut [Q<S>]| out.iter_mut().zip(camera.at_iter(to.iter().copied())).for_each(|(out, q)| *out = q);
     versus! { table,
         [
+            "`Aim::at`, upright" => looped!(|to| camera.at(to)),
+            "`Aim::try_at`, upright" => looped!(|to| camera.try_at(to).unwrap()),
+            "`Aim::at_each`, upright" => filling(COUNT, |out| camera.at_each(to, out).unwrap()),
+            "`Aim::at_iter`, upright" => filling(COUNT, zipped),
             "`look_at_each`" => filling(COUNT, |out| Q::<S>::look_at_each(to, one, out).unwrap()),
         ],
         [
@@ -128,6 +138,16 @@ pub fn steering<S: Peers>(table: &mut Table) {
     versus! { table,
         ["`rotation_arc_about`" => looped!(|a, b, c| Q::<S>::rotation_arc_about(a, b, c))],
         ["glam" => looped!(|a, b, c| S::glam_about(a, b, c))]
+    }
+    let (q, goal, forward) = (&units::<S, 4>(5), &units::<S, 4>(6), black_box(of(Z)));
+    versus! { table,
+        ["`turn_toward`" => looped!(|q, goal, t| q.turn_toward(goal, t))],
+        ["glam" => looped!(|q, goal, t| S::glam_turn_toward(q, goal, t))]
+    }
+    let aim = &Q::<S>::aim(forward);
+    versus! { table,
+        ["`Aim::follow`" => looped!(|q, b| aim.follow(q, b))],
+        ["glam" => looped!(|q, b| S::glam_follow(q, forward, b))]
     }
 }
 

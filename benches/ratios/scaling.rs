@@ -6,7 +6,7 @@ use crate::race::{Pass, filling, looped, race};
 use rotation_arc::RotationArcExt;
 use std::hint::black_box;
 use support::peers::{Peers, Q};
-use support::{Y, of};
+use support::{Y, Z, of};
 
 /// Each kind's time over that of random directions.
 pub fn hard<S: Peers>(table: &mut Table) {
@@ -22,6 +22,11 @@ pub fn hard<S: Peers>(table: &mut Table) {
     row("`rotation_arc`", &|to| looped!(|to| Q::<S>::rotation_arc(y, to)));
     row("`look_at`", &|to| looped!(|to| Q::<S>::look_at(to, y)));
     row("`rotation_arc_each`", &|to| filling(COUNT, move |out| Q::<S>::rotation_arc_each(y, to, out).unwrap()));
+    for (name, aim) in
+        [("`Aim::at_each`", Q::<S>::aim(y)), ("`Aim::at_each`, upright", Q::<S>::aim(y).upright(of(Z), y))]
+    {
+        row(name, &|to| filling(COUNT, move |out| aim.at_each(to, out).unwrap()));
+    }
     row("`look_at_each`", &|to| filling(COUNT, move |out| Q::<S>::look_at_each(to, y, out).unwrap()));
 }
 

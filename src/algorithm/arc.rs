@@ -14,7 +14,7 @@
 //! Both cases are w = |c|² + (d + |d|) p, without a branch, and in both the squared length is 2 n p w, where
 //! n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as c is.
 
-use super::batch::formula::{Draft, Formula};
+use super::batch::formula::{Formula, Multiple};
 use super::numeric::direction::rescale;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
@@ -29,12 +29,27 @@ const MIN_SQUARED_LENGTH: f64 = power_of_two(-600);
 #[derive(Clone, Copy)]
 pub(crate) struct ShortestArc;
 
+/// c, |c|², d and n.
 #[derive(Clone, Copy)]
 pub(crate) struct Measures<L> {
-    c: Vector<L>,
-    c_squared: L,
-    d: L,
-    n: L,
+    pub(crate) c: Vector<L>,
+    pub(crate) c_squared: L,
+    pub(crate) d: L,
+    pub(crate) n: L,
+}
+
+impl<L: Lanes> Measures<L> {
+    #[inline(always)]
+    pub(crate) fn new(c: Vector<L>, d: L) -> Self {
+        let c_squared = dot(c, c);
+        Self { c, c_squared, d, n: (c_squared + d * d).sqrt() }
+    }
+
+    /// Whether a formula of at most the fourth degree in these, whose result has that squared length, can be trusted.
+    #[inline(always)]
+    pub(crate) fn in_range(self, squared_length: L) -> L::Mask {
+        self.n.below(self.n.constant(MAX_N)) & self.n.constant(MIN_SQUARED_LENGTH).below(squared_length)
+    }
 }
 
 impl Formula for ShortestArc {
@@ -42,17 +57,14 @@ impl Formula for ShortestArc {
 
     #[inline(always)]
     fn measure<S: Float, L: Lanes>(self, from: Vector<L>, to: Vector<L>) -> Measures<L> {
-        let (c, d) = (accurate_cross::<S, L>(from, to), dot(from, to));
-        let c_squared = dot(c, c);
-        Measures { c, c_squared, d, n: (c_squared + d * d).sqrt() }
+        Measures::new(accurate_cross::<S, L>(from, to), dot(from, to))
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, Measures { c, c_squared, d, n }: Measures<L>) -> Draft<L> {
+    fn assemble<S: Float, L: Lanes>(self, measures @ Measures { c, c_squared, d, n }: Measures<L>) -> Multiple<L> {
         let (p, w) = weights(c_squared, d, n);
         let squared_length = (c_squared + d.abs() * p) * (w + w);
-        let in_range = n.below(n.constant(MAX_N)) & n.constant(MIN_SQUARED_LENGTH).below(squared_length);
-        Draft::new::<S>(c, p, w, squared_length, in_range)
+        Multiple { v: c, weight: p, w, squared_length, in_range: measures.in_range(squared_length) }
     }
 
     #[inline(always)]

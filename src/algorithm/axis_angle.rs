@@ -5,6 +5,7 @@
 use super::numeric::direction::{length, rescale, unit};
 use super::numeric::math::{atan2, sincos};
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, parts, quaternion, scale};
+use super::quaternion::canonical;
 
 pub(crate) fn rotation(axis: Vector, angle: f64) -> Quaternion {
     let (Some(axis), true) = (unit(axis), angle.is_finite()) else { return IDENTITY };
@@ -20,10 +21,4 @@ pub(crate) fn angle(q: Quaternion) -> f64 {
 pub(crate) fn axis(q: Quaternion) -> Option<Vector> {
     let (v, w) = parts(canonical(q));
     unit(v).filter(|_| w.is_finite())
-}
-
-/// The same one of `q` and `-q` for both, to the bit: the one with w > 0 or, for a half turn, v leading positive.
-pub(crate) fn canonical(q @ [x, y, z, w]: Quaternion) -> Quaternion {
-    let sign = if [w, x, y, z] < [0.0; 4] { -1.0 } else { 1.0 };
-    q.map(|component| component * sign + 0.0)
 }

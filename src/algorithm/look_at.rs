@@ -12,14 +12,14 @@
 //! axis, and lose the direction.
 
 use super::arc::{ShortestArc, weights};
-use super::batch::formula::{Draft, Formula};
+use super::batch::formula::{Formula, Multiple};
 use super::numeric::direction::{normal, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::product::accurate_cross;
 use super::numeric::vector::{Quaternion, Vector, Z, dot, scale};
 
-/// The limits on the draft's squared length. For `f32` input, nothing else can leave the range of `f64` unnoticed.
+/// The limits on the multiple's squared length. For `f32` input, nothing else can leave the range of `f64` unnoticed.
 const MIN_SQUARED_LENGTH: f64 = power_of_two(-500);
 const MAX_SQUARED_LENGTH: f64 = power_of_two(1000);
 /// The limit on |direction|² + |side|² for `f64` input, so that no huge factor hides one that has underflowed.
@@ -54,7 +54,7 @@ impl Formula for LookAt {
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures: Measures<L>) -> Draft<L> {
+    fn assemble<S: Float, L: Lanes>(self, measures: Measures<L>) -> Multiple<L> {
         let Measures { direction: [x, y, z], n, side, side_length, size } = measures;
         let (p, w) = weights(x * x + y * y, z, n);
         let (x, y) = (x * p, y * p);
@@ -72,7 +72,7 @@ impl Formula for LookAt {
             (dot(q, q), size.below(n.constant(MAX_SIZE)))
         };
         let in_range = small_enough & n.constant(MIN_SQUARED_LENGTH).below(squared_length);
-        Draft::new::<S>([q[0], q[1], q[2]], n.constant(1.0), q[3], squared_length, in_range)
+        Multiple { v: [q[0], q[1], q[2]], weight: n.constant(1.0), w: q[3], squared_length, in_range }
     }
 
     #[inline]
@@ -98,6 +98,6 @@ pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternio
     // The arc vanishes at −Z. So what is behind is turned to the front, and back by a half turn about its own Y.
     let facing = 1.0_f64.copysign(direction[2]);
     let q @ [x, y, z, w] =
-        LookAt.assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).finish();
+        LookAt.assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).draft::<S>().finish();
     Some(if facing > 0.0 { q } else { scale([z, -w, -x, y], 1.0_f64.copysign(y)) })
 }

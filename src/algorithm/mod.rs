@@ -11,10 +11,15 @@ pub(crate) mod batch;
 pub(crate) mod colinear;
 pub(crate) mod drag;
 pub(crate) mod fallback;
+pub(crate) mod follow;
 pub(crate) mod look_at;
 pub(crate) mod numeric;
 pub(crate) mod partial;
+pub(crate) mod quaternion;
+pub(crate) mod steady;
 pub(crate) mod swing_twist;
 #[cfg(test)]
 mod tests;
+pub(crate) mod turn;
 pub(crate) mod unit;
+pub(crate) mod upright;

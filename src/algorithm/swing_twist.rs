@@ -8,13 +8,13 @@
 //!
 //! As the swing nears a half turn, v · a and w both vanish, and their ratio needs an exact dot product.
 
-use super::axis_angle::canonical;
 use super::numeric::direction::{length, rescale};
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::Float;
 use super::numeric::math::atan2;
 use super::numeric::product::accurate_cross;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, add, cross, normalize, parts, quaternion, scale};
+use super::quaternion::canonical;
 use core::f64::consts::PI;
 
 /// The twist's angle. It is rounded here, because rounding can reach −π, which is outside the range.

@@ -7,9 +7,8 @@ use super::arc::ShortestArc;
 use super::batch::formula::Formula;
 use super::numeric::float::Float;
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
+use super::quaternion::LENGTH_TOLERANCE;
 
-/// How far from 1 a squared length may be, in a debug build.
-const LENGTH_TOLERANCE: f64 = 2e-4;
 /// |h|² is between these when the angle is more than about 2° from both 0° and 180°.
 const ORDINARY: (f64, f64) = (0.001, 3.999);
 

@@ -5,7 +5,7 @@
 
 use rotation_arc::{RotationArcExt, Trackball, Viewport};
 use std::collections::BTreeMap;
-use support::generate::{Case, Real, cases, unit};
+use support::generate::{Case, Real, aim_kinds, cases, cases_of, unit};
 
 /// The input, and the methods whose bits never move, in any release.
 const FIXED: &[(&str, u64)] = &[
@@ -22,6 +22,7 @@ const FIXED: &[(&str, u64)] = &[
 ];
 
 const RECORDED: &[(&str, u64)] = &[
+    ("Aim", 0x24af4a7106b13214),
     ("Viewport::ray", 0x3c03f1f501b6de04),
     ("align_axes", 0x049732221d66d0ea),
     ("rotation_angle", 0xf3d58401ac0880d4),
@@ -35,6 +36,7 @@ const RECORDED: &[(&str, u64)] = &[
     ("screen_trackball", 0x02632ee13e1f55f9),
     ("swing_twist", 0x3655d5ab10de5cba),
     ("trackball", 0x1f59f21a05977585),
+    ("turn_toward", 0x26d04b08e3eb29e0),
     ("twist_angle", 0x3a15cb56aef8eb89),
 ];
 
@@ -97,10 +99,28 @@ fn slices<S: Real>(digests: &mut Digests, cases: &[Case<S>]) {
     digests.add("look_at_each", out.as_flattened());
 }
 
+fn aims<S: Real>(digests: &mut Digests) {
+    let cases: Vec<_> = cases_of::<S>(&aim_kinds(), 101, 500).collect();
+    for chunk in cases.chunks(21) {
+        let directions: Vec<_> = chunk.iter().map(|case| case.c).collect();
+        for (index, &Case { a, b, c, d, t }) in chunk.iter().enumerate() {
+            let (plain, q) = (<[S; 4]>::aim(a), [b[0], b[1], b[2], d[0]]);
+            digests.add("turn_toward", &q.turn_toward([a[0], a[1], a[2], c[0]], t + t));
+            for aim in [plain, plain.tolerance(t), plain.upright(b, d)] {
+                digests.add("Aim", [aim.at(c), aim.try_at(c).unwrap_or_default(), aim.follow(q, c)].as_flattened());
+                if index == 0 {
+                    digests.add("Aim", aim.at_iter(directions.clone()).collect::<Vec<_>>().as_flattened());
+                }
+            }
+        }
+    }
+}
+
 fn every_method<S: Real>(digests: &mut Digests) {
     let cases: Vec<_> = cases::<S>(100, 2000).collect();
     cases.iter().for_each(|&case| single_calls(digests, case));
     cases.chunks(203).for_each(|cases| slices(digests, cases));
+    aims::<S>(digests);
 }
 
 #[test]

@@ -2,26 +2,31 @@
 
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::lanes::Lanes;
-use crate::algorithm::numeric::vector::{Quaternion, Vector, quaternion, scale};
+use crate::algorithm::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
 
 /// A rotation made from two vectors, and from whatever `self` refers to.
 ///
-/// The direct route is `measure`, `assemble`, [`Draft::finish`]. The steps are cut where a square root has to be
-/// waited for, so that a slice can work on other elements in the meantime.
+/// The direct route is `measure`, then `assemble` and [`Multiple::draft`], then [`Draft::finish`]. The steps are cut
+/// where a square root has to be waited for, so that a slice can work on other elements in the meantime.
 pub(crate) trait Formula: Copy {
     /// What `measure` hands to `assemble`.
     type Measures<L: Lanes>: Copy;
 
     fn measure<S: Float, L: Lanes>(self, a: Vector<L>, b: Vector<L>) -> Self::Measures<L>;
-    fn assemble<S: Float, L: Lanes>(self, measures: Self::Measures<L>) -> Draft<L>;
+    fn assemble<S: Float, L: Lanes>(self, measures: Self::Measures<L>) -> Multiple<L>;
     /// The result for input that the direct route turns down: degenerate, or of extreme size.
     fn careful<S: Float>(self, a: Vector, b: Vector) -> Quaternion;
+
+    /// The direct route, short of normalising.
+    #[inline(always)]
+    fn multiple<S: Float>(self, a: Vector, b: Vector) -> Multiple<f64> {
+        self.assemble::<S, f64>(self.measure::<S, f64>(a, b))
+    }
 
     /// The result of the direct route, if it has one.
     #[inline(always)]
     fn direct<S: Float>(self, a: Vector, b: Vector) -> Option<Quaternion> {
-        let draft = self.assemble::<S, f64>(self.measure::<S, f64>(a, b));
-        if draft.in_range { Some(draft.finish()) } else { None }
+        self.multiple::<S>(a, b).unit::<S>()
     }
 
     /// The result for any input, not yet rounded to `S`.
@@ -53,31 +58,77 @@ pub(crate) trait Formula: Copy {
     }
 }
 
+/// The quaternion (`v` · `weight`, `w`): a multiple of the result, with `w >= 0`.
+#[derive(Clone, Copy)]
+pub(crate) struct Multiple<L: Lanes> {
+    pub(crate) v: Vector<L>,
+    pub(crate) weight: L,
+    pub(crate) w: L,
+    pub(crate) squared_length: L,
+    /// Where nothing overflowed or underflowed. The other lanes hold rubbish.
+    pub(crate) in_range: L::Mask,
+}
+
+impl<L: Lanes> Multiple<L> {
+    /// Whichever of `q` and `-q` has `w >= 0`.
+    #[inline(always)]
+    pub(crate) fn of(q: Quaternion<L>, squared_length: L, in_range: L::Mask) -> Self {
+        let (v, w) = parts(q);
+        Self { v, weight: w.constant(1.0).copysign(w), w: w.abs(), squared_length, in_range }
+    }
+
+    /// `other` in the lanes of `mask`, and `self` in the rest.
+    #[inline(always)]
+    pub(crate) fn replace(self, mask: L::Mask, other: Self) -> Self {
+        Self {
+            v: L::select_each(mask, other.v, self.v),
+            weight: L::select(mask, other.weight, self.weight),
+            w: L::select(mask, other.w, self.w),
+            squared_length: L::select(mask, other.squared_length, self.squared_length),
+            in_range: mask & other.in_range | !mask & self.in_range,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn quaternion(self) -> Quaternion<L> {
+        quaternion(scale(self.v, self.weight), self.w)
+    }
+
+    /// The result, if it is in range.
+    #[inline(always)]
+    pub(crate) fn unit<S: Float>(self) -> Option<Quaternion<L>>
+    where
+        L: Lanes<Mask = bool>,
+    {
+        let draft = self.draft::<S>();
+        if draft.in_range { Some(draft.finish()) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn draft<S: Float>(self) -> Draft<L> {
+        let Self { v, weight, w, squared_length, in_range } = self;
+        let length = squared_length.sqrt();
+        if S::NARROW {
+            // This division need not wait for the root.
+            let reciprocal = length * (w.constant(1.0) / squared_length);
+            Draft { v, factor: weight * reciprocal, w: w * reciprocal, in_range }
+        } else {
+            // In f64, only a true division makes the identity's w exactly 1, and keeps every w at or below it.
+            Draft { v, factor: weight / length, w: w / length, in_range }
+        }
+    }
+}
+
 /// A result whose vector part has yet to be multiplied by `factor`.
 #[derive(Clone, Copy)]
 pub(crate) struct Draft<L: Lanes> {
     v: Vector<L>,
     factor: L,
     w: L,
-    /// Where nothing overflowed or underflowed. The other lanes hold rubbish.
     pub(crate) in_range: L::Mask,
 }
 
 impl<L: Lanes> Draft<L> {
-    /// The quaternion (`v` · `weight`, `w`), divided by the root of its `squared_length`.
-    #[inline(always)]
-    pub(crate) fn new<S: Float>(v: Vector<L>, weight: L, w: L, squared_length: L, in_range: L::Mask) -> Self {
-        let length = squared_length.sqrt();
-        if S::NARROW {
-            // This division need not wait for the root.
-            let reciprocal = length * (w.constant(1.0) / squared_length);
-            Self { v, factor: weight * reciprocal, w: w * reciprocal, in_range }
-        } else {
-            // In f64, only a true division makes the identity's w exactly 1, and keeps every w at or below it.
-            Self { v, factor: weight / length, w: w / length, in_range }
-        }
-    }
-
     #[inline(always)]
     pub(crate) fn finish(self) -> Quaternion<L> {
         quaternion(scale(self.v, self.factor), self.w)

@@ -60,7 +60,7 @@ fn pipeline<I: Simd, S: Float>(
             measures = Some(formula.measure::<S, _>(transposer.load(a), transposer.load(b)));
         }
         if let Some(measured) = measured {
-            draft = Some(formula.assemble::<S, _>(measured));
+            draft = Some(formula.assemble::<S, _>(measured).draft::<S>());
         }
         if let Some(draft) = finished {
             let mut q = draft.finish();

@@ -2,7 +2,8 @@
 //!
 //! `None` means that there is no such direction: a vector is zero or not finite, or two lie on one line.
 
-use super::float::{Float, exponent, shift};
+use super::float::{Float, exponent, power_of_two, shift};
+use super::lanes::Lanes;
 use super::product::accurate_cross;
 use super::vector::{Vector, cross, dot, normalize};
 
@@ -23,6 +24,19 @@ pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
 pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
     let by = RESCALED_EXPONENT - magnitude(v)?;
     Some(v.map(|x| shift(x, by)))
+}
+
+/// `v` with a length between 2⁻²⁰ and 2²⁰, and that length squared. Nearly all input already has one.
+#[inline(always)]
+pub(crate) fn moderate<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
+    #[cold]
+    fn near_one<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
+        let size = magnitude(v)?;
+        let v = v.map(|x| shift(x, -size));
+        Some((v, dot(v, v)))
+    }
+    let squared = dot(v, v);
+    if squared.between(power_of_two(-40), power_of_two(40)) { Some((v, squared)) } else { near_one(v) }
 }
 
 /// `v` at unit length.

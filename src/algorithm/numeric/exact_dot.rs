@@ -1,17 +1,18 @@
 //! A dot product that keeps its digits when the vectors are nearly perpendicular.
 
+use super::double::sum_and_error;
 use super::product::product_error;
-use super::vector::{Vector, dot};
+use super::vector::dot;
 
 /// `a · b`, with the right sign and a relative error of a few u. The products must neither overflow nor underflow.
-pub(crate) fn exact_dot(a: Vector, b: Vector) -> f64 {
+pub(crate) fn exact_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     let rounded = dot(a, b);
     if 2.0 * rounded.abs() > dot(a.map(f64::abs), b.map(f64::abs)) {
         return rounded;
     }
-    // Six floats hold the three products exactly. Shewchuk's sweeps keep their sum, and leave them in rising order
+    // Two floats hold each product exactly. Shewchuk's sweeps keep their sum, and leave them in rising order
     // with no bits in common, so that adding them up no longer cancels.
-    let mut terms = [0, 1, 2].map(|i| [a[i] * b[i], product_error(a[i], b[i])]);
+    let mut terms: [_; N] = core::array::from_fn(|i| [a[i] * b[i], product_error(a[i], b[i])]);
     let terms = terms.as_flattened_mut();
     for new in 1..terms.len() {
         for old in 0..new {
@@ -19,11 +20,4 @@ pub(crate) fn exact_dot(a: Vector, b: Vector) -> f64 {
         }
     }
     terms.iter().sum()
-}
-
-/// The rounded sum, and exactly what the rounding lost.
-fn sum_and_error(a: f64, b: f64) -> (f64, f64) {
-    let sum = a + b;
-    let b_part = sum - a;
-    (sum, (a - (sum - b_part)) + (b - b_part))
 }

@@ -4,7 +4,7 @@ use super::math;
 use core::ops::{Add, Div, Mul, Sub};
 
 /// `f32` or `f64`.
-pub(crate) trait Float: Copy + PartialOrd + Arithmetic {
+pub(crate) trait Float: Copy + PartialOrd + Arithmetic + Div<Output = Self> {
     /// The type's `EPSILON`.
     const EPS: f64;
     /// Whether `f64` has digits to spare: products of two values are exact, and its roundings vanish in the last.
@@ -18,13 +18,10 @@ pub(crate) trait Float: Copy + PartialOrd + Arithmetic {
     fn same_bits(self, other: Self) -> bool;
 }
 
-/// The four operations, each rounded once.
-pub(crate) trait Arithmetic:
-    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
-{
-}
+/// What sums and products of vectors need.
+pub(crate) trait Arithmetic: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}
 
-impl<T> Arithmetic for T where T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Div<Output = T> {}
+impl<T> Arithmetic for T where T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> {}
 
 macro_rules! impl_float {
     ($float:ty, $sqrt:path, narrow: $narrow:literal) => {

@@ -1,16 +1,16 @@
 //! One `f64`, or several side by side.
 //!
-//! The core's formulas are written once, over [`Lanes`]. Every operation here has one result under IEEE 754, and a
+//! Formulas that run over slices are written once, over [`Lanes`]. Every operation here has one result under IEEE 754, and a
 //! lane never looks at its neighbours, so single calls and slices give the same bits on every processor.
 
 use super::float::{Arithmetic, Float};
 use super::math;
-use core::ops::{BitAnd, Neg};
+use core::ops::{BitAnd, BitOr, Div, Neg, Not};
 
-/// The operations that the core's formulas may use.
-pub(crate) trait Lanes: Arithmetic + Neg<Output = Self> {
+/// The operations that such a formula may use.
+pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     /// One truth value per lane.
-    type Mask: Copy + BitAnd<Output = Self::Mask>;
+    type Mask: Copy + BitAnd<Output = Self::Mask> + BitOr<Output = Self::Mask> + Not<Output = Self::Mask>;
 
     /// `value` in every lane. `self` is only the proof that the processor has such lanes.
     fn constant(self, value: f64) -> Self;
@@ -27,8 +27,36 @@ pub(crate) trait Lanes: Arithmetic + Neg<Output = Self> {
     /// False where either is NaN.
     fn below(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
-    /// Whether to do extra work that only the lanes in `mask` need. True if any does, or if asking would cost more.
-    fn worth_doing(mask: Self::Mask) -> bool;
+    fn any(mask: Self::Mask) -> bool;
+    /// Whether to do a little extra work that only the lanes in `mask` need. True if any does, or if asking would cost more.
+    #[inline(always)]
+    fn worth_doing(mask: Self::Mask) -> bool {
+        Self::any(mask)
+    }
+
+    #[inline(always)]
+    fn select_each<const N: usize>(mask: Self::Mask, mut yes: [Self; N], no: [Self; N]) -> [Self; N] {
+        for i in 0..N {
+            yes[i] = Self::select(mask, yes[i], no[i]);
+        }
+        yes
+    }
+
+    /// [`constant`](Self::constant) for each of `values`.
+    #[inline(always)]
+    fn constants<const N: usize>(self, values: [f64; N]) -> [Self; N] {
+        let mut lanes = [self; N];
+        for i in 0..N {
+            lanes[i] = self.constant(values[i]);
+        }
+        lanes
+    }
+
+    /// Where `low < self < high`.
+    #[inline(always)]
+    fn between(self, low: f64, high: f64) -> Self::Mask {
+        self.constant(low).below(self) & self.below(self.constant(high))
+    }
 }
 
 impl Lanes for f64 {
@@ -80,7 +108,7 @@ impl Lanes for f64 {
     }
 
     #[inline(always)]
-    fn worth_doing(mask: bool) -> bool {
+    fn any(mask: bool) -> bool {
         mask
     }
 }

@@ -19,13 +19,8 @@ pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> 
     if !L::worth_doing(near_one_line) {
         return rounded;
     }
-    let [x, y, z] =
-        add(rounded, [lost(a[1], b[2], a[2], b[1]), lost(a[2], b[0], a[0], b[2]), lost(a[0], b[1], a[1], b[0])]);
-    [
-        L::select(near_one_line, x, rounded[0]),
-        L::select(near_one_line, y, rounded[1]),
-        L::select(near_one_line, z, rounded[2]),
-    ]
+    let lost = [lost(a[1], b[2], a[2], b[1]), lost(a[2], b[0], a[0], b[2]), lost(a[0], b[1], a[1], b[0])];
+    L::select_each(near_one_line, add(rounded, lost), rounded)
 }
 
 /// What `a * b - c * d` loses by rounding its two products.

@@ -30,8 +30,11 @@ pub(crate) fn cross<T: Arithmetic>([ax, ay, az]: Vector<T>, [bx, by, bz]: Vector
 }
 
 #[inline(always)]
-pub(crate) fn add<T: Arithmetic>(a: Vector<T>, b: Vector<T>) -> Vector<T> {
-    [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
+pub(crate) fn add<T: Arithmetic, const N: usize>(mut a: [T; N], b: [T; N]) -> [T; N] {
+    for i in 0..N {
+        a[i] = a[i] + b[i];
+    }
+    a
 }
 
 #[inline(always)]
@@ -57,4 +60,11 @@ pub(crate) fn parts<T>([x, y, z, w]: Quaternion<T>) -> (Vector<T>, T) {
 pub(crate) fn normalize<S: Float, const N: usize>(v: [S; N]) -> [S; N] {
     let length = dot(v, v).square_root();
     v.map(|component| component / length)
+}
+
+/// As [`normalize`], to the precision that a result in `S` needs: for `f32`, one division serves all the components.
+#[inline(always)]
+pub(crate) fn normalize_for<S: Float, const N: usize>(v: [f64; N]) -> [f64; N] {
+    let squared_length = dot(v, v);
+    if S::NARROW { scale(v, squared_length.square_root() * (1.0 / squared_length)) } else { normalize(v) }
 }

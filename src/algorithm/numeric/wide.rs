@@ -83,6 +83,11 @@ impl<I: Simd> Lanes for Wide<I> {
     }
 
     #[inline(always)]
+    fn any(mask: Self::Mask) -> bool {
+        mask.any_true()
+    }
+
+    #[inline(always)]
     fn worth_doing(mask: Self::Mask) -> bool {
         // With FMA the work is cheaper than a branch that is wrong half of the time.
         has_fma(mask.token()) || mask.any_true()

@@ -114,7 +114,7 @@ impl Lanes for Traced {
         if mask { yes } else { no }
     }
 
-    fn worth_doing(mask: bool) -> bool {
+    fn any(mask: bool) -> bool {
         mask
     }
 }
@@ -144,8 +144,8 @@ fn assert_bounds<const N: usize>(formula: impl Formula, name: &str, count: usize
     for kind in kinds.into_iter().cycle().take(count) {
         let case = generator.case::<f64>(kind);
         ROUNDINGS.with_borrow_mut(Vec::clear);
-        let draft =
-            formula.assemble::<f64, _>(formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact)));
+        let measures = formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact));
+        let draft = formula.assemble::<f64, _>(measures).draft::<f64>();
         if !draft.in_range {
             continue;
         }

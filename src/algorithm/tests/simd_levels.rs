@@ -5,11 +5,13 @@ use crate::algorithm::batch::argument::Argument;
 use crate::algorithm::batch::{formula::Formula, simd};
 use crate::algorithm::look_at::LookAt;
 use crate::algorithm::numeric::{float::Float, wide::WIDEST};
+use crate::algorithm::steady::{Caps, SteadyArc};
+use crate::algorithm::upright::{Gimbal, Upright};
 use fearless_simd::Level;
-use support::generate::{Generator, cases};
+use support::generate::{Case, Generator, Kind, cases, cases_of};
 use support::*;
 
-in_both_precisions!(mixed_input, runs_of_degenerate_input);
+in_both_precisions!(mixed_input, runs_of_degenerate_input, aims);
 
 /// Each level that the processor has, with its name, best first.
 fn levels() -> Vec<(&'static str, Level)> {
@@ -67,4 +69,23 @@ fn runs_of_degenerate_input<S: Real + Float>() {
         (0..600 / run).flat_map(|_| vec![vectors[generator.integer(0, 6) as usize]; run]).collect()
     };
     assert_every_level_matches(&runs(3), &runs(5));
+}
+
+/// Directions in the caps, about their rims and elsewhere, mixed in every block.
+fn aims<S: Real + Float>() {
+    let (mut generator, mut others) = (Generator::new(33), cases::<S>(34, 1000));
+    let lengths = (WIDEST..=41).cycle().take(102).chain([3000]);
+    for (len, Case { a: forward, b: top, d: up, .. }) in lengths.zip(cases_of::<S>(&[Kind::Noisy], 35, 103)) {
+        let direction = |other: Case<S>| {
+            let middle = [negated(forward), up, negated(up), other.c][generator.integer(0, 3) as usize];
+            let size = if generator.integer(0, 4) == 0 { 0.0 } else { generator.spread(-16, -6) };
+            middle.map(|x| S::of(x.wide() + generator.signed() * size))
+        };
+        let directions: Vec<_> = others.by_ref().take(len).map(direction).collect();
+        let arc = SteadyArc::new(wide(forward), Caps::new(1e-3));
+        assert_matches_single_calls(&arc, forward, &directions[..], len);
+        if let Some(gimbal) = Gimbal::new(wide(forward), wide(top), wide(up)) {
+            assert_matches_single_calls(Upright(&gimbal, &arc), forward, &directions[..], len);
+        }
+    }
 }

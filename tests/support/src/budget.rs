@@ -22,6 +22,7 @@ const fn budget(name: &'static str, f32: f64, f64: f64) -> Budget {
 /// For a measure that is not taken in that precision.
 const NONE: f64 = f64::NAN;
 
+pub const EXACT: Budget = budget("a promise that holds exactly", 0.0, 0.0);
 pub const COMPONENT_ULPS: Budget = budget("any component, in ulps", 0.501, NONE);
 pub const VECTOR_PART: Budget = budget("vector part, relative", NONE, 6.0);
 pub const SCALAR_PART: Budget = budget("w, relative", NONE, 6.0);
@@ -31,6 +32,7 @@ pub const UNIT_LANDING: Budget = budget("landing", 6.0, 6.0);
 pub const UNIT_LENGTH: Budget = budget("length", 6.0, 6.0);
 pub const LOOK_AT: Budget = budget("angle from exact", 1.0, 10.0);
 pub const ALIGN: Budget = budget("angle from exact", 1.0, 16.0);
+pub const AIM_LANDING: Budget = budget("landing of an aim", 1.0, 16.0);
 pub const FAMILY: Budget = budget("angle from exact", 2.0, 16.0);
 pub const REASSEMBLED: Budget = budget("swing times twist", 2.0, 16.0);
 pub const ANGLE: Budget = budget("relative", 2.0, 16.0);

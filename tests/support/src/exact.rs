@@ -108,6 +108,24 @@ impl Rotation {
         Self::from_map(|v| rotate(q, v))
     }
 
+    /// As `of`, with a zero, NaN or infinite quaternion for the identity.
+    pub fn of_any<S: Real>(q: [S; 4]) -> Self {
+        if super::has_direction(q) { Self::of(q) } else { Self::identity() }
+    }
+
+    /// The unit axis, and the angle from 0 to π. Any axis for the identity, and either for a half turn.
+    pub fn axis_angle(&self) -> (Vector, Big) {
+        let entry = |row: usize, column: usize| &self.0[column % 3].0[row % 3];
+        let skew = Vector(from_fn(|i| entry(i + 2, i + 1) - entry(i + 1, i + 2)));
+        let twice_cos = entry(0, 0) + entry(1, 1) + entry(2, 2) - big(1.0);
+        // The axis is what the rotation leaves alone, so it is at right angles to how each of X, Y and Z moves.
+        let moves: [_; 3] = from_fn(|i| self.0[i].minus(&Self::identity().0[i]));
+        let axis = (0..3).map(|i| moves[i].cross(&moves[(i + 1) % 3])).max_by_key(|v| v.dot(v)).unwrap();
+        let axis = if axis.is_zero() { Vector::new(super::X) } else { axis.unit() };
+        let axis = if axis.dot(&skew) < Big::ZERO { axis.times(&big(-1.0)) } else { axis };
+        (axis, skew.length().atan2(&twice_cos))
+    }
+
     pub fn apply(&self, v: &Vector) -> Vector {
         self.0[0].times(&v.0[0]).plus(&self.0[1].times(&v.0[1])).plus(&self.0[2].times(&v.0[2]))
     }

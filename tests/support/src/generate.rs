@@ -75,6 +75,8 @@ pub enum Kind {
     WildComponents,
     /// Any bit pattern, NaN and infinity included.
     AnyBits,
+    /// For `Aim`: `c` is ±`d` or −`a`, plus noise of any size from an ulp to 1. Half of the time, `a`, `b` and `d` are axes.
+    Noisy,
 }
 
 use Kind::*;
@@ -95,6 +97,11 @@ pub const KINDS: [Kind; 13] = [
     AnyBits,
 ];
 
+/// The kinds for `Aim`.
+pub fn aim_kinds() -> Vec<Kind> {
+    [&KINDS[..], &[Noisy; 7]].concat()
+}
+
 /// The kinds whose lengths are all near 1.
 pub const MODERATE_KINDS: &[Kind] = KINDS.split_at(10).0;
 
@@ -111,8 +118,12 @@ pub struct Case<S> {
 
 /// `per_kind` cases of every kind, mixed.
 pub fn cases<S: Real>(seed: u64, per_kind: usize) -> impl Iterator<Item = Case<S>> {
+    cases_of(&KINDS, seed, per_kind)
+}
+
+pub fn cases_of<S: Real>(kinds: &[Kind], seed: u64, per_kind: usize) -> impl Iterator<Item = Case<S>> {
     let mut generator = Generator::new(seed);
-    KINDS.into_iter().cycle().take(per_kind * KINDS.len()).map(move |kind| generator.case(kind))
+    kinds.iter().cycle().take(per_kind * kinds.len()).map(move |&kind| generator.case(kind))
 }
 
 /// `x` times 2 to the power `exponent`.
@@ -184,10 +195,26 @@ impl Generator {
             let [a, b, c, d] = [a, b, c, d].map(|v| self.resized(v));
             return Case { a, b, c, d, t };
         }
+        if kind == Noisy {
+            return self.noisy();
+        }
         let a = self.first(kind);
         let c = if self.coin() { self.first(kind) } else { self.partner(kind, a) };
         let t = if self.coin() { self.signed() } else { self.spread(-S::DIGITS, -1) };
         Case { a, b: self.partner(kind, a), c, d: self.partner(kind, c), t: S::of(t) }
+    }
+
+    fn noisy<S: Real>(&mut self) -> Case<S> {
+        let on_axes = self.coin();
+        let [a, b, d] = [(); 3].map(|()| {
+            let (v, axis) = (self.vector(), self.integer(0, 2) as usize);
+            from_fn(|i| S::of(if on_axes { v[i].signum() * f64::from(i == axis) } else { v[i] }))
+        });
+        let (singular, sign) = if self.coin() { (a, -1.0) } else { (d, self.signed().signum()) };
+        let smallest = if self.coin() { -S::DIGITS } else { -12 };
+        let (size, length) = (self.spread(smallest, -1), self.spread(-2, 1).abs() * sign);
+        let c = singular.map(|x| S::of((x.wide() + self.signed() * size) * length));
+        Case { a, b, c, d, t: S::of(self.spread(-12, -1)) }
     }
 
     fn first<S: Real>(&mut self, kind: Kind) -> [S; 3] {

@@ -1,5 +1,7 @@
 //! What the tests and the benchmark share. Without the feature `full`, only the seeded input.
 
+#[cfg(feature = "full")]
+pub mod aim;
 pub mod budget;
 #[cfg(feature = "full")]
 pub mod exact;
@@ -78,4 +80,18 @@ pub fn without_direction<S: Real, const N: usize>() -> Vec<[S; N]> {
 pub fn assert_near<S: Real, const N: usize>(actual: [S; N], expected: [f64; N], epsilons: f64) {
     let near = wide(actual).iter().zip(expected).all(|(a, e)| (a - e).abs() <= epsilons * S::EPSILON);
     assert!(near, "{actual:?} is not within {epsilons} ε of {expected:?}");
+}
+
+/// The angle between two orientations, by their chord, to a few ε of `f64`.
+pub fn apart<S: Real>(a: [S; 4], b: [S; 4]) -> f64 {
+    let [a, b] = [a, b].map(|q| generate::normalized(wide(q)));
+    let chord = |sign: f64| (0..4).map(|i| (a[i] - sign * b[i]).powi(2)).sum::<f64>().sqrt();
+    4.0 * (chord(1.0).min(chord(-1.0)) / 2.0).asin()
+}
+
+/// Asserts that `q` is the rotation `expected`, which is given to nine digits.
+#[track_caller]
+pub fn assert_rotation<S: Real>(q: [S; 4], expected: [f64; 4]) {
+    let angle = apart(wide(q), expected);
+    assert!(angle <= 2.0 * S::EPSILON + 3e-9, "{q:?} is {angle} rad from {expected:?}");
 }

@@ -20,16 +20,26 @@ pub fn fault<S: Real>(errors: &Errors) -> Option<String> {
 /// Asserts that `measure` stays within its budgets on `per_kind` cases of every kind.
 #[track_caller]
 pub fn assert_within_budget<S: Real>(measure: Measure<S>, seed: u64, per_kind: usize) {
-    for case in cases::<S>(seed, per_kind) {
+    assert_cases_within_budget(measure, cases(seed, per_kind));
+}
+
+#[track_caller]
+pub fn assert_cases_within_budget<S: Real>(measure: Measure<S>, cases: impl Iterator<Item = Case<S>>) {
+    for case in cases {
         if let Some(fault) = fault::<S>(&measure(&case)) {
-            panic!("{fault}\nseed {seed}, {case:?}");
+            panic!("{fault}\n{case:?}");
         }
     }
 }
 
 /// For input whose documented result is exactly the identity.
 pub fn expect_identity<S: Real>(q: [S; 4]) -> Errors {
-    vec![(budget::LENGTH, if wide(q) == IDENTITY { 0.0 } else { f64::INFINITY })]
+    expect(wide(q) == IDENTITY)
+}
+
+/// For a promise that has no size.
+pub fn expect(kept: bool) -> Errors {
+    if kept { vec![] } else { vec![(budget::EXACT, f64::INFINITY)] }
 }
 
 /// How far `q` is from unit length. Infinite unless `q` is finite, with `w >= 0`.

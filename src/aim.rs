@@ -1,0 +1,254 @@
+//! [`Aim`]: its documentation, and the choice of formula.
+
+use crate::algorithm::batch::{self, formula::Formula, read_ahead::ReadAhead};
+use crate::algorithm::follow::follow;
+use crate::algorithm::numeric::components::{Components, rounded, wide};
+use crate::algorithm::numeric::float::narrow;
+use crate::algorithm::numeric::vector::{IDENTITY, Vector, X};
+use crate::algorithm::steady::{Caps, SteadyArc};
+use crate::algorithm::upright::{Gimbal, Upright};
+use crate::checked::{require, same_length};
+use crate::{Error, RotationArcExt};
+use core::fmt;
+use core::marker::PhantomData;
+
+const DEFAULT_TOLERANCE: f64 = 1e-3;
+const MAX_TOLERANCE: f64 = 0.5;
+
+/// Points a model along directions that carry noise. Make one with [`RotationArcExt::aim`], and keep it.
+///
+/// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at) are exact, so near the
+/// opposite direction and near `up` their roll follows the input's last bits. Mesh normals and `target - position`
+/// have rounding noise in just those bits. `Aim` lands as exactly, but within a small cap about those directions it
+/// takes its roll from something that noise cannot move.
+///
+/// ```
+/// use glam::{Quat, Vec3};
+/// use rotation_arc::RotationArcExt;
+///
+/// // Two faces of one ceiling get one orientation.
+/// let stand = Quat::aim(Vec3::Y);
+/// assert!(stand.at([1e-8, -1.0, 0.0]).abs_diff_eq(stand.at([0.0, -1.0, -1e-8]), 1e-7));
+///
+/// // A camera that faces −Z keeps its heading when it looks straight down.
+/// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+/// let view = camera.follow(camera.at(Vec3::X), Vec3::NEG_Y);
+/// assert!((view * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
+/// ```
+///
+/// Vectors may have any length, and be of any type that converts into the library's own: Bevy's `Dir3`, `Vec3A`, an
+/// array. [What every method promises](RotationArcExt#what-every-method-promises) holds here too.
+#[derive(Clone, Copy)]
+pub struct Aim<Q> {
+    forward: Vector,
+    tolerance: f64,
+    arc: SteadyArc,
+    /// `top` and `up`, as they were given.
+    upright: Option<[Vector; 2]>,
+    /// `None` unless they can be used.
+    gimbal: Option<Gimbal>,
+    quaternion: PhantomData<fn() -> Q>,
+}
+
+impl<Q: RotationArcExt> Aim<Q> {
+    #[inline]
+    pub(crate) fn new(forward: Q::Vector) -> Self {
+        let (forward, tolerance) = (wide(forward), DEFAULT_TOLERANCE);
+        let arc = SteadyArc::new(forward, Caps::new(tolerance));
+        Self { forward, tolerance, arc, upright: None, gimbal: None, quaternion: PhantomData }
+    }
+
+    /// Also keeps the model's `top` as near to the world's `up` as it can be. A second call replaces the first.
+    ///
+    /// If either is zero, NaN or infinite, or `top` is exactly along `forward`, the aim is not upright, and
+    /// [`try_at`](Self::try_at) says why.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let robot = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
+    /// assert_eq!(robot.at(Vec3::NEG_X) * Vec3::Z, Vec3::Z);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn upright(self, top: impl Into<Q::Vector>, up: impl Into<Q::Vector>) -> Self {
+        let (top, up) = (wide(top.into()), wide(up.into()));
+        Self { upright: Some([top, up]), gimbal: Gimbal::new(self.forward, top, up), ..self }
+    }
+
+    /// Sets the radius of the caps, which should be well over the noise in your directions.
+    ///
+    /// It is 1e-3 rad unless set, in `f64` too, since such data often began as `f32`. Negative or NaN counts as 0, and
+    /// over 0.5 as 0.5. The rim may be off by 1%.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let scanned = Quat::aim(Vec3::Y).tolerance(0.05);
+    /// assert!(scanned.at([0.02, -1.0, 0.0]).angle_between(scanned.at([0.0, -1.0, 0.02])) < 0.03);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn tolerance(mut self, angle: Q::Angle) -> Self {
+        let [angle] = wide(angle);
+        self.tolerance = if angle > 0.0 { angle.min(MAX_TOLERANCE) } else { 0.0 };
+        self.arc.caps = Caps::new(self.tolerance);
+        self
+    }
+
+    /// The orientation that points `forward` along `direction`, by the first of these rules that applies:
+    ///
+    /// 1. If upright, and outside the caps about `up` and `-up`: `align_axes((forward, direction), (top, up))`, to
+    ///    its bound.
+    /// 2. Outside the cap about `-forward`: the bits of `rotation_arc(forward, direction)`.
+    /// 3. The fixed half turn `rotation_arc(forward, -forward)`, and then the tiny arc from `-forward` to `direction`.
+    ///
+    /// The caps are no dead zone: `forward` always lands within 1 ε rad of `direction` in `f32`, and 16 ε in `f64`.
+    /// Inside a cap the rotation is continuous. Every such function must jump somewhere, and this one does on the
+    /// rims. For something that moves across them, use [`follow`](Self::follow).
+    ///
+    /// A `direction` or `forward` that is zero, NaN or infinite gives the identity.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let tree = Quat::aim(Vec3::Y).at(Vec3::new(3.0, 4.0, 0.0));
+    /// assert!((tree * Vec3::Y).abs_diff_eq(Vec3::new(0.6, 0.8, 0.0), 1e-6));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn at(&self, direction: impl Into<Q::Vector>) -> Q {
+        let (forward, direction) = (self.forward, direction.into().into_components());
+        Q::from_components(match &self.gimbal {
+            Some(gimbal) => Upright(gimbal, &self.arc).single(narrow(forward), direction),
+            None => self.arc.single(narrow(forward), direction),
+        })
+    }
+
+    /// The bits of [`at`](Self::at), or an error where that could not do all that was asked.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for the first of `forward`, `top`, `up` and `direction` that has
+    /// no direction. Otherwise, if upright, [`Error::TopParallelToForward`], or [`Error::UpParallelToDirection`] for a
+    /// `direction` within the tolerance of `up`'s line.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::{Error, RotationArcExt};
+    /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    /// assert_eq!(camera.try_at([1e-7, -3.0, 0.0]), Err(Error::UpParallelToDirection));
+    /// ```
+    #[inline]
+    pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
+        let direction = direction.into();
+        if let Some(q) = self.level(wide(direction)) {
+            return Ok(q);
+        }
+        require(self.forward, "forward")?;
+        if let Some([top, up]) = self.upright {
+            require(top, "top")?;
+            require(up, "up")?;
+        }
+        require(wide(direction), "direction")?;
+        match (&self.upright, &self.gimbal) {
+            (None, _) => Ok(self.at(direction)),
+            (_, None) => Err(Error::TopParallelToForward),
+            _ => Err(Error::UpParallelToDirection),
+        }
+    }
+
+    /// Sets `out[i]` to the bits of `at(directions[i])`, on vector instructions.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::LengthMismatch`] unless both slices are equally long. `out` is then untouched.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let mut out = [Quat::NAN; 2];
+    /// Quat::aim(Vec3::Y).at_each(&[Vec3::Y, Vec3::NEG_Y], &mut out)?;
+    /// assert_eq!(out, [Quat::IDENTITY, Quat::from_xyzw(1.0, 0.0, 0.0, 0.0)]);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    #[inline]
+    pub fn at_each(&self, directions: &[Q::Vector], out: &mut [Q]) -> Result<(), Error> {
+        same_length(("directions", directions), ("out", out))?;
+        self.fill(directions, out);
+        Ok(())
+    }
+
+    /// The bits of [`at`](Self::at) for each direction, on vector instructions, for data in any layout.
+    ///
+    /// It reads up to 64 directions ahead, on the stack. So to keep the rest of a borrowed iterator, limit that with
+    /// `take` before you pass it, not after.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let vertices = [([5.0, 0.0, 5.0], [0.0, 1.0, 0.0]); 100]; // position and normal
+    /// let mut rotations = Quat::aim(Vec3::Y).at_iter(vertices.iter().map(|vertex| vertex.1));
+    /// assert!(rotations.all(|q| q == Quat::IDENTITY));
+    /// ```
+    #[inline]
+    pub fn at_iter<I: IntoIterator<Item: Into<Q::Vector>>>(
+        &self,
+        directions: I,
+    ) -> impl Iterator<Item = Q> + use<Q, I> {
+        let (aim, directions) = (*self, directions.into_iter().map(Into::into));
+        ReadAhead::new(directions, (rounded(X), rounded(IDENTITY)), move |directions, out| aim.fill(directions, out))
+    }
+
+    /// The next orientation of something that already has one.
+    ///
+    /// Under rule 1 of [`at`](Self::at), it has the bits of `at`. Otherwise it is `current`, turned by rules 2 and 3 in
+    /// the model's own space: `current * at(current⁻¹ * direction)`, without `upright`. That keeps a camera's heading
+    /// at the pole, and carries a walker or a free camera smoothly over the whole sphere. Each result is normalised
+    /// afresh, so a long run does not drift. An upright model that passes right over the pole still swings round as it
+    /// leaves the cap, to stay upright; [`turn_toward`](RotationArcExt::turn_toward) smooths that.
+    ///
+    /// A `direction` or `forward` that is zero, NaN or infinite gives `current`, as `turn_toward` gives `self`. Such a
+    /// `current` counts as the identity. In `f64`, the bound on the roll needs a tolerance of 1e-15 rad or more.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// // From the north pole of a planet to the south pole, and still facing along the path.
+    /// let stand = Quat::aim(Vec3::Y);
+    /// let walker = [Vec3::X, Vec3::NEG_Y].into_iter().fold(Quat::IDENTITY, |q, normal| stand.follow(q, normal));
+    /// assert!((walker * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
+        let direction = wide(direction.into());
+        let turned = || rounded(follow::<Q::Scalar>(&self.arc, self.forward, wide(current), direction));
+        self.level(direction).unwrap_or_else(turned)
+    }
+
+    /// Rule 1, if it applies.
+    #[inline(always)]
+    fn level(&self, direction: Vector) -> Option<Q> {
+        Upright(self.gimbal.as_ref()?, &self.arc).level::<Q::Scalar>(direction).map(rounded)
+    }
+
+    fn fill(&self, directions: &[Q::Vector], out: &mut [Q]) {
+        let forward: Vector<Q::Scalar> = narrow(self.forward);
+        match &self.gimbal {
+            Some(gimbal) => batch::fill(Upright(gimbal, &self.arc), forward, directions, out),
+            None => batch::fill(&self.arc, forward, directions, out),
+        }
+    }
+}
+
+impl<Q> fmt::Debug for Aim<Q> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Aim");
+        fields.field("forward", &self.forward);
+        if let Some([top, up]) = &self.upright {
+            fields.field("top", top).field("up", up);
+        }
+        fields.field("tolerance", &self.tolerance).finish()
+    }
+}

@@ -1,0 +1,52 @@
+//! A function of slices, over an iterator.
+
+use core::iter::Fuse;
+
+/// How many elements are read at once: enough to spread the cost of starting a slice, and under 4 KiB of stack.
+const BLOCK: usize = 64;
+
+/// The results of `fill` on the items of `source`, a block at a time.
+pub(crate) struct ReadAhead<I: Iterator, Q, F> {
+    source: Fuse<I>,
+    fill: F,
+    items: [I::Item; BLOCK],
+    results: [Q; BLOCK],
+    /// `results[next..len]` have yet to be handed out.
+    next: usize,
+    len: usize,
+}
+
+impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> ReadAhead<I, Q, F> {
+    /// `blanks` are any item and any result.
+    #[inline]
+    pub(crate) fn new(source: I, blanks: (I::Item, Q), fill: F) -> Self {
+        Self { source: source.fuse(), fill, items: [blanks.0; BLOCK], results: [blanks.1; BLOCK], next: 0, len: 0 }
+    }
+
+    fn refill(&mut self) {
+        let len = self.items.iter_mut().zip(&mut self.source).map(|(slot, item)| *slot = item).count();
+        (self.fill)(&self.items[..len], &mut self.results[..len]);
+        (self.next, self.len) = (0, len);
+    }
+}
+
+impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator for ReadAhead<I, Q, F> {
+    type Item = Q;
+
+    #[inline]
+    fn next(&mut self) -> Option<Q> {
+        if self.next == self.len {
+            self.refill();
+            if self.len == 0 {
+                return None;
+            }
+        }
+        self.next += 1;
+        Some(self.results[self.next - 1])
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let (ready, (low, high)) = (self.len - self.next, self.source.size_hint());
+        (low.saturating_add(ready), high.and_then(|high| high.checked_add(ready)))
+    }
+}

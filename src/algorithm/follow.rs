@@ -1,0 +1,37 @@
+//! The [steady arc](super::steady), taken in the model's own space, after the orientation that the model has.
+//!
+//! Bringing the direction into that space rounds it. At δ from the opposite of `forward`, the arc magnifies that error
+//! by 2/δ, so near there the direction is brought over with twice the digits.
+
+use super::arc::Measures;
+use super::batch::formula::Formula;
+use super::numeric::direction::moderate;
+use super::numeric::double::Double;
+use super::numeric::float::Float;
+use super::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize_for};
+use super::quaternion::{as_given, multiply, short_way, unrotate};
+use super::steady::SteadyArc;
+
+#[inline]
+pub(crate) fn follow<S: Float>(arc: &SteadyArc, forward: Vector, current: Quaternion, direction: Vector) -> Quaternion {
+    let (Some((forward, _)), Some((direction, _))) = (moderate(forward), moderate(direction)) else {
+        return as_given(current);
+    };
+    let q = moderate(current).map_or(IDENTITY, |(q, _)| q);
+    let local = unrotate(q, direction);
+    let mut measures = Measures::new(cross(forward, local), dot(forward, local));
+    // The cosine of the δ from which f64's digits are too few.
+    let near = if S::NARROW { 1.0 - 1e-10 } else { 0.8 };
+    if measures.d < -near * measures.n {
+        measures = Measures::new(precise_cross(forward, q, direction), measures.d);
+    }
+    // At these sizes, only opposite directions are out of range.
+    let turn = arc.assemble::<S, f64>(measures);
+    let turn = if turn.in_range { turn } else { arc.about_face(measures) };
+    normalize_for::<S, 4>(short_way(multiply(q, turn.quaternion())))
+}
+
+#[cold]
+fn precise_cross(forward: Vector, q: Quaternion, direction: Vector) -> Vector {
+    cross(forward.map(Double::from), unrotate(q.map(Double::from), direction.map(Double::from))).map(|x| x.high)
+}

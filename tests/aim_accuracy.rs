@@ -1,0 +1,113 @@
+//! `Aim` and `turn_toward` against the oracle, and their steadiness.
+
+use rotation_arc::RotationArcExt;
+use support::exact::Vector;
+use support::generate::{Case, Generator, Kind, aim_kinds, cases_of, shifted};
+use support::measure::{assert_cases_within_budget, assert_within_budget, landing};
+use support::*;
+
+in_both_precisions!(
+    at_is_within_budget,
+    upright_at_is_within_budget,
+    follow_is_within_budget,
+    turn_toward_is_within_budget,
+    noise_moves_an_aim_no_more_than_itself,
+    noise_spins_the_exact_methods,
+    the_rim_is_within_a_percent_and_no_dead_zone,
+    the_rim_does_not_depend_on_lengths,
+    a_tolerance_of_zero_leaves_only_the_exact_line,
+);
+
+fn at_is_within_budget<S: Real>() {
+    assert_cases_within_budget::<S>(aim::at, cases_of(&aim_kinds(), 110, 150));
+}
+
+fn upright_at_is_within_budget<S: Real>() {
+    assert_cases_within_budget::<S>(aim::upright_at, cases_of(&aim_kinds(), 111, 150));
+}
+
+fn follow_is_within_budget<S: Real>() {
+    assert_cases_within_budget::<S>(aim::follow, cases_of(&aim_kinds(), 112, 100));
+}
+
+fn turn_toward_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(aim::turn_toward, 113, 60);
+}
+
+/// Of 500 pairs of directions that are both `middle` but for noise, how many get results that are further apart than
+/// the noise explains. `forward` is well off `up`'s line, where the arc turns at most ten times as fast as its target.
+fn unsteady<S: Real>(middle: fn(&Case<S>) -> [S; 3], method: impl Fn(&Case<S>, [S; 3]) -> [S; 4]) -> usize {
+    let mut generator = Generator::new(114);
+    let off_up = |case: &Case<S>| (0.2..2.9).contains(&Vector::new(case.a).angle_to(&Vector::new(case.d)));
+    let is_unsteady = |case: &Case<S>| {
+        let (middle, size) = (Vector::new(middle(case)).unit().floats(), generator.spread(2 - S::DIGITS, -13));
+        let [a, b] = [(); 2].map(|()| of(middle.map(|x| x + generator.signed() * size)));
+        apart(method(case, a), method(case, b)) > 10.1 * Vector::new(a).angle_to(&Vector::new(b)) + 32.0 * S::EPSILON
+    };
+    cases_of::<S>(&[Kind::Noisy], 115, 1000).filter(off_up).take(500).filter(is_unsteady).count()
+}
+
+fn noise_moves_an_aim_no_more_than_itself<S: Real>() {
+    let upright = |case: &Case<S>, to| <[S; 4]>::aim(case.a).upright(case.b, case.d).at(to);
+    assert_eq!(unsteady::<S>(|case| negated(case.a), |case, to| <[S; 4]>::aim(case.a).at(to)), 0);
+    assert_eq!([unsteady(|case| case.d, upright), unsteady(|case| negated(case.d), upright)], [0, 0]);
+    // Here the two caps coincide.
+    assert_eq!(
+        unsteady::<S>(|case| negated(case.d), |case, to| <[S; 4]>::aim(case.d).upright(case.a, case.d).at(to)),
+        0
+    );
+}
+
+/// The property has teeth.
+fn noise_spins_the_exact_methods<S: Real>() {
+    assert!(unsteady::<S>(|case| negated(case.a), |case, to| <[S; 4]>::rotation_arc(case.a, to)) > 450);
+    assert!(unsteady::<S>(|case| case.d, |case, to| <[S; 4]>::look_at(to, case.d)) > 450);
+}
+
+/// Whether a direction that far from −Y, toward +X, is in the cap: there the half turn is about X, and outside about Z.
+fn is_in_cap<S: Real>(aim: rotation_arc::Aim<[S; 4]>, angle: f64, length: f64) -> bool {
+    let direction = of([angle.sin() * length, -angle.cos() * length, 0.0]);
+    let q = aim.at(direction);
+    assert!(landing(q, of(Y), direction) <= budget::AIM_LANDING.limit::<S>(), "{aim:?}, {direction:?}");
+    q[0].wide().abs() > 0.9
+}
+
+fn the_rim_is_within_a_percent_and_no_dead_zone<S: Real>() {
+    let aim = <[S; 4]>::aim(of(Y));
+    let set = [1e-30, 1e-6, 0.1, 0.5, 0.6, f64::INFINITY].map(|angle| (aim.tolerance(S::of(angle)), angle.min(0.5)));
+    for (aim, radius) in set.into_iter().chain([(aim, 1e-3)]) {
+        assert_eq!([0.99, 1.01].map(|part| is_in_cap(aim, part * radius, 1.0)), [true, false], "{aim:?}");
+        let upright = aim.upright(of(Z), of(Y));
+        for sign in [1.0, -1.0] {
+            let level = |angle: f64| upright.try_at(of([0.0, sign * angle.cos(), angle.sin()])).is_ok();
+            assert_eq!([0.99, 1.01].map(|part| level(part * radius)), [false, true], "{upright:?}");
+        }
+    }
+}
+
+fn the_rim_does_not_depend_on_lengths<S: Real>() {
+    let (lowest, highest) = S::EXPONENTS;
+    for exponent in lowest + 20..highest {
+        for forward in [0, (-exponent).clamp(lowest, highest)].map(|exponent| of([0.0, shifted(1.0, exponent), 0.0])) {
+            let (aim, length) = (<[S; 4]>::aim(forward).tolerance(S::of(0.25)), shifted(1.0, exponent));
+            assert_eq!([0.247, 0.253].map(|angle| is_in_cap(aim, angle, length)), [true, false], "{aim:?}, {length}");
+            let upright = aim.upright(of(Z), of(Y));
+            let is_plain = |angle: f64| {
+                let direction = of([angle.sin() * length, angle.cos() * length, 0.0]);
+                upright.at(direction) == aim.at(direction)
+            };
+            assert_eq!([0.247, 0.253].map(is_plain), [true, false], "{upright:?}, {length}");
+        }
+    }
+}
+
+fn a_tolerance_of_zero_leaves_only_the_exact_line<S: Real>() {
+    for none in [0.0, -1.0, f64::NAN, f64::NEG_INFINITY] {
+        let aim = <[S; 4]>::aim(of(Y)).tolerance(S::of(none));
+        assert_eq!([0.0, 1e-30].map(|angle| is_in_cap(aim, angle, 1.0)), [true, false], "{none}");
+        assert_eq!(wide(aim.follow(of(IDENTITY), of(negated(Y)))), [1.0, 0.0, 0.0, 0.0], "{none}");
+        let (camera, view) = (aim.upright(of(Z), of(Y)), of([0.0, 0.6, 0.0, 0.8]));
+        assert!(camera.try_at(of(Y)).is_err() && camera.try_at(of([1e-30, 1.0, 0.0])).is_ok(), "{none}");
+        assert_rotation(camera.follow(view, of(Y)), wide(view));
+    }
+}

@@ -1,0 +1,92 @@
+//! Whole motions, frame by frame, near the origin and far from it. None jumps, stalls, drifts or ends upside down.
+
+use glam::{DQuat, DVec3};
+use rotation_arc::RotationArcExt;
+use std::f64::consts::{PI, TAU};
+use support::generate::Generator;
+use support::*;
+
+in_both_precisions!(
+    a_camera_pitches_to_the_pole_stays_and_comes_back,
+    a_walker_goes_round_a_planet,
+    a_ship_turns_about_in_32_level_steps,
+    a_vehicle_turns_about_on_a_slope,
+);
+
+/// Twenty places, each with a heading and a tilt of the whole world, of which the first few are plain.
+fn scenes() -> impl Iterator<Item = (DVec3, DQuat)> {
+    let mut generator = Generator::new(130);
+    (0..20).map(move |i| {
+        let (place, axis) = (DVec3::from(generator.vector()), DVec3::from(generator.vector()).normalize());
+        let heading = DQuat::from_rotation_y(f64::from(i));
+        (
+            place * [0.0, 1000.0][i as usize % 2],
+            if i < 8 { heading } else { DQuat::from_axis_angle(axis, 1.0) * heading },
+        )
+    })
+}
+
+/// `target - position`, as a program would round it.
+fn seen_from<S: Real>(position: DVec3, offset: DVec3) -> [S; 3] {
+    [0, 1, 2].map(|i| S::of(position[i] + offset[i]) - S::of(position[i]))
+}
+
+fn assert_unit<S: Real>(q: [S; 4]) {
+    assert!(measure::length(q) <= budget::LENGTH.limit::<S>(), "{q:?}");
+}
+
+fn a_camera_pitches_to_the_pole_stays_and_comes_back<S: Real>() {
+    for ((eye, world), sign) in scenes().zip([1.0, 1.0, -1.0, -1.0].into_iter().cycle()) {
+        let camera = <[S; 4]>::aim(of(negated(Z))).upright(of(Y), of((world * DVec3::Y).into()));
+        let mut view = of(world.into());
+        for (frame, degrees) in (0..90).chain([90; 500]).chain((0..90).rev()).enumerate() {
+            let expected = world * DQuat::from_rotation_x(sign * f64::from(degrees).to_radians());
+            // The eye moves, so the noise differs from frame to frame.
+            view = camera.follow(view, seen_from(eye * (1.0 + frame as f64 / 997.0), expected * DVec3::NEG_Z * 50.0));
+            // The noise is 10 ε at 50 m, and a degree from the pole the heading magnifies it 57 times.
+            assert!(apart(wide(view), expected.into()) < 2000.0 * S::EPSILON, "frame {frame} at {eye}: {view:?}");
+        }
+        assert_unit(view);
+    }
+}
+
+/// Along a great circle through both poles, a walker only pitches, so after each lap it stands as it began.
+fn a_walker_goes_round_a_planet<S: Real>() {
+    let stand = <[S; 4]>::aim(of(Y));
+    for (center, world) in scenes() {
+        let mut walker = of(world.into());
+        for step in 1..=3600 {
+            let expected = world * DQuat::from_rotation_x(f64::from(step) * TAU / 360.0);
+            walker = stand.follow(walker, seen_from(center, expected * DVec3::Y * 100.0));
+            assert!(apart(wide(walker), expected.into()) < 500.0 * S::EPSILON, "step {step} at {center}: {walker:?}");
+        }
+        assert_unit(walker);
+    }
+}
+
+fn a_ship_turns_about_in_32_level_steps<S: Real>() {
+    let (pilot, course) = (<[S; 4]>::aim(of(Z)).upright(of(Y), of(Y)), of([0.0, 1e-7, -1.0]));
+    let mut ship = of(IDENTITY);
+    for step in 1..=40 {
+        ship = ship.turn_toward(pilot.follow(ship, course), S::of(0.1));
+        assert!((DQuat::from_array(wide(ship)) * DVec3::Y).distance(DVec3::Y) < 1e-6, "step {step}: {ship:?}");
+        assert_eq!(ship == pilot.at(course), step >= 32, "step {step}");
+    }
+}
+
+fn a_vehicle_turns_about_on_a_slope<S: Real>() {
+    for ((position, world), slope) in scenes().zip([0.0, 0.1, -0.2].into_iter().cycle()) {
+        let (start, up) = (world * DQuat::from_rotation_x(slope), world * DVec3::Y);
+        let driver = <[S; 4]>::aim(of(Z)).upright(of(Y), of(up.into()));
+        let (course, mut vehicle) = (seen_from(position, start * DVec3::NEG_Z * 30.0), of(start.into()));
+        for step in 1..=70 {
+            let next = vehicle.turn_toward(driver.follow(vehicle, course), S::of(0.05));
+            let due = (PI - 0.05 * f64::from(step - 1)).clamp(0.0, 0.05);
+            assert!((apart(vehicle, next) - due).abs() < 1e-4, "step {step} at {position}: {next:?}");
+            let top = DQuat::from_array(wide(next)) * DVec3::Y;
+            assert!(top.distance(start * DVec3::Y) < 1e-4, "step {step} at {position}: {next:?}");
+            vehicle = next;
+        }
+        assert!(measure::landing(vehicle, of(Z), course) <= budget::AIM_LANDING.limit::<S>());
+    }
+}

@@ -1,4 +1,9 @@
-//! What the two trackballs take as arguments.
+//! What a drag is made on, and how.
+
+use crate::Scalar;
+use crate::algorithm::drag::{pointer::Pointer, screen};
+use crate::algorithm::numeric::float::widen;
+use crate::algorithm::numeric::vector::Quaternion;
 
 /// A sphere to drag, and where it is seen from, for [`trackball`](crate::RotationArcExt::trackball).
 ///
@@ -19,4 +24,82 @@ pub struct Trackball<V, S> {
     pub center: V,
     /// The sphere's radius. The object's bounding sphere feels right.
     pub radius: S,
+}
+
+/// A circle on the screen to drag, for [`screen_drag`](crate::RotationArcExt::screen_drag).
+///
+/// It is in the units of the pointer, usually pixels, with the origin at the top left and y down.
+/// [`Viewport::ball`](crate::Viewport::ball) gives the usual one.
+///
+/// ```
+/// use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
+///
+/// let off_center = ScreenBall { center: [600.0, 250.0], radius: 100.0 };
+/// let q = <[f32; 4]>::screen_drag(DragStyle::Sphere, off_center, [600.0, 250.0], [650.0, 250.0]);
+/// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ScreenBall<S> {
+    /// Where the point that the object turns about is drawn.
+    pub center: [S; 2],
+    /// The unit that a drag is measured in, so a smaller ball is a faster one.
+    pub radius: S,
+}
+
+/// How [`screen_drag`](crate::RotationArcExt::screen_drag) makes a rotation of a drag.
+///
+/// Below, a pointer is r from the ball's centre, and a drag goes `right` and `down`, all in radii.
+///
+/// ```
+/// use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
+///
+/// let ball = ScreenBall { center: [0.0; 2], radius: 100.0 };
+/// let angle = |style| <[f32; 4]>::screen_drag(style, ball, [0.0, 0.0], [50.0, 0.0]).rotation_angle();
+/// approx::assert_relative_eq!(angle(DragStyle::default()).to_degrees(), 30.0);
+/// approx::assert_relative_eq!(angle(DragStyle::Arcball).to_degrees(), 60.0);
+/// approx::assert_relative_eq!(angle(DragStyle::Free), 0.5);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum DragStyle<S> {
+    /// The arc between points of height √(1 − r²), or of the rim for a pointer outside it.
+    ///
+    /// With an orthographic camera, the grabbed point stays under the pointer. But outside the ball a drag can only
+    /// roll, and one from there to the far rim can jump by 180° in a pixel.
+    Sphere,
+    /// The arc between points of height √(1 − r²) up to r² = ½, and 1/(2r) beyond: Bell's surface.
+    ///
+    /// It has no rim to stick on or jump at.
+    #[default]
+    Rounded,
+    /// Twice the arc of [`Rounded`](Self::Rounded), as in Shoemake's arcball.
+    ///
+    /// The path does not matter: drags that make a closed loop leave no twist.
+    Arcball,
+    /// A turn about (`down`, `right`, 0), by that vector's length in radians.
+    ///
+    /// It feels the same everywhere in the window, and has no roll within a drag.
+    Free,
+    /// A turn by `right` radians about `up`, and then by `down` about x. A level horizon stays level.
+    ///
+    /// Nothing stops it at the poles: a long drag down turns the object over.
+    Turntable {
+        /// The up axis of what is being turned, in view space, when the drag began. Any length will do.
+        up: [S; 3],
+    },
+}
+
+impl<S: Scalar> DragStyle<S> {
+    /// `None` for bad input.
+    pub(crate) fn rotation(self, ball: ScreenBall<S>, from: [S; 2], to: [S; 2]) -> Option<Quaternion> {
+        let (center, radius, from, to) = (widen(ball.center), ball.radius.to_wide(), widen(from), widen(to));
+        let (start, end) = (Pointer::by_ball(center, radius, from)?, Pointer::by_ball(center, radius, to)?);
+        match self {
+            Self::Sphere => Some(screen::sphere(start, end)),
+            Self::Rounded => Some(screen::rounded(start, end)),
+            Self::Arcball => screen::arcball(start, end),
+            Self::Free => Some(screen::free(screen::travel(radius, from, to))),
+            Self::Turntable { up } => screen::turntable(screen::travel(radius, from, to), widen(up)),
+        }
+    }
 }

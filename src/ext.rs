@@ -4,12 +4,13 @@
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch::{self, formula::Formula};
-use crate::algorithm::drag::{screen, trackball};
+use crate::algorithm::drag::{pointer::Pointer, screen, trackball};
 use crate::algorithm::look_at::LookAt;
 use crate::algorithm::numeric::components::{Components, rounded, wide};
 use crate::algorithm::numeric::float::{Float, widen};
+use crate::algorithm::numeric::vector::IDENTITY;
 use crate::algorithm::{about, align, axis_angle, colinear, fallback, partial, swing_twist, turn, unit};
-use crate::{Aim, Error, Scalar, Trackball, Viewport, checked};
+use crate::{Aim, DragStyle, Error, Scalar, ScreenBall, Trackball, Viewport, checked};
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
 ///
@@ -519,8 +520,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// | A ray points straight away from the sphere | The identity: no point of the silhouette is nearest. |
     /// | A ray is zero, the radius is not positive, or anything is NaN or infinite | The identity. |
     ///
-    /// It is as accurate as the rim allows. A ray that grazes the sphere moves its touching point by the square root
-    /// of its own error, so there `f64` is good to about 1e-7 rad. Over the face of the ball it is good to a few ε.
+    /// The error grows with the eye's distance D, in radii, because `center - eye` is rounded to `f64`. For rays within
+    /// 0.7 radii of the centre it is at most (16 + 2 D) ε rad in `f64`, and in `f32` 2 ε rad up to D = 1e8. A ray that
+    /// grazes the sphere moves its touching point by the square root of that error: 1e-7 rad in `f64` from a few radii
+    /// away. Near a half turn, divide each bound by the result's `w`.
     ///
     /// ```
     /// use rotation_arc::{RotationArcExt, Trackball};
@@ -538,11 +541,42 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         rounded(trackball::drag(wide(eye), wide(center), radius.to_wide(), wide(from_ray), wide(to_ray)))
     }
 
-    /// A [`trackball`](Self::trackball) from pixels alone, with the origin at the top left and y down.
+    /// The turn of a drag from one pixel to another, with the origin at the top left and y down.
     ///
-    /// The result is in view space: x right, y up, z toward the viewer. The ball is the circle inscribed in the
-    /// viewport, seen without perspective, and outside it a drag rolls about z. An empty viewport, or anything NaN or
-    /// infinite, gives the identity. Like `trackball`, it is as accurate as the rim allows.
+    /// The result is in view space: x right, y up, z toward the viewer. Apply it after the rotation that the object
+    /// had when the button went down. A radius that is not positive, an `up` with no direction, or anything NaN or
+    /// infinite gives the identity.
+    ///
+    /// In `f64` the usual bound has limits. `Sphere` is as accurate as its rim allows, as
+    /// [`trackball`](Self::trackball) is. Near a half turn, the bound of `Sphere` and `Rounded` is divided by the
+    /// result's `w`. That of `Free` and `Turntable` is for drags of up to 4 radii, and grows in proportion beyond. In
+    /// `f32` these show only at a scale 1e8 times more extreme.
+    ///
+    /// ```
+    /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};
+    ///
+    /// // Well outside the ball, a drag to the right still turns the object to the right.
+    /// let ball = Viewport { width: 1600.0, height: 600.0 }.ball();
+    /// let q = <[f32; 4]>::screen_drag(DragStyle::Rounded, ball, [1150.0, 300.0], [1550.0, 300.0]);
+    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 15.596732);
+    /// ```
+    #[doc(alias("arcball", "turntable", "orbit"))]
+    #[inline]
+    #[must_use]
+    fn screen_drag(
+        style: DragStyle<Self::Scalar>,
+        ball: ScreenBall<Self::Scalar>,
+        from: [Self::Scalar; 2],
+        to: [Self::Scalar; 2],
+    ) -> Self {
+        rounded(style.rotation(ball, from, to).unwrap_or(IDENTITY))
+    }
+
+    /// [`screen_drag`](Self::screen_drag) in the style [`Sphere`](DragStyle::Sphere), on the viewport's
+    /// [`ball`](Viewport::ball).
+    ///
+    /// Outside the ball a drag only rolls about z, and one from there to the far rim can jump by 180° in a pixel. The
+    /// other styles of `screen_drag` do not. An empty viewport, or anything NaN or infinite, gives the identity.
     ///
     /// ```
     /// use rotation_arc::{RotationArcExt, Viewport};
@@ -551,10 +585,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let q = <[f32; 4]>::screen_trackball(Viewport { width: 1600.0, height: 400.0 }, [800.0, 200.0], [900.0, 200.0]);
     /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
     /// ```
-    #[doc(alias = "arcball")]
     #[inline]
     #[must_use]
     fn screen_trackball(viewport: Viewport<Self::Scalar>, from: [Self::Scalar; 2], to: [Self::Scalar; 2]) -> Self {
-        rounded(screen::drag(widen([viewport.width, viewport.height]), widen(from), widen(to)))
+        let [from, to] =
+            [from, to].map(|pixel| Pointer::in_viewport(widen([viewport.width, viewport.height]), widen(pixel)));
+        rounded(from.zip(to).map_or(IDENTITY, |(from, to)| screen::sphere(from, to)))
     }
 }

@@ -57,7 +57,7 @@ mod scalar;
 mod viewport;
 
 pub use aim::Aim;
-pub use drag::Trackball;
+pub use drag::{DragStyle, ScreenBall, Trackball};
 pub use error::Error;
 pub use ext::RotationArcExt;
 pub use scalar::Scalar;

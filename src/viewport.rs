@@ -1,8 +1,8 @@
 //! The window, as a pointer sees it.
 
-use crate::Scalar;
-use crate::algorithm::drag::screen;
+use crate::algorithm::drag::pointer;
 use crate::algorithm::numeric::float::{narrow, widen};
+use crate::{Scalar, ScreenBall};
 
 /// The size of a window or a view, in the units of the pointer: usually pixels.
 ///
@@ -23,12 +23,28 @@ pub struct Viewport<S> {
 }
 
 impl<S: Scalar> Viewport<S> {
+    /// The inscribed circle. That of an empty viewport has a radius of zero, so a drag on it is the identity.
+    ///
+    /// ```
+    /// use rotation_arc::{ScreenBall, Viewport};
+    ///
+    /// let ball = Viewport { width: 800.0_f32, height: 600.0 }.ball();
+    /// assert_eq!(ball, ScreenBall { center: [400.0, 300.0], radius: 300.0 });
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn ball(self) -> ScreenBall<S> {
+        let size = widen([self.width, self.height]);
+        let is_empty = !size.iter().all(|&side| side > 0.0 && side.is_finite());
+        let center @ [x, y] = if is_empty { [0.0; 2] } else { size.map(|side| 0.5 * side) };
+        ScreenBall { center: narrow(center), radius: S::from_wide(x.min(y)) }
+    }
+
     /// The unit ray through `pointer` in view space, for a perspective camera that faces −Z, with x right and y up.
     ///
     /// `fov_y` is the whole vertical field of view, in radians. If it is not between 0 and π, or the viewport is
     /// empty, or `pointer` is NaN or infinite, the result is the zero vector, from which
-    /// [`trackball`](crate::RotationArcExt::trackball) gives the identity. Uses trigonometry, so the last bits may
-    /// differ between targets.
+    /// [`trackball`](crate::RotationArcExt::trackball) gives the identity.
     ///
     /// ```
     /// let viewport = rotation_arc::Viewport { width: 800.0_f32, height: 600.0 };
@@ -40,6 +56,6 @@ impl<S: Scalar> Viewport<S> {
     #[inline]
     #[must_use]
     pub fn ray(self, pointer: [S; 2], fov_y: S) -> [S; 3] {
-        narrow(screen::ray(widen([self.width, self.height]), widen(pointer), fov_y.to_wide()))
+        narrow(pointer::ray(widen([self.width, self.height]), widen(pointer), fov_y.to_wide()))
     }
 }

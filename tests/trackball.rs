@@ -8,6 +8,7 @@ use support::*;
 
 in_both_precisions!(
     it_matches_the_oracle,
+    the_error_grows_with_distance_as_stated,
     the_grabbed_point_stays_under_the_pointer,
     it_is_continuous_across_the_silhouette,
     any_drag_is_a_rotation_and_dragging_back_undoes_it,
@@ -64,6 +65,18 @@ fn it_matches_the_oracle<S: Real>() {
         // Near a half turn, the axis magnifies any error in the two points.
         let error = Rotation::of(<[S; 4]>::trackball(ball, from, to)).angle_to(&exact.rotation()) * float(&exact.cos);
         assert!(error <= tolerance, "{error}: {ball:?}, {from:?}, {to:?}");
+    }
+}
+
+fn the_error_grows_with_distance_as_stated<S: Real>() {
+    let mut generator = Generator::new(85);
+    let furthest = if S::NAME == "f32" { 1e6 } else { 1e12 };
+    for distance in [1.5, 3.0, 10.0, 100.0, 1e4, furthest].into_iter().cycle().take(1200) {
+        let (ball, [from, to]) = scene::<S>(&mut generator, distance, 0.7);
+        let exact = oracle::arc(&touch(ball, from), &touch(ball, to)).rotation();
+        let error = Rotation::of(<[S; 4]>::trackball(ball, from, to)).angle_to(&exact) / S::EPSILON;
+        let bound = if S::NAME == "f32" { 2.0 } else { 16.0 + 2.0 * distance };
+        assert!(error <= bound, "{error} ε: {ball:?}, {from:?}, {to:?}");
     }
 }
 

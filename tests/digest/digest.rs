@@ -3,6 +3,7 @@
 //! This is the one test whose expected values are our own output; the others show that the output is right. If a change
 //! to a formula moves one, record the new value, and say in the changelog that last bits have changed.
 
+use rotation_arc::DragStyle::{Arcball, Free, Rounded, Sphere, Turntable};
 use rotation_arc::{RotationArcExt, Trackball, Viewport};
 use std::collections::BTreeMap;
 use support::generate::{Case, Real, aim_kinds, cases, cases_of, unit};
@@ -23,7 +24,7 @@ const FIXED: &[(&str, u64)] = &[
 
 const RECORDED: &[(&str, u64)] = &[
     ("Aim", 0x24af4a7106b13214),
-    ("Viewport::ray", 0x3c03f1f501b6de04),
+    ("Viewport::ray", 0x9189cf96fc1ddf78),
     ("align_axes", 0x049732221d66d0ea),
     ("rotation_angle", 0xf3d58401ac0880d4),
     ("rotation_arc_about", 0xea797c09d11b1e34),
@@ -33,6 +34,7 @@ const RECORDED: &[(&str, u64)] = &[
     ("rotation_arc_with_fallback", 0x153d27cec82a09db),
     ("rotation_axis", 0x0251c1baeecfcaf1),
     ("rotation_from_axis_angle", 0x5b8fb1b0c850105e),
+    ("screen_drag", 0x890bd82de4836037),
     ("screen_trackball", 0x02632ee13e1f55f9),
     ("swing_twist", 0x3655d5ab10de5cba),
     ("trackball", 0x1f59f21a05977585),
@@ -85,6 +87,9 @@ fn single_calls<S: Real>(digests: &mut Digests, Case { a, b, c, d, t }: Case<S>)
     let (viewport, from, to) = (Viewport { width, height }, [a[0], a[1]], [b[0], b[1]]);
     add("trackball", &<[S; 4]>::trackball(Trackball { eye: c, center: d, radius: width }, a, b));
     add("screen_trackball", &<[S; 4]>::screen_trackball(viewport, from, to));
+    for style in [Sphere, Rounded, Arcball, Free, Turntable { up: d }] {
+        add("screen_drag", &<[S; 4]>::screen_drag(style, viewport.ball(), from, to));
+    }
     add("Viewport::ray", &viewport.ray(from, t + S::of(1.5)));
 }
 

@@ -1,48 +1,85 @@
-//! Drag the cube with the mouse. The point that you grab stays under the pointer; outside the ball, it rolls.
+//! Drag the cube with the mouse, by `trackball` or in any style of `screen_drag`.
 //!
 //! ```sh
 //! cargo run --package trackball
 //! ```
 
 use macroquad::prelude::*;
-use rotation_arc::{RotationArcExt, Trackball, Viewport};
+use rotation_arc::{DragStyle, RotationArcExt, ScreenBall, Trackball, Viewport};
 
-const BALL: Trackball<Vec3, f32> = Trackball { eye: vec3(2.0, 1.5, 3.0), center: Vec3::ZERO, radius: 1.0 };
+// Everything is in view space: the eye is on the Z axis, and looks down it.
+const BALL: Trackball<Vec3, f32> = Trackball { eye: vec3(0.0, 0.0, 4.0), center: Vec3::ZERO, radius: 1.0 };
 const FOV_Y: f32 = 0.7;
+const MODES: [(KeyCode, &str); 6] = [
+    (KeyCode::Key1, "1 trackball: the point that you grab stays under the pointer"),
+    (KeyCode::Key2, "2 Sphere: the same without perspective; outside, it only rolls"),
+    (KeyCode::Key3, "3 Rounded: no rim to stick on or jump at"),
+    (KeyCode::Key4, "4 Arcball: twice as fast, and a loop leaves no twist"),
+    (KeyCode::Key5, "5 Free: the same feel everywhere in the window"),
+    (KeyCode::Key6, "6 Turntable: spins about the green face, and never rolls"),
+];
 
 #[macroquad::main("rotation_arc trackball")]
 async fn main() {
-    let camera = Quat::align_axes((Vec3::NEG_Z, BALL.center - BALL.eye), (Vec3::Y, Vec3::Y));
-    let mut orientation = Quat::IDENTITY;
-    // The ray and the orientation when the button went down. Measuring from there keeps a drag free of drift.
+    let start = Quat::from_rotation_x(0.4) * Quat::from_rotation_y(-0.5);
+    let (mut mode, mut orientation) = (2, start);
+    // The pointer and the orientation when the button went down. Measuring from there keeps a drag free of drift.
     let mut grab = None;
-    loop {
-        let viewport = Viewport { width: screen_width(), height: screen_height() };
-        let ray = camera * Vec3::from(viewport.ray(mouse_position().into(), FOV_Y));
-        if is_mouse_button_pressed(MouseButton::Left) {
-            grab = Some((ray, orientation));
+    while !is_key_pressed(KeyCode::Escape) {
+        if let Some(chosen) = MODES.iter().position(|&(key, _)| is_key_pressed(key)) {
+            (mode, orientation, grab) = (chosen, start, None);
         }
-        if let Some((first_ray, first_orientation)) = grab {
-            orientation = (Quat::trackball(BALL, first_ray, ray) * first_orientation).normalize();
+        let (viewport, pointer) =
+            (Viewport { width: screen_width(), height: screen_height() }, mouse_position().into());
+        // The sphere's outline, as the camera sees it.
+        let radius = viewport.height / 2.0 * (BALL.radius / BALL.eye.z).asin().tan() / (FOV_Y / 2.0).tan();
+        let ball = ScreenBall { radius, ..viewport.ball() };
+
+        if is_mouse_button_pressed(MouseButton::Left) {
+            grab = Some((pointer, orientation));
+        }
+        if let Some((pressed_at, before)) = grab {
+            use DragStyle::*;
+            let ray = |pixel| viewport.ray(pixel, FOV_Y).into();
+            let styles = [Sphere, Rounded, Arcball, Free, Turntable { up: (before * Vec3::Y).into() }];
+            let turn = match mode {
+                0 => Quat::trackball(BALL, ray(pressed_at), ray(pointer)),
+                _ => Quat::screen_drag(styles[mode - 1], ball, pressed_at, pointer),
+            };
+            orientation = (turn * before).normalize();
         }
         if !is_mouse_button_down(MouseButton::Left) {
             grab = None;
         }
-        draw(orientation);
+        draw_cube(orientation);
+        draw_help(ball, mode);
         next_frame().await;
     }
 }
 
 /// A cube inside the ball, and a pin whose head is on the ball's surface.
-fn draw(orientation: Quat) {
+fn draw_cube(orientation: Quat) {
     clear_background(WHITE);
     set_camera(&Camera3D { position: BALL.eye, target: BALL.center, up: Vec3::Y, fovy: FOV_Y, ..Default::default() });
     let [x, y, z] = Vec3::AXES.map(|axis| orientation * axis * BALL.radius);
     for (normal, u, v, colors) in [(x, y, z, [ORANGE, BROWN]), (y, z, x, [GREEN, GOLD]), (z, x, y, [SKYBLUE, BLUE])] {
         for (side, color) in [normal, -normal].into_iter().zip(colors) {
-            draw_affine_parallelogram(BALL.center + (side - u - v) / 2.0, u, v, None, color);
+            draw_affine_parallelogram((side - u - v) / 2.0, u, v, None, color);
         }
     }
-    draw_line_3d(BALL.center, BALL.center + z, BLACK);
-    draw_sphere(BALL.center + z, 0.05, None, Color::new(1.0, 0.0, 0.0, 1.0));
+    draw_line_3d(Vec3::ZERO, z, BLACK);
+    draw_sphere(z, 0.05, None, Color::new(1.0, 0.0, 0.0, 1.0));
+}
+
+fn draw_help(ScreenBall { center: [x, y], radius }: ScreenBall<f32>, mode: usize) {
+    set_default_camera();
+    draw_poly_lines(x, y, 120, radius, 0.0, 2.0, GRAY);
+    draw_text(MODES[mode].1, 16.0, 36.0, 26.0, BLACK);
+    draw_text(
+        "Drag anywhere. Keys 1 to 6 choose how it turns. Esc quits.",
+        16.0,
+        screen_height() - 20.0,
+        26.0,
+        DARKGRAY,
+    );
 }

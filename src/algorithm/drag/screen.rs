@@ -1,40 +1,60 @@
-//! From pixels (origin top left, y down) to view space (x right, y up, z toward the viewer).
+//! The styles of a drag on the screen.
+//!
+//! Three lift both pointers onto a surface, and turn by the arc between them. Lengths are in radii. The sphere, of
+//! height √(1 − r²), is upright at its rim, and a pointer outside it has nowhere to go. Bell's surface leaves the sphere
+//! at r² = ½, with the same slope, for the hyperbola 1/(2r). That never comes down to 0, so no two points are opposite.
+//!
+//! The other two turn by how far the pointer has moved.
 
+use super::pointer::Pointer;
 use super::trackball::other_leg;
+use crate::algorithm::arc::ShortestArc;
+use crate::algorithm::axis_angle::rotation;
+use crate::algorithm::batch::formula::Formula;
 use crate::algorithm::fallback;
-use crate::algorithm::numeric::direction::{rescale, unit};
-use crate::algorithm::numeric::math::sincos;
-use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, Z};
-use core::f64::consts::PI;
+use crate::algorithm::numeric::direction::{length, rescale, unit};
+use crate::algorithm::numeric::float::{Float, power_of_two};
+use crate::algorithm::numeric::vector::{Quaternion, Vector, X, Z, cross, dot, normalize, quaternion};
+use crate::algorithm::quaternion::{multiply, short_way};
 
-/// The arc between two points of the ball that is inscribed in the viewport.
-pub(crate) fn drag(size: [f64; 2], from: [f64; 2], to: [f64; 2]) -> Quaternion {
-    match [from, to].map(|pointer| on_ball(size, pointer)) {
-        // Opposite points are both on the rim, where every drag is a roll.
-        [Some(from), Some(to)] => fallback::arc::<f64>(from, to, Z),
-        _ => IDENTITY,
-    }
+/// Far out, Bell's surface keeps this angle above the screen, where its true height would underflow.
+const LEAST_ELEVATION: f64 = power_of_two(-400);
+
+pub(crate) fn sphere(from: Pointer, to: Pointer) -> Quaternion {
+    let [from, to] = [from, to].map(|pointer| [pointer.x, pointer.y, pointer.radius * other_leg(pointer.r_squared())]);
+    // Opposite points are both on the rim, where every drag is a roll.
+    fallback::arc::<f64>(from, to, Z)
 }
 
-/// The unit ray through a pixel, or zero if there is none.
-pub(crate) fn ray(size: [f64; 2], pointer: [f64; 2], fov_y: f64) -> Vector {
-    let (Some(([x, y], [_, half_height])), true) = (centered(size, pointer), 0.0 < fov_y && fov_y < PI) else {
-        return [0.0; 3];
-    };
-    let (sin, cos) = sincos(0.5 * fov_y);
-    unit([x * sin, y * sin, -half_height * cos]).unwrap_or([0.0; 3])
+pub(crate) fn rounded(from: Pointer, to: Pointer) -> Quaternion {
+    ShortestArc.wide::<f64>(on_bell(from), on_bell(to))
 }
 
-/// The direction of the ball's point under the pointer. Outside the ball, that of the nearest point of its rim.
-fn on_ball(size: [f64; 2], pointer: [f64; 2]) -> Option<Vector> {
-    let ([x, y], [half_width, half_height]) = centered(size, pointer)?;
-    let radius = half_width.min(half_height).max(f64::MIN_POSITIVE);
-    let (across, up) = (x / radius, y / radius);
-    Some([x, y, radius * other_leg(across * across + up * up)])
+/// Twice the arc is (a × b, a · b). That is b a⁻¹, so the points along a path cancel out.
+pub(crate) fn arcball(from: Pointer, to: Pointer) -> Option<Quaternion> {
+    let (a, b) = (rescale(on_bell(from))?, rescale(on_bell(to))?);
+    Some(normalize(short_way(quaternion(cross(a, b), dot(a, b)))))
 }
 
-/// The pointer from the centre of the viewport, with y up, and half of the viewport's size. All are rescaled alike.
-fn centered([width, height]: [f64; 2], [x, y]: [f64; 2]) -> Option<([f64; 2], [f64; 2])> {
-    let [x, y, width, height] = rescale([x, y, width, height]).filter(|_| width > 0.0 && height > 0.0)?;
-    Some(([x - 0.5 * width, 0.5 * height - y], [0.5 * width, 0.5 * height]))
+fn on_bell(pointer @ Pointer { x, y, radius }: Pointer) -> Vector {
+    let r_squared = pointer.r_squared();
+    let height = if r_squared <= 0.5 { other_leg(r_squared) } else { 0.5 / r_squared.square_root() };
+    [x, y, (radius * height).max((x.abs() + y.abs()) * LEAST_ELEVATION)]
+}
+
+/// How far a drag between finite pixels goes right and down, in radii, up to a size whose length is finite.
+pub(crate) fn travel(radius: f64, from: [f64; 2], to: [f64; 2]) -> [f64; 2] {
+    [0, 1].map(|i| {
+        let pixels = to[i] - from[i];
+        let radii = if pixels.is_finite() { pixels / radius } else { to[i] / radius - from[i] / radius };
+        radii.clamp(0.5 * f64::MIN, 0.5 * f64::MAX)
+    })
+}
+
+pub(crate) fn free([right, down]: [f64; 2]) -> Quaternion {
+    short_way(rotation([down, right, 0.0], length([down, right])))
+}
+
+pub(crate) fn turntable([right, down]: [f64; 2], up: Vector) -> Option<Quaternion> {
+    Some(normalize(short_way(multiply(rotation(X, down), rotation(unit(up)?, right)))))
 }

@@ -2,7 +2,8 @@
 
 use crate::Error;
 use crate::algorithm::arc::ShortestArc;
-use crate::algorithm::batch::formula::Formula;
+use crate::algorithm::batch::{formula::Formula, outer_sum::OuterSum};
+use crate::algorithm::best_fit;
 use crate::algorithm::look_at::{LookAt, frame};
 use crate::algorithm::numeric::direction::magnitude;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
@@ -28,6 +29,26 @@ pub(crate) fn look_at<S: Float>(direction: Vector<S>, up: Vector<S>) -> Result<Q
     require(widen(direction), "direction")?;
     require(widen(up), "up")?;
     frame::<S>(widen(direction), widen(up)).map(narrow).ok_or(Error::UpParallelToDirection)
+}
+
+/// The rotation that best matches the pairs, or the reason why there is none.
+#[inline]
+pub(crate) fn best_fit<S: Float>(mut pairs: impl Iterator<Item = [Vector<S>; 2]>) -> Result<Quaternion<S>, Error> {
+    let not_finite = Error::NotFinite { argument: "pairs" };
+    let mut next_with_weight = || {
+        for pair in pairs.by_ref() {
+            match pair.map(|v| require(widen(v), "pairs")) {
+                [Ok(()), Ok(())] => return Ok(Some(pair)),
+                faults if faults.contains(&Err(not_finite)) => return Err(not_finite),
+                _ => {}
+            }
+        }
+        Ok(None)
+    };
+    let first @ [from, to] = next_with_weight()?.ok_or(Error::NoPairWithWeight)?;
+    let Some(second) = next_with_weight()? else { return Ok(ShortestArc.single(from, to)) };
+    let sum = OuterSum::new([first, second], pairs).ok_or(not_finite)?;
+    Ok(narrow(best_fit::rotation::<S>(&sum)))
 }
 
 /// Says why `v`, the caller's `argument`, has no direction, if it has none.

@@ -41,6 +41,8 @@ pub enum Error {
     },
     /// The model's `top` points exactly along its `forward` or against it, so it does not settle the roll.
     TopParallelToForward,
+    /// There is nothing to fit: no pairs, or only pairs with a zero vector.
+    NoPairWithWeight,
 }
 
 impl fmt::Display for Error {
@@ -50,6 +52,7 @@ impl fmt::Display for Error {
             Self::NotFinite { argument } => write!(f, "`{argument}` has a NaN or infinite component"),
             Self::UpParallelToDirection => f.write_str("`up` is parallel to `direction`"),
             Self::TopParallelToForward => f.write_str("`top` is parallel to `forward`"),
+            Self::NoPairWithWeight => f.write_str("no pair has weight: `pairs` is empty, or each has a zero vector"),
             Self::LengthMismatch { first, first_len, second, second_len } => {
                 write!(f, "`{first}` and `{second}` differ in length: {first_len} and {second_len} elements")
             }

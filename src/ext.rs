@@ -214,7 +214,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let camera = <[f32; 4]>::align_axes((forward, [-5.0, 0.0, 0.0]), (up, up));
     /// assert_eq!(camera, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
     /// ```
-    #[doc(alias("triad", "align_vectors"))]
+    #[doc(alias = "triad")]
     #[inline]
     #[must_use]
     fn align_axes((from, to): (Self::Vector, Self::Vector), (from2, to2): (Self::Vector, Self::Vector)) -> Self {
@@ -223,6 +223,38 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
             first.map(Components::into_components),
             second.map(Components::into_components),
         ))
+    }
+
+    /// The rotation q that best takes each `from` to its `to`: the one with the least Σ |q · from − to|².
+    ///
+    /// This is Wahba's problem and, for points less their centroids, Kabsch's. **Lengths are weights**, so pass unit
+    /// vectors to weigh all alike. It reads the pairs once, in constant memory.
+    ///
+    /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs are ordinary input.
+    /// - A pair with a zero vector has no weight. If only one pair has weight, the result has the bits of
+    ///   [`rotation_arc`](Self::rotation_arc).
+    /// - Where the pairs leave the twist open to within their own rounding, as pairs on one line do, the result is the
+    ///   smallest of the best rotations. Among half turns, it is that about the axis nearest Y, or else X.
+    ///
+    /// Otherwise it is within 2 ε rad of exact in `f32` and 32 ε in `f64`, times max(1, s₁ / (s₂ + s₃)), however many
+    /// pairs there are. Here s₁ ≥ s₂ ≥ |s₃| are the singular values of Σ to · fromᵀ, with s₃ signed as its determinant.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] for a NaN or infinite component; otherwise [`Error::NoPairWithWeight`].
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let seen = [([1.0, 0.0, 0.0], [0.0, 1.0, 0.1]), ([0.0, 1.0, 0.0], [-1.0, 0.0, 0.0])];
+    /// let q = <[f32; 4]>::best_fit(seen)?;
+    /// approx::assert_relative_eq!(q.twist_angle([0.0, 0.0, 1.0]).to_degrees(), 90.0, epsilon = 1e-4);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    #[doc(alias("align_vectors", "kabsch", "wahba", "procrustes"))]
+    #[inline]
+    fn best_fit(pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector)>) -> Result<Self, Error> {
+        let pairs = pairs.into_iter().map(|(from, to)| [from.into_components(), to.into_components()]);
+        checked::best_fit(pairs).map(Self::from_components)
     }
 
     /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as mesh normals and

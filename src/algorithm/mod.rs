@@ -8,6 +8,7 @@ pub(crate) mod align;
 pub(crate) mod arc;
 pub(crate) mod axis_angle;
 pub(crate) mod batch;
+pub(crate) mod best_fit;
 pub(crate) mod colinear;
 pub(crate) mod drag;
 pub(crate) mod fallback;

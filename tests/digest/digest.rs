@@ -26,6 +26,7 @@ const RECORDED: &[(&str, u64)] = &[
     ("Aim", 0x24af4a7106b13214),
     ("Viewport::ray", 0x9189cf96fc1ddf78),
     ("align_axes", 0x049732221d66d0ea),
+    ("best_fit", 0x5daca630c8a01b7f),
     ("rotation_angle", 0xf3d58401ac0880d4),
     ("rotation_arc_about", 0xea797c09d11b1e34),
     ("rotation_arc_colinear", 0xc9ab3f4a83cfad94),
@@ -83,6 +84,8 @@ fn single_calls<S: Real>(digests: &mut Digests, Case { a, b, c, d, t }: Case<S>)
     add("twist_angle", &[q.twist_angle(b)]);
     add("swing_twist", <[_; 2]>::from(q.swing_twist(b)).as_flattened());
 
+    add("best_fit", &<[S; 4]>::best_fit([(a, b), (c, d)]).unwrap_or_default());
+
     let [width, height] = [c[0], c[1]].map(|x| S::of(x.wide().abs()));
     let (viewport, from, to) = (Viewport { width, height }, [a[0], a[1]], [b[0], b[1]]);
     add("trackball", &<[S; 4]>::trackball(Trackball { eye: c, center: d, radius: width }, a, b));
@@ -102,6 +105,11 @@ fn slices<S: Real>(digests: &mut Digests, cases: &[Case<S>]) {
     digests.add("rotation_arc_each", out.as_flattened());
     <[S; 4]>::look_at_each(&a, b[0], &mut out).unwrap();
     digests.add("look_at_each", out.as_flattened());
+    // The first leaves out the extreme kinds, whose one heaviest pair would hide the rest.
+    let moderate = cases.iter().filter(|case| [case.a, case.b].as_flattened().iter().all(|x| x.wide().abs() < 100.0));
+    for pairs in [moderate.map(|case| (case.a, case.b)).collect(), a.into_iter().zip(b).collect::<Vec<_>>()] {
+        digests.add("best_fit", &<[S; 4]>::best_fit(pairs).unwrap_or_default());
+    }
 }
 
 fn aims<S: Real>(digests: &mut Digests) {

@@ -2,6 +2,7 @@
 
 pub(crate) mod argument;
 pub(crate) mod formula;
+pub(crate) mod outer_sum;
 pub(crate) mod read_ahead;
 #[cfg(feature = "simd")]
 pub(crate) mod simd;

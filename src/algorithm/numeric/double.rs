@@ -11,6 +11,8 @@ pub(crate) struct Double {
 }
 
 impl Double {
+    pub(crate) const ZERO: Self = Self { high: 0.0, low: 0.0 };
+
     /// Exactly `a + b`.
     #[inline]
     pub(crate) fn sum(a: f64, b: f64) -> Self {

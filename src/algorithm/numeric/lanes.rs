@@ -112,3 +112,26 @@ impl Lanes for f64 {
         mask
     }
 }
+
+/// [`Lanes`] that can be moved from and to memory.
+pub(crate) trait Register: Lanes {
+    const WIDTH: usize;
+
+    /// The first `WIDTH` of `values`. `self` is only the proof that the processor has such lanes.
+    fn load(self, values: &[f64]) -> Self;
+    fn store(self, out: &mut [f64]);
+}
+
+impl Register for f64 {
+    const WIDTH: usize = 1;
+
+    #[inline(always)]
+    fn load(self, values: &[f64]) -> Self {
+        values[0]
+    }
+
+    #[inline(always)]
+    fn store(self, out: &mut [f64]) {
+        out[0] = self;
+    }
+}

@@ -3,6 +3,7 @@
 pub(crate) mod components;
 pub(crate) mod direction;
 pub(crate) mod double;
+pub(crate) mod eigen;
 pub(crate) mod exact_dot;
 pub(crate) mod float;
 pub(crate) mod lanes;

@@ -31,6 +31,19 @@ fn lost<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
     (product_error(a, b) + floor) - (product_error(c, d) + floor)
 }
 
+/// Adds `a * b` to `sum`, which is over twice as large, and gives what the rounded sum lacks of the exact one.
+#[inline(always)]
+pub(crate) fn add_product<L: Lanes>(sum: &mut L, a: L, b: L) -> L {
+    let (before, product) = (*sum, a * b);
+    *sum = before + product;
+    let added = *sum - before;
+    match a.fused_mul_sub(b, added) {
+        Some(lacking) => lacking,
+        // The same, in the same one rounding. A product too small to move the sum may be too small for `product_error`.
+        None => L::select(a.constant(0.0).below(added.abs()), (product - added) + product_error(a, b), product),
+    }
+}
+
 /// The exact product of `a` and `b` less the rounded one. Exact unless the product is under 2⁻⁹⁶⁸ or overflows.
 #[inline(always)]
 pub(crate) fn product_error<L: Lanes>(a: L, b: L) -> L {

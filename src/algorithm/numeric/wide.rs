@@ -1,6 +1,6 @@
 //! [`Lanes`] for one vector register of `f64`.
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, Register};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use fearless_simd::prelude::*;
 
@@ -91,5 +91,26 @@ impl<I: Simd> Lanes for Wide<I> {
     fn worth_doing(mask: Self::Mask) -> bool {
         // With FMA the work is cheaper than a branch that is wrong half of the time.
         has_fma(mask.token()) || mask.any_true()
+    }
+}
+
+impl<I: Simd> Register for Wide<I> {
+    const WIDTH: usize = I::f64s::LEN;
+
+    #[inline(always)]
+    fn load(self, values: &[f64]) -> Self {
+        Self(I::f64s::from_slice(self.0.token(), &values[..Self::WIDTH]))
+    }
+
+    #[inline(always)]
+    fn store(self, out: &mut [f64]) {
+        self.0.store_slice(&mut out[..Self::WIDTH]);
+    }
+}
+
+impl<I: Simd> Wide<I> {
+    #[inline(always)]
+    pub(crate) fn zero(simd: I) -> Self {
+        Self(I::f64s::splat(simd, 0.0))
     }
 }

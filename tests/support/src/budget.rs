@@ -33,6 +33,7 @@ pub const UNIT_LENGTH: Budget = budget("length", 6.0, 6.0);
 pub const LOOK_AT: Budget = budget("angle from exact", 1.0, 10.0);
 pub const ALIGN: Budget = budget("angle from exact", 1.0, 16.0);
 pub const AIM_LANDING: Budget = budget("landing of an aim", 1.0, 16.0);
+pub const FIT: Budget = budget("angle from exact, over the factor", 2.0, 32.0);
 pub const FAMILY: Budget = budget("angle from exact", 2.0, 16.0);
 pub const REASSEMBLED: Budget = budget("swing times twist", 2.0, 16.0);
 pub const ANGLE: Budget = budget("relative", 2.0, 16.0);

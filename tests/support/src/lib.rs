@@ -7,6 +7,8 @@ pub mod budget;
 pub mod exact;
 #[cfg(feature = "full")]
 pub mod family;
+#[cfg(feature = "full")]
+pub mod fit;
 pub mod generate;
 #[cfg(feature = "full")]
 pub mod library;

@@ -139,7 +139,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
     /// assert_eq!(camera.try_at([1e-7, -3.0, 0.0]), Err(Error::UpParallelToDirection));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
         let direction = direction.into();
         if let Some(q) = self.level(wide(direction)) {
@@ -219,12 +219,14 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let walker = [Vec3::X, Vec3::NEG_Y].into_iter().fold(Quat::IDENTITY, |q, normal| stand.follow(q, normal));
     /// assert!((walker * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
         let direction = wide(direction.into());
-        let turned = || rounded(follow::<Q::Scalar>(&self.arc, self.forward, wide(current), direction));
-        self.level(direction).unwrap_or_else(turned)
+        match self.level(direction) {
+            Some(q) => q,
+            None => rounded(follow::<Q::Scalar>(&self.arc, self.forward, wide(current), direction)),
+        }
     }
 
     /// Rule 1, if it applies.

@@ -1,6 +1,6 @@
 //! The public methods: their documentation, and bodies that only convert and delegate.
 //!
-//! The core's single calls are always inlined: passing the vectors through memory can double their time.
+//! Single calls are always inlined: passing the vectors through memory can double their time.
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch::{self, formula::Formula};
@@ -215,14 +215,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(camera, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
     /// ```
     #[doc(alias = "triad")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn align_axes((from, to): (Self::Vector, Self::Vector), (from2, to2): (Self::Vector, Self::Vector)) -> Self {
-        let (first, second) = ([from, to], [from2, to2]);
-        Self::from_components(align::align(
-            first.map(Components::into_components),
-            second.map(Components::into_components),
-        ))
+        rounded(align::align::<Self::Scalar>([wide(from), wide(to)], [wide(from2), wide(to2)]))
     }
 
     /// The rotation q that best takes each `from` to its `to`: the one with the least Σ |q · from − to|².
@@ -375,7 +371,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let q = <[f32; 4]>::rotation_arc_with_fallback([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
     /// assert_eq!(q, [0.0, 0.0, 1.0, 0.0]);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_arc_with_fallback(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
         rounded(fallback::arc::<Self::Scalar>(wide(from), wide(to), wide(axis)))
@@ -390,7 +386,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(q, [0.0, 0.0, 0.0, 1.0]);
     /// ```
     #[doc(alias = "from_rotation_arc_colinear")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_arc_colinear(from: Self::Vector, to: Self::Vector) -> Self {
         rounded(colinear::arc::<Self::Scalar>(wide(from), wide(to)))
@@ -399,8 +395,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// That `fraction` of the arc from `from` to `to`, at constant speed: 0 is the identity, and 1 the whole arc.
     ///
     /// Any finite fraction works, so `w` may be negative; NaN or infinity gives the identity. The error bound is for
-    /// fractions up to 1.5 in size, and grows in proportion beyond. Uses trigonometry, so the last bits may differ
-    /// between targets.
+    /// fractions up to 1.5 in size, and grows in proportion beyond.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -408,16 +403,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(q.rotation_angle().to_degrees(), 30.0);
     /// ```
     #[doc(alias = "scaled_rotation_between")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_arc_scaled(from: Self::Vector, to: Self::Vector, fraction: Self::Scalar) -> Self {
-        rounded(partial::scaled(ShortestArc.wide::<Self::Scalar>(wide(from), wide(to)), fraction.to_wide()))
+        rounded(partial::scaled::<Self::Scalar>(wide(from), wide(to), fraction.to_wide()))
     }
 
     /// At most `max` of the arc from `from` to `to`: one step of a guided missile.
     ///
     /// Once `to` is in reach, the result has the bits of [`rotation_arc`](Self::rotation_arc). A `max` that is zero,
-    /// negative or NaN gives the identity. Uses trigonometry, so the last bits may differ between targets.
+    /// negative or NaN gives the identity.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -425,10 +420,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(step.rotation_angle(), 0.1);
     /// ```
     #[doc(alias("rotate_towards", "RotateTowards"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_arc_limited(from: Self::Vector, to: Self::Vector, max: Self::Angle) -> Self {
-        rounded(partial::limited(ShortestArc.wide::<Self::Scalar>(wide(from), wide(to)), wide(max)[0]))
+        rounded(partial::limited::<Self::Scalar>(wide(from), wide(to), wide(max)[0]))
     }
 
     /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation about Z.
@@ -442,16 +437,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(yaw.twist_angle(up).to_degrees(), 90.0);
     /// ```
     #[doc(alias = "from_rotation_arc_2d")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_arc_about(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
-        rounded(about::arc(wide(from), wide(to), wide(axis)))
+        rounded(about::arc::<Self::Scalar>(wide(from), wide(to), wide(axis)))
     }
 
     /// A right-handed turn by `angle` about `axis`, which may have any length.
     ///
     /// Any finite angle works, so `w` may be negative. A NaN or infinite angle, or an axis that is zero, NaN or
-    /// infinite, gives the identity. Uses trigonometry, so the last bits may differ between targets.
+    /// infinite, gives the identity.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -459,16 +454,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(q[2], 0.5);
     /// ```
     #[doc(alias = "from_axis_angle")]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_from_axis_angle(axis: Self::Vector, angle: Self::Angle) -> Self {
-        rounded(axis_angle::rotation(wide(axis), wide(angle)[0]))
+        rounded(axis_angle::rotation::<Self::Scalar>(wide(axis), wide(angle)[0]))
     }
 
     /// The angle of this rotation, in [0, π], with a relative error of at most 2 ε in `f32` and 16 ε in `f64`.
     ///
     /// The same for `q`, `-q`, and a `q` that has drifted from unit length. A zero, NaN or infinite quaternion counts
-    /// as the identity. Uses trigonometry, so the last bits may differ between targets.
+    /// as the identity.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -476,10 +471,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0000001].rotation_angle(), 0.0);
     /// ```
     #[doc(alias("angle", "to_axis_angle"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_angle(self) -> Self::Angle {
-        rounded([axis_angle::angle(wide(self))])
+        rounded([axis_angle::angle::<Self::Scalar>(wide(self))])
     }
 
     /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for no rotation.
@@ -493,16 +488,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0].rotation_axis(), None);
     /// ```
     #[doc(alias("axis", "to_axis_angle"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn rotation_axis(self) -> Option<Self::Vector> {
-        axis_angle::axis(wide(self)).map(rounded)
+        axis_angle::axis::<Self::Scalar>(wide(self)).map(rounded)
     }
 
     /// The signed turn about `axis`, in (−π, π]: the angle of the twist of [`swing_twist`](Self::swing_twist).
     ///
     /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Zero if `self` or `axis` is zero, NaN or
-    /// infinite. Uses trigonometry, so the last bits may differ between targets.
+    /// infinite.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -511,7 +506,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(q.twist_angle(up).to_degrees(), -90.0);
     /// ```
     #[doc(alias("signed_angle", "SignedAngle"))]
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn twist_angle(self, axis: Self::Vector) -> Self::Angle {
         Components::from_components([swing_twist::angle(wide(self), wide(axis))])
@@ -531,10 +526,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(twist, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
     /// assert_eq!(swing, [FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2]);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn swing_twist(self, axis: Self::Vector) -> (Self, Self) {
-        swing_twist::split(wide(self), wide(axis)).map(rounded).into()
+        let [swing, twist] = swing_twist::split::<Self::Scalar>(wide(self), wide(axis));
+        (rounded(swing), rounded(twist))
     }
 
     /// The turn of a ball that is dragged from under one ray to under another. Apply it after the object's rotation.

@@ -6,27 +6,40 @@ use super::arc::ShortestArc;
 use super::batch::formula::Formula;
 use super::look_at::{LookAt, frame};
 use super::numeric::direction::same_direction;
-use super::numeric::float::{Float, narrow, widen};
-use super::numeric::vector::{IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale};
+use super::numeric::float::{Float, power_of_two};
+use super::numeric::lanes::Lanes;
+use super::numeric::seldom;
+use super::numeric::vector::{IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, scale};
+use super::quaternion::{conjugate, may_be_noise, multiply, short_way};
 
-pub(crate) fn align<S: Float>(first: [Vector<S>; 2], second: [Vector<S>; 2]) -> Quaternion<S> {
-    match between_frames::<S>(first.map(widen), second.map(widen)) {
-        Some(q) => narrow(q),
-        None => ShortestArc.single(first[0], first[1]),
-    }
+#[inline(always)]
+pub(crate) fn align<S: Float>(first: [Vector; 2], second: [Vector; 2]) -> Quaternion {
+    direct::<S>(first, second).unwrap_or_else(|| seldom(move || careful::<S>(first, second)))
 }
 
-fn between_frames<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Option<Quaternion> {
-    let look_at = |direction, up| LookAt.direct::<S>(direction, up).or_else(|| frame::<S>(direction, up));
-    let ((source, source_w), (target, target_w)) = (parts(look_at(from, from2)?), parts(look_at(to, to2)?));
-
-    // The target times the conjugate of the source.
-    let v = add(add(scale(target, source_w), scale(source, -target_w)), cross(source, target));
-    let w = dot(source, target) + source_w * target_w;
-
-    // Equal directions of unequal lengths leave rounding noise in `v`.
-    if dot(v, v) < f64::EPSILON && same_direction(from, to) && same_direction(from2, to2) {
-        return Some(IDENTITY);
+#[inline(always)]
+fn direct<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Option<Quaternion> {
+    // The direct `look_at` cannot face −Z, as many models do. Reversing both of a pair changes nothing.
+    let facing = 1.0_f64.copysign(from[2]);
+    let (source, target) =
+        (LookAt.multiple::<S>(scale(from, facing), from2), LookAt.multiple::<S>(scale(to, facing), to2));
+    if !source.in_range {
+        return None;
     }
-    Some(normalize(scale(quaternion(v, w), 1.0_f64.copysign(w))))
+    // For a camera there is nothing to undo, and with constant axes the compiler sees that.
+    if source.v == [0.0; 3] {
+        return target.unit::<S>();
+    }
+    let q = multiply(target.quaternion(), conjugate(source.quaternion()));
+    let in_range = target.in_range && dot(q, q).between(power_of_two(-900), power_of_two(900));
+    (in_range && !may_be_noise(q)).then(|| normalize_for::<S, 4>(short_way(q)))
+}
+
+fn careful<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Quaternion {
+    let (Some(source), Some(target)) = (frame::<S>(from, from2), frame::<S>(to, to2)) else {
+        return ShortestArc.wide::<S>(from, to);
+    };
+    let q = multiply(target, conjugate(source));
+    let unmoved = may_be_noise(q) && same_direction(from, to) && same_direction(from2, to2);
+    if unmoved { IDENTITY } else { normalize(short_way(q)) }
 }

@@ -5,18 +5,20 @@ use super::batch::formula::Formula;
 use super::numeric::direction::{perpendicular, rescale};
 use super::numeric::float::Float;
 use super::numeric::product::accurate_cross;
+use super::numeric::seldom;
 use super::numeric::vector::{Quaternion, Vector, dot, quaternion};
 
+#[inline(always)]
 pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternion {
     let arc = ShortestArc.wide::<S>(from, to);
     // w is half of the angle that is missing, so it rules out nearly all input; `opposite` settles the edge.
-    if arc[3] < 4.0 * S::EPS
-        && opposite(from, to, 4.0 * S::EPS)
-        && let Some(axis) = perpendicular(from, axis)
-    {
-        return quaternion(axis, 0.0);
+    if arc[3] >= 4.0 * S::EPS {
+        return arc;
     }
-    arc
+    seldom(move || match perpendicular(from, axis) {
+        Some(axis) if opposite(from, to, 4.0 * S::EPS) => quaternion(axis, 0.0),
+        _ => arc,
+    })
 }
 
 /// Whether two directions that are nearly opposite are so to within `tolerance` radians.

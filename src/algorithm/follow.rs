@@ -8,11 +8,12 @@ use super::batch::formula::Formula;
 use super::numeric::direction::moderate;
 use super::numeric::double::Double;
 use super::numeric::float::Float;
+use super::numeric::seldom;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize_for};
 use super::quaternion::{as_given, multiply, short_way, unrotate};
 use super::steady::SteadyArc;
 
-#[inline]
+#[inline(always)]
 pub(crate) fn follow<S: Float>(arc: &SteadyArc, forward: Vector, current: Quaternion, direction: Vector) -> Quaternion {
     let (Some((forward, _)), Some((direction, _))) = (moderate(forward), moderate(direction)) else {
         return as_given(current);
@@ -23,7 +24,7 @@ pub(crate) fn follow<S: Float>(arc: &SteadyArc, forward: Vector, current: Quater
     // The cosine of the δ from which f64's digits are too few.
     let near = if S::NARROW { 1.0 - 1e-10 } else { 0.8 };
     if measures.d < -near * measures.n {
-        measures = Measures::new(precise_cross(forward, q, direction), measures.d);
+        measures = Measures::new(seldom(move || precise_cross(forward, q, direction)), measures.d);
     }
     // At these sizes, only opposite directions are out of range.
     let turn = arc.assemble::<S, f64>(measures);
@@ -31,7 +32,6 @@ pub(crate) fn follow<S: Float>(arc: &SteadyArc, forward: Vector, current: Quater
     normalize_for::<S, 4>(short_way(multiply(q, turn.quaternion())))
 }
 
-#[cold]
 fn precise_cross(forward: Vector, q: Quaternion, direction: Vector) -> Vector {
     cross(forward.map(Double::from), unrotate(q.map(Double::from), direction.map(Double::from))).map(|x| x.high)
 }

@@ -2,6 +2,7 @@
 
 use super::numeric::direction::rescale;
 use super::numeric::float::Arithmetic;
+use super::numeric::seldom;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale};
 
 /// How far from 1 a squared length may be, and still count as normalised. It is glam's limit.
@@ -34,18 +35,22 @@ pub(crate) fn short_way(q: Quaternion) -> Quaternion {
 }
 
 /// The same one of `q` and `-q` for both, to the bit: the one with w > 0 or, for a half turn, v leading positive.
-#[inline]
+#[inline(always)]
 pub(crate) fn canonical(q @ [x, y, z, w]: Quaternion) -> Quaternion {
-    let sign = if [w, x, y, z] < [0.0; 4] { -1.0 } else { 1.0 };
-    q.map(|component| component * sign + 0.0)
+    let [lead] = if w != 0.0 { [w] } else { seldom(move || [[x, y].into_iter().find(|&x| x != 0.0).unwrap_or(z)]) };
+    add(scale(q, 1.0_f64.copysign(lead)), [0.0; 4])
 }
 
 /// A caller's own orientation, to hand back: untouched if it is normalised, and otherwise made so.
 #[inline(always)]
 pub(crate) fn as_given(q: Quaternion) -> Quaternion {
-    #[cold]
-    fn normalized(q: Quaternion) -> Quaternion {
-        rescale(q).map_or(IDENTITY, |q| normalize(short_way(q)))
-    }
-    if (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE { q } else { normalized(q) }
+    let normalized = move || rescale(q).map_or(IDENTITY, |q| normalize(short_way(q)));
+    if (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE { q } else { seldom(normalized) }
+}
+
+/// Whether `q` is not the identity, but so near it that it may be the rounding noise of equal directions.
+#[inline(always)]
+pub(crate) fn may_be_noise(q: Quaternion) -> bool {
+    let (v, w) = parts(q);
+    dot(v, v) < f64::EPSILON * (w * w) && v != [0.0; 3]
 }

@@ -1,46 +1,65 @@
-//! A rotation (v, w) as a twist about a unit axis a, and then a swing about a perpendicular.
+//! A rotation (v, w) as a twist about an axis a, and then a swing about a perpendicular.
 //!
-//! The twist is a multiple of (a (v · a), w). Call it (a sin, cos). Taking it out of the rotation leaves the swing,
+//! With t = v · a, the twist is a multiple of (a t, |a|² w). Taking it out of the rotation leaves a multiple of
 //!
 //! ```text
-//! ((s × a) cos + s sin,  √((v · a)² + w²)),    with s = a × v.
+//! ((s × a) w + s t,  t² + |a|² w²),    with s = a × v.
 //! ```
 //!
-//! As the swing nears a half turn, v · a and w both vanish, and their ratio needs an exact dot product.
+//! As the swing nears a half turn, t and w both vanish, and their ratio needs an exact dot product.
 
-use super::numeric::direction::{length, rescale};
+use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::Float;
-use super::numeric::math::atan2;
-use super::numeric::product::accurate_cross;
-use super::numeric::vector::{IDENTITY, Quaternion, Vector, add, cross, normalize, parts, quaternion, scale};
+use super::numeric::seldom;
+use super::numeric::trig::atan2;
+use super::numeric::vector::{
+    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_for, parts, quaternion, scale,
+};
 use super::quaternion::canonical;
 use core::f64::consts::PI;
 
+/// The rotation and the axis at a moderate size, and the twist's t and w, times any factor that keeps them so.
+struct Twist {
+    q: Quaternion,
+    axis: Vector,
+    t: f64,
+    scaled: [f64; 2],
+}
+
+impl Twist {
+    /// `None` if there is no twist to speak of: for bad input, or a swing of exactly a half turn.
+    #[inline(always)]
+    fn new<S: Float>(q: Quaternion, axis: Vector) -> Option<Self> {
+        let ((q, q_squared), (axis, axis_squared)) = (moderate(canonical(q))?, moderate(axis)?);
+        let (v, w) = parts(q);
+        let t = dot(v, axis);
+        // The swing's squared w, from which the 1.5 u |v| |a| of error in t is a turn of under 12 ε of `f64`, or 0.02 of `f32`.
+        let enough = if S::NARROW { 1e-12 } else { 1.0 / 64.0 };
+        if t * t + axis_squared * (w * w) > enough * (q_squared * axis_squared) {
+            return Some(Self { q, axis, t, scaled: [t, w] });
+        }
+        let [t] = seldom(move || [exact_dot(v, axis)]);
+        Some(Self { q, axis, t, scaled: moderate([t, w])?.0 })
+    }
+}
+
 /// The twist's angle. It is rounded here, because rounding can reach −π, which is outside the range.
+#[inline(always)]
 pub(crate) fn angle<S: Float>(q: Quaternion, axis: Vector) -> S {
-    let (Some(q), Some(axis)) = (rescale(canonical(q)), rescale(axis)) else { return S::from_wide(0.0) };
-    let [along, w] = twist(q, axis);
-    let angle = S::from_wide(2.0 * atan2(along, w));
+    let Some(Twist { axis, scaled: [t, w], .. }) = Twist::new::<S>(q, axis) else { return S::from_wide(0.0) };
+    let angle = S::from_wide((2.0 * atan2::<S>(t.abs(), (w * dot(axis, axis).square_root()).abs())).copysign(t));
     if angle <= S::from_wide(-PI) { S::from_wide(PI) } else { angle }
 }
 
 /// The swing and the twist.
-pub(crate) fn split(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
-    let q = rescale(canonical(q)).unwrap_or(IDENTITY);
-    let all_swing = || [normalize(q), IDENTITY];
-    let Some(axis) = rescale(axis) else { return all_swing() };
-    let twist = twist(q, axis);
-    let Some([sin, cos]) = rescale(twist).map(normalize) else { return all_swing() };
-
-    // The cross product takes the axis as it came: normalising it first would move it.
-    let (a, s) = (normalize(axis), scale(accurate_cross::<f64, f64>(axis, parts(q).0), 1.0 / length(axis)));
-    let swing = quaternion(add(scale(cross(s, a), cos), scale(s, sin)), length(twist));
-    [normalize(swing), normalize(quaternion(scale(a, sin), cos))]
-}
-
-/// v · a and w.
-fn twist(q: Quaternion, axis: Vector) -> [f64; 2] {
-    let (v, w) = parts(q);
-    [exact_dot(v, axis) / length(axis), w]
+#[inline(always)]
+pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
+    let Some(Twist { q, axis, t, scaled: [scaled_t, scaled_w] }) = Twist::new::<S>(q, axis) else {
+        return [seldom(move || moderate(canonical(q)).map_or(IDENTITY, |(q, _)| normalize(q))), IDENTITY];
+    };
+    let ((v, w), twist_w) = (parts(q), dot(axis, axis) * scaled_w);
+    let s = cross(axis, v);
+    let swing = quaternion(add(scale(cross(s, axis), scaled_w), scale(s, scaled_t)), t * scaled_t + w * twist_w);
+    [normalize_for::<S, 4>(swing), normalize_for::<S, 4>(quaternion(scale(axis, scaled_t), twist_w))]
 }

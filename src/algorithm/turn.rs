@@ -13,6 +13,7 @@
 use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::Float;
+use super::numeric::seldom;
 use super::numeric::trig::sin_cos;
 use super::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize_for, scale};
 use super::quaternion::{as_given, short_way};
@@ -38,6 +39,6 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
         return as_given(goal);
     }
     // A half turn away, rounding could point the long way round.
-    let way = if along.abs() > 2.0 * SLACK * r { along } else { exact_dot(a, b) };
+    let [way] = if along.abs() > 2.0 * SLACK * r { [along] } else { seldom(move || [exact_dot(a, b)]) };
     normalize_for::<S, 4>(short_way(add(scale(a, r * cos), scale(t, sin.copysign(way)))))
 }

@@ -2,6 +2,7 @@
 
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::seldom;
 use crate::algorithm::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
 
 /// A rotation made from two vectors, and from whatever `self` refers to.
@@ -30,9 +31,9 @@ pub(crate) trait Formula: Copy {
     }
 
     /// The result for any input, not yet rounded to `S`.
-    #[inline]
+    #[inline(always)]
     fn wide<S: Float>(self, a: Vector, b: Vector) -> Quaternion {
-        self.direct::<S>(a, b).unwrap_or_else(|| self.careful::<S>(a, b))
+        self.direct::<S>(a, b).unwrap_or_else(|| seldom(move || self.careful::<S>(a, b)))
     }
 
     /// The result for any input.

@@ -52,9 +52,9 @@ pub(crate) fn travel(radius: f64, from: [f64; 2], to: [f64; 2]) -> [f64; 2] {
 }
 
 pub(crate) fn free([right, down]: [f64; 2]) -> Quaternion {
-    short_way(rotation([down, right, 0.0], length([down, right])))
+    short_way(rotation::<f64>([down, right, 0.0], length([down, right])))
 }
 
 pub(crate) fn turntable([right, down]: [f64; 2], up: Vector) -> Option<Quaternion> {
-    Some(normalize(short_way(multiply(rotation(X, down), rotation(unit(up)?, right)))))
+    Some(normalize(short_way(multiply(rotation::<f64>(X, down), rotation::<f64>(unit(up)?, right)))))
 }

@@ -5,6 +5,7 @@
 use super::float::{Float, exponent, power_of_two, shift};
 use super::lanes::Lanes;
 use super::product::accurate_cross;
+use super::seldom;
 use super::vector::{Vector, cross, dot, normalize};
 
 /// The exponent of a rescaled vector's largest component. It leaves room above for the tenth powers in the
@@ -29,14 +30,13 @@ pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
 /// `v` with a length between 2⁻²⁰ and 2²⁰, and that length squared. Nearly all input already has one.
 #[inline(always)]
 pub(crate) fn moderate<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
-    #[cold]
-    fn near_one<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
-        let size = magnitude(v)?;
-        let v = v.map(|x| shift(x, -size));
-        Some((v, dot(v, v)))
-    }
     let squared = dot(v, v);
-    if squared.between(power_of_two(-40), power_of_two(40)) { Some((v, squared)) } else { near_one(v) }
+    if squared.between(power_of_two(-40), power_of_two(40)) {
+        return Some((v, squared));
+    }
+    let v = seldom(move || magnitude(v).map_or([0.0; N], |size| v.map(|x| shift(x, -size))));
+    let squared = dot(v, v);
+    (squared > 0.0).then_some((v, squared))
 }
 
 /// `v` at unit length.

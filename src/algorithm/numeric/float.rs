@@ -1,6 +1,6 @@
 //! The two precisions that callers use. Nearly every formula works in `f64` for both, and rounds once at the end.
 
-use super::math;
+use super::hardware;
 use core::ops::{Add, Div, Mul, Sub};
 
 /// `f32` or `f64`.
@@ -53,8 +53,8 @@ macro_rules! impl_float {
     };
 }
 
-impl_float!(f32, math::sqrtf, narrow: true);
-impl_float!(f64, math::sqrt, narrow: false);
+impl_float!(f32, hardware::sqrtf, narrow: true);
+impl_float!(f64, hardware::sqrt, narrow: false);
 
 /// The same values in `f64`, exactly.
 #[inline(always)]

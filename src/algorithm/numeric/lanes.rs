@@ -4,7 +4,7 @@
 //! lane never looks at its neighbours, so single calls and slices give the same bits on every processor.
 
 use super::float::{Arithmetic, Float};
-use super::math;
+use super::hardware;
 use core::ops::{BitAnd, BitOr, Div, Neg, Not};
 
 /// The operations that such a formula may use.
@@ -94,7 +94,7 @@ impl Lanes for f64 {
 
     #[inline(always)]
     fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self> {
-        math::hardware_fma(self, factor, -term)
+        hardware::fma(self, factor, -term)
     }
 
     #[inline(always)]

@@ -4,3 +4,4 @@ mod product;
 mod rounding;
 #[cfg(feature = "simd")]
 mod simd_levels;
+mod trig;

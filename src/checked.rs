@@ -2,7 +2,10 @@
 
 use crate::Error;
 use crate::algorithm::arc::ShortestArc;
-use crate::algorithm::batch::{formula::Formula, outer_sum::OuterSum};
+use crate::algorithm::batch::{
+    formula::Formula,
+    outer_sum::{OuterSum, Pair},
+};
 use crate::algorithm::best_fit;
 use crate::algorithm::look_at::{LookAt, frame};
 use crate::algorithm::numeric::direction::magnitude;
@@ -33,7 +36,7 @@ pub(crate) fn look_at<S: Float>(direction: Vector<S>, up: Vector<S>) -> Result<Q
 
 /// The rotation that best matches the pairs, or the reason why there is none.
 #[inline]
-pub(crate) fn best_fit<S: Float>(mut pairs: impl Iterator<Item = [Vector<S>; 2]>) -> Result<Quaternion<S>, Error> {
+pub(crate) fn best_fit<S: Float>(mut pairs: impl Iterator<Item = Pair<S>>) -> Result<Quaternion<S>, Error> {
     let not_finite = Error::NotFinite { argument: "pairs" };
     let mut next_with_weight = || {
         for pair in pairs.by_ref() {

@@ -4,33 +4,9 @@ mod input;
 mod methods;
 mod race;
 mod scaling;
+mod table;
 
-/// Rows by name. Each gets its cells for `f32`, and then those for `f64`.
-struct Table {
-    rows: Vec<(&'static str, Vec<Vec<String>>)>,
-    filter: String,
-}
-
-impl Table {
-    fn wants(&self, name: &str) -> bool {
-        name.contains(&self.filter)
-    }
-
-    fn add(&mut self, name: &'static str, cells: impl IntoIterator<Item = String>) {
-        match self.rows.iter_mut().find(|row| row.0 == name) {
-            Some(row) => row.1.push(cells.into_iter().collect()),
-            None => self.rows.push((name, vec![cells.into_iter().collect()])),
-        }
-    }
-
-    fn print(&self, header: &str) {
-        println!("| {header} |\n|{}", "---|".repeat(header.split('|').count()));
-        for (name, both) in &self.rows {
-            let cells: Vec<_> = both[0].iter().zip(&both[1]).map(|(f32, f64)| format!("{f32} / {f64}")).collect();
-            println!("| {name} | {} |", cells.join(" | "));
-        }
-    }
-}
+use table::Table;
 
 /// A table's name, its header, and what fills it for `f32` and for `f64`.
 type Plan = (&'static str, &'static str, [fn(&mut Table); 2]);
@@ -59,8 +35,8 @@ fn main() {
     let names: Vec<_> = PLANS.iter().map(|plan| plan.0).collect();
     assert!(words.first().is_none_or(|word| names.contains(&word.as_str())), "the tables are {names:?}");
     for (name, header, fillers) in PLANS.iter().filter(|plan| words.first().is_none_or(|word| word == plan.0)) {
-        let mut table = Table { rows: Vec::new(), filter: words.get(1).cloned().unwrap_or_default() };
-        fillers.iter().for_each(|fill| fill(&mut table));
+        let filter = words.get(1).cloned().unwrap_or_default();
+        let table = Table::new(filter, |table| fillers.iter().for_each(|fill| fill(table)));
         println!("\n{name}, f32 / f64\n");
         table.print(header);
     }

@@ -2,7 +2,7 @@
 
 use crate::Table;
 use crate::input::{COUNT, random, units, vectors};
-use crate::race::{Pass, filling, looped, race};
+use crate::race::{Pass, filling, looped};
 use rotation_arc::RotationArcExt;
 use std::hint::black_box;
 use support::generate::{cross, normalized};
@@ -19,7 +19,7 @@ fn versus<'a>(table: &mut Table, ours: Vec<(&'static str, Pass<'a>)>, peers: Vec
     }
     let count = ours.len();
     let (names, passes): (Vec<_>, Vec<_>) = ours.into_iter().chain(peers).unzip();
-    let times: Vec<_> = names.into_iter().zip(race(COUNT, passes)).collect();
+    let times: Vec<_> = names.into_iter().zip(table.race(COUNT, passes)).collect();
     let (peer, best) = times[count..].iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
     for (name, time) in &times[..count] {
         table.add(name, [format!("{time:.1}"), format!("{:.2}", time / best), peer.to_string()]);

@@ -10,8 +10,8 @@ pub type Pass<'a> = Box<dyn FnMut() + 'a>;
 pub fn race<'a>(count: usize, passes: impl IntoIterator<Item = Pass<'a>>) -> Vec<f64> {
     let mut passes: Vec<_> = passes.into_iter().collect();
     let mut best = vec![f64::INFINITY; passes.len()];
-    let (start, mut rounds) = (Instant::now(), 0);
-    while rounds < 10 || start.elapsed() < Duration::from_secs(1) {
+    let start = Instant::now();
+    while start.elapsed() < Duration::from_millis(200) {
         for (pass, best) in passes.iter_mut().zip(&mut best) {
             // The first run warms the caches.
             for _ in 0..2 {
@@ -20,7 +20,6 @@ pub fn race<'a>(count: usize, passes: impl IntoIterator<Item = Pass<'a>>) -> Vec
                 *best = best.min(clock.elapsed().as_secs_f64() * 1e9 / count as f64);
             }
         }
-        rounds += 1;
     }
     best
 }

@@ -2,7 +2,7 @@
 
 use crate::Table;
 use crate::input::{COUNT, Lie, random, units, vectors};
-use crate::race::{Pass, filling, looped, race};
+use crate::race::{Pass, filling, looped};
 use glam::{DQuat, DVec3};
 use rotation_arc::RotationArcExt;
 use std::hint::black_box;
@@ -16,7 +16,7 @@ pub fn hard<S: Peers>(table: &mut Table) {
     let y = black_box(of::<S, 3>(Y));
     let mut row = |name, pass: &dyn for<'a> Fn(&'a [[S; 3]]) -> Pass<'a>| {
         if table.wants(name) {
-            let times = race(COUNT, inputs.iter().map(|to| pass(to)));
+            let times = table.race(COUNT, inputs.iter().map(|to| pass(to)));
             table.add(name, times[1..].iter().map(|time| format!("{:.1}", time / times[0])));
         }
     };
@@ -41,7 +41,7 @@ pub fn lengths<S: Peers>(table: &mut Table) {
                 Q::<S>::rotation_arc_pairs(black_box(a), b, out).unwrap();
             }
         });
-        format!("{:.1}", race(count, [pass])[0])
+        format!("{:.1}", table.race(count, [pass])[0])
     });
     table.add("`rotation_arc_pairs`", cells);
 }
@@ -58,7 +58,7 @@ pub fn fit<S: Peers>(table: &mut Table) {
         };
         let pairs: Vec<_> = pairs.into_iter().enumerate().map(turned).collect();
         let sets = &pairs.chunks(len).collect::<Vec<_>>();
-        race(
+        table.race(
             count,
             [
                 looped!(|sets| Q::<S>::best_fit(sets.iter().copied()).unwrap()),

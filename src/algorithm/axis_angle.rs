@@ -13,13 +13,14 @@ use super::quaternion::canonical;
 #[inline(always)]
 pub(crate) fn rotation<S: Float>(axis: Vector, angle: f64) -> Quaternion {
     let (Some((axis, squared)), true) = (moderate(axis), angle.is_finite()) else { return IDENTITY };
-    turn(axis, squared.square_root(), sin_cos::<S>(0.5 * angle))
+    turn::<S>(axis, squared.square_root(), sin_cos::<S>(0.5 * angle))
 }
 
 /// From an axis of that length, and the sine and cosine of half the angle.
 #[inline(always)]
-pub(crate) fn turn(axis: Vector, length: f64, (sin, cos): (f64, f64)) -> Quaternion {
-    quaternion(scale(axis, sin / length), cos)
+pub(crate) fn turn<S: Float>(axis: Vector, length: f64, (sin, cos): (f64, f64)) -> Quaternion {
+    // In `f32`, the division need not wait for the sine.
+    quaternion(if S::NARROW { scale(scale(axis, 1.0 / length), sin) } else { scale(axis, sin / length) }, cos)
 }
 
 #[inline(always)]

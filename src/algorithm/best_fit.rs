@@ -27,7 +27,7 @@ const ROUNDINGS: f64 = 8.0;
 
 pub(crate) fn rotation<S: Float>(sum: &OuterSum) -> Quaternion {
     let unit = shift(1.0, -exponent(sum.weight));
-    let (k, weight) = (davenport(sum.entries.map(|row| row.map(|x| x.high * unit))), sum.weight * unit);
+    let (k, weight) = (davenport(sum.entries.map(|x| (x.high + x.low) * unit)), sum.weight * unit);
     // With K this large, any gap that `dominant` can find is far wider than the noise.
     let size = squared_size(&k).square_root();
     let only_best = if size > weight / 256.0 { dominant(k, size) } else { None };
@@ -51,7 +51,7 @@ fn smallest_best<S: Float>(k: Matrix, weight: f64) -> Quaternion {
     [3, 1, 0, 2].into_iter().map(projection).find(|&q| dot(q, q) > least * least).unwrap_or(IDENTITY)
 }
 
-fn davenport([[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]]: [[f64; 3]; 3]) -> Matrix {
+fn davenport([xx, xy, xz, yx, yy, yz, zx, zy, zz]: [f64; 9]) -> Matrix {
     [
         [xx - yy - zz, xy + yx, xz + zx, zy - yz],
         [xy + yx, yy - zz - xx, yz + zy, xz - zx],

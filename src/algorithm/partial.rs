@@ -24,7 +24,7 @@ fn measure<S: Float>(from: Vector, to: Vector) -> Option<(Vector, f64, f64)> {
 pub(crate) fn scaled<S: Float>(from: Vector, to: Vector, fraction: f64) -> Quaternion {
     match measure::<S>(from, to) {
         Some((c, c_length, d)) if fraction.abs() < 0.25 * f64::MAX => {
-            turn(c, c_length, sin_cos::<S>(atan2::<S>(c_length, d) * (0.5 * fraction)))
+            turn::<S>(c, c_length, sin_cos::<S>(atan2::<S>(c_length, d) * (0.5 * fraction)))
         }
         _ if !fraction.is_finite() => IDENTITY,
         _ => seldom(move || {
@@ -48,7 +48,7 @@ pub(crate) fn limited<S: Float>(from: Vector, to: Vector, max: f64) -> Quaternio
     if max < PI {
         let half @ (sin, cos) = sin_cos::<S>(0.5 * max);
         if d * (2.0 * sin * cos) < c_length * ((cos - sin) * (cos + sin)) {
-            return turn(c, c_length, half);
+            return turn::<S>(c, c_length, half);
         }
     }
     ShortestArc.wide::<S>(from, to)

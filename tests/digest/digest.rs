@@ -23,23 +23,23 @@ const FIXED: &[(&str, u64)] = &[
 ];
 
 const RECORDED: &[(&str, u64)] = &[
-    ("Aim", 0x24af4a7106b13214),
-    ("Viewport::ray", 0x9189cf96fc1ddf78),
+    ("Aim", 0x99d75cfe0ff05d12),
+    ("Viewport::ray", 0xf912631b147fdfc8),
     ("align_axes", 0xa3d65dd6b7912527),
     ("best_fit", 0x5daca630c8a01b7f),
     ("rotation_angle", 0xf0ccf49640455278),
     ("rotation_arc_about", 0xf2a3b2bc9e3542b3),
     ("rotation_arc_colinear", 0x343df00d7d99db94),
-    ("rotation_arc_limited", 0x46ebbb88f33c7f31),
-    ("rotation_arc_scaled", 0x54cf7dc068f398cc),
+    ("rotation_arc_limited", 0xc77c95549daab7b2),
+    ("rotation_arc_scaled", 0xc0ab8e45ea67268b),
     ("rotation_arc_with_fallback", 0x153d27cec82a09db),
     ("rotation_axis", 0xe1b55781d9cc9c7b),
-    ("rotation_from_axis_angle", 0x724875fa04f214f9),
-    ("screen_drag", 0x3d118f0de2f30d1b),
+    ("rotation_from_axis_angle", 0xc3a467ece3795d98),
+    ("screen_drag", 0x79af3815048ad8ef),
     ("screen_trackball", 0x02632ee13e1f55f9),
     ("swing_twist", 0xaa1e860275943fe5),
     ("trackball", 0x1f59f21a05977585),
-    ("turn_toward", 0x26d04b08e3eb29e0),
+    ("turn_toward", 0xed947a4273ab9a53),
     ("twist_angle", 0xc4e62f9c6af37c26),
 ];
 

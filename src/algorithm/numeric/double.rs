@@ -53,7 +53,7 @@ impl Mul for Double {
     #[inline]
     fn mul(self, other: Self) -> Self {
         let low = product_error(self.high, other.high) + (self.high * other.low + self.low * other.high);
-        Self::sum(self.high * other.high, low)
+        Self { high: self.high * other.high, low }
     }
 }
 

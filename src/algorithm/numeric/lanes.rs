@@ -118,7 +118,7 @@ pub(crate) trait Register: Lanes {
     const WIDTH: usize;
 
     /// The first `WIDTH` of `values`. `self` is only the proof that the processor has such lanes.
-    fn load(self, values: &[f64]) -> Self;
+    fn load<S: Float>(self, values: &[S]) -> Self;
     fn store(self, out: &mut [f64]);
 }
 
@@ -126,8 +126,8 @@ impl Register for f64 {
     const WIDTH: usize = 1;
 
     #[inline(always)]
-    fn load(self, values: &[f64]) -> Self {
-        values[0]
+    fn load<S: Float>(self, values: &[S]) -> Self {
+        values[0].to_wide()
     }
 
     #[inline(always)]

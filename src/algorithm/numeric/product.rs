@@ -31,6 +31,15 @@ fn lost<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
     (product_error(a, b) + floor) - (product_error(c, d) + floor)
 }
 
+/// `sum + a * b`, for a product that is exact, so that a fused instruction gives the same.
+#[inline(always)]
+pub(crate) fn add_exact_product<L: Lanes>(sum: L, a: L, b: L) -> L {
+    match a.fused_mul_sub(b, -sum) {
+        Some(sum) => sum,
+        None => a * b + sum,
+    }
+}
+
 /// Adds `a * b` to `sum`, which is over twice as large, and gives what the rounded sum lacks of the exact one.
 #[inline(always)]
 pub(crate) fn add_product<L: Lanes>(sum: &mut L, a: L, b: L) -> L {

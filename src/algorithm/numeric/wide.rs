@@ -1,5 +1,6 @@
 //! [`Lanes`] for one vector register of `f64`.
 
+use super::float::Float;
 use super::lanes::{Lanes, Register};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use fearless_simd::prelude::*;
@@ -98,8 +99,13 @@ impl<I: Simd> Register for Wide<I> {
     const WIDTH: usize = I::f64s::LEN;
 
     #[inline(always)]
-    fn load(self, values: &[f64]) -> Self {
-        Self(I::f64s::from_slice(self.0.token(), &values[..Self::WIDTH]))
+    fn load<S: Float>(self, values: &[S]) -> Self {
+        let values = &values[..Self::WIDTH];
+        Self(I::f64s::from_fn(
+            self.0.token(),
+            #[inline(always)]
+            |lane| values[lane].to_wide(),
+        ))
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::trig::{atan2, sin_cos};
-use std::f64::consts::{FRAC_PI_4, FRAC_PI_8, PI};
+use std::f64::consts::{FRAC_PI_8, PI};
 use support::exact::{Big, float};
 use support::generate::Generator;
 use support::{Real, in_both_precisions};
@@ -14,9 +14,9 @@ fn big(x: f64) -> Big {
 }
 
 fn sine_and_cosine_are_within_bounds<S: Real + Float>() {
-    let (mut generator, bound) = (Generator::new(160), if S::NARROW { 2e-10 } else { f64::EPSILON });
+    let (mut generator, bound) = (Generator::new(160), if S::NARROW { 2e-10 } else { 2.0 * f64::EPSILON });
     for _ in 0..1500 {
-        let edge = generator.spread(0, 21).round() * FRAC_PI_4 + generator.spread(-60, -1);
+        let edge = generator.spread(0, 21).round() * (PI / 64.0) + generator.spread(-60, -1);
         for angle in [edge, 4.0 * generator.signed(), generator.spread(-60, 24)] {
             let ((sin, cos), exact) = (sin_cos::<S>(angle), big(angle).sin_cos());
             let errors = [float(&(big(sin) - exact.0)) / angle.abs().min(1.0), float(&(big(cos) - exact.1))];

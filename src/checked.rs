@@ -58,7 +58,7 @@ pub(crate) fn best_fit<S: Float>(mut pairs: impl Iterator<Item = Pair<S>>) -> Re
 pub(crate) fn require(v: Vector, argument: &'static str) -> Result<(), Error> {
     match magnitude(v) {
         Some(_) => Ok(()),
-        None if v == [0.0; 3] => Err(Error::ZeroLength { argument }),
+        None if v.iter().all(|x| x.is_finite()) => Err(Error::ZeroLength { argument }),
         None => Err(Error::NotFinite { argument }),
     }
 }

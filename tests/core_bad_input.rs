@@ -112,15 +112,3 @@ fn an_error_can_be_boxed() {
     let boxed: Box<dyn core::error::Error + Send + Sync> = Error::UpParallelToDirection.into();
     assert_eq!(boxed.to_string(), "`up` is parallel to `direction`");
 }
-
-#[test]
-fn rotation_arc_unit_checks_lengths_in_debug_builds_only() {
-    for bad in without_direction::<f32, 3>().into_iter().chain([[1.0002, 0.0, 0.0], [0.9998, 0.0, 0.0]]) {
-        for (from, to, argument) in [(bad, of(Y), "`from`"), (of(Y), bad, "`to`")] {
-            let panic = std::panic::catch_unwind(|| <[f32; 4]>::rotation_arc_unit(from, to)).err();
-            let helpful = |message: &String| message.contains(argument) && message.contains("`rotation_arc`");
-            assert_eq!(panic.is_some(), cfg!(debug_assertions), "{bad:?}");
-            assert!(panic.is_none_or(|panic| panic.downcast_ref().is_some_and(helpful)), "{bad:?}");
-        }
-    }
-}

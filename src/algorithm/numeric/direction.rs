@@ -17,7 +17,11 @@ const RESCALED_EXPONENT: i32 = 60;
 pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
     // As integers, NaN sorts above infinity, so neither is passed over.
     let largest = v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits()));
-    (1..f64::INFINITY.to_bits()).contains(&largest).then(|| exponent(f64::from_bits(largest)))
+    let largest = (1..f64::INFINITY.to_bits()).contains(&largest).then(|| f64::from_bits(largest))?;
+    let size = exponent(largest);
+    // A processor that flushes to zero reads a subnormal as zero. Only arithmetic can tell: the compiler may turn a plain
+    // comparison into a test of the bits.
+    (size >= f64::MIN_EXP || shift(largest, -size) > 0.0).then_some(size)
 }
 
 /// `v` at a size that suits the formulas. The factor is a power of two, so the direction does not move.

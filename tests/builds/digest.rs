@@ -1,0 +1,70 @@
+//! The same bits everywhere: a recorded digest of each method's results, for every build and every target.
+//!
+//! This is the one test whose expected values are our own output; the others show that the output is right. If a change
+//! to a formula moves one, record the new value, and say in the changelog that last bits have changed.
+
+use crate::every_method;
+use std::collections::BTreeMap;
+use support::Real;
+
+/// The input, and the methods whose bits never move, in any release.
+const FIXED: &[(&str, u64)] = &[
+    ("the input", 0x7257f516fa6ee5de),
+    ("rotation_arc", 0x1335bb67b1b5171f),
+    ("try_rotation_arc", 0x10ef75636d841b1b),
+    ("rotation_arc_unit", 0x8d929267c2346641),
+    ("look_at", 0x0050c1b59b3925c3),
+    ("look_rotation", 0x043a33dcf020f05a),
+    ("try_look_at", 0x196bd3b86a4da27c),
+    ("rotation_arc_pairs", 0x1335bb67b1b5171f),
+    ("rotation_arc_each", 0x42da841709d73c24),
+    ("look_at_each", 0x460602f6fa8e8b48),
+];
+
+const RECORDED: &[(&str, u64)] = &[
+    ("Aim", 0x99d75cfe0ff05d12),
+    ("Viewport::ray", 0xf912631b147fdfc8),
+    ("align_axes", 0xa3d65dd6b7912527),
+    ("best_fit", 0x5daca630c8a01b7f),
+    ("rotation_angle", 0xf0ccf49640455278),
+    ("rotation_arc_about", 0xf2a3b2bc9e3542b3),
+    ("rotation_arc_colinear", 0x343df00d7d99db94),
+    ("rotation_arc_limited", 0xc77c95549daab7b2),
+    ("rotation_arc_scaled", 0xc0ab8e45ea67268b),
+    ("rotation_arc_with_fallback", 0x153d27cec82a09db),
+    ("rotation_axis", 0xe1b55781d9cc9c7b),
+    ("rotation_from_axis_angle", 0xc3a467ece3795d98),
+    ("screen_drag", 0x79af3815048ad8ef),
+    ("screen_trackball", 0x02632ee13e1f55f9),
+    ("swing_twist", 0xaa1e860275943fe5),
+    ("trackball", 0x1f59f21a05977585),
+    ("turn_toward", 0xed947a4273ab9a53),
+    ("twist_angle", 0xc4e62f9c6af37c26),
+];
+
+/// By name, FNV-1a over the bytes of each value as a little-endian `f64`.
+#[derive(Default)]
+struct Digests(BTreeMap<&'static str, u64>);
+
+impl Digests {
+    fn add<S: Real>(&mut self, name: &'static str, values: &[S]) {
+        let digest = self.0.entry(name).or_insert(0xcbf2_9ce4_8422_2325);
+        // Which NaN an operation gives depends on the processor. Only the input has any.
+        let canonical = values.iter().map(|x| if x.wide().is_nan() { f64::MIN_POSITIVE } else { x.wide() });
+        for byte in canonical.flat_map(f64::to_le_bytes) {
+            *digest = (*digest ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+        }
+    }
+}
+
+#[test]
+fn every_method_gives_the_recorded_bits() {
+    let mut digests = Digests::default();
+    every_method::call::<f32>(&mut |name, values| digests.add(name, values));
+    every_method::call::<f64>(&mut |name, values| digests.add(name, values));
+    let expected: BTreeMap<_, _> = FIXED.iter().chain(RECORDED).copied().collect();
+    let moved = digests.0.iter().filter(|(name, digest)| expected.get(*name) != Some(digest));
+    let moved: Vec<_> = moved.map(|(name, digest)| format!("({name:?}, {digest:#018x}),")).collect();
+    assert!(moved.is_empty(), "these differ from the record:\n{}", moved.join("\n"));
+    assert_eq!(digests.0.len(), expected.len(), "a recorded method was not called");
+}

@@ -1,0 +1,7 @@
+//! `.ci/builds` and `.ci/cross` run these in each kind of build.
+
+mod debug;
+mod digest;
+mod every_method;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod flush_to_zero;

@@ -74,7 +74,9 @@ fn miss<S: Precision>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
     let q = unit(q.map(Into::into));
     let (left, right) = (times(&q, &from), times(&to, &q));
     let [sin, cos] = [from_fn(|i| &left[i] - &right[i]), from_fn(|i| &left[i] + &right[i])];
-    2.0 * length(&sin).to_f64().value().atan2(length(&cos).to_f64().value())
+    let angle = 2.0 * length(&sin).to_f64().value().atan2(length(&cos).to_f64().value());
+    // Anything less is this sum's own rounding.
+    if angle < 1e-180 { 0.0 } else { angle }
 }
 
 fn report<S: Precision>([from, to]: [&str; 2]) -> Result<String, String> {

@@ -28,7 +28,8 @@ const MAX_TOLERANCE: f64 = 0.5;
 ///
 /// // Two faces of one ceiling get one orientation.
 /// let stand = Quat::aim(Vec3::Y);
-/// assert!(stand.at([1e-8, -1.0, 0.0]).abs_diff_eq(stand.at([0.0, -1.0, -1e-8]), 1e-7));
+/// let (a, b) = (stand.at([1e-8, -1.0, 0.0]), stand.at([0.0, -1.0, -1e-8]));
+/// assert!((a * Vec3::Z).abs_diff_eq(b * Vec3::Z, 1e-7));
 ///
 /// // A camera that faces −Z keeps its heading when it looks straight down.
 /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
@@ -104,8 +105,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// 3. The fixed half turn `rotation_arc(forward, -forward)`, and then the tiny arc from `-forward` to `direction`.
     ///
     /// The caps are no dead zone: `forward` always lands within 1 ε rad of `direction` in `f32`, and 16 ε in `f64`.
-    /// Inside a cap the rotation is continuous. Every such function must jump somewhere, and this one does on the
-    /// rims. For something that moves across them, use [`follow`](Self::follow).
+    /// Inside a cap the rotation is continuous, though `q` may change to `-q` to keep `w >= 0`. Every such function
+    /// must jump somewhere, and this one does on the rims. For something that moves across them, use
+    /// [`follow`](Self::follow).
     ///
     /// A `direction` or `forward` that is zero, NaN or infinite gives the identity.
     ///

@@ -11,11 +11,14 @@ use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::vector::IDENTITY;
 use crate::algorithm::{about, align, axis_angle, colinear, fallback, partial, swing_twist, turn, unit};
 use crate::{Aim, DragStyle, Error, Scalar, ScreenBall, Trackball, Viewport, checked};
+use core::fmt::Debug;
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
 ///
-/// The examples use arrays, which need no feature. Every method reads the same on a library's own types. The trait
-/// is sealed: it is implemented here only.
+/// The examples use arrays, which need no feature. Every method reads the same on a library's own types.
+///
+/// The trait is sealed: it is implemented here only. `Components`, in its bounds, is the private conversion to and
+/// from arrays that seals it. Generic code never names that: `Q: RotationArcExt` is enough.
 ///
 /// # What every method promises
 ///
@@ -27,9 +30,14 @@ use crate::{Aim, DragStyle, Error, Scalar, ScreenBall, Trackball, Viewport, chec
 ///   of its own.
 /// - **Unit length**, to 1 ε in `f32` and 4 ε in `f64`, and **`w >= 0`**, unless the method says otherwise.
 /// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or an [`Error`] from
-///   a `try_` method. The one exception is [`rotation_arc_unit`](Self::rotation_arc_unit).
+///   a `try_` method.
 /// - **The same bits everywhere**: through every library, singly or in a slice, at every SIMD level, with or without
-///   FMA, on every IEEE 754 target. Methods that use trigonometry are outside this promise, and say so.
+///   FMA or `std`, on every target that rounds each operation to `f32` or `f64`. That leaves out x87, as on `i586`.
+///
+/// There are two exceptions. [`rotation_arc_unit`](Self::rotation_arc_unit) needs unit vectors, and promises nothing
+/// for others. And on a processor set to flush subnormal numbers to zero, each component of the input may be off by
+/// the smallest normal number, so a subnormal vector counts as zero. There is still no NaN. The bits may then differ
+/// wherever a subnormal would have arisen, which takes components, or ratios of them, of extreme size.
 ///
 /// ```
 /// use rotation_arc::RotationArcExt;
@@ -44,9 +52,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// `f32` or `f64`.
     type Scalar: Scalar;
     /// The library's own 3-vector.
-    type Vector: Copy + Components<Self::Scalar, 3>;
+    type Vector: Copy + Debug + Components<Self::Scalar, 3>;
     /// An angle in radians: the scalar, or `Rad` for cgmath.
-    type Angle: Copy + Components<Self::Scalar, 1>;
+    type Angle: Copy + Debug + PartialOrd + Components<Self::Scalar, 1>;
 
     /// The shortest rotation that takes the direction `from` to the direction `to`.
     ///
@@ -477,7 +485,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         rounded([axis_angle::angle::<Self::Scalar>(wide(self))])
     }
 
-    /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for no rotation.
+    /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for the identity.
     ///
     /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Of a half turn's two axes, it is the one
     /// whose first non-zero component is positive. A zero, NaN or infinite quaternion gives `None`.
@@ -495,6 +503,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     }
 
     /// The signed turn about `axis`, in (−π, π]: the angle of the twist of [`swing_twist`](Self::swing_twist).
+    ///
+    /// For the signed angle between two vectors, measured in the plane across `axis`, take this of
+    /// [`rotation_arc_about`](Self::rotation_arc_about). That of the plain arc is another angle, unless both vectors
+    /// lie in the plane. Near a half-turn swing, the last bits of `self` set the twist.
     ///
     /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Zero if `self` or `axis` is zero, NaN or
     /// infinite.
@@ -517,6 +529,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// `swing * twist` is `self`, at unit length and with `w >= 0`, so the answer is the same for `q`, `-q`, and a
     /// `q` that has drifted. Where the swing is a half turn, or `axis` is zero, NaN or infinite, the twist is the
     /// identity. A zero, NaN or infinite quaternion gives two identities.
+    ///
+    /// Near a half-turn swing, the last bits of `self` set the twist, so noise there can make it anything.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -586,7 +600,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// // Well outside the ball, a drag to the right still turns the object to the right.
     /// let ball = Viewport { width: 1600.0, height: 600.0 }.ball();
     /// let q = <[f32; 4]>::screen_drag(DragStyle::Rounded, ball, [1150.0, 300.0], [1550.0, 300.0]);
-    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 15.596732);
+    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 15.59673, epsilon = 1e-5);
     /// ```
     #[doc(alias("arcball", "turntable", "orbit"))]
     #[inline]

@@ -1,7 +1,11 @@
 //! Which rotation takes this direction to that one?
 //!
 //! Import [`RotationArcExt`], and your maths library's quaternion gains [`rotation_arc`], [`look_at`] and the tools
-//! around them. They take vectors of any length, stay accurate at and near 0° and 180°, and never give NaN.
+//! around them. They stay accurate at and near 0° and 180°. All but [`rotation_arc_unit`] take vectors of any length,
+//! and never give NaN.
+//!
+//! For directions that carry noise, as mesh normals and `target - position` do, use [`Aim`]. See also the [`recipes`],
+//! and the [`migration`] tables from your library's functions to ours.
 //!
 //! ```
 //! use rotation_arc::RotationArcExt;
@@ -15,7 +19,7 @@
 //!
 //! - Rotations are **right-handed**: a positive angle about +Z takes +X toward +Y. Angles are in radians.
 //! - A quaternion as an array is **x, y, z, w**.
-//! - **+Z is forward** and +Y is up for [`look_at`]. For other axes, use [`align_axes`].
+//! - **+Z is forward** and +Y is up for [`look_at`]. For other axes, such as Bevy's −Z, use [`Aim`].
 //! - A result is **an object's rotation**, from its own space to the world. A view's rotation is the inverse.
 //! - Arguments are **directions, not points**. To face a point, pass `target - position`.
 //!
@@ -28,16 +32,16 @@
 //! | `nalgebra-033` to `nalgebra-035` | `UnitQuaternion` of that version. `nalgebra` is `nalgebra-035`, for good. |
 //! | `cgmath` | `Quaternion` of cgmath 0.18, which is unmaintained upstream |
 //! | `mint` | `mint::Quaternion` |
-//! | `simd` (default) | Vector instructions for the slice methods, chosen at run time. The results are the same. |
-//! | `std` (default) | Square roots and trigonometry from `std`. `simd`, `glam-027` and `cgmath` turn it on. |
+//! | `simd` (default) | Vector instructions for slices, iterators and `best_fit`, chosen at run time. The results are the same. |
+//! | `std` (default) | Square roots from `std`. `simd`, `glam-027` and `cgmath` turn it on. |
 //! | `libm` | The same from libm, for `no_std`. Unused if `std` is on. |
 //!
 //! If the compiler finds no `rotation_arc` on your `Quat`, the feature is for another version than yours:
-//! `cargo tree --invert glam` shows which you have.
+//! `cargo tree --duplicates --depth 1` shows both, and who uses each.
 //!
 //! [`rotation_arc`]: RotationArcExt::rotation_arc
 //! [`look_at`]: RotationArcExt::look_at
-//! [`align_axes`]: RotationArcExt::align_axes
+//! [`rotation_arc_unit`]: RotationArcExt::rotation_arc_unit
 
 #![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
@@ -63,8 +67,15 @@ pub use ext::RotationArcExt;
 pub use scalar::Scalar;
 pub use viewport::Viewport;
 
-/// Compiles and runs the code in the manual.
-#[cfg(all(doctest, feature = "glam-034"))]
-#[doc = include_str!("../README.md")]
+#[cfg(any(doc, doctest))]
 #[doc = include_str!("../docs/recipes.md")]
-struct Manual;
+pub mod recipes {}
+
+#[cfg(doc)]
+#[doc = include_str!("../docs/migration.md")]
+pub mod migration {}
+
+/// Compiles and runs the code in the README.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -6,6 +6,8 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// `f32` or `f64`, for code that is generic over both. Sealed: no other type can implement it.
 ///
+/// `Float`, in its bounds, is the private trait that seals it. Generic code never names that.
+///
 /// ```
 /// use rotation_arc::{RotationArcExt, Scalar};
 ///

@@ -1,4 +1,4 @@
-//! The core against the oracle, and its promises that hold exactly.
+//! The core (the arcs, `look_at` and `align_axes`) against the oracle, and its promises that hold exactly.
 
 use rotation_arc::RotationArcExt;
 use support::generate::{Case, Generator, Kind, MODERATE_KINDS, cases, normalized};

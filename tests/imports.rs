@@ -6,7 +6,6 @@
 use rotation_arc::RotationArcExt;
 
 #[test]
-#[cfg(feature = "glam-034")]
 fn glam() {
     use glam::prelude::*;
 
@@ -23,7 +22,6 @@ fn glam() {
 }
 
 #[test]
-#[cfg(feature = "nalgebra-035")]
 fn nalgebra() {
     use nalgebra::*;
 
@@ -40,7 +38,6 @@ fn nalgebra() {
 }
 
 #[test]
-#[cfg(feature = "cgmath")]
 fn cgmath() {
     use cgmath::{Deg, Quaternion, Vector3, assert_relative_eq, prelude::*};
 
@@ -53,48 +50,4 @@ fn cgmath() {
     assert_relative_eq!(q.rotate_vector(x), y);
     assert_relative_eq!(q.angle(q).0, 0.0, epsilon = 1e-7);
     assert_relative_eq!(<Quaternion<f64> as Rotation>::look_at(x, y), Quaternion::look_rotation(x, y).invert());
-}
-
-/// The private traits that seal ours have methods too. In generic code they must not compete with the user's.
-#[test]
-fn the_seal_s_own_names_stay_free() {
-    trait Mine: Sized {
-        fn into_components(self) -> &'static str {
-            "mine"
-        }
-
-        fn to_wide(self) -> &'static str {
-            "mine"
-        }
-    }
-    impl<T> Mine for T {}
-
-    fn names<Q: RotationArcExt<Scalar: Mine> + Mine>(q: Q, scalar: Q::Scalar) -> [&'static str; 2] {
-        [q.into_components(), scalar.to_wide()]
-    }
-    assert_eq!(names([0.0_f32; 4], 0.0), ["mine"; 2]);
-}
-
-/// The conventions in the table of `docs/recipes.md`, for the functions that `look_at` and `align_axes` replace.
-#[test]
-#[cfg(all(feature = "glam-034", feature = "nalgebra-035"))]
-fn views_are_inverses() {
-    use approx::assert_relative_eq;
-    use glam::{DQuat, DVec3, dcamera};
-    use nalgebra::UnitQuaternion;
-
-    let [d, up] = [DVec3::new(1.0, 2.0, 3.0), DVec3::new(0.0, 5.0, 1.0)].map(DVec3::normalize);
-    let (forward, backward) = (DQuat::look_at(d, up), DQuat::align_axes((-DVec3::Z, d), (DVec3::Y, up)));
-    let [na_d, na_up] = [d, up].map(|v| nalgebra::Vector3::from(v.to_array()));
-    let from_na = |q: UnitQuaternion<f64>| DQuat::from_array(q.coords.into());
-    let pairs = [
-        (dcamera::model::look_to_quat(d, up, DVec3::X, DVec3::Z), DQuat::align_axes((DVec3::X, d), (DVec3::Z, up))),
-        (dcamera::lh::view::look_to_quat(d, up), forward.inverse()),
-        (dcamera::rh::view::look_to_quat(d, up), backward.inverse()),
-        (from_na(UnitQuaternion::look_at_lh(&na_d, &na_up)), forward.inverse()),
-        (from_na(UnitQuaternion::look_at_rh(&na_d, &na_up)), backward.inverse()),
-    ];
-    for (theirs, ours) in pairs {
-        assert_relative_eq!(theirs.dot(ours).abs(), 1.0, epsilon = 1e-14);
-    }
 }

@@ -4,10 +4,10 @@ use rotation_arc::RotationArcExt;
 use std::thread;
 use support::budget::Budget;
 use support::exact::{Rotation, Vector};
-use support::generate::{Case, Generator, KINDS, MODERATE_KINDS, cases};
+use support::generate::{Case, Generator, KINDS, Kind, MODERATE_KINDS, aim_kinds, cases_of};
 use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
-use support::{Real, family, has_direction, oracle};
+use support::{Real, aim, family, fit, has_direction, oracle};
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on the machine.
 const PARTS: usize = 8;
@@ -32,9 +32,9 @@ impl<S: Real> Records<S> {
 }
 
 /// `count` generated cases, and then a tenth as many that climb: each nudges a record's input, and may replace it.
-fn search<S: Real>(measure: Measure<S>, seed: u64, count: usize) -> Records<S> {
+fn search<S: Real>(measure: Measure<S>, kinds: &[Kind], seed: u64, count: usize) -> Records<S> {
     let (mut records, mut generator) = (Records(Vec::new()), Generator::new(seed + 1));
-    cases::<S>(seed, count.div_ceil(KINDS.len())).for_each(|case| records.try_case(measure, case));
+    cases_of::<S>(kinds, seed, count.div_ceil(kinds.len())).for_each(|case| records.try_case(measure, case));
     for step in 0..count / 10 {
         let mut case = records.0[step % records.0.len()].2;
         let reach = 1 << generator.integer(0, 20);
@@ -49,10 +49,15 @@ fn search<S: Real>(measure: Measure<S>, seed: u64, count: usize) -> Records<S> {
 }
 
 fn sweep<S: Real>(name: &str, measure: Measure<S>, count: usize) {
+    sweep_over(&KINDS, name, measure, count);
+}
+
+fn sweep_over<S: Real>(kinds: &[Kind], name: &str, measure: Measure<S>, count: usize) {
     let mut records = Records(Vec::new());
     thread::scope(|scope| {
-        let parts: [_; PARTS] =
-            std::array::from_fn(|part| scope.spawn(move || search(measure, 1000 + 2 * part as u64, count / PARTS)));
+        let parts: [_; PARTS] = std::array::from_fn(|part| {
+            scope.spawn(move || search(measure, kinds, 1000 + 2 * part as u64, count / PARTS))
+        });
         for (budget, error, case) in parts.into_iter().flat_map(|part| part.join().unwrap().0) {
             records.note(budget, error, case);
         }
@@ -71,11 +76,10 @@ fn the_arc() {
 
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
-fn the_rest_of_the_core() {
+fn the_unit_arc_and_look_at() {
     fn run<S: Real>() {
         sweep::<S>("rotation_arc_unit", measure::rotation_arc_unit, 4_000_000);
         sweep::<S>("look_at", measure::look_at, 4_000_000);
-        sweep::<S>("align_axes", measure::align_axes, 1_000_000);
     }
     run::<f32>();
     run::<f64>();
@@ -83,9 +87,10 @@ fn the_rest_of_the_core() {
 
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
-fn the_family() {
+fn the_other_methods() {
     fn run<S: Real>() {
-        let methods: [(_, Measure<S>); 8] = [
+        let methods: [(_, Measure<S>); 9] = [
+            ("align_axes", measure::align_axes),
             ("rotation_arc_with_fallback", family::with_fallback),
             ("rotation_arc_colinear", family::colinear),
             ("rotation_arc_scaled", family::scaled),
@@ -96,6 +101,20 @@ fn the_family() {
             ("swing_twist`, `twist_angle", family::swing_twist),
         ];
         methods.into_iter().for_each(|(name, measure)| sweep(name, measure, 200_000));
+    }
+    run::<f32>();
+    run::<f64>();
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn aims_and_fits() {
+    fn run<S: Real>() {
+        sweep_over::<S>(&aim_kinds(), "Aim::at", aim::at, 200_000);
+        sweep_over::<S>(&aim_kinds(), "Aim::at`, `upright", aim::upright_at, 200_000);
+        sweep_over::<S>(&aim_kinds(), "Aim::follow", aim::follow, 200_000);
+        sweep::<S>("turn_toward", aim::turn_toward, 50_000);
+        sweep::<S>("best_fit", fit::best_fit, 50_000);
     }
     run::<f32>();
     run::<f64>();

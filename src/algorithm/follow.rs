@@ -22,7 +22,7 @@ pub(crate) fn follow<S: Float>(arc: &SteadyArc, forward: Vector, current: Quater
     let local = unrotate(q, direction);
     let mut measures = Measures::new(cross(forward, local), dot(forward, local));
     // The cosine of the δ from which f64's digits are too few.
-    let near = if S::NARROW { 1.0 - 1e-10 } else { 0.9 };
+    let near = if S::NARROW { 1.0 - 1e-10 } else { 0.8 };
     if measures.d < -near * measures.n {
         measures = Measures::new(seldom(move || precise_cross(forward, q, direction)), measures.d);
     }

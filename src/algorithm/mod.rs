@@ -1,4 +1,4 @@
-//! All of the maths, on plain arrays. Start with [`arc`]; [`look_at`] and the rest are built from its pieces.
+//! All of the maths, on plain arrays. Start with [`arc`]; [`look_at`] and most of the rest are built from its pieces.
 //!
 //! Throughout, u is 2⁻⁵³, the largest relative error of one rounding in `f64`. The error analysis is in
 //! `docs/accuracy.md`.

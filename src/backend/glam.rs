@@ -12,6 +12,7 @@ macro_rules! glam {
         components!(for $quaternion => [$scalar; 4], |q| q.to_array(), |array| Self::from_array(array));
 
         #[cfg(feature = $feature)]
+        #[doc = concat!("glam's, with the feature `", $feature, "`.")]
         impl crate::RotationArcExt for $quaternion {
             type Scalar = $scalar;
             type Vector = $vector;

@@ -12,6 +12,7 @@ macro_rules! nalgebra {
         );
 
         #[cfg(feature = $feature)]
+        #[doc = concat!("nalgebra's, with the feature `", $feature, "`.")]
         impl<S: crate::Scalar> crate::RotationArcExt for $na::UnitQuaternion<S> {
             type Scalar = S;
             type Vector = $na::Vector3<S>;

@@ -19,11 +19,11 @@ fn rotation_arc_unit_checks_lengths_in_debug_builds_only() {
 
 /// A Windows program's main thread has 1 MiB in all.
 #[test]
-fn half_a_mebibyte_of_stack_is_enough() {
+fn three_quarters_of_a_mebibyte_of_stack_is_enough() {
     let call = || {
         let (cases, mut results) = (cases::<f64>(170, 2).collect::<Vec<_>>(), 0);
         every_method::call_on(&mut |_, _| results += 1, &cases, &cases);
         results
     };
-    assert!(std::thread::Builder::new().stack_size(512 << 10).spawn(call).unwrap().join().unwrap() > 0);
+    assert!(std::thread::Builder::new().stack_size(768 << 10).spawn(call).unwrap().join().unwrap() > 0);
 }

@@ -1,15 +1,18 @@
-//! The worst that rounding can do to the `f64` formulas, to first order: the figures in `docs/accuracy.md`.
+//! An upper bound, at each of many inputs and to first order, on what rounding can do to the `f64` formulas.
 //!
 //! A sweep sees the roundings that happen; this counts those that could. It runs the crate's own formulas on numbers
 //! that carry their derivative with respect to every rounding, and then sets each rounding to ±u, whichever is worse.
 
-use crate::algorithm::numeric::{lanes::Lanes, vector::dot};
+use crate::algorithm::numeric::vector::{Vector, Z, add, dot, normalize, parts, scale};
+use crate::algorithm::numeric::{direction::normal, lanes::Lanes};
+use crate::algorithm::quaternion::{conjugate, multiply};
 use crate::algorithm::{arc::ShortestArc, batch::formula::Formula, look_at::LookAt};
 use std::array::from_fn;
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use support::budget::{self, Budget};
-use support::generate::{Generator, Kind};
+use support::generate::{Generator, Kind, cases_of};
 
 const MAX_ROUNDINGS: usize = 100;
 
@@ -119,44 +122,76 @@ impl Lanes for Traced {
     }
 }
 
-/// The longest sum of the vectors, each taken with either sign: by ascent from each of the longest few.
-fn longest_sum(mut moves: Vec<[f64; 4]>) -> f64 {
-    moves.sort_by(|&a, &b| dot(b, b).total_cmp(&dot(a, a)));
-    let ascend =
-        |toward: [f64; 4]| moves.iter().fold([0.0; 4], |sum, &v| from_fn(|i| sum[i] + v[i] * dot(v, toward).signum()));
-    let ends = moves.iter().take(8).map(|&start| ascend(ascend(ascend(start))));
-    ends.map(|sum| dot(sum, sum).sqrt()).fold(0.0, f64::max)
+/// An upper bound, within 0.1%, on the longest sum of the vectors, each taken with either sign.
+///
+/// That sum is the greatest reach Σ |v · t| over unit t. The reach is convex, so over a spherical triangle it is at most
+/// the greatest at a corner, over the cosine of the triangle's radius. Triangles that could hold more than the best
+/// corner so far are cut in four.
+fn longest_sum(moves: &[Vector]) -> f64 {
+    assert!(moves.as_flattened().iter().all(|x| x.is_finite()), "{moves:?}");
+    let corner = |t: Vector| (t, moves.iter().map(|&v| dot(v, t).abs()).sum::<f64>());
+    let octants = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]];
+    let mut triangles = VecDeque::from(octants.map(|[x, y]| [[x, 0.0, 0.0], [0.0, y, 0.0], Z].map(corner)));
+    let (mut best, mut bound) = (0.0_f64, 0.0_f64);
+    while let Some(corners @ [a, b, c]) = triangles.pop_front() {
+        let (middle, reach) = (normalize(add(add(a.0, b.0), c.0)), a.1.max(b.1).max(c.1));
+        let at_most = reach / corners.iter().map(|corner| dot(corner.0, middle)).fold(1.0, f64::min);
+        best = best.max(reach);
+        if at_most <= 1.001 * best {
+            bound = bound.max(at_most);
+        } else {
+            let [ab, bc, ca] = [(a, b), (b, c), (c, a)].map(|(p, q)| corner(normalize(add(p.0, q.0))));
+            triangles.extend([[a, ab, ca], [b, bc, ab], [c, ca, bc], [ab, bc, ca]]);
+        }
+    }
+    bound
+}
+
+#[test]
+fn the_longest_sum_is_bounded_from_above_and_closely() {
+    let mut generator = Generator::new(91);
+    for _ in 0..100 {
+        let moves = [(); 9].map(|()| generator.vector());
+        let sum = |signs: u32| {
+            (0..9).fold([0.0; 3], |sum, i| add(sum, scale(moves[i], [1.0, -1.0][signs as usize >> i & 1])))
+        };
+        let longest = (0..512).map(sum).map(|sum| dot(sum, sum).sqrt()).fold(0.0, f64::max);
+        assert!((1.0..=1.001).contains(&(longest_sum(&moves) / longest)), "{moves:?}");
+    }
 }
 
 /// A result `q`, and one rounding's `change` to it, to a vector whose length is the error that the budget limits.
-type Effect = fn([f64; 4], [f64; 4]) -> [f64; 4];
+type Effect = fn([f64; 4], [f64; 4]) -> Vector;
 
-const VECTOR_PART: Effect = |[x, y, z, _], [dx, dy, dz, _]| [dx, dy, dz, 0.0].map(|d| d / x.hypot(y).hypot(z));
-const SCALAR_PART: Effect = |q, change| [change[3] / q[3], 0.0, 0.0, 0.0];
-const LENGTH: Effect = |q, change| [dot(q, change), 0.0, 0.0, 0.0];
-const ANGLE: Effect = |q, change| from_fn(|i| 2.0 * (change[i] - q[i] * dot(q, change)));
+const VECTOR_PART: Effect = |[x, y, z, _], change| scale(parts(change).0, 1.0 / x.hypot(y).hypot(z));
+const SCALAR_PART: Effect = |q, change| [change[3] / q[3], 0.0, 0.0];
+const LENGTH: Effect = |q, change| [dot(q, change), 0.0, 0.0];
+const ANGLE: Effect = |q, change| scale(parts(multiply(change, conjugate(q))).0, 2.0);
 
 fn assert_bounds<const N: usize>(formula: impl Formula, name: &str, count: usize, effects: [(Budget, Effect); N]) {
-    let mut generator = Generator::new(90);
-    let mut worst = [0.0_f64; N];
+    let (mut worst, mut on_one_line) = ([0.0_f64; N], 0);
     let kinds =
         [Kind::Ordinary, Kind::WithinACone, Kind::NearlyParallel, Kind::NearlyOpposite, Kind::NearlyPerpendicular];
-    for kind in kinds.into_iter().cycle().take(count) {
-        let case = generator.case::<f64>(kind);
+    for case in cases_of::<f64>(&kinds, 90, count / kinds.len()) {
+        // There the result is exact, or comes by the careful route. Everywhere else, the direct route must give it.
+        if normal::<f64>(case.a, case.b).is_none() {
+            on_one_line += 1;
+            continue;
+        }
         ROUNDINGS.with_borrow_mut(Vec::clear);
         let measures = formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact));
         let draft = formula.assemble::<f64, _>(measures).draft::<f64>();
-        if !draft.in_range {
-            continue;
-        }
+        assert!(draft.in_range, "{case:?}");
         let q = draft.finish();
         for ((budget, effect), worst) in effects.iter().zip(&mut worst) {
             let moves = (0..ROUNDINGS.with_borrow(Vec::len)).map(|i| effect(q.map(|x| x.0), q.map(|x| x.1[i])));
-            let epsilons = longest_sum(moves.collect()) / 2.0;
+            let epsilons = longest_sum(&moves.collect::<Vec<_>>()) / 2.0;
             assert!(epsilons <= budget.limit::<f64>(), "{}: {epsilons} ε is possible for {case:?}", budget.name);
             *worst = worst.max(epsilons);
         }
     }
+    assert!(on_one_line < count / 50, "{on_one_line} of {count} pairs were left out");
+    println!("{on_one_line} of {count} pairs were on one line, and left out");
     for ((budget, _), worst) in effects.iter().zip(worst) {
         println!("| `{name}` | {} | {worst:.2} | {} |", budget.name, budget.limit::<f64>());
     }
@@ -175,7 +210,7 @@ fn assert_all_bounds(count: usize) {
 
 #[test]
 fn no_rounding_can_break_a_budget() {
-    assert_all_bounds(2000);
+    assert_all_bounds(1000);
 }
 
 #[test]

@@ -13,11 +13,14 @@ pub fn against_either_sign<S: Real>(q: [S; 4], exact: &Rotation) -> Errors {
     against(if q[3].wide() < 0.0 { negated(q) } else { q }, exact, FAMILY)
 }
 
-/// The exact arc. A half turn goes either way round, so it takes the sense of our own whole arc.
+/// The exact arc. A half turn goes either way round, so it takes the sense of our own whole arc. For directions that
+/// may count as opposite, any perpendicular will do, so it takes the one nearest that arc's axis.
 fn exact_arc<S: Real>(from: [S; 3], to: [S; 3]) -> Turn {
     let (mut turn, [x, y, z, _]) =
         (oracle::arc(&Vector::new(from), &Vector::new(to)), <[S; 4]>::rotation_arc(from, to));
-    if turn.cos == Big::ZERO && turn.axis.dot(&Vector::new([x, y, z])) < Big::ZERO {
+    if turn.cos < turn.sin && undecided(&Vector::new(from), &Vector::new(to)) {
+        turn.axis = Vector::new([x, y, z]).across(&Vector::new(from));
+    } else if turn.cos == Big::ZERO && turn.axis.dot(&Vector::new([x, y, z])) < Big::ZERO {
         turn.axis = turn.axis.times(&big(-1.0));
     }
     turn
@@ -48,9 +51,6 @@ pub fn colinear<S: Real>(&Case { a, b, .. }: &Case<S>) -> Errors {
 fn partial<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], part: impl Fn(Big) -> Big) -> Errors {
     if !has_direction(from) || !has_direction(to) {
         return expect_identity(q);
-    }
-    if undecided(&Vector::new(from), &Vector::new(to)) {
-        return vec![];
     }
     let arc = exact_arc(from, to);
     against_either_sign(q, &Turn::new(&arc.axis, &part(arc.angle())).rotation())

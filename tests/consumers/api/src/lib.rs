@@ -1,0 +1,13 @@
+//! Every released item, with its signature, by the version that added it. If this stops compiling, so do users'
+//! programs: add to it, and never change what is here.
+
+#![allow(clippy::type_complexity, reason = "the types are the point")]
+
+pub mod v0_1_0;
+pub mod v0_1_1;
+
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+fn is_plain_data<T: Copy + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static>() {}
+fn is_comparable<T: PartialEq>() {}

@@ -1,6 +1,6 @@
 //! Zero, NaN and infinity in every position, and slices of unequal length.
 
-use rotation_arc::{Error, RotationArcExt};
+use rotation_arc::Error;
 use support::library::Library;
 use support::*;
 

@@ -22,7 +22,7 @@ const FIXED: &[(&str, u64)] = &[
 ];
 
 const RECORDED: &[(&str, u64)] = &[
-    ("Aim", 0x57efb4444f323c45),
+    ("Aim", 0x9aaab852b8df5c7f),
     ("Viewport::ray", 0xf912631b147fdfc8),
     ("align_axes", 0xa3d65dd6b7912527),
     ("best_fit", 0x5daca630c8a01b7f),

@@ -1,5 +1,6 @@
 //! Numbers with twice the digits of `f64`, each kept as a rounded value and what the rounding lost.
 
+use super::float::power_of_two;
 use super::product::product_error;
 use core::ops::{Add, Mul, Sub};
 
@@ -16,8 +17,16 @@ impl Double {
     /// Exactly `a + b`.
     #[inline]
     pub(crate) fn sum(a: f64, b: f64) -> Self {
-        let (high, low) = sum_and_error(a, b);
-        Self { high, low }
+        let high = a + b;
+        let b_part = high - a;
+        Self { high, low: (a - (high - b_part)) + (b - b_part) }
+    }
+
+    /// Exactly `a * b`, unless that overflows or is under 2⁻⁹⁶⁸.
+    #[inline]
+    pub(crate) fn product(a: f64, b: f64) -> Self {
+        // An error that underflows would differ with and without FMA.
+        Self { high: a * b, low: if (a * b).abs() < power_of_two(-968) { 0.0 } else { product_error(a, b) } }
     }
 }
 
@@ -33,8 +42,8 @@ impl Add for Double {
 
     #[inline]
     fn add(self, other: Self) -> Self {
-        let (sum, lost) = sum_and_error(self.high, other.high);
-        Self::sum(sum, lost + (self.low + other.low))
+        let Self { high, low } = Self::sum(self.high, other.high);
+        Self::sum(high, low + (self.low + other.low))
     }
 }
 
@@ -52,15 +61,7 @@ impl Mul for Double {
 
     #[inline]
     fn mul(self, other: Self) -> Self {
-        let low = product_error(self.high, other.high) + (self.high * other.low + self.low * other.high);
-        Self { high: self.high * other.high, low }
+        let Self { high, low } = Self::product(self.high, other.high);
+        Self { high, low: low + (self.high * other.low + self.low * other.high) }
     }
-}
-
-/// The rounded sum, and exactly what the rounding lost.
-#[inline]
-pub(crate) fn sum_and_error(a: f64, b: f64) -> (f64, f64) {
-    let sum = a + b;
-    let b_part = sum - a;
-    (sum, (a - (sum - b_part)) + (b - b_part))
 }

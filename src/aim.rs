@@ -144,20 +144,11 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[inline(always)]
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
         let direction = direction.into();
-        if let Some(q) = self.level(wide(direction)) {
-            return Ok(q);
-        }
-        require(self.forward, "forward")?;
-        if let Some([top, up]) = self.upright {
-            require(top, "top")?;
-            require(up, "up")?;
-        }
-        require(wide(direction), "direction")?;
-        match (&self.upright, &self.gimbal) {
-            (None, _) => Ok(self.at(direction)),
-            (_, None) => Err(Error::TopParallelToForward),
-            _ => Err(Error::UpParallelToDirection),
-        }
+        let usual = match self.upright {
+            Some(_) => self.level(wide(direction)),
+            None => self.arc.direct::<Q::Scalar>(self.forward, wide(direction)).map(rounded),
+        };
+        usual.map_or_else(|| self.unusual(direction), Ok)
     }
 
     /// Sets `out[i]` to the bits of `at(directions[i])`, on vector instructions.
@@ -228,6 +219,22 @@ impl<Q: RotationArcExt> Aim<Q> {
         match self.level(direction) {
             Some(q) => q,
             None => rounded(follow::<Q::Scalar>(&self.arc, self.forward, wide(current), direction)),
+        }
+    }
+
+    /// The rest of [`try_at`](Self::try_at).
+    #[cold]
+    fn unusual(&self, direction: Q::Vector) -> Result<Q, Error> {
+        require(self.forward, "forward")?;
+        if let Some([top, up]) = self.upright {
+            require(top, "top")?;
+            require(up, "up")?;
+        }
+        require(wide(direction), "direction")?;
+        match (&self.upright, &self.gimbal) {
+            (None, _) => Ok(self.at(direction)),
+            (_, None) => Err(Error::TopParallelToForward),
+            _ => Err(Error::UpParallelToDirection),
         }
     }
 

@@ -32,7 +32,7 @@
 //! | `nalgebra-033` to `nalgebra-035` | `UnitQuaternion` of that version. `nalgebra` is `nalgebra-035`, for good. |
 //! | `cgmath` | `Quaternion` of cgmath 0.18, which is unmaintained upstream |
 //! | `mint` | `mint::Quaternion` |
-//! | `simd` (default) | Vector instructions for slices, iterators and `best_fit`, chosen at run time. The results are the same. |
+//! | `simd` (default) | Vector instructions for slices and `best_fit`, chosen at run time, with the same results |
 //! | `std` (default) | Square roots from `std`. `simd`, `glam-027` and `cgmath` turn it on. |
 //! | `libm` | The same from libm, for `no_std`. Unused if `std` is on. |
 //!

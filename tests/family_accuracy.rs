@@ -1,4 +1,5 @@
-//! The family (partial and constrained arcs, axes, angles and twists) against the oracle, and its promises that hold exactly.
+//! The family (partial and constrained arcs, axes, angles and twists) against the oracle, and its promises that hold
+//! exactly.
 
 use rotation_arc::RotationArcExt;
 use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI};

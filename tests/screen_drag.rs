@@ -38,7 +38,8 @@ fn pixel(generator: &mut Generator) -> [f64; 2] {
     [1600, 600].map(|side| generator.integer(0, side).into())
 }
 
-/// The rotation by the definition of the style, and by how many times the usual bound is stated to grow for it in `f64`.
+/// The rotation by the definition of the style, and by how many times the usual bound is stated to grow for it in
+/// `f64`.
 fn oracle<S: Real>(style: DragStyle<S>, ball: ScreenBall<S>, from: [S; 2], to: [S; 2]) -> (Rotation, f64) {
     let in_radii = |to: [S; 2], from: [S; 2]| [0, 1].map(|i| (big(to[i]) - big(from[i])) / big(ball.radius));
     let [(a, a_rim), (b, b_rim)] = [from, to].map(|pixel| {

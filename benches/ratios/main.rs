@@ -13,6 +13,7 @@ type Plan = (&'static str, &'static str, [fn(&mut Table); 2]);
 
 const PLANS: &[Plan] = &[
     ("methods", "Method | Ours, ns | Ratio | Fastest peer", [methods::all::<f32>, methods::all::<f64>]),
+    ("alone", "Method | Ours, ns", [methods::alone::<f32>, methods::alone::<f64>]),
     ("fit", "Pairs | 2 | 10 | 100 | 10,000 | 1,000,000", [scaling::fit::<f32>, scaling::fit::<f64>]),
     (
         "hard",

@@ -3,7 +3,7 @@
 use crate::Table;
 use crate::input::{COUNT, random, units, vectors};
 use crate::race::{Pass, filling, looped};
-use rotation_arc::RotationArcExt;
+use rotation_arc::{DragStyle, RotationArcExt, Trackball, Viewport};
 use std::hint::black_box;
 use support::generate::{cross, normalized};
 use support::peers::{Peers, Q};
@@ -56,6 +56,7 @@ pub fn arcs<S: Peers>(table: &mut Table) {
     versus! { table,
         [
             "`Aim::at`" => looped!(|b| aim.at(b)),
+            "`Aim::try_at`" => looped!(|b| aim.try_at(b).unwrap()),
             "`Aim::at_each`" => filling(COUNT, |out| aim.at_each(b, out).unwrap()),
             "`rotation_arc_each`" => filling(COUNT, |out| Q::<S>::rotation_arc_each(one, b, out).unwrap()),
         ],
@@ -176,6 +177,33 @@ pub fn angles<S: Peers>(table: &mut Table) {
     versus! { table,
         ["`swing_twist`" => looped!(|q, axis| q.swing_twist(axis))],
         ["glam" => looped!(|q, axis| S::glam_swing_twist(q, axis))]
+    }
+}
+
+/// The methods that no library has.
+pub fn alone<S: Peers>(table: &mut Table) {
+    let (a, b) = (&vectors::<S>(1, COUNT), &vectors::<S>(2, COUNT));
+    let [from, to] = &[1, 2].map(|seed| random(seed, COUNT, |[x, y]| of([400.0 + 400.0 * x, 300.0 + 300.0 * y])));
+    let viewport = black_box(Viewport { width: S::of(800.0), height: S::of(600.0) });
+    let ball = black_box(Trackball { eye: of([0.0, 0.0, 1.5]), center: of([0.0; 3]), radius: S::of(1.0) });
+    let drag = |style| looped!(|from, to| Q::<S>::screen_drag(style, viewport.ball(), from, to));
+    let rows = [
+        ("`aim`", looped!(|a| black_box(Some(Q::<S>::aim(a))).is_some())),
+        ("`aim` and `upright`", looped!(|a, b| black_box(Some(Q::<S>::aim(a).upright(b, of(Y)))).is_some())),
+        ("`screen_drag`, `Sphere`", drag(DragStyle::Sphere)),
+        ("`screen_drag`, `Rounded`", drag(DragStyle::Rounded)),
+        ("`screen_drag`, `Arcball`", drag(DragStyle::Arcball)),
+        ("`screen_drag`, `Free`", drag(DragStyle::Free)),
+        ("`screen_drag`, `Turntable`", drag(DragStyle::Turntable { up: of(Y) })),
+        ("`screen_trackball`", looped!(|from, to| Q::<S>::screen_trackball(viewport, from, to))),
+        ("`trackball`", looped!(|a, b| Q::<S>::trackball(ball, a, b))),
+        ("`Viewport::ray`", looped!(|to| viewport.ray(to, black_box(S::of(1.0))))),
+    ];
+    for (name, pass) in rows {
+        if table.wants(name) {
+            let time = table.race(COUNT, [pass])[0];
+            table.add(name, [format!("{time:.0}")]);
+        }
     }
 }
 

@@ -6,6 +6,8 @@
 //! ((s × a) w + s t,  t² + |a|² w²),    with s = a × v.
 //! ```
 //!
+//! Their squared lengths are |a|² (t² + |a|² w²), and that times the rotation's own.
+//!
 //! As the swing nears a half turn, t and w both vanish, and their ratio needs an exact dot product.
 
 use super::numeric::direction::moderate;
@@ -14,7 +16,7 @@ use super::numeric::float::Float;
 use super::numeric::seldom;
 use super::numeric::trig::atan2;
 use super::numeric::vector::{
-    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_for, parts, quaternion, scale,
+    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_known, parts, quaternion, scale,
 };
 use super::quaternion::canonical;
 use core::f64::consts::PI;
@@ -34,7 +36,8 @@ impl Twist {
         let ((q, q_squared), (axis, axis_squared)) = (moderate(canonical(q))?, moderate(axis)?);
         let (v, w) = parts(q);
         let t = dot(v, axis);
-        // The swing's squared w, from which the 1.5 u |v| |a| of error in t is a turn of under 12 ε of `f64`, or 0.02 of `f32`.
+        // t may be off by 1.5 u |v| |a|. With the swing's w² over this, that turns the twist by under 12 ε of `f64`, or
+        // 0.01 ε of `f32`.
         let enough = if S::NARROW { 1e-12 } else { 1.0 / 64.0 };
         if t * t + axis_squared * (w * w) > enough * (q_squared * axis_squared) {
             return Some(Self { q, axis, t, scaled: [t, w] });
@@ -61,5 +64,9 @@ pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
     let ((v, w), twist_w) = (parts(q), dot(axis, axis) * scaled_w);
     let s = cross(axis, v);
     let swing = quaternion(add(scale(cross(s, axis), scaled_w), scale(s, scaled_t)), t * scaled_t + w * twist_w);
-    [normalize_for::<S, 4>(swing), normalize_for::<S, 4>(quaternion(scale(axis, scaled_t), twist_w))]
+    let twist_squared = dot(axis, axis) * (scaled_t * scaled_t + scaled_w * twist_w);
+    [
+        normalize_known::<S, 4>(swing, twist_squared * dot(q, q)),
+        normalize_known::<S, 4>(quaternion(scale(axis, scaled_t), twist_w), twist_squared),
+    ]
 }

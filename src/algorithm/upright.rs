@@ -2,8 +2,8 @@
 //!
 //! Let M take (+Z, +Y) to the model's (`forward`, `top`), and W take +Y to `up`. The rotation is W · yaw · pitch · M⁻¹,
 //! with the yaw about Y and the pitch about X. Both angles come from the [arc](super::arc)'s measures of `up` and the
-//! direction. The yaw turns W's X onto c. The direction rises by the angle of the point (|c|, d), so the sine and cosine
-//! of half the pitch are a multiple of (−d, n + |c|), which never cancels.
+//! direction. The yaw turns W's X onto c. The direction rises by the angle of the point (|c|, d), so the sine and
+//! cosine of half the pitch are a multiple of (−d, n + |c|), which never cancels.
 //!
 //! The product is linear in yaw · pitch, so W and M⁻¹ are one 4 × 4 matrix, worked out once.
 //!
@@ -84,7 +84,8 @@ impl Upright<'_> {
 }
 
 impl Formula for Upright<'_> {
-    /// The lanes that are in a cap; the measures, which there are against `forward` and elsewhere against `up`; and |c|.
+    /// The lanes that are in a cap; the measures, which there are against `forward` and elsewhere against `up`; and
+    /// |c|.
     type Measures<L: Lanes> = (L::Mask, Measures<L>, L);
 
     #[inline(always)]

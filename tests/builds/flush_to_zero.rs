@@ -12,8 +12,8 @@ in_both_precisions!(a_subnormal_vector_counts_as_zero, every_result_is_still_a_r
 /// Sets the floating-point control register, and gives what it held.
 fn swap_mode(mode: u64) -> u64 {
     let mut before = 0_u64;
-    // SAFETY: this touches only that register and the two variables. The compiler assumes the default mode, so the tests
-    // hide their input from it.
+    // SAFETY: this touches only that register and the two variables. The compiler assumes the default mode, so the
+    // tests hide their input from it.
     unsafe {
         #[cfg(target_arch = "x86_64")]
         asm!("stmxcsr [{}]", "ldmxcsr [{}]", in(reg) &raw mut before, in(reg) &raw const mode);

@@ -1,4 +1,4 @@
-//! The shape of what runs singly and on lanes alike: a direct route for nearly all input, and a careful one for the rest.
+//! The shape of what runs singly or on lanes: a direct route for nearly all input, and a careful one for the rest.
 
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::lanes::Lanes;

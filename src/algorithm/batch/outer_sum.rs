@@ -23,6 +23,7 @@ pub(crate) type Pair<S> = [Vector<S>; 2];
 /// Pairs, with each component in a row of its own.
 struct Block<S> {
     rows: [[[S; BLOCK]; 3]; 2],
+    /// A multiple of [`LANES`].
     len: usize,
 }
 
@@ -141,6 +142,7 @@ fn direct<S: Float, L: Register>(zero: L, block: &Block<S>) -> Option<OuterSum> 
     let groups = 0..block.len.min(BLOCK) / LANES;
     let (mut weights, mut sizes) = ([0.0; LANES], [0.0; LANES]);
     let (mut highs, mut lows) = ([[0.0; LANES]; 9], [[0.0; LANES]; 9]);
+    // One pass weighs the block. It is all that `f32` needs, whose sizes cannot leave the range.
     for first in (0..LANES).step_by(L::WIDTH) {
         let (mut weight, mut size, mut sums) = (zero, zero, [zero; 9]);
         for group in groups.clone() {
@@ -165,6 +167,7 @@ fn direct<S: Float, L: Register>(zero: L, block: &Block<S>) -> Option<OuterSum> 
         return None;
     }
 
+    // A second pass, now that the bias is known.
     if !S::NARROW {
         let bias = zero.constant(4.0 * weight);
         for first in (0..LANES).step_by(L::WIDTH) {

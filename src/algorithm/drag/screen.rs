@@ -1,8 +1,9 @@
 //! The styles of a drag on the screen.
 //!
 //! Three lift both pointers onto a surface, and turn by the arc between them. Lengths are in radii. The sphere, of
-//! height √(1 − r²), is upright at its rim, and a pointer outside it has nowhere to go. Bell's surface leaves the sphere
-//! at r² = ½, with the same slope, for the hyperbola 1/(2r). That never comes down to 0, so no two points are opposite.
+//! height √(1 − r²), is upright at its rim, and a pointer outside it has nowhere to go. Bell's surface leaves the
+//! sphere at r² = ½, with the same slope, for the hyperbola 1/(2r). That never comes down to 0, so no two points are
+//! opposite.
 //!
 //! The other two turn by how far the pointer has moved.
 

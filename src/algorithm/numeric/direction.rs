@@ -19,8 +19,8 @@ pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
     let largest = v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits()));
     let largest = (1..f64::INFINITY.to_bits()).contains(&largest).then(|| f64::from_bits(largest))?;
     let size = exponent(largest);
-    // A processor that flushes to zero reads a subnormal as zero. Only arithmetic can tell: the compiler may turn a plain
-    // comparison into a test of the bits.
+    // A processor that flushes to zero reads a subnormal as zero. Only arithmetic can tell: the compiler may turn a
+    // plain comparison into a test of the bits.
     (size >= f64::MIN_EXP || shift(largest, -size) > 0.0).then_some(size)
 }
 

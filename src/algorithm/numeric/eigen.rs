@@ -33,12 +33,7 @@ pub(crate) fn dominant(mut m: Matrix, size: f64) -> Option<[f64; 4]> {
         let times_m = |row: [f64; 4]| {
             add(add(scale(m[0], row[0]), scale(m[1], row[1])), add(scale(m[2], row[2]), scale(m[3], row[3])))
         };
-        m = [
-            scale(times_m(m[0]), factor),
-            scale(times_m(m[1]), factor),
-            scale(times_m(m[2]), factor),
-            scale(times_m(m[3]), factor),
-        ];
+        m = from_fn(|i| scale(times_m(m[i]), factor));
         // What the trace lacks of 1 is twice the share that the other eigenvalues had. Now they have its square.
         if trace(&m) > 1.0 - power_of_two(-27) {
             return (0..4).max_by(|&i, &j| m[i][i].total_cmp(&m[j][j])).map(|i| m[i]);

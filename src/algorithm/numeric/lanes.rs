@@ -1,7 +1,7 @@
 //! One `f64`, or several side by side.
 //!
-//! Formulas that run over slices are written once, over [`Lanes`]. Every operation here has one result under IEEE 754, and a
-//! lane never looks at its neighbours, so single calls and slices give the same bits on every processor.
+//! Formulas that run over slices are written once, over [`Lanes`]. Every operation here has one result under IEEE 754,
+//! and a lane never looks at its neighbours, so single calls and slices give the same bits on every processor.
 
 use super::float::{Arithmetic, Float};
 use super::hardware;
@@ -28,7 +28,8 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     fn below(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
     fn any(mask: Self::Mask) -> bool;
-    /// Whether to do a little extra work that only the lanes in `mask` need. True if any does, or if asking would cost more.
+    /// Whether to do a little extra work that only the lanes in `mask` need. True if any does, or if asking would cost
+    /// more.
     #[inline(always)]
     fn worth_doing(mask: Self::Mask) -> bool {
         Self::any(mask)

@@ -1,8 +1,8 @@
 //! Trigonometry with the same bits on every target, to the precision that a result in `S` needs.
 //!
 //! Each function turns its argument back by a whole number of equal sectors, and evaluates a polynomial on what is
-//! left. The sector comes from a table, because a branch would often be mispredicted. libm's functions alone take as long
-//! as the libraries' whole methods, so they serve only for huge angles.
+//! left. The sector comes from a table, because a branch would often be mispredicted. libm's functions alone take as
+//! long as the libraries' whole methods, so they serve only for huge angles.
 
 use super::float::{Float, power_of_two};
 use super::seldom;

@@ -65,6 +65,11 @@ pub(crate) fn normalize<S: Float, const N: usize>(v: [S; N]) -> [S; N] {
 /// As [`normalize`], to the precision that a result in `S` needs: for `f32`, one division serves all the components.
 #[inline(always)]
 pub(crate) fn normalize_for<S: Float, const N: usize>(v: [f64; N]) -> [f64; N] {
-    let squared_length = dot(v, v);
+    normalize_known::<S, N>(v, dot(v, v))
+}
+
+/// As [`normalize_for`], given a closed form of the squared length. It is good enough for `f32` alone.
+#[inline(always)]
+pub(crate) fn normalize_known<S: Float, const N: usize>(v: [f64; N], squared_length: f64) -> [f64; N] {
     if S::NARROW { scale(v, squared_length.square_root() * (1.0 / squared_length)) } else { normalize(v) }
 }

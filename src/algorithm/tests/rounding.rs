@@ -124,9 +124,9 @@ impl Lanes for Traced {
 
 /// An upper bound, within 0.1%, on the longest sum of the vectors, each taken with either sign.
 ///
-/// That sum is the greatest reach Σ |v · t| over unit t. The reach is convex, so over a spherical triangle it is at most
-/// the greatest at a corner, over the cosine of the triangle's radius. Triangles that could hold more than the best
-/// corner so far are cut in four.
+/// That sum is the greatest reach Σ |v · t| over unit t. The reach is convex, so over a spherical triangle it is at
+/// most the greatest at a corner, over the cosine of the triangle's radius. Triangles that could hold more than the
+/// best corner so far are cut in four.
 fn longest_sum(moves: &[Vector]) -> f64 {
     assert!(moves.as_flattened().iter().all(|x| x.is_finite()), "{moves:?}");
     let corner = |t: Vector| (t, moves.iter().map(|&v| dot(v, t).abs()).sum::<f64>());

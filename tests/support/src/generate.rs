@@ -75,7 +75,8 @@ pub enum Kind {
     WildComponents,
     /// Any bit pattern, NaN and infinity included.
     AnyBits,
-    /// For `Aim`: `c` is ±`d` or −`a`, plus noise of any size from an ulp to 1. Half of the time, `a`, `b` and `d` are axes.
+    /// For `Aim`: `c` is ±`d` or −`a`, plus noise of any size from an ulp to 1. Half of the time, `a`, `b` and `d` are
+    /// axes.
     Noisy,
 }
 

@@ -136,3 +136,11 @@ fn a_half_turn_swing_has_no_twist<S: Real>() {
     assert_near(swing, [2.0 / 3.0, -1.0 / 3.0, 2.0 / 3.0, 0.0], 1.0);
     assert_eq!((wide(twist), q.twist_angle(axis).wide()), (IDENTITY, 0.0));
 }
+
+/// These two are 1e-192 rad from opposite, so any perpendicular will do, but a part must be of the arc that is taken.
+#[test]
+fn part_of_an_undecided_arc_is_about_the_same_axis() {
+    let (a, b) = ([2.6e51, 0.0, -6e-125], [-2.6e51_f64.step(1), 0.0, 6e-125]);
+    let case = Case { a, b, c: a, d: a, t: 0.5 };
+    assert_eq!([family::scaled(&case), family::limited(&case)].map(|errors| fault::<f64>(&errors)), [None, None]);
+}

@@ -22,7 +22,7 @@ use super::numeric::product::accurate_cross;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale};
 
 /// Below this n, nothing overflows.
-const MAX_N: f64 = power_of_two(150);
+pub(crate) const MAX_N: f64 = power_of_two(150);
 /// Above this 2 n p w, and with n in range, |c|² has not underflowed where it matters.
 const MIN_SQUARED_LENGTH: f64 = power_of_two(-600);
 

@@ -2,9 +2,9 @@
 
 use crate::algorithm::batch::{self, formula::Formula, read_ahead::ReadAhead};
 use crate::algorithm::follow::follow;
-use crate::algorithm::numeric::components::{Components, rounded, wide};
-use crate::algorithm::numeric::float::narrow;
-use crate::algorithm::numeric::vector::{IDENTITY, Vector, X};
+use crate::algorithm::numeric::components::{rounded, wide};
+use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, X};
+use crate::algorithm::numeric::{float::narrow, seldom};
 use crate::algorithm::steady::{Caps, SteadyArc};
 use crate::algorithm::upright::{Gimbal, Upright};
 use crate::checked::{require, same_length};
@@ -120,11 +120,11 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[inline(always)]
     #[must_use]
     pub fn at(&self, direction: impl Into<Q::Vector>) -> Q {
-        let (forward, direction) = (self.forward, direction.into().into_components());
-        Q::from_components(match &self.gimbal {
-            Some(gimbal) => Upright(gimbal, &self.arc).single(narrow(forward), direction),
-            None => self.arc.single(narrow(forward), direction),
-        })
+        let direction = wide(direction.into());
+        match &self.gimbal {
+            Some(gimbal) => rounded(Upright(gimbal, &self.arc).wide::<Q::Scalar>(self.forward, direction)),
+            None => rounded(self.arc.wide::<Q::Scalar>(self.forward, direction)),
+        }
     }
 
     /// The bits of [`at`](Self::at), or an error where that could not do all that was asked.
@@ -143,12 +143,17 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// ```
     #[inline(always)]
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
-        let direction = direction.into();
-        let usual = match self.upright {
-            Some(_) => self.level(wide(direction)),
-            None => self.arc.direct::<Q::Scalar>(self.forward, wide(direction)).map(rounded),
+        let direction = wide(direction.into());
+        let q = match self.upright {
+            Some(_) => self.level(direction),
+            None => self.arc.direct::<Q::Scalar>(self.forward, direction),
         };
-        usual.map_or_else(|| self.unusual(direction), Ok)
+        if let Some(q) = q {
+            return Ok(rounded(q));
+        }
+        let [x, y, z] = direction;
+        self.check(x, y, z)?;
+        Ok(rounded(seldom(move || self.arc.careful::<Q::Scalar>(self.forward, direction))))
     }
 
     /// Sets `out[i]` to the bits of `at(directions[i])`, on vector instructions.
@@ -217,22 +222,23 @@ impl<Q: RotationArcExt> Aim<Q> {
     pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
         let direction = wide(direction.into());
         match self.level(direction) {
-            Some(q) => q,
+            Some(q) => rounded(q),
             None => rounded(follow::<Q::Scalar>(&self.arc, self.forward, wide(current), direction)),
         }
     }
 
-    /// The rest of [`try_at`](Self::try_at).
+    /// The error of [`try_at`](Self::try_at) for a direction that rule 1 does not apply to, if there is one. It takes
+    /// numbers for the reason given at [`Formula::cold`].
     #[cold]
-    fn unusual(&self, direction: Q::Vector) -> Result<Q, Error> {
+    fn check(&self, x: f64, y: f64, z: f64) -> Result<(), Error> {
         require(self.forward, "forward")?;
         if let Some([top, up]) = self.upright {
             require(top, "top")?;
             require(up, "up")?;
         }
-        require(wide(direction), "direction")?;
+        require([x, y, z], "direction")?;
         match (&self.upright, &self.gimbal) {
-            (None, _) => Ok(self.at(direction)),
+            (None, _) => Ok(()),
             (_, None) => Err(Error::TopParallelToForward),
             _ => Err(Error::UpParallelToDirection),
         }
@@ -240,8 +246,8 @@ impl<Q: RotationArcExt> Aim<Q> {
 
     /// Rule 1, if it applies.
     #[inline(always)]
-    fn level(&self, direction: Vector) -> Option<Q> {
-        Upright(self.gimbal.as_ref()?, &self.arc).level::<Q::Scalar>(direction).map(rounded)
+    fn level(&self, direction: Vector) -> Option<Quaternion> {
+        Upright(self.gimbal.as_ref()?, &self.arc).level::<Q::Scalar>(direction)
     }
 
     fn fill(&self, directions: &[Q::Vector], out: &mut [Q]) {

@@ -18,13 +18,18 @@ impl Pointer {
     pub(crate) fn by_ball(center: [f64; 2], radius: f64, [x, y]: [f64; 2]) -> Option<Self> {
         let [x, y, center_x, center_y, radius] =
             rescale([x, y, center[0], center[1], radius]).filter(|_| radius > 0.0)?;
-        Some(Self { x: x - center_x, y: center_y - y, radius: radius.max(f64::MIN_POSITIVE) })
+        Some(Self::new([center_x, center_y], radius, [x, y]))
     }
 
     /// By the ball that is inscribed in a viewport, even one too small for a float to hold its centre.
     pub(crate) fn in_viewport(size: [f64; 2], pixel: [f64; 2]) -> Option<Self> {
         let (pixel, center @ [half_width, half_height]) = with_center(size, pixel)?;
-        Self::by_ball(center, half_width.min(half_height).max(f64::MIN_POSITIVE), pixel)
+        Some(Self::new(center, half_width.min(half_height), pixel))
+    }
+
+    /// From numbers that were rescaled alike, which may have taken the radius to zero.
+    fn new([center_x, center_y]: [f64; 2], radius: f64, [x, y]: [f64; 2]) -> Self {
+        Self { x: x - center_x, y: center_y - y, radius: radius.max(f64::MIN_POSITIVE) }
     }
 
     /// Its distance from the centre, in radii, squared.

@@ -3,8 +3,8 @@
 //! A sweep sees the roundings that happen; this counts those that could. It runs the crate's own formulas on numbers
 //! that carry their derivative with respect to every rounding, and then sets each rounding to ±u, whichever is worse.
 
+use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{Vector, Z, add, dot, normalize, parts, scale};
-use crate::algorithm::numeric::{direction::normal, lanes::Lanes};
 use crate::algorithm::quaternion::{conjugate, multiply};
 use crate::algorithm::{arc::ShortestArc, batch::formula::Formula, look_at::LookAt};
 use std::array::from_fn;
@@ -169,15 +169,10 @@ const LENGTH: Effect = |q, change| [dot(q, change), 0.0, 0.0];
 const ANGLE: Effect = |q, change| scale(parts(multiply(change, conjugate(q))).0, 2.0);
 
 fn assert_bounds<const N: usize>(formula: impl Formula, name: &str, count: usize, effects: [(Budget, Effect); N]) {
-    let (mut worst, mut on_one_line) = ([0.0_f64; N], 0);
+    let mut worst = [0.0_f64; N];
     let kinds =
         [Kind::Ordinary, Kind::WithinACone, Kind::NearlyParallel, Kind::NearlyOpposite, Kind::NearlyPerpendicular];
     for case in cases_of::<f64>(&kinds, 90, count / kinds.len()) {
-        // There the result is exact, or comes by the careful route. Everywhere else, the direct route must give it.
-        if normal::<f64>(case.a, case.b).is_none() {
-            on_one_line += 1;
-            continue;
-        }
         ROUNDINGS.with_borrow_mut(Vec::clear);
         let measures = formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact));
         let draft = formula.assemble::<f64, _>(measures).draft::<f64>();
@@ -190,8 +185,6 @@ fn assert_bounds<const N: usize>(formula: impl Formula, name: &str, count: usize
             *worst = worst.max(epsilons);
         }
     }
-    assert!(on_one_line < count / 50, "{on_one_line} of {count} pairs were left out");
-    println!("{on_one_line} of {count} pairs were on one line, and left out");
     for ((budget, _), worst) in effects.iter().zip(worst) {
         println!("| `{name}` | {} | {worst:.2} | {} |", budget.name, budget.limit::<f64>());
     }

@@ -1,4 +1,5 @@
-//! The error of each method of the family on one case, against the oracle.
+//! The error of each of the family on one case, against the oracle. The family is the partial and constrained arcs, and
+//! the methods on axes, angles and twists.
 
 use super::budget::{self, FAMILY};
 use super::exact::{Big, Rotation, Vector, big, float};

@@ -1,4 +1,4 @@
-//! The error of each core method on one case, against the oracle.
+//! The error of the arcs, `look_at` and `align_axes` on one case, against the oracle.
 
 use super::budget::{self, Budget};
 use super::exact::{Big, Rotation, Vector, big, float, rotate};

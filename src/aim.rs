@@ -4,8 +4,9 @@ use crate::algorithm::batch::{self, formula::Formula, read_ahead::ReadAhead};
 use crate::algorithm::follow::follow;
 use crate::algorithm::numeric::components::{rounded, wide};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, X};
-use crate::algorithm::numeric::{float::narrow, seldom};
+use crate::algorithm::numeric::{float::Float, float::narrow, seldom};
 use crate::algorithm::steady::{Caps, SteadyArc};
+use crate::algorithm::track::track;
 use crate::algorithm::upright::{Gimbal, Upright};
 use crate::checked::{require, same_length};
 use crate::{Error, RotationArcExt};
@@ -33,9 +34,17 @@ const MAX_TOLERANCE: f64 = 0.5;
 ///
 /// // A camera that faces −Z keeps its heading when it looks straight down.
 /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-/// let view = camera.follow(camera.at(Vec3::X), Vec3::NEG_Y);
-/// assert!((view * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
+/// let rotation = camera.track(camera.at(Vec3::X), Vec3::NEG_Y, 0.05);
+/// assert!((rotation * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
 /// ```
+///
+/// | To | Call |
+/// |---|---|
+/// | Place something | [`at`](Self::at) |
+/// | Keep it on a target that moves | [`track`](Self::track) |
+/// | Cut to a new target, or move something that is not upright | [`follow`](Self::follow) |
+///
+/// Two aims are `==` if they were made from equal vectors, lengths included, and an equal tolerance.
 ///
 /// Vectors may have any length, and be of any type that converts into the library's own: Bevy's `Dir3`, `Vec3A`, an
 /// array. [What every method promises](RotationArcExt#what-every-method-promises) holds here too.
@@ -106,8 +115,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// The caps are no dead zone: `forward` always lands within 1 ε rad of `direction` in `f32`, and 16 ε in `f64`.
     /// Inside a cap the rotation is continuous, though `q` may change to `-q` to keep `w >= 0`. Every such function
-    /// must jump somewhere, and this one does on the rims. For something that moves across them, use
-    /// [`follow`](Self::follow).
+    /// must jump somewhere, and this one does on the rims. For something that moves, use [`track`](Self::track).
     ///
     /// A `direction` or `forward` that is zero, NaN or infinite gives the identity.
     ///
@@ -198,16 +206,21 @@ impl<Q: RotationArcExt> Aim<Q> {
         ReadAhead::new(directions, (rounded(X), rounded(IDENTITY)), move |directions, out| aim.fill(directions, out))
     }
 
-    /// The next orientation of something that already has one.
+    /// The next orientation of something that already has one, with no limit on its roll.
     ///
     /// Under rule 1 of [`at`](Self::at), it has the bits of `at`. Otherwise it is `current`, turned by rules 2 and 3 in
     /// the model's own space: `current * at(current⁻¹ * direction)`, without `upright`. That keeps a camera's heading
-    /// at the pole, and carries a walker or a free camera smoothly over the whole sphere. Each result is normalised
-    /// afresh, so a long run does not drift. An upright model that passes right over the pole still swings round as it
-    /// leaves the cap, to stay upright; [`turn_toward`](RotationArcExt::turn_toward) smooths that.
+    /// at the pole, and carries a walker or a free camera smoothly over the whole sphere. Whatever the tolerance, the cap
+    /// of rule 3 here has a radius of at least 1e-15 rad in `f64`, and 2e-24 in `f32`.
     ///
-    /// A `direction` or `forward` that is zero, NaN or infinite gives `current`, as `turn_toward` gives `self`. Such a
-    /// `current` counts as the identity. In `f64`, the bound on the roll needs a tolerance of 1e-15 rad or more.
+    /// An upright model whose target passes overhead rolls by up to 180° in one frame, to stay upright.
+    /// [`track`](Self::track) does not.
+    ///
+    /// Each result is normalised afresh, so its length does not drift. Without `upright`, its roll can, as each frame
+    /// is rounded: in `f32`, by 3e-3 rad in a million frames of 1e-6 rad.
+    ///
+    /// A `direction` or `forward` that is zero, NaN or infinite gives `current`, as
+    /// [`turn_toward`](RotationArcExt::turn_toward) gives `self`. Such a `current` counts as the identity.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -224,6 +237,47 @@ impl<Q: RotationArcExt> Aim<Q> {
         match self.level(direction) {
             Some(q) => rounded(q),
             None => rounded(follow::<Q::Scalar>(&self.arc, self.forward, wide(current), direction)),
+        }
+    }
+
+    /// The next orientation of something that moves: on target in every frame, and it never snaps.
+    ///
+    /// A camera whose target passes overhead cannot be on target, upright and smooth at once. This gives up upright,
+    /// for a few frames. It is `current`, carried to `direction` as [`follow`](Self::follow) does without `upright`,
+    /// and then rolled about `direction` toward upright, the short way, by at most `max_roll`. It lands as exactly as
+    /// [`at`](Self::at) does.
+    ///
+    /// | When | The result |
+    /// |---|---|
+    /// | Upright is within `max_roll` | The bits of `at` |
+    /// | `direction` is in a cap about `up`'s line, or the aim is not upright | The bits of `follow` |
+    /// | `max_roll` is zero, negative or NaN | No roll: as `follow` without `upright` |
+    /// | Other bad input | As `follow` |
+    ///
+    /// To stay upright, a pan at a rate r and an elevation e rolls at r sin e, so allow that much. For a cut to a new
+    /// target, call `follow`.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let (camera, dt) = (Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y), 1.0 / 60.0);
+    /// let mut rotation = camera.at(Vec3::new(-2.0, 1.0, 0.0));
+    /// for frame in -200..=200 {
+    ///     let to_target = Vec3::new(frame as f32 / 100.0, 1.0, 0.0); // right overhead, half way
+    ///     let next = camera.track(rotation, to_target, 3.0 * dt);
+    ///     assert!((next * Vec3::NEG_Z).abs_diff_eq(to_target.normalize(), 1e-6));
+    ///     assert!((next * rotation.inverse()).rotation_angle() < 0.052);
+    ///     rotation = next;
+    /// }
+    /// assert_eq!(rotation, camera.at(Vec3::new(2.0, 1.0, 0.0)));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn track(&self, current: Q, direction: impl Into<Q::Vector>, max_roll: Q::Angle) -> Q {
+        let (current, direction, [max_roll]) = (wide(current), wide(direction.into()), wide(max_roll));
+        match self.level(direction).filter(|_| max_roll > 0.0) {
+            Some(q) => rounded(track::<Q::Scalar>(&self.arc, self.forward, current, direction, q, max_roll)),
+            None => rounded(follow::<Q::Scalar>(&self.arc, self.forward, current, direction)),
         }
     }
 
@@ -256,6 +310,14 @@ impl<Q: RotationArcExt> Aim<Q> {
             Some(gimbal) => batch::fill(Upright(gimbal, &self.arc), forward, directions, out),
             None => batch::fill(&self.arc, forward, directions, out),
         }
+    }
+}
+
+impl<Q: RotationArcExt> PartialEq for Aim<Q> {
+    fn eq(&self, other: &Self) -> bool {
+        // In the caller's precision, so that setting the default tolerance changes nothing.
+        let made_from = |aim: &Self| (aim.forward, aim.upright, Q::Scalar::from_wide(aim.tolerance));
+        made_from(self) == made_from(other)
     }
 }
 

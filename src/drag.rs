@@ -82,10 +82,34 @@ pub enum DragStyle<S> {
     Free,
     /// A turn by `right` radians about `up`, and then by `down` about x. A level horizon stays level.
     ///
-    /// Nothing stops it at the poles: a long drag down turns the object over.
+    /// Nothing stops it at the poles: a long drag down turns the object over. [`Orbit`](Self::Orbit) does not.
     Turntable {
         /// The up axis of what is being turned, in view space, when the drag began. Any length will do.
         up: [S; 3],
+    },
+    /// [`Turntable`](Self::Turntable), with the pitch held between two limits, so that it does not turn over.
+    ///
+    /// The pitch is `atan2(up.z, up.y)`: how far the camera looks down, in radians. One that starts outside the limits
+    /// may move back, but no further out, and never jumps. Yaw goes on at a limit, and limits of ±π/2 work. A range of
+    /// under a whole turn may reach past ±π. An infinite limit is none; a NaN one, or `min_pitch > max_pitch`, gives
+    /// the identity.
+    ///
+    /// ```
+    /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};
+    ///
+    /// // From a pitch of 0.4, a drag down of 1.67 radii turns only as far as the limit.
+    /// let style = DragStyle::Orbit { up: [0.0, 0.4_f32.cos(), 0.4_f32.sin()], min_pitch: -1.5, max_pitch: 1.5 };
+    /// let ball = Viewport { width: 800.0, height: 600.0 }.ball();
+    /// let q = <[f32; 4]>::screen_drag(style, ball, [400.0, 50.0], [400.0, 550.0]);
+    /// approx::assert_relative_eq!(q.twist_angle([1.0, 0.0, 0.0]), 1.1);
+    /// ```
+    Orbit {
+        /// The up axis of what is being turned, in view space, when the drag began. Any length will do.
+        up: [S; 3],
+        /// The least pitch: −π/2 looks straight up.
+        min_pitch: S,
+        /// The greatest pitch: π/2 looks straight down.
+        max_pitch: S,
     },
 }
 
@@ -100,6 +124,9 @@ impl<S: Scalar> DragStyle<S> {
             Self::Arcball => screen::arcball(start, end),
             Self::Free => Some(screen::free(screen::travel(radius, from, to))),
             Self::Turntable { up } => screen::turntable(screen::travel(radius, from, to), widen(up)),
+            Self::Orbit { up, min_pitch, max_pitch } => {
+                screen::orbit(screen::travel(radius, from, to), widen(up), widen([min_pitch, max_pitch]))
+            }
         }
     }
 }

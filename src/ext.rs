@@ -9,7 +9,7 @@ use crate::algorithm::look_at::LookAt;
 use crate::algorithm::numeric::components::{Components, rounded, wide};
 use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::vector::IDENTITY;
-use crate::algorithm::{about, align, axis_angle, colinear, fallback, partial, swing_twist, turn, unit};
+use crate::algorithm::{about, align, axis_angle, colinear, continuous, fallback, partial, swing_twist, turn, unit};
 use crate::{Aim, DragStyle, Error, Scalar, ScreenBall, Trackball, Viewport, checked};
 use core::fmt::Debug;
 
@@ -28,7 +28,8 @@ use core::fmt::Debug;
 ///   In `f64` alone, directions within 1e-140 rad of one line may count as on it.
 /// - **The exact rotation**, to 2 ε rad in `f32` and 16 ε rad in `f64`, from every constructor that states no bound
 ///   of its own.
-/// - **Unit length**, to 1 ε in `f32` and 4 ε in `f64`, and **`w >= 0`**, unless the method says otherwise.
+/// - **Unit length**, to 1 ε in `f32` and 4 ε in `f64`, and **`w >= 0`**, unless the method says otherwise. For
+///   signs that stay smooth over a motion, see [`continuous_with`](Self::continuous_with).
 /// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or an [`Error`] from
 ///   a `try_` method.
 /// - **The same bits everywhere**: through every library, singly or in a slice, at every SIMD level, with or without
@@ -282,6 +283,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// negative or NaN, it is `self`. Either comes back untouched, whatever the sign of its `w`, if its squared length
     /// is within 2e-4 of 1, and is normalised otherwise. A zero, NaN or infinite quaternion counts as the identity.
     ///
+    /// On the way it may point anywhere, and may bank. To stay on a moving target, use [`Aim::track`]. In `f32`, a step
+    /// under about 5e-8 rad can be lost in rounding, and the orientation then stops moving.
+    ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// let (level, rolled) = ([0.0_f32, 0.0, 0.0, 1.0], [0.0, 0.0, 0.6, 0.8]);
@@ -293,6 +297,29 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[must_use]
     fn turn_toward(self, goal: Self, max: Self::Angle) -> Self {
         rounded(turn::toward::<Self::Scalar>(wide(self), wide(goal), wide(max)[0]))
+    }
+
+    /// `self` or `-self`, whichever is nearer to `previous`: the same rotation, with the sign that continues a motion.
+    ///
+    /// Our results have `w >= 0`, so a smooth motion changes sign each time it passes a half turn. That breaks whatever
+    /// works on components: filters, splines, keyframes, deltas sent over a network. Pass each frame through this, with
+    /// the frame before as it came out. **The result may have `w < 0`.**
+    ///
+    /// It is `self` for a tie, or a `previous` that is zero, NaN or infinite. A `self` that is not normalised is first
+    /// treated as [`turn_toward`](Self::turn_toward) treats one.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// // A heading passes straight behind.
+    /// let [before, after] = [0.01_f32, -0.01].map(|x| <[f32; 4]>::look_at([x, 0.0, -1.0], [0.0, 1.0, 0.0]));
+    /// assert!(before[1] > 0.99 && after[1] < -0.99);
+    /// assert!(after.continuous_with(before)[1] > 0.99);
+    /// ```
+    #[doc(alias("make_compatible", "hemisphere", "unwrap"))]
+    #[inline(always)]
+    #[must_use]
+    fn continuous_with(self, previous: Self) -> Self {
+        rounded(continuous::nearer_sign::<Self::Scalar>(wide(self), wide(previous)))
     }
 
     /// Sets `out[i]` to the bits of `rotation_arc(from[i], to[i])`, on vector instructions.
@@ -436,7 +463,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation about Z.
     ///
-    /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or infinite.
+    /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or infinite. Where one does
+    /// but for rounding, the turn follows its last bits: the recipe [Yaw only](crate::recipes#yaw-only) is steady there.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -587,12 +615,12 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// The result is in view space: x right, y up, z toward the viewer. Apply it after the rotation that the object
     /// had when the button went down. A radius that is not positive, an `up` with no direction, or anything NaN or
-    /// infinite gives the identity.
+    /// infinite gives the identity, except that an infinite limit of [`Orbit`](DragStyle::Orbit) is no limit.
     ///
     /// In `f64` the usual bound has limits. `Sphere` is as accurate as its rim allows, as
     /// [`trackball`](Self::trackball) is. Near a half turn, the bound of `Sphere` and `Rounded` is divided by the
-    /// result's `w`. That of `Free` and `Turntable` is for drags of up to 4 radii, and grows in proportion beyond. In
-    /// `f32` these show only at a scale 1e8 times more extreme.
+    /// result's `w`. That of `Free`, `Turntable` and `Orbit` is for drags of up to 4 radii, and grows in proportion
+    /// beyond. In `f32` these show only at a scale 1e8 times more extreme.
     ///
     /// ```
     /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};

@@ -19,6 +19,8 @@
 //!
 //! - Rotations are **right-handed**: a positive angle about +Z takes +X toward +Y. Angles are in radians.
 //! - A quaternion as an array is **x, y, z, w**.
+//! - Results have **`w >= 0`**, unless the method says otherwise, so a smooth motion changes sign as it passes a half
+//!   turn. Before you filter, blend or store components, use [`continuous_with`].
 //! - **+Z is forward** and +Y is up for [`look_at`]. For other axes, such as Bevy's −Z, use [`Aim`].
 //! - A result is **an object's rotation**, from its own space to the world. A view's rotation is the inverse.
 //! - Arguments are **directions, not points**. To face a point, pass `target - position`.
@@ -40,6 +42,7 @@
 //! `cargo tree --duplicates --depth 1` shows both, and who uses each.
 //!
 //! [`rotation_arc`]: RotationArcExt::rotation_arc
+//! [`continuous_with`]: RotationArcExt::continuous_with
 //! [`look_at`]: RotationArcExt::look_at
 //! [`rotation_arc_unit`]: RotationArcExt::rotation_arc_unit
 

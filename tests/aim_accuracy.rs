@@ -1,6 +1,7 @@
-//! `Aim` and `turn_toward` against the oracle, and their steadiness.
+//! `Aim`, `turn_toward` and `continuous_with` against the oracle, and their steadiness.
 
 use rotation_arc::RotationArcExt;
+use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
 use support::exact::Vector;
 use support::generate::{Case, Generator, Kind, aim_kinds, cases_of, shifted};
 use support::measure::{assert_cases_within_budget, assert_within_budget, landing};
@@ -10,7 +11,10 @@ in_both_precisions!(
     at_is_within_budget,
     upright_at_is_within_budget,
     follow_is_within_budget,
+    an_about_face_is_within_budget_at_any_tolerance,
+    track_is_within_budget,
     turn_toward_is_within_budget,
+    continuous_with_chooses_exactly,
     noise_moves_an_aim_no_more_than_itself,
     noise_spins_the_exact_methods,
     the_rim_is_within_a_percent_and_no_dead_zone,
@@ -28,6 +32,38 @@ fn upright_at_is_within_budget<S: Real>() {
 
 fn follow_is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::follow, cases_of(&aim_kinds(), 112, 100));
+}
+
+/// Small whole numbers make an orientation that turns `forward` exactly, so the direction is exactly behind, or off it by
+/// one tiny component. The quaternion's own length brings in the rounding.
+fn an_about_face_is_within_budget_at_any_tolerance<S: Real>() {
+    let mut generator = Generator::new(116);
+    for case in cases_of::<S>(&[Kind::WholeNumbers], 117, 1500).filter(|case| has_direction(case.b)) {
+        let whole = [case.b[0], case.b[1], case.b[2], case.d[0]].map(|x| x.wide().clamp(-2.0, 2.0));
+        let squared = exact::big(-generate::dot(whole, whole));
+        let behind = exact::rotate(whole, &Vector::new(case.a)).times(&squared).floats().map(f64::round);
+        let (off, length) =
+            (generator.spread(-120, -10) * generator.integer(0, 1) as f64, S::of(generator.spread(-1, 0)));
+        let direction = of(behind.map(|x| if x == 0.0 { off } else { x }));
+        let case = Case { t: S::of(-generator.spread(-140, -20).abs()), ..case };
+        let errors = aim::follow_from(&case, whole.map(|x| S::of(x) * length), direction);
+        assert_eq!(measure::fault::<S>(&errors), None, "{whole:?} times {length:?}, {direction:?}, {case:?}");
+    }
+}
+
+fn track_is_within_budget<S: Real>() {
+    assert_cases_within_budget::<S>(aim::track, cases_of(&aim_kinds(), 118, 40));
+}
+
+fn continuous_with_chooses_exactly<S: Real>() {
+    assert_within_budget::<S>(aim::continuous_with, 119, 200);
+    // The two large products cancel, and the larger of two tiny ones decides.
+    let tiny = shifted(1.0, S::EXPONENTS.0);
+    let q = of::<S, 4>([ROOT_HALF, ROOT_HALF, 4.0 * tiny, 3.0 * tiny]);
+    for sign in [1.0, -1.0] {
+        let previous = of([S::MAX, -S::MAX, sign * tiny, -sign * tiny]);
+        assert_eq!(q.continuous_with(previous), q.map(|x| x * S::of(sign)));
+    }
 }
 
 fn turn_toward_is_within_budget<S: Real>() {

@@ -10,6 +10,10 @@ in_every_library!(
     noise_does_not_choose_the_roll,
     a_camera_keeps_its_heading_straight_up,
     a_goal_that_differs_in_roll_is_reached,
+    an_about_face_lands_with_no_tolerance,
+    a_heading_keeps_its_sign_past_a_half_turn,
+    aims_are_equal_on_what_they_were_made_from,
+    track_without_a_roll_to_make_is_follow,
     a_bad_direction_or_forward_changes_nothing,
     a_bad_top_or_up_is_not_upright,
     a_bad_quaternion_or_step_has_its_result,
@@ -57,6 +61,56 @@ fn a_goal_that_differs_in_roll_is_reached<Q: Library>() {
     assert_eq!(bits(q.turn_toward(goal, Q::radians(Real::of(0.25))).xyzw()), bits(goal.xyzw()));
 }
 
+fn an_about_face_lands_with_no_tolerance<Q: Library>() {
+    let (forward, direction) = ([1.0, 3.0, 5.0], [-5.0, -3.0, 1.0]);
+    let aim = aim::<Q>(forward).tolerance(Q::radians(Real::of(0.0)));
+    let (current, to) = (Q::quaternion(of([0.0, ROOT_HALF, 0.0, ROOT_HALF])), vector::<Q>(direction));
+    let upright = aim.upright(vector::<Q>(Y), vector::<Q>(Y));
+    for q in [aim.follow(current, to), upright.track(current, to, Q::radians(Real::of(0.1)))] {
+        assert!(measure::landing(q.xyzw(), of(forward), of(direction)) <= budget::AIM_LANDING.limit::<Q::Scalar>());
+    }
+}
+
+fn a_heading_keeps_its_sign_past_a_half_turn<Q: Library>() {
+    let heading =
+        |degrees: f64| aim::<Q>(Z).at(vector::<Q>([degrees.to_radians().sin(), 0.0, degrees.to_radians().cos()]));
+    let (before, after) = (heading(179.0), heading(181.0));
+    assert_near(
+        after.continuous_with(before).xyzw(),
+        [0.0, 0.999961923, 0.0, -0.008726535],
+        1.0 + 1e-9 / Q::Scalar::EPSILON,
+    );
+    for previous in without_direction::<Q::Scalar, 4>().into_iter().chain([of([1.0, 0.0, 0.0, 0.0])]) {
+        for q in [after.xyzw(), negated(after.xyzw())] {
+            assert_eq!(bits(Q::quaternion(q).continuous_with(Q::quaternion(previous)).xyzw()), bits(q), "{previous:?}");
+        }
+    }
+}
+
+fn aims_are_equal_on_what_they_were_made_from<Q: Library>() {
+    let ([x, y], within) = ([X, Y].map(vector::<Q>), |angle| aim::<Q>(Z).tolerance(Q::radians(Real::of(angle))));
+    let all =
+        [aim(Z), aim([0.0, 0.0, 2.0]), within(0.1), aim(Z).upright(y, y), aim(Z).upright(x, y), aim(Z).upright(y, x)];
+    for (i, a) in all.iter().enumerate() {
+        assert!(all.iter().enumerate().all(|(j, b)| (a == b) == (i == j)), "{a:?}");
+    }
+    assert_eq!([within(1e-3), within(f64::NAN), within(9.0)], [aim(Z), within(0.0), within(0.5)]);
+    assert_eq!(aim::<Q>(Z).upright(x, x).upright(y, y), aim(Z).upright(y, y));
+    assert_ne!(aim::<Q>([f64::NAN; 3]), aim([f64::NAN; 3]));
+}
+
+fn track_without_a_roll_to_make_is_follow<Q: Library>() {
+    let (plain, y, current) = (aim::<Q>(Z), vector::<Q>(Y), Q::quaternion(of([0.5, -0.5, 0.5, -0.5])));
+    let (camera, aside) = (plain.upright(y, y), [1.0, 2.0, 3.0]);
+    let no_roll = [0.0, -1.0, f64::NAN].map(|max| (camera, aside, max));
+    for (aim, to, max) in no_roll.into_iter().chain([(plain, aside, 1.0), (camera, [1e-4, 1.0, 0.0], 1.0)]) {
+        let tracked = aim.track(current, vector::<Q>(to), Q::radians(Real::of(max)));
+        assert_eq!(bits(tracked.xyzw()), bits(plain.follow(current, vector::<Q>(to)).xyzw()), "{aim:?}, {max}");
+    }
+    let unlimited = camera.track(current, vector::<Q>(aside), Q::radians(Real::of(f64::INFINITY)));
+    assert_eq!(bits(unlimited.xyzw()), bits(camera.at(vector::<Q>(aside)).xyzw()));
+}
+
 fn no_direction<S: Real>(bad: [S; 3], argument: &'static str) -> Option<Error> {
     Some(if wide(bad) == [0.0; 3] { Error::ZeroLength { argument } } else { Error::NotFinite { argument } })
 }
@@ -69,6 +123,7 @@ fn a_bad_direction_or_forward_changes_nothing<Q: Library>() {
                 assert_eq!(wide(aim.at(direction).xyzw()), IDENTITY, "{aim:?}, {bad:?}");
                 assert_eq!(aim.try_at(direction).err(), no_direction(bad, argument));
                 assert_eq!(aim.follow(current, direction).xyzw(), current.xyzw(), "{aim:?}, {bad:?}");
+                assert_eq!(aim.track(current, direction, Q::radians(Real::of(0.1))).xyzw(), current.xyzw());
                 assert!(aim.at_iter([direction; 20]).all(|q| wide(q.xyzw()) == IDENTITY), "{aim:?}, {bad:?}");
             }
         }
@@ -95,7 +150,14 @@ fn a_bad_quaternion_or_step_has_its_result<Q: Library>() {
         let turns = [0.0, 0.1, 3.0, 4.0]
             .map(|max| Q::radians(Real::of(max)))
             .map(|max| [q.turn_toward(other, max), other.turn_toward(q, max)]);
-        (turns.map(|both| both.map(Q::xyzw)), [X, [0.0; 3]].map(|to| aim::<Q>(Z).follow(other, vector::<Q>(to)).xyzw()))
+        let camera = aim::<Q>(Z).upright(vector::<Q>(Y), vector::<Q>(Y));
+        let tracked = camera.track(other, vector::<Q>([1.0, 1.0, 1.0]), Q::radians(Real::of(0.1)));
+        let others = [tracked, other.continuous_with(q)].map(Q::xyzw);
+        (
+            others,
+            turns.map(|both| both.map(Q::xyzw)),
+            [X, [0.0; 3]].map(|to| aim::<Q>(Z).follow(other, vector::<Q>(to)).xyzw()),
+        )
     };
     for bad in without_direction::<Q::Scalar, 4>() {
         assert_eq!(results(Q::quaternion(bad)), results(identity), "{bad:?}");

@@ -8,7 +8,10 @@ use support::*;
 
 in_both_precisions!(
     a_camera_pitches_to_the_pole_stays_and_comes_back,
+    a_camera_tracks_a_target_that_passes_overhead,
+    an_ordinary_pan_stays_upright,
     a_walker_goes_round_a_planet,
+    a_million_frames_keep_the_length,
     a_ship_turns_about_in_32_level_steps,
     a_vehicle_turns_about_on_a_slope,
 );
@@ -48,6 +51,49 @@ fn a_camera_pitches_to_the_pole_stays_and_comes_back<S: Real>() {
         }
         assert_unit(view);
     }
+}
+
+/// Right overhead, through the cap, and just beside it.
+fn a_camera_tracks_a_target_that_passes_overhead<S: Real>() {
+    let forward = of::<S, 3>(negated(Z));
+    for ((eye, world), aside) in scenes().zip([0.0, 5e-4, 2e-3, -0.05, 0.0].into_iter().cycle()) {
+        let camera = <[S; 4]>::aim(forward).upright(of(Y), of((world * DVec3::Y).into()));
+        let direction = |frame: i32| seen_from(eye, world * DVec3::new(f64::from(frame) / 100.0, 1.0, aside));
+        let mut rotation = camera.at(direction(-200));
+        for frame in -199..=200 {
+            let next = camera.track(rotation, direction(frame), S::of(0.05));
+            let turn = DQuat::from_array(wide(rotation)).conjugate() * DQuat::from_array(wide(next));
+            assert!(2.0 * (turn.z / turn.w).atan().abs() <= 0.05 + 16.0 * S::EPSILON, "frame {frame} at {eye}");
+            assert!(measure::landing(next, forward, direction(frame)) <= budget::AIM_LANDING.limit::<S>());
+            rotation = next;
+        }
+        assert_eq!(bits(rotation), bits(camera.at(direction(200))), "{eye}");
+    }
+}
+
+/// At a rate r and an elevation e it needs r sin e, and no less.
+fn an_ordinary_pan_stays_upright<S: Real>() {
+    let camera = <[S; 4]>::aim(of(negated(Z))).upright(of(Y), of(Y));
+    for (elevation, share) in [0.1, -0.7, 1.5].into_iter().flat_map(|e| [(e, 1.01), (e, 0.99)]) {
+        let turn = |frame: i32| DQuat::from_rotation_y(0.02 * f64::from(frame)) * DQuat::from_rotation_x(elevation);
+        let (direction, max) =
+            (|frame| of((turn(frame) * DVec3::NEG_Z).into()), S::of(share * 0.02 * elevation.sin().abs()));
+        let mut rotation = camera.at(direction(0));
+        for frame in 1..700 {
+            rotation = camera.track(rotation, direction(frame), max);
+            assert_eq!(bits(rotation) == bits(camera.at(direction(frame))), share > 1.0, "{elevation}, frame {frame}");
+        }
+    }
+}
+
+/// Along a great circle there is no roll, so what shows is drift.
+fn a_million_frames_keep_the_length<S: Real>() {
+    let (aim, world) = (<[S; 4]>::aim(of(Z)), DQuat::from_scaled_axis(DVec3::new(0.3, -1.0, 2.0)));
+    let expected = |frame: i32| world * DQuat::from_rotation_x(1e-6 * f64::from(frame));
+    let step = |q, frame| aim.follow(q, of((expected(frame) * DVec3::Z).into()));
+    let last = (1..=1_000_000).fold(of(world.into()), step);
+    assert_unit(last);
+    assert!(apart(wide(last), expected(1_000_000).into()) < 3e4 * S::EPSILON, "{last:?}");
 }
 
 /// Along a great circle through both poles, a walker only pitches, so after each lap it stands as it began.

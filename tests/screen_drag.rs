@@ -3,10 +3,9 @@
 use glam::{DQuat, DVec3};
 use rotation_arc::DragStyle::{self, *};
 use rotation_arc::{RotationArcExt, ScreenBall, Viewport};
-use support::exact::{Rotation, Vector, big, float};
+use std::f64::consts::{FRAC_PI_2, PI};
 use support::generate::{Case, Generator, cases, shifted};
 use support::library::Library;
-use support::oracle::Turn;
 use support::*;
 
 in_both_precisions!(
@@ -14,15 +13,19 @@ in_both_precisions!(
     one_pixel_is_a_small_step_in_every_style_but_sphere,
     sphere_is_the_screen_trackball,
     an_arcball_depends_only_on_the_ends,
+    each_style_is_within_budget_on_every_kind,
     a_turntable_stays_level,
+    an_orbit_keeps_its_limits_over_many_drags,
+    an_orbit_that_starts_outside_only_comes_back,
+    an_orbit_s_odd_limits_have_their_results,
     any_drag_is_a_rotation,
     only_the_shape_of_the_scene_matters,
     bad_input_gives_the_identity,
 );
 in_every_library!(drags_that_jumped_or_stuck);
 
-fn styles<S: Real>(up: [f64; 3]) -> [DragStyle<S>; 5] {
-    [Sphere, Rounded, Arcball, Free, Turntable { up: of(up) }]
+fn styles<S: Real>(up: [f64; 3]) -> [DragStyle<S>; 6] {
+    drag::styles(of(up), [-0.5, 1.5])
 }
 
 fn window<S: Real>(width: f64, height: f64) -> ScreenBall<S> {
@@ -38,35 +41,6 @@ fn pixel(generator: &mut Generator) -> [f64; 2] {
     [1600, 600].map(|side| generator.integer(0, side).into())
 }
 
-/// The rotation by the definition of the style, and by how many times the usual bound is stated to grow for it in
-/// `f64`.
-fn oracle<S: Real>(style: DragStyle<S>, ball: ScreenBall<S>, from: [S; 2], to: [S; 2]) -> (Rotation, f64) {
-    let in_radii = |to: [S; 2], from: [S; 2]| [0, 1].map(|i| (big(to[i]) - big(from[i])) / big(ball.radius));
-    let [(a, a_rim), (b, b_rim)] = [from, to].map(|pixel| {
-        let [x, down] = in_radii(pixel, ball.center);
-        let r_squared = x.sqr() + down.sqr();
-        let height = match style {
-            Rounded | Arcball if r_squared > big(0.5) => big(0.5) / r_squared.sqrt(),
-            _ => (big(1.0) - &r_squared).max(big(0.0)).sqrt(),
-        };
-        let on_the_rim = style == Sphere && (0.7..1.001).contains(&float(&r_squared));
-        (Vector([x, -down, height]), on_the_rim)
-    });
-    let (arc, [right, down]) = (oracle::arc(&a, &b), in_radii(to, from));
-    let axis = Vector([down.clone(), right.clone(), big(0.0)]);
-    let long = (float(&axis.length()) / 4.0).max(1.0);
-    match style {
-        Sphere | Rounded => {
-            (arc.rotation(), if a_rim || b_rim { 1e-7 / (16.0 * f64::EPSILON) } else { 1.0 } / float(&arc.cos))
-        }
-        Arcball => (arc.rotation().after(&arc.rotation()), 1.0),
-        Turntable { up } => {
-            (Turn::new(&Vector::new(X), &down).rotation().after(&Turn::new(&Vector::new(up), &right).rotation()), long)
-        }
-        _ => (Turn::new(&axis, &axis.length()).rotation(), long),
-    }
-}
-
 fn each_style_matches_the_oracle<S: Real>() {
     let mut generator = Generator::new(140);
     for spread in [0.5, 1.0, 3.0, 100.0].into_iter().cycle().take(200) {
@@ -74,12 +48,14 @@ fn each_style_matches_the_oracle<S: Real>() {
         let [from, to] = [(); 2].map(|()| of(center.map(|x| x + spread * radius * generator.signed())));
         let ball = ScreenBall { center: of(center), radius: S::of(radius) };
         for style in styles::<S>(generator.vector()) {
-            let (q, (exact, growth)) = (<[S; 4]>::screen_drag(style, ball, from, to), oracle(style, ball, from, to));
-            let mut errors = measure::against(q, &exact, budget::FAMILY);
-            errors[0].1 /= if S::NAME == "f32" { 1.0 } else { growth };
+            let errors = drag::errors(style, ball, from, to);
             assert_eq!(measure::fault::<S>(&errors), None, "{style:?}, {ball:?}, {from:?}, {to:?}");
         }
     }
+}
+
+fn each_style_is_within_budget_on_every_kind<S: Real>() {
+    drag::measures::<S>().into_iter().for_each(|(_, measure)| measure::assert_within_budget(measure, 146, 10));
 }
 
 /// At random, and where it is hardest: about the point opposite the press, and about the far rim.
@@ -132,6 +108,54 @@ fn a_turntable_stays_level<S: Real>() {
     }
 }
 
+fn orbit<S: Real>(up: DVec3, [min_pitch, max_pitch]: [f64; 2]) -> DragStyle<S> {
+    Orbit { up: of(up.into()), min_pitch: S::of(min_pitch), max_pitch: S::of(max_pitch) }
+}
+
+/// The pitch and the yaw are also kept as two numbers, as a camera without quaternions would keep them.
+fn an_orbit_keeps_its_limits_over_many_drags<S: Real>() {
+    let mut generator = Generator::new(147);
+    for limits @ [min, max] in [[-FRAC_PI_2, FRAC_PI_2], [0.1, 1.2], [0.3, 0.3], [0.0, PI], [-PI, -1.0], [2.0, 4.0]] {
+        let (mut model, mut pitch, mut yaw) = (DQuat::from_rotation_x(min), min, 0.0);
+        for count in 1..=1000 {
+            let [from, to] = [(); 2].map(|()| pixel(&mut generator));
+            let turn = DQuat::from_array(wide(drag::<S>(orbit(model * DVec3::Y, limits), from, to)));
+            model = DQuat::from_array(wide(of::<S, 4>((turn * model).into()))).normalize();
+            pitch = (pitch + (to[1] - from[1]) / 300.0).clamp(min, max);
+            yaw = (yaw + (to[0] - from[0]) / 300.0) % (2.0 * PI);
+            let expected = DQuat::from_rotation_x(pitch) * DQuat::from_rotation_y(yaw);
+            assert!(apart(model.into(), expected.to_array()) <= 300.0 * S::EPSILON, "{limits:?}, drag {count}");
+        }
+    }
+}
+
+fn an_orbit_that_starts_outside_only_comes_back<S: Real>() {
+    for sign in [1.0, -1.0] {
+        let style = orbit::<S>(DQuat::from_rotation_x(2.0 * sign) * DVec3::Y, [-1.0, 1.0]);
+        for (down, turned) in [(1.0, 0.0), (0.0, 0.0), (-0.25, -0.25), (-2.0, -2.0), (-5.0, -3.0)] {
+            let q = drag(style, [0.0; 2], [0.0, 300.0 * down * sign]);
+            assert_rotation(q, DQuat::from_rotation_x(turned * sign).into());
+        }
+    }
+}
+
+fn an_orbit_s_odd_limits_have_their_results<S: Real>() {
+    let (up, infinity) = (DVec3::new(0.1, 0.8, 0.6), f64::INFINITY);
+    for to in [[200.0, 3000.0], [200.0, -3000.0]] {
+        let after = |style| bits(drag::<S>(style, [0.0; 2], to));
+        for none in [[-infinity, infinity], [infinity; 2], [-infinity; 2], [-20.0, 20.0]] {
+            assert_eq!(after(orbit(up, none)), after(Turntable { up: of(up.into()) }), "{none:?}");
+        }
+        for bad in [[f64::NAN, 1.0], [-1.0, f64::NAN], [1.0, 0.9], [infinity, -infinity]] {
+            assert_eq!(after(orbit(up, bad)), bits(IDENTITY), "{bad:?}");
+        }
+    }
+    // With one limit, or with more than a whole turn between the two, the pitch stays between −π and π.
+    for limits in [[-infinity, 0.5], [-10.0, 0.5]] {
+        assert_eq!(wide(drag::<S>(orbit(up, limits), [0.0; 2], [0.0, 100.0])), IDENTITY, "{limits:?}");
+    }
+}
+
 fn any_drag_is_a_rotation<S: Real>() {
     for case @ Case { a, b, c, d, .. } in cases::<S>(145, 100) {
         let (ball, from) = (ScreenBall { center: [c[0], c[1]], radius: S::of(c[2].wide().abs()) }, [a[0], a[1]]);
@@ -167,7 +191,9 @@ fn bad_input_gives_the_identity<S: Real>() {
         assert_eq!([window::<S>(bad, 600.0), window(800.0, bad)].map(|ball| ball.radius.wide()), [0.0; 2], "{bad}");
     }
     for up in without_direction::<S, 3>() {
-        assert_eq!(wide(drag(Turntable { up }, [1.0, 2.0], [30.0, 40.0])), IDENTITY, "{up:?}");
+        for &style in &styles::<S>(wide(up))[4..] {
+            assert_eq!(wide(drag(style, [1.0, 2.0], [30.0, 40.0])), IDENTITY, "{style:?}");
+        }
     }
 }
 
@@ -180,6 +206,10 @@ fn drags_that_jumped_or_stuck<Q: Library>() {
     let about_y = |degrees: f64| DQuat::from_rotation_y(degrees.to_radians()).to_array();
     let outside = drag(Rounded, window(1600.0, 600.0), [1150.0, 300.0], [1550.0, 300.0]);
     assert!(apart(wide(outside), about_y(15.596732)) < 1e-8 + 2.0 * Q::Scalar::EPSILON);
+
+    let looking_down = orbit(DQuat::from_rotation_x(0.4) * DVec3::Y, [-1.5, 1.5]);
+    let stopped = drag(looking_down, window(800.0, 600.0), [400.0, 50.0], [400.0, 550.0]);
+    assert_rotation(stopped, [0.522687229, 0.0, 0.0, 0.852524522]);
 
     let small = ScreenBall { center: of([600.0, 250.0]), radius: Real::of(100.0) };
     assert_near(drag(Sphere, small, [600.0, 250.0], [650.0, 250.0]), about_y(30.0), 2.0);

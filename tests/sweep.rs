@@ -7,7 +7,7 @@ use support::exact::{Rotation, Vector};
 use support::generate::{Case, Generator, KINDS, Kind, MODERATE_KINDS, aim_kinds, cases_of};
 use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
-use support::{Real, aim, family, fit, has_direction, oracle};
+use support::{Real, aim, drag, family, fit, has_direction, oracle};
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on the machine.
 const PARTS: usize = 8;
@@ -108,13 +108,33 @@ fn the_other_methods() {
 
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
-fn aims_and_fits() {
+fn the_aims() {
     fn run<S: Real>() {
         sweep_over::<S>(&aim_kinds(), "Aim::at", aim::at, 200_000);
         sweep_over::<S>(&aim_kinds(), "Aim::at`, `upright", aim::upright_at, 200_000);
         sweep_over::<S>(&aim_kinds(), "Aim::follow", aim::follow, 200_000);
+        sweep_over::<S>(&aim_kinds(), "Aim::track", aim::track, 50_000);
         sweep::<S>("turn_toward", aim::turn_toward, 50_000);
+    }
+    run::<f32>();
+    run::<f64>();
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_fits() {
+    fn run<S: Real>() {
         sweep::<S>("best_fit", fit::best_fit, 50_000);
+    }
+    run::<f32>();
+    run::<f64>();
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_drags() {
+    fn run<S: Real>() {
+        drag::measures::<S>().into_iter().for_each(|(name, measure)| sweep(name, measure, 50_000));
     }
     run::<f32>();
     run::<f64>();

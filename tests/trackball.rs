@@ -70,9 +70,16 @@ fn it_matches_the_oracle<S: Real>() {
 
 fn the_error_grows_with_distance_as_stated<S: Real>() {
     let mut generator = Generator::new(85);
-    let furthest = if S::NAME == "f32" { 1e6 } else { 1e12 };
-    for distance in [1.5, 3.0, 10.0, 100.0, 1e4, furthest].into_iter().cycle().take(1200) {
-        let (ball, [from, to]) = scene::<S>(&mut generator, distance, 0.7);
+    let (far, furthest) = if S::NAME == "f32" { (1e6, 1e8) } else { (1e12, 1e14) };
+    for distance in [1.5, 3.0, 10.0, 100.0, 1e4, far, furthest].into_iter().cycle().take(1400) {
+        let (ball, [from, to]) = if distance < furthest {
+            scene::<S>(&mut generator, distance, 0.7)
+        } else {
+            // From here, only near an axis do rays have the digits to hit the ball.
+            let [center, a, b] = [(); 3].map(|()| generator.vector().map(|x| 0.24 * x));
+            let ball = Trackball { eye: of([0.0, 0.0, distance]), center: of(center), radius: S::of(1.0) };
+            (ball, [a, b].map(|[x, y, _]| of([x, y, -distance])))
+        };
         let exact = oracle::arc(&touch(ball, from), &touch(ball, to)).rotation();
         let error = Rotation::of(<[S; 4]>::trackball(ball, from, to)).angle_to(&exact) / S::EPSILON;
         let bound = if S::NAME == "f32" { 2.0 } else { 16.0 + 2.0 * distance };

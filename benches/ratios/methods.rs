@@ -150,6 +150,21 @@ pub fn steering<S: Peers>(table: &mut Table) {
         ["`Aim::follow`" => looped!(|q, b| aim.follow(q, b))],
         ["glam" => looped!(|q, b| S::glam_follow(q, forward, b))]
     }
+    // In an ordinary frame the target has moved a little, and upright is in reach.
+    let (camera, max_roll) = (&black_box(aim.upright(of(Y), of(Y))), black_box(S::of(0.05)));
+    let moved = |(to, step): (&[S; 3], &[S; 3])| camera.at([0, 1, 2].map(|i| to[i] + step[i] * S::of(0.005)));
+    let before = &b.iter().zip(c).map(moved).collect::<Vec<_>>();
+    versus! { table,
+        [
+            "`Aim::track`" => looped!(|before, b| camera.track(before, b, max_roll)),
+            "`Aim::track`, at its limit" => looped!(|q, b| camera.track(q, b, max_roll)),
+        ],
+        ["our `at` and `follow`" => looped!(|before, b| (camera.at(b), aim.follow(before, b)))]
+    }
+    versus! { table,
+        ["`continuous_with`" => looped!(|q, goal| q.continuous_with(goal))],
+        ["glam" => looped!(|q, goal| S::glam_continuous_with(q, goal))]
+    }
 }
 
 pub fn angles<S: Peers>(table: &mut Table) {
@@ -195,6 +210,7 @@ pub fn alone<S: Peers>(table: &mut Table) {
         ("`screen_drag`, `Arcball`", drag(DragStyle::Arcball)),
         ("`screen_drag`, `Free`", drag(DragStyle::Free)),
         ("`screen_drag`, `Turntable`", drag(DragStyle::Turntable { up: of(Y) })),
+        ("`screen_drag`, `Orbit`", drag(DragStyle::Orbit { up: of(Y), min_pitch: S::of(-1.5), max_pitch: S::of(1.5) })),
         ("`screen_trackball`", looped!(|from, to| Q::<S>::screen_trackball(viewport, from, to))),
         ("`trackball`", looped!(|a, b| Q::<S>::trackball(ball, a, b))),
         ("`Viewport::ray`", looped!(|to| viewport.ray(to, black_box(S::of(1.0))))),

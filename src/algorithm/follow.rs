@@ -1,7 +1,8 @@
 //! The [steady arc](super::steady), taken in the model's own space, after the orientation that the model has.
 //!
 //! Bringing the direction into that space rounds it. At δ from the opposite of `forward`, the arc magnifies that error
-//! by 2/δ, so near there the direction is brought over with twice the digits.
+//! by 2/δ, so near there the direction is brought over with twice the digits. Nearer still, even those leave only
+//! noise for the arc's axis, so the cap has a least radius.
 
 use super::arc::Measures;
 use super::batch::formula::Formula;
@@ -12,6 +13,9 @@ use super::numeric::seldom;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize_for};
 use super::quaternion::{as_given, multiply, short_way, unrotate};
 use super::steady::SteadyArc;
+
+/// From here out, an error of a few u² turns the arc by about ε of `f64`. For `f32` it may be that much nearer.
+const LEAST_CAP: f64 = 1e-15;
 
 #[inline(always)]
 pub(crate) fn follow<S: Float>(arc: &SteadyArc, forward: Vector, current: Quaternion, direction: Vector) -> Quaternion {
@@ -27,7 +31,7 @@ pub(crate) fn follow<S: Float>(arc: &SteadyArc, forward: Vector, current: Quater
         measures = Measures::new(seldom(move || precise_cross(forward, q, direction)), measures.d);
     }
     // At these sizes, only opposite directions are out of range.
-    let turn = arc.assemble::<S, f64>(measures);
+    let turn = arc.at_least(LEAST_CAP * f64::EPSILON / S::EPS).assemble::<S, f64>(measures);
     let turn = if turn.in_range { turn } else { arc.about_face(measures) };
     normalize_for::<S, 4>(short_way(multiply(q, turn.quaternion())))
 }

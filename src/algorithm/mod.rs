@@ -10,6 +10,7 @@ pub(crate) mod axis_angle;
 pub(crate) mod batch;
 pub(crate) mod best_fit;
 pub(crate) mod colinear;
+pub(crate) mod continuous;
 pub(crate) mod drag;
 pub(crate) mod fallback;
 pub(crate) mod follow;
@@ -21,6 +22,7 @@ pub(crate) mod steady;
 pub(crate) mod swing_twist;
 #[cfg(test)]
 mod tests;
+pub(crate) mod track;
 pub(crate) mod turn;
 pub(crate) mod unit;
 pub(crate) mod upright;

@@ -52,6 +52,12 @@ impl SteadyArc {
         Self { half_turn_axis: parts(ShortestArc.careful::<f64>(forward, scale(forward, -1.0))).0, caps }
     }
 
+    /// The same, with caps of at least that radius.
+    #[inline(always)]
+    pub(crate) fn at_least(self, radius: f64) -> Self {
+        Self { caps: Caps { tan_squared: self.caps.tan_squared.larger(Caps::new(radius).tan_squared) }, ..self }
+    }
+
     #[inline(always)]
     fn is_behind<L: Lanes>(&self, Measures { c, d, .. }: Measures<L>) -> L::Mask {
         // Asked as one question, since on its own the sign of d is a branch that is wrong half of the time.

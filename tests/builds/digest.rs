@@ -22,10 +22,13 @@ const FIXED: &[(&str, u64)] = &[
 ];
 
 const RECORDED: &[(&str, u64)] = &[
-    ("Aim", 0x9aaab852b8df5c7f),
+    ("Aim::at", 0x2ee0275b855b06c5),
+    ("Aim::follow", 0xdb34f11c50cf58ba),
+    ("Aim::track", 0x45f59f20ac7f7072),
     ("Viewport::ray", 0xf912631b147fdfc8),
     ("align_axes", 0xa3d65dd6b7912527),
     ("best_fit", 0x5daca630c8a01b7f),
+    ("continuous_with", 0x08e143b432094736),
     ("rotation_angle", 0xf0ccf49640455278),
     ("rotation_arc_about", 0xf2a3b2bc9e3542b3),
     ("rotation_arc_colinear", 0x343df00d7d99db94),
@@ -35,6 +38,7 @@ const RECORDED: &[(&str, u64)] = &[
     ("rotation_axis", 0xe1b55781d9cc9c7b),
     ("rotation_from_axis_angle", 0xc3a467ece3795d98),
     ("screen_drag", 0x79af3815048ad8ef),
+    ("screen_drag, Orbit", 0xbd1daaf006ac5e75),
     ("screen_trackball", 0x02632ee13e1f55f9),
     ("swing_twist", 0xaa1e860275943fe5),
     ("trackball", 0x1f59f21a05977585),

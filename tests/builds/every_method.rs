@@ -1,6 +1,6 @@
 //! A call of every method, on input of every kind.
 
-use rotation_arc::DragStyle::{Arcball, Free, Rounded, Sphere, Turntable};
+use rotation_arc::DragStyle::{Arcball, Free, Orbit, Rounded, Sphere, Turntable};
 use rotation_arc::{RotationArcExt, Trackball, Viewport};
 use support::generate::{Case, Real, aim_kinds, cases, cases_of, unit};
 
@@ -37,6 +37,8 @@ fn single_calls<S: Real>(add: Sink<S>, Case { a, b, c, d, t }: Case<S>) {
     add("rotation_arc_about", &<[S; 4]>::rotation_arc_about(b, c, a));
     add("rotation_from_axis_angle", &<[S; 4]>::rotation_from_axis_angle(a, angle));
     add("rotation_from_axis_angle", &<[S; 4]>::rotation_from_axis_angle(a, b[0]));
+    add("continuous_with", &<[S; 4]>::rotation_arc(c, d).continuous_with(q));
+    add("continuous_with", &q.continuous_with([b[0], b[1], b[2], t]));
     add("rotation_angle", &[q.rotation_angle()]);
     add("rotation_axis", &q.rotation_axis().unwrap_or_default());
     add("twist_angle", &[q.twist_angle(b)]);
@@ -51,6 +53,8 @@ fn single_calls<S: Real>(add: Sink<S>, Case { a, b, c, d, t }: Case<S>) {
     for style in [Sphere, Rounded, Arcball, Free, Turntable { up: d }] {
         add("screen_drag", &<[S; 4]>::screen_drag(style, viewport.ball(), from, to));
     }
+    let orbit = Orbit { up: d, min_pitch: t - S::of(1.0), max_pitch: angle };
+    add("screen_drag, Orbit", &<[S; 4]>::screen_drag(orbit, viewport.ball(), from, to));
     add("Viewport::ray", &viewport.ray(from, t + S::of(1.5)));
 }
 
@@ -77,9 +81,11 @@ fn aims<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
             let (plain, q) = (<[S; 4]>::aim(a), [b[0], b[1], b[2], d[0]]);
             add("turn_toward", &q.turn_toward([a[0], a[1], a[2], c[0]], t + t));
             for aim in [plain, plain.tolerance(t), plain.upright(b, d)] {
-                add("Aim", [aim.at(c), aim.try_at(c).unwrap_or_default(), aim.follow(q, c)].as_flattened());
+                add("Aim::at", [aim.at(c), aim.try_at(c).unwrap_or_default()].as_flattened());
+                add("Aim::follow", &aim.follow(q, c));
+                add("Aim::track", [q, aim.at([c[0] + t, c[1], c[2]])].map(|q| aim.track(q, c, t + t)).as_flattened());
                 if index == 0 {
-                    add("Aim", aim.at_iter(directions.clone()).collect::<Vec<_>>().as_flattened());
+                    add("Aim::at", aim.at_iter(directions.clone()).collect::<Vec<_>>().as_flattened());
                 }
             }
         }

@@ -6,17 +6,21 @@
 
 use macroquad::prelude::*;
 use rotation_arc::{DragStyle, RotationArcExt, ScreenBall, Trackball, Viewport};
+use std::f32::consts::FRAC_PI_2;
 
 // Everything is in view space: the eye is on the Z axis, and looks down it.
 const BALL: Trackball<Vec3, f32> = Trackball { eye: vec3(0.0, 0.0, 4.0), center: Vec3::ZERO, radius: 1.0 };
 const FOV_Y: f32 = 0.7;
+// The captions' height and margin, in pixels.
+const LINE: f32 = 26.0;
+const MARGIN: f32 = 16.0;
 const MODES: [(KeyCode, &str); 6] = [
     (KeyCode::Key1, "1 trackball: the point that you grab stays under the pointer"),
     (KeyCode::Key2, "2 Sphere: the same without perspective; outside, it only rolls"),
     (KeyCode::Key3, "3 Rounded: no rim to stick on or jump at"),
     (KeyCode::Key4, "4 Arcball: twice as fast, and a loop leaves no twist"),
     (KeyCode::Key5, "5 Free: the same feel everywhere in the window"),
-    (KeyCode::Key6, "6 Turntable: spins about the green face, and never rolls"),
+    (KeyCode::Key6, "6 Orbit: a turntable that never rolls or turns over"),
 ];
 
 #[macroquad::main("rotation_arc trackball")]
@@ -41,7 +45,8 @@ async fn main() {
         if let Some((pressed_at, before)) = grab {
             use DragStyle::*;
             let ray = |pixel| viewport.ray(pixel, FOV_Y).into();
-            let styles = [Sphere, Rounded, Arcball, Free, Turntable { up: (before * Vec3::Y).into() }];
+            let up = (before * Vec3::Y).into();
+            let styles = [Sphere, Rounded, Arcball, Free, Orbit { up, min_pitch: -FRAC_PI_2, max_pitch: FRAC_PI_2 }];
             let turn = match mode {
                 0 => Quat::trackball(BALL, ray(pressed_at), ray(pointer)),
                 _ => Quat::screen_drag(styles[mode - 1], ball, pressed_at, pointer),
@@ -74,12 +79,22 @@ fn draw_cube(orientation: Quat) {
 fn draw_help(ScreenBall { center: [x, y], radius }: ScreenBall<f32>, mode: usize) {
     set_default_camera();
     draw_poly_lines(x, y, 120, radius, 0.0, 2.0, GRAY);
-    draw_text(MODES[mode].1, 16.0, 36.0, 26.0, BLACK);
-    draw_text(
-        "Drag anywhere. Keys 1 to 6 choose how it turns. Esc quits.",
-        16.0,
-        screen_height() - 20.0,
-        26.0,
-        DARKGRAY,
-    );
+    draw_caption(MODES[mode].1, BLACK, |row, _| 36.0 + LINE * row);
+    let keys = "Drag anywhere. Keys 1 to 6 choose how it turns. Esc quits.";
+    draw_caption(keys, DARKGRAY, |row, rows| screen_height() - 20.0 - LINE * (rows - 1.0 - row));
+}
+
+/// Breaks the text into lines that fit the window. `baseline` places each, from its number and how many there are.
+fn draw_caption(text: &str, color: Color, baseline: impl Fn(f32, f32) -> f32) {
+    let fits = |line: &str| measure_text(line, None, LINE as u16, 1.0).width <= screen_width() - 2.0 * MARGIN;
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if fits(&format!("{line} {word}")) => line.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    for (row, line) in lines.iter().enumerate() {
+        draw_text(line, MARGIN, baseline(row as f32, lines.len() as f32), LINE, color);
+    }
 }

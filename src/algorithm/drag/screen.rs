@@ -5,7 +5,8 @@
 //! sphere at r² = ½, with the same slope, for the hyperbola 1/(2r). That never comes down to 0, so no two points are
 //! opposite.
 //!
-//! The other two turn by how far the pointer has moved.
+//! The others turn by how far the pointer has moved. A turntable's turn about `up` leaves `up` alone, and its turn about
+//! x adds `down` to the pitch, so an orbit has only to limit `down`.
 
 use super::pointer::Pointer;
 use super::trackball::other_leg;
@@ -15,11 +16,15 @@ use crate::algorithm::batch::formula::Formula;
 use crate::algorithm::fallback;
 use crate::algorithm::numeric::direction::{length, rescale, unit};
 use crate::algorithm::numeric::float::{Float, power_of_two};
+use crate::algorithm::numeric::trig::atan2;
 use crate::algorithm::numeric::vector::{Quaternion, Vector, X, Z, cross, dot, normalize, quaternion};
 use crate::algorithm::quaternion::{multiply, short_way};
+use core::f64::consts::TAU;
 
 /// Far out, Bell's surface keeps this angle above the screen, where its true height would underflow.
 const LEAST_ELEVATION: f64 = power_of_two(-400);
+/// How far past a limit the rounding of many drags may have carried a pitch.
+const PITCH_DRIFT: f64 = 1e-3;
 
 pub(crate) fn sphere(from: Pointer, to: Pointer) -> Quaternion {
     let [from, to] = [from, to].map(|pointer| [pointer.x, pointer.y, pointer.radius * other_leg(pointer.r_squared())]);
@@ -58,4 +63,19 @@ pub(crate) fn free([right, down]: [f64; 2]) -> Quaternion {
 
 pub(crate) fn turntable([right, down]: [f64; 2], up: Vector) -> Option<Quaternion> {
     Some(normalize(short_way(multiply(rotation::<f64>(X, down), rotation::<f64>(unit(up)?, right)))))
+}
+
+pub(crate) fn orbit([right, down]: [f64; 2], up: Vector, [min, max]: [f64; 2]) -> Option<Quaternion> {
+    let pitch = (min <= max).then(|| pitch(up, min, max))?;
+    let least = if min.is_finite() { (min - pitch).min(0.0) } else { f64::NEG_INFINITY };
+    let most = if max.is_finite() { (max - pitch).max(0.0) } else { f64::INFINITY };
+    turntable([right, down.clamp(least, most)], up)
+}
+
+/// From −π to π, unless the limits hold it a whole turn further on. Else a limit at π could be taken for −π, and passed.
+fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
+    let pitch = rescale([y, z]).map_or(0.0, |[y, z]| atan2::<f64>(z.abs(), y).copysign(z));
+    let turned = pitch - TAU.copysign(pitch);
+    let is_held = max - min < TAU && (min - PITCH_DRIFT..=max + PITCH_DRIFT).contains(&turned);
+    if is_held && !(min..=max).contains(&pitch) { turned } else { pitch }
 }

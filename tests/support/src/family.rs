@@ -4,7 +4,9 @@
 use super::budget::{self, FAMILY};
 use super::exact::{Big, Rotation, Vector, big, float};
 use super::generate::Case;
-use super::measure::{Errors, against, as_arc, expect_identity, first_pair_only, length, relative, undecided};
+use super::measure::{
+    Errors, against, as_arc, expect_identity, first_pair_only, length, relative, undecided, with_growth,
+};
 use super::oracle::{self, Turn};
 use super::{Real, has_direction, negated};
 use rotation_arc::RotationArcExt;
@@ -57,13 +59,15 @@ fn partial<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], part: impl Fn(Big) -> B
     against_either_sign(q, &Turn::new(&arc.axis, &part(arc.angle())).rotation())
 }
 
-pub fn scaled<S: Real>(&Case { a, b, t, .. }: &Case<S>) -> Errors {
-    let fraction = t * S::of(1.5);
-    partial(<[S; 4]>::rotation_arc_scaled(a, b, fraction), a, b, |angle| angle * big(fraction))
+/// Beyond a fraction of 1.5, the bound grows in proportion.
+pub fn scaled<S: Real>(case @ &Case { a, b, .. }: &Case<S>) -> Errors {
+    let fraction = case.signed_size(1.5);
+    let errors = partial(<[S; 4]>::rotation_arc_scaled(a, b, fraction), a, b, |angle| angle * big(fraction));
+    with_growth(errors, fraction.wide().abs() / 1.5)
 }
 
-pub fn limited<S: Real>(&Case { a, b, t, .. }: &Case<S>) -> Errors {
-    let max = S::of(t.wide().abs() * 3.5);
+pub fn limited<S: Real>(case @ &Case { a, b, .. }: &Case<S>) -> Errors {
+    let max = case.size(3.5);
     let q = <[S; 4]>::rotation_arc_limited(a, b, max);
     [partial(q, a, b, |angle| angle.min(big(max))), vec![(budget::LENGTH, length(q))]].concat()
 }
@@ -80,8 +84,8 @@ pub fn about<S: Real>(&Case { a: axis, b, c, .. }: &Case<S>) -> Errors {
     against(q, &oracle::about(&from, &to, &exact_axis), FAMILY)
 }
 
-pub fn from_axis_angle<S: Real>(&Case { a, t, .. }: &Case<S>) -> Errors {
-    let angle = t * S::of(20.0);
+pub fn from_axis_angle<S: Real>(case @ &Case { a, .. }: &Case<S>) -> Errors {
+    let angle = case.signed_size(20.0);
     let q = <[S; 4]>::rotation_from_axis_angle(a, angle);
     if !has_direction(a) {
         return expect_identity(q);

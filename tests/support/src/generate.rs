@@ -117,6 +117,25 @@ pub struct Case<S> {
     pub t: S,
 }
 
+impl<S: Real> Case<S> {
+    /// A finite number that is not negative. Mostly it is |`t`| times `usual`; else zero, or of any size there is.
+    pub fn size(&self, usual: f64) -> S {
+        let (t, (lowest, highest)) = (self.t.wide().abs(), S::EXPONENTS);
+        let mut generator = Generator::new(t.to_bits());
+        S::of(match generator.integer(0, 15) {
+            0 => 0.0,
+            1 => generator.spread(lowest, highest).abs(),
+            2 | 3 => generator.spread(-3 * S::DIGITS, 24).abs(),
+            _ => t * usual,
+        })
+    }
+
+    /// As [`size`](Self::size), with the sign of `t`.
+    pub fn signed_size(&self, usual: f64) -> S {
+        S::of(self.size(usual).wide().copysign(self.t.wide()))
+    }
+}
+
 /// `per_kind` cases of every kind, mixed.
 pub fn cases<S: Real>(seed: u64, per_kind: usize) -> impl Iterator<Item = Case<S>> {
     cases_of(&KINDS, seed, per_kind)

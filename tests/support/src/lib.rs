@@ -4,6 +4,8 @@
 pub mod aim;
 pub mod budget;
 #[cfg(feature = "full")]
+pub mod drag;
+#[cfg(feature = "full")]
 pub mod exact;
 #[cfg(feature = "full")]
 pub mod family;

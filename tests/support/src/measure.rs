@@ -69,6 +69,14 @@ pub fn against<S: Real>(q: [S; 4], exact: &Rotation, budget: Budget) -> Errors {
     vec![(budget, angle), (budget::LENGTH, length(q))]
 }
 
+/// The errors of [`against`], for input at which the bound on the angle is stated to be `growth` times the usual one.
+pub fn with_growth(mut errors: Errors, growth: f64) -> Errors {
+    if let Some((_, angle)) = errors.first_mut().filter(|(_, angle)| angle.is_finite()) {
+        *angle /= growth.max(1.0);
+    }
+    errors
+}
+
 /// Whether the two are off one line by so little that `f64` may count them as on it.
 pub fn undecided(a: &Vector, b: &Vector) -> bool {
     let (normal, limit) = (a.cross(b), big(budget::ON_THE_LINE));

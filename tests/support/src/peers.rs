@@ -115,6 +115,11 @@ peers! {
         let q = Quat::from_array(q);
         (Quat::from_rotation_arc(q * Vec3::from(forward), unit(direction)) * q).normalize().into()
     }
+    /// The textbook test of the dot product.
+    fn glam_continuous_with(q: Q<Self>, previous: Q<Self>) -> Q<Self> {
+        let q = Quat::from_array(q);
+        if q.dot(Quat::from_array(previous)) < 0.0 { -q } else { q }.into()
+    }
     /// The arc between the projections.
     fn glam_about(a: V<Self>, b: V<Self>, axis: V<Self>) -> Q<Self> {
         let (a, b) = (Vec3::from(a).reject_from(axis.into()), Vec3::from(b).reject_from(axis.into()));

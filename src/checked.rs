@@ -2,11 +2,8 @@
 
 use crate::Error;
 use crate::algorithm::arc::ShortestArc;
-use crate::algorithm::batch::{
-    formula::Formula,
-    outer_sum::{OuterSum, Pair},
-};
-use crate::algorithm::best_fit;
+use crate::algorithm::batch::formula::Formula;
+use crate::algorithm::fit::{Pair, directions, outer_sum::OuterSum, points, record};
 use crate::algorithm::look_at::{LookAt, frame};
 use crate::algorithm::numeric::direction::magnitude;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
@@ -51,7 +48,44 @@ pub(crate) fn best_fit<S: Float>(mut pairs: impl Iterator<Item = Pair<S>>) -> Re
     let first @ [from, to] = next_with_weight()?.ok_or(Error::NoPairWithWeight)?;
     let Some(second) = next_with_weight()? else { return Ok(ShortestArc.single(from, to)) };
     let sum = OuterSum::new([first, second], pairs).ok_or(not_finite)?;
-    Ok(narrow(best_fit::rotation::<S>(&sum)))
+    Ok(narrow(directions::rotation::<S>(&sum)))
+}
+
+/// The motion that best matches the pairs, or the reason why there is none.
+#[inline]
+pub(crate) fn fit_points<S: Float>(pairs: impl Iterator<Item = Pair<S>> + Clone) -> Result<points::Fit, Error> {
+    points::fit(pairs.clone().map(record)).ok_or_else(|| first_fault(pairs.map(|pair| (pair, S::from_wide(1.0)))))
+}
+
+/// The same with weights.
+#[inline]
+pub(crate) fn fit_points_weighted<S: Float>(
+    pairs: impl Iterator<Item = (Pair<S>, S)> + Clone,
+) -> Result<points::Fit, Error> {
+    let records = pairs.clone().filter_map(|(pair @ [[a, b, c], [d, e, f]], weight)| {
+        if weight.to_wide() > 0.0 {
+            return Some([a, b, c, d, e, f, weight]);
+        }
+        // No weight leaves a pair out. Anything worse must spoil the sums.
+        fault((pair, weight)).map(|_| [S::from_wide(f64::NAN); 7])
+    });
+    points::fit(records).ok_or_else(|| first_fault(pairs))
+}
+
+#[cold]
+fn first_fault<S: Float>(mut pairs: impl Iterator<Item = (Pair<S>, S)>) -> Error {
+    pairs.find_map(fault).unwrap_or(Error::NoPairWithWeight)
+}
+
+#[inline]
+fn fault<S: Float>((pair, weight): (Pair<S>, S)) -> Option<Error> {
+    if !widen(record(pair)).iter().all(|x| x.is_finite()) {
+        Some(Error::NotFinite { argument: "pairs" })
+    } else if !weight.to_wide().is_finite() {
+        Some(Error::NotFinite { argument: "weight" })
+    } else {
+        (weight.to_wide() < 0.0).then_some(Error::NegativeWeight)
+    }
 }
 
 /// Says why `v`, the caller's `argument`, has no direction, if it has none.

@@ -10,7 +10,7 @@ use crate::algorithm::numeric::components::{Components, rounded, wide};
 use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::vector::IDENTITY;
 use crate::algorithm::{about, align, axis_angle, colinear, continuous, fallback, partial, swing_twist, turn, unit};
-use crate::{Aim, DragStyle, Error, Scalar, ScreenBall, Trackball, Viewport, checked};
+use crate::{Aim, DragStyle, Error, PointFit, Scalar, ScreenBall, Trackball, Viewport, checked};
 use core::fmt::Debug;
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
@@ -232,14 +232,17 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// The rotation q that best takes each `from` to its `to`: the one with the least Σ |q · from − to|².
     ///
-    /// This is Wahba's problem and, for points less their centroids, Kabsch's. **Lengths are weights**, so pass unit
-    /// vectors to weigh all alike. It reads the pairs once, in constant memory.
+    /// This is Wahba's problem, for directions. **For points, use [`fit_points`](Self::fit_points)**: once they are
+    /// centred, nothing shows how coarsely they were rounded. **Lengths are weights**, |to| |from| for each pair, so pass
+    /// unit vectors to weigh all alike. It reads the pairs once, in constant memory.
     ///
     /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs are ordinary input.
     /// - A pair with a zero vector has no weight. If only one pair has weight, the result has the bits of
     ///   [`rotation_arc`](Self::rotation_arc).
     /// - Where the pairs leave the twist open to within their own rounding, as pairs on one line do, the result is the
     ///   smallest of the best rotations. Among half turns, it is that about the axis nearest Y, or else X.
+    /// - A light pair across a heavy one settles the twist, down to 2e-15 of its weight in `f32` and 1e-28 in `f64`.
+    ///   Across several heavy pairs on one line, the floors are 1e-12 and 2e-21 of their whole weight.
     ///
     /// Otherwise it is within 2 ε rad of exact in `f32` and 32 ε in `f64`, times max(1, s₁ / (s₂ + s₃)), however many
     /// pairs there are. Here s₁ ≥ s₂ ≥ |s₃| are the singular values of Σ to · fromᵀ, with s₃ signed as its determinant.
@@ -255,11 +258,73 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(q.twist_angle([0.0, 0.0, 1.0]).to_degrees(), 90.0, epsilon = 1e-4);
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
-    #[doc(alias("align_vectors", "kabsch", "wahba", "procrustes"))]
+    #[doc(alias("align_vectors", "wahba"))]
     #[inline]
     fn best_fit(pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector)>) -> Result<Self, Error> {
         let pairs = pairs.into_iter().map(|(from, to)| [from.into_components(), to.into_components()]);
         checked::best_fit(pairs).map(Self::from_components)
+    }
+
+    /// The rotation and translation that best take each point `from` to its `to`: those with the least
+    /// Σ |moved from − to|². This is Kabsch's problem. For a scale too, see [`PointFit::with_scale`].
+    ///
+    /// It reads the pairs a few times, in constant memory, so each clone of the iterator must give the same ones.
+    ///
+    /// - The rotation has the bound of [`best_fit`](Self::best_fit) on the exactly centred points, however many they are
+    ///   and however far from the origin.
+    /// - Where a motion fits exactly but for rounding, the points land, and `rms` is, within 4 ε of their largest length
+    ///   in `f32` and 32 ε in `f64`.
+    /// - It is never a mirror. Coplanar points, half turns and a point at the origin are ordinary input.
+    /// - A point is rounded by ε of its distance from the origin. Where the points leave the rotation open to within
+    ///   twice that, as one, two, or any number on a line do, it is the smallest of the best, and `unique` is false. A
+    ///   thin rod that is well over its rounding keeps its twist.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`] for a NaN or infinite component, and [`Error::NoPairWithWeight`] if there are no pairs.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// // Two points that were only shifted. They say nothing of a twist about their line.
+    /// let pairs = [([2.0, 2.0, 2.0], [4.0, 2.0, 2.0]), ([2.1, 2.2, 2.3], [4.1, 2.2, 2.3])];
+    /// let fit = <[f32; 4]>::fit_points(pairs)?;
+    /// assert!(fit.rotation.rotation_angle() < 1e-5 && !fit.unique);
+    /// approx::assert_relative_eq!(fit.translation[..], [2.0, 0.0, 0.0], epsilon = 1e-5);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    #[doc(alias("kabsch", "procrustes", "registration", "superpose"))]
+    #[inline]
+    fn fit_points(
+        pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector), IntoIter: Clone>,
+    ) -> Result<PointFit<Self>, Error> {
+        let pairs = pairs.into_iter().map(|(from, to)| [from.into_components(), to.into_components()]);
+        checked::fit_points(pairs).map(PointFit::new)
+    }
+
+    /// [`fit_points`](Self::fit_points) with a weight for each pair: the least Σ weight · |moved from − to|².
+    ///
+    /// A weight of k is the pair k times, and 0 leaves it out. Only the ratios of the weights matter. In `f64`, the
+    /// bound on the rotation needs each that is not 0 to be at least 1e-150 of their sum, so that no product underflows.
+    ///
+    /// # Errors
+    ///
+    /// For the first pair that is bad, even with a weight of 0: [`Error::NotFinite`] for a NaN or infinite component or
+    /// weight, or [`Error::NegativeWeight`]. Otherwise [`Error::NoPairWithWeight`], if none has any.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// let (origin, trusted, doubtful) = ([0.0; 3], [4.0, 0.0, 0.0], [8.0, 0.0, 0.0]);
+    /// let fit = <[f32; 4]>::fit_points_weighted([(origin, trusted, 3.0), (origin, doubtful, 1.0)])?;
+    /// assert_eq!(fit.translation, [5.0, 0.0, 0.0]);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    #[inline]
+    fn fit_points_weighted(
+        pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector, Self::Scalar), IntoIter: Clone>,
+    ) -> Result<PointFit<Self>, Error> {
+        let pairs =
+            pairs.into_iter().map(|(from, to, weight)| ([from.into_components(), to.into_components()], weight));
+        checked::fit_points_weighted(pairs).map(PointFit::new)
     }
 
     /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as mesh normals and

@@ -34,7 +34,7 @@
 //! | `nalgebra-033` to `nalgebra-035` | `UnitQuaternion` of that version. `nalgebra` is `nalgebra-035`, for good. |
 //! | `cgmath` | `Quaternion` of cgmath 0.18, which is unmaintained upstream |
 //! | `mint` | `mint::Quaternion` |
-//! | `simd` (default) | Vector instructions for slices and `best_fit`, chosen at run time, with the same results |
+//! | `simd` (default) | Vector instructions for slices and fits, chosen at run time, with the same results |
 //! | `std` (default) | Square roots from `std`. `simd`, `glam-027` and `cgmath` turn it on. |
 //! | `libm` | The same from libm, for `no_std`. Unused if `std` is on. |
 //!
@@ -60,6 +60,7 @@ mod checked;
 mod drag;
 mod error;
 mod ext;
+mod point_fit;
 mod scalar;
 mod viewport;
 
@@ -67,6 +68,7 @@ pub use aim::Aim;
 pub use drag::{DragStyle, ScreenBall, Trackball};
 pub use error::Error;
 pub use ext::RotationArcExt;
+pub use point_fit::PointFit;
 pub use scalar::Scalar;
 pub use viewport::Viewport;
 

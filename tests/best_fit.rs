@@ -2,7 +2,7 @@
 
 use glam::{DQuat, DVec3};
 use rotation_arc::{Error, RotationArcExt};
-use std::f64::consts::PI;
+use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI};
 use support::exact::{Rotation, Vector};
 use support::fit::{Pair, Sum};
 use support::generate::{Case, Generator, cases, shifted};
@@ -19,6 +19,9 @@ in_both_precisions!(
     one_pair_with_weight_has_the_arc_s_bits,
     pairs_on_one_line_give_the_smallest_rotation,
     a_light_second_pair_settles_the_twist,
+    a_light_pair_settles_the_twist_down_to_the_stated_floor,
+    pairs_that_cancel_along_the_main_axis_keep_the_twist,
+    a_line_against_a_spread_leaves_the_twist_open,
     ties_go_to_the_smallest_rotation_and_then_to_y,
     bad_input_is_named_wherever_it_is,
 );
@@ -155,6 +158,43 @@ fn a_light_second_pair_settles_the_twist<S: Real>() {
     assert!(apart(wide(q), turn.into()) < 1e-3, "{q:?}");
 }
 
+/// X to X, and a light Y to Z, as they are and in a world that is turned, so that no product is exact.
+fn a_light_pair_settles_the_twist_down_to_the_stated_floor<S: Real>() {
+    let (mut generator, quarter_turn) = (Generator::new(158), DQuat::from_rotation_x(PI / 2.0));
+    let floors = if S::NAME == "f32" { [2e-15, 1e-12] } else { [1e-28, 2e-21] };
+    for (heavy, floor) in [(1, floors[0]), (2, floors[1]), (300, floors[1])] {
+        for (trial, times) in [1.0, 1.0, 1.0, 10.0, 1e3, 1e6].into_iter().cycle().take(60).enumerate() {
+            let [before, after] =
+                [(); 2].map(|()| DQuat::from_scaled_axis(vector(&mut generator) * f64::from(trial > 5)));
+            let light = (1.25 * times * floor * f64::from(heavy)).sqrt();
+            let pairs = (0..heavy).map(|_| (DVec3::X, DVec3::X)).chain([(DVec3::Y * light, DVec3::Z * light)]);
+            let q = fit::<S>(pairs.map(|(from, to)| ((before * from).into(), (after * to).into())));
+            let error = apart(wide(q), (after * quarter_turn * before.inverse()).into());
+            assert!(error < if trial > 5 { 0.2 } else { 2.0 * S::EPSILON }, "{error}: {heavy}, {times}, trial {trial}");
+        }
+    }
+}
+
+/// The value is SciPy's.
+fn pairs_that_cancel_along_the_main_axis_keep_the_twist<S: Real>() {
+    let pairs = [([2.0, 0.0, 0.0], [2.0, 0.0, 0.0]), ([1.0, 5e-4, 0.0], [-1.0, 0.0, 5e-4])];
+    for count in [2, 1000] {
+        let q = fit::<S>(pairs.into_iter().cycle().take(count));
+        assert!(apart(wide(q), [ROOT_HALF, -1.1785e-4, 1.1785e-4, ROOT_HALF]) < 1e-7 + 2.0 * S::EPSILON, "{q:?}");
+    }
+}
+
+/// Only the rounding of `from` is across its line, but each error counts times the whole spread of `to`.
+fn a_line_against_a_spread_leaves_the_twist_open<S: Real>() {
+    let mut generator = Generator::new(159);
+    for (count, spread) in [(2, 1.0), (5, 1e-3), (300, 0.3), (300, 1e-4)].repeat(10) {
+        let (a, b) = (vector(&mut generator), vector(&mut generator));
+        let pairs = (0..count).map(|_| (a * generator.spread(-1, 1).abs(), b + vector(&mut generator) * spread));
+        let q = DQuat::from_array(wide(fit::<S>(pairs.map(|(from, to)| (from.into(), to.into())))));
+        assert!(q.xyz().dot(a.normalize()).abs() < 16.0 * S::EPSILON, "it twists about {a}: {q}");
+    }
+}
+
 fn ties_go_to_the_smallest_rotation_and_then_to_y<S: Real>() {
     assert_eq!(wide(fit::<S>([(X, Y), (X, negated(Y))])), IDENTITY);
     assert_eq!(wide(fit::<S>([(X, X), (Y, Y), (Z, negated(Z))])), IDENTITY);
@@ -180,7 +220,7 @@ fn bad_input_is_named_wherever_it_is<S: Real>() {
     }
     for pairs in [vec![], vec![(zero, good.1), (good.0, zero)]] {
         let message = <[S; 4]>::best_fit(pairs).unwrap_err().to_string();
-        assert_eq!(message, "no pair has weight: `pairs` is empty, or each has a zero vector");
+        assert_eq!(message, "no pair has weight: `pairs` is empty, or each has a zero vector or a zero weight");
     }
     let padded = [good, (good.1, good.0)].into_iter().chain([(zero, good.0); 300]);
     assert_eq!(<[S; 4]>::best_fit(padded), <[S; 4]>::best_fit([good, (good.1, good.0)]));

@@ -20,6 +20,7 @@ in_both_precisions!(
     an_orbit_s_odd_limits_have_their_results,
     any_drag_is_a_rotation,
     only_the_shape_of_the_scene_matters,
+    a_tiny_ball_far_from_the_origin_keeps_its_shape,
     bad_input_gives_the_identity,
 );
 in_every_library!(drags_that_jumped_or_stuck);
@@ -176,6 +177,17 @@ fn only_the_shape_of_the_scene_matters<S: Real>() {
         assert_near(at_size(S::EXPONENTS.0), wide(at_size(0)), 2.0);
         assert_near(at_size(S::EXPONENTS.1 - 2), wide(at_size(0)), 2.0);
     }
+}
+
+/// The pointer's offset from the centre is all that counts, however large the two are.
+fn a_tiny_ball_far_from_the_origin_keeps_its_shape<S: Real>() {
+    let (far, tiny) = (S::MAX / 4.0, shifted(1.0, S::EXPONENTS.0 + 9));
+    let (ball, from, to) = (window::<S>(2.0 * far, 4.0 * tiny), of([far, 2.0 * tiny]), of([far, 3.0 * tiny]));
+    let viewport = Viewport { width: S::of(2.0 * far), height: S::of(4.0 * tiny) };
+    for q in [<[S; 4]>::screen_drag(Sphere, ball, from, to), <[S; 4]>::screen_trackball(viewport, from, to)] {
+        assert_rotation(q, DQuat::from_rotation_x(PI / 6.0).into());
+    }
+    assert_near(viewport.ray(to, S::of(FRAC_PI_2)), (DVec3::new(0.0, -1.0, -2.0) / 5_f64.sqrt()).into(), 2.0);
 }
 
 fn bad_input_gives_the_identity<S: Real>() {

@@ -7,7 +7,7 @@ use support::exact::{Rotation, Vector};
 use support::generate::{Case, Generator, KINDS, Kind, MODERATE_KINDS, aim_kinds, cases_of};
 use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
-use support::{Real, aim, drag, family, fit, has_direction, oracle};
+use support::{Real, aim, drag, family, fit, has_direction, oracle, points};
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on the machine.
 const PARTS: usize = 8;
@@ -125,6 +125,8 @@ fn the_aims() {
 fn the_fits() {
     fn run<S: Real>() {
         sweep::<S>("best_fit", fit::best_fit, 50_000);
+        sweep::<S>("fit_points", points::fit_points, 20_000);
+        sweep::<S>("fit_points`, `clouds", points::fit_cloud, 20_000);
     }
     run::<f32>();
     run::<f64>();

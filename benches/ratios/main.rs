@@ -1,5 +1,6 @@
 //! Prints the tables of `docs/performance.md`: `cargo bench [-- TABLE [METHOD]]`.
 
+mod fits;
 mod input;
 mod methods;
 mod race;
@@ -14,7 +15,8 @@ type Plan = (&'static str, &'static str, [fn(&mut Table); 2]);
 const PLANS: &[Plan] = &[
     ("methods", "Method | Ours, ns | Ratio | Fastest peer", [methods::all::<f32>, methods::all::<f64>]),
     ("alone", "Method | Ours, ns", [methods::alone::<f32>, methods::alone::<f64>]),
-    ("fit", "Pairs | 2 | 10 | 100 | 10,000 | 1,000,000", [scaling::fit::<f32>, scaling::fit::<f64>]),
+    ("fit", "Pairs | 2 | 10 | 100 | 10,000 | 1,000,000 | 10,000,000", [fits::by_count::<f32>, fits::by_count::<f64>]),
+    ("shapes", "Method | A plane | A rod | A line | Unrelated", [fits::by_shape::<f32>, fits::by_shape::<f64>]),
     (
         "hard",
         "Method | Nearly parallel | Nearly opposite | Machined | 1% degenerate | Exactly opposite",

@@ -1,13 +1,12 @@
 //! How our own time depends on the input's kind and size.
 
 use crate::Table;
-use crate::input::{COUNT, Lie, random, units, vectors};
+use crate::input::{COUNT, Lie, vectors};
 use crate::race::{Pass, filling, looped};
-use glam::{DQuat, DVec3};
 use rotation_arc::RotationArcExt;
 use std::hint::black_box;
 use support::peers::{Peers, Q};
-use support::{Y, Z, of, wide};
+use support::{Y, Z, of};
 
 /// Each kind's time over that of random directions.
 pub fn hard<S: Peers>(table: &mut Table) {
@@ -44,28 +43,4 @@ pub fn lengths<S: Peers>(table: &mut Table) {
         format!("{:.1}", table.race(count, [pass])[0])
     });
     table.add("`rotation_arc_pairs`", cells);
-}
-
-/// By the number of pairs: our nanoseconds a pair, and their ratio to those of Kabsch's method on nalgebra's SVD.
-pub fn fit<S: Peers>(table: &mut Table) {
-    let times = [2, 10, 100, 10_000, 1_000_000].map(|len| {
-        let count = len.max(10_000);
-        let noisy = |[x, y, z, a, b, c]: [f64; 6]| (of::<S, 3>([x, y, z]), of([y + 0.1 * a, z + 0.1 * b, x + 0.1 * c]));
-        // Each set is of another rotation.
-        let (pairs, turns) = (random(1, count, noisy), units::<f64, 4>(2));
-        let turned = |(i, (from, to)): (usize, (_, [S; 3]))| {
-            (from, of((DQuat::from_array(turns[i / len]) * DVec3::from(wide(to))).into()))
-        };
-        let pairs: Vec<_> = pairs.into_iter().enumerate().map(turned).collect();
-        let sets = &pairs.chunks(len).collect::<Vec<_>>();
-        table.race(
-            count,
-            [
-                looped!(|sets| Q::<S>::best_fit(sets.iter().copied()).unwrap()),
-                looped!(|sets| S::nalgebra_best_fit(sets)),
-            ],
-        )
-    });
-    table.add("`best_fit`, ns a pair", times.iter().map(|times| format!("{:.1}", times[0])));
-    table.add("Ratio to nalgebra", times.iter().map(|times| format!("{:.2}", times[0] / times[1])));
 }

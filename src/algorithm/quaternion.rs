@@ -28,6 +28,11 @@ pub(crate) fn unrotate<T: Arithmetic>(q: Quaternion<T>, v: Vector<T>) -> Vector<
     add(scale(v, w * w - dot(u, u)), add(half, half))
 }
 
+/// `v` turned by `q`, which has a moderate length.
+pub(crate) fn rotate(q: Quaternion, v: Vector) -> Vector {
+    scale(unrotate(conjugate(q), v), 1.0 / dot(q, q))
+}
+
 /// Whichever of `q` and `-q` has `w >= 0`.
 #[inline(always)]
 pub(crate) fn short_way(q: Quaternion) -> Quaternion {

@@ -1,7 +1,7 @@
 //! A call of every method, on input of every kind.
 
 use rotation_arc::DragStyle::{Arcball, Free, Orbit, Rounded, Sphere, Turntable};
-use rotation_arc::{RotationArcExt, Trackball, Viewport};
+use rotation_arc::{Error, PointFit, RotationArcExt, Trackball, Viewport};
 use support::generate::{Case, Real, aim_kinds, cases, cases_of, unit};
 
 /// Takes a method's name and some of its results. An error or a `None` is all zeros.
@@ -46,6 +46,8 @@ fn single_calls<S: Real>(add: Sink<S>, Case { a, b, c, d, t }: Case<S>) {
 
     add("best_fit", &<[S; 4]>::best_fit([(a, b), (c, d)]).unwrap_or_default());
 
+    add_fit(add, <[S; 4]>::fit_points([(a, b), (c, d), (b, c)]));
+
     let [width, height] = [c[0], c[1]].map(|x| S::of(x.wide().abs()));
     let (viewport, from, to) = (Viewport { width, height }, [a[0], a[1]], [b[0], b[1]]);
     add("trackball", &<[S; 4]>::trackball(Trackball { eye: c, center: d, radius: width }, a, b));
@@ -70,7 +72,24 @@ fn slices<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
     // The first leaves out the extreme kinds, whose one heaviest pair would hide the rest.
     let moderate = cases.iter().filter(|case| [case.a, case.b].as_flattened().iter().all(|x| x.wide().abs() < 100.0));
     for pairs in [moderate.map(|case| (case.a, case.b)).collect(), a.into_iter().zip(b).collect::<Vec<_>>()] {
-        add("best_fit", &<[S; 4]>::best_fit(pairs).unwrap_or_default());
+        add("best_fit", &<[S; 4]>::best_fit(pairs.iter().copied()).unwrap_or_default());
+        let weights = cases.iter().map(|case| case.size(1.0));
+        add_fit(add, <[S; 4]>::fit_points_weighted(pairs.iter().zip(weights).map(|(&(from, to), w)| (from, to, w))));
+        // A solid that fits well, and a rod.
+        for side in [S::of(1.0), S::of(1e-3)] {
+            let points = pairs.iter().map(|&([x, y, z], _)| [x + y * side, x - z * side, x + z * side + y * side]);
+            add_fit(add, <[S; 4]>::fit_points(points.map(|[x, y, z]| ([x, y, z], [y + side, z, x]))));
+        }
+    }
+}
+
+fn add_fit<S: Real>(add: Sink<S>, fit: Result<PointFit<[S; 4]>, Error>) {
+    add("fit_points", &fit.map(|fit| fit.rotation).unwrap_or_default());
+    for fit in fit.into_iter().flat_map(|fit| [fit, fit.with_scale()]) {
+        let [x, y, z] = fit.translation;
+        // They may be infinite, but never NaN, which this leaves as it is.
+        let numbers = [x, y, z, fit.scale, fit.rms, S::of(f64::from(fit.unique))];
+        numbers.iter().for_each(|x| add("PointFit", &[S::of(x.wide().clamp(-S::MAX, S::MAX))]));
     }
 }
 

@@ -1,12 +1,13 @@
-//! A [`Formula`] over slices and iterators. Nothing here knows which formula it runs.
+//! A [`Formula`] or a sum, over slices and iterators. Nothing here knows which one it runs.
 
 pub(crate) mod argument;
+pub(crate) mod block;
 pub(crate) mod formula;
-pub(crate) mod outer_sum;
 pub(crate) mod read_ahead;
 #[cfg(feature = "simd")]
 pub(crate) mod simd;
 mod singly;
+pub(crate) mod sums;
 #[cfg(feature = "simd")]
 mod transpose;
 

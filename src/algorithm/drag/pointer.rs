@@ -15,21 +15,18 @@ pub(crate) struct Pointer {
 
 impl Pointer {
     /// `None` if the radius is not positive, or anything is NaN or infinite.
-    pub(crate) fn by_ball(center: [f64; 2], radius: f64, [x, y]: [f64; 2]) -> Option<Self> {
-        let [x, y, center_x, center_y, radius] =
-            rescale([x, y, center[0], center[1], radius]).filter(|_| radius > 0.0)?;
-        Some(Self::new([center_x, center_y], radius, [x, y]))
+    pub(crate) fn by_ball([center_x, center_y]: [f64; 2], radius: f64, [x, y]: [f64; 2]) -> Option<Self> {
+        rescaled(|k| [k * x - k * center_x, k * center_y - k * y, k * radius]).filter(|_| radius > 0.0).map(Self::new)
     }
 
     /// By the ball that is inscribed in a viewport, even one too small for a float to hold its centre.
     pub(crate) fn in_viewport(size: [f64; 2], pixel: [f64; 2]) -> Option<Self> {
-        let (pixel, center @ [half_width, half_height]) = with_center(size, pixel)?;
-        Some(Self::new(center, half_width.min(half_height), pixel))
+        from_middle(size, pixel, size[0].min(size[1])).map(Self::new)
     }
 
     /// From numbers that were rescaled alike, which may have taken the radius to zero.
-    fn new([center_x, center_y]: [f64; 2], radius: f64, [x, y]: [f64; 2]) -> Self {
-        Self { x: x - center_x, y: center_y - y, radius: radius.max(f64::MIN_POSITIVE) }
+    fn new([x, y, radius]: Vector) -> Self {
+        Self { x, y, radius: radius.max(f64::MIN_POSITIVE) }
     }
 
     /// Its distance from the centre, in radii, squared.
@@ -41,16 +38,20 @@ impl Pointer {
 
 /// The unit ray through a pixel, or zero if there is none.
 pub(crate) fn ray(size: [f64; 2], pixel: [f64; 2], fov_y: f64) -> Vector {
-    let (Some(([x, y], [half_width, half_height])), true) = (with_center(size, pixel), 0.0 < fov_y && fov_y < PI)
-    else {
+    let (Some([x, y, half_height]), true) = (from_middle(size, pixel, size[1]), 0.0 < fov_y && fov_y < PI) else {
         return [0.0; 3];
     };
     let (sin, cos) = sin_cos::<f64>(0.5 * fov_y);
-    unit([(x - half_width) * sin, (half_height - y) * sin, -half_height * cos]).unwrap_or([0.0; 3])
+    unit([x * sin, y * sin, -half_height * cos]).unwrap_or([0.0; 3])
 }
 
-/// The pixel and the centre of the viewport, rescaled alike.
-fn with_center([width, height]: [f64; 2], [x, y]: [f64; 2]) -> Option<([f64; 2], [f64; 2])> {
-    let [x, y, width, height] = rescale([x, y, width, height]).filter(|_| width > 0.0 && height > 0.0)?;
-    Some(([x, y], [0.5 * width, 0.5 * height]))
+/// How far the pixel is right of the viewport's middle and above it, and half of `side`, rescaled alike.
+fn from_middle([width, height]: [f64; 2], [x, y]: [f64; 2], side: f64) -> Option<Vector> {
+    let twice = |k: f64| [2.0 * k * x - k * width, k * height - 2.0 * k * y, k * side];
+    rescaled(twice).filter(|_| width > 0.0 && height > 0.0)
+}
+
+/// Rescales differences that `times` gives at any scale. Rescaling their terms first could lose what is left of them.
+fn rescaled(times: impl Fn(f64) -> Vector) -> Option<Vector> {
+    rescale(times(1.0)).or_else(|| rescale(times(0.25)))
 }

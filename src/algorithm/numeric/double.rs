@@ -1,8 +1,16 @@
 //! Numbers with twice the digits of `f64`, each kept as a rounded value and what the rounding lost.
 
-use super::float::power_of_two;
+use super::float::{Arithmetic, power_of_two};
 use super::product::product_error;
 use core::ops::{Add, Mul, Sub};
+
+/// The rounded sum, and what the rounding lost.
+#[inline(always)]
+pub(crate) fn two_sum<T: Arithmetic>(a: T, b: T) -> (T, T) {
+    let high = a + b;
+    let b_part = high - a;
+    (high, (a - (high - b_part)) + (b - b_part))
+}
 
 /// An operation is good to a few u² of its operands' size.
 #[derive(Clone, Copy)]
@@ -17,9 +25,8 @@ impl Double {
     /// Exactly `a + b`.
     #[inline]
     pub(crate) fn sum(a: f64, b: f64) -> Self {
-        let high = a + b;
-        let b_part = high - a;
-        Self { high, low: (a - (high - b_part)) + (b - b_part) }
+        let (high, low) = two_sum(a, b);
+        Self { high, low }
     }
 
     /// Exactly `a * b`, unless that overflows or is under 2⁻⁹⁶⁸.

@@ -61,7 +61,7 @@ pub(crate) fn eigenpairs(mut m: Matrix) -> [(f64, [f64; 4]); 4] {
 }
 
 /// The sum of the squares of the entries.
-pub(crate) fn squared_size(m: &Matrix) -> f64 {
+fn squared_size(m: &Matrix) -> f64 {
     m.iter().map(|&row| dot(row, row)).sum()
 }
 

@@ -114,14 +114,19 @@ impl Lanes for f64 {
     }
 }
 
-/// [`Lanes`] that can be moved from and to memory.
+/// [`Lanes`] with what sums need besides.
 pub(crate) trait Register: Lanes {
     const WIDTH: usize;
 
     /// The first `WIDTH` of `values`. `self` is only the proof that the processor has such lanes.
     fn load<S: Float>(self, values: &[S]) -> Self;
     fn store(self, out: &mut [f64]);
+    /// The square root, or up to 6.1% more, by halving the exponent. It is 2⁻⁵¹¹ or so for zero, and rubbish for NaN.
+    fn rough_root(self) -> Self;
 }
+
+/// Half of the exponent's bias, which halving the bits takes away.
+pub(crate) const HALF_BIAS: u64 = 1023 << 51;
 
 impl Register for f64 {
     const WIDTH: usize = 1;
@@ -134,5 +139,10 @@ impl Register for f64 {
     #[inline(always)]
     fn store(self, out: &mut [f64]) {
         out[0] = self;
+    }
+
+    #[inline(always)]
+    fn rough_root(self) -> Self {
+        f64::from_bits((self.to_bits() >> 1) + HALF_BIAS)
     }
 }

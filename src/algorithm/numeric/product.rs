@@ -4,6 +4,9 @@ use super::float::{Float, power_of_two};
 use super::lanes::Lanes;
 use super::vector::{Vector, add, cross, dot};
 
+/// A product's error that underflows is not exact, and would differ with and without FMA. Adding this swallows it.
+const FLOOR: f64 = power_of_two(-900);
+
 /// `a × b`, with an error of at most 3.4 u of its own length, at every angle. `a` and `b` hold values of `S`.
 ///
 /// Each component is a difference of two products. For `f32` those are exact in `f64`. For `f64` they are rounded,
@@ -26,9 +29,20 @@ pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> 
 /// What `a * b - c * d` loses by rounding its two products.
 #[inline(always)]
 fn lost<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
-    // An error that underflows is not exact, and would differ with and without FMA. The floor swallows it.
-    let floor = a.constant(power_of_two(-900));
+    let floor = a.constant(FLOOR);
     (product_error(a, b) + floor) - (product_error(c, d) + floor)
+}
+
+/// What `a * b` loses by rounding, unless that is too small to matter.
+#[inline(always)]
+pub(crate) fn lost_by_product<L: Lanes>(a: L, b: L) -> L {
+    (product_error(a, b) + a.constant(FLOOR)) - a.constant(FLOOR)
+}
+
+/// `a · b` of vectors that hold values of `S`. For `f32` the products are exact, so they may be fused.
+#[inline(always)]
+pub(crate) fn dot_of<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> L {
+    if S::NARROW { add_exact_product(add_exact_product(a[0] * b[0], a[1], b[1]), a[2], b[2]) } else { dot(a, b) }
 }
 
 /// `sum + a * b`, for a product that is exact, so that a fused instruction gives the same.

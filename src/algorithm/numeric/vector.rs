@@ -38,6 +38,14 @@ pub(crate) fn add<T: Arithmetic, const N: usize>(mut a: [T; N], b: [T; N]) -> [T
 }
 
 #[inline(always)]
+pub(crate) fn subtract<T: Arithmetic, const N: usize>(mut a: [T; N], b: [T; N]) -> [T; N] {
+    for i in 0..N {
+        a[i] = a[i] - b[i];
+    }
+    a
+}
+
+#[inline(always)]
 pub(crate) fn scale<T: Arithmetic, const N: usize>(mut v: [T; N], factor: T) -> [T; N] {
     for component in &mut v {
         *component = *component * factor;

@@ -1,7 +1,7 @@
 //! [`Lanes`] for one vector register of `f64`.
 
 use super::float::Float;
-use super::lanes::{Lanes, Register};
+use super::lanes::{HALF_BIAS, Lanes, Register};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use fearless_simd::prelude::*;
 
@@ -111,6 +111,11 @@ impl<I: Simd> Register for Wide<I> {
     #[inline(always)]
     fn store(self, out: &mut [f64]) {
         self.0.store_slice(&mut out[..Self::WIDTH]);
+    }
+
+    #[inline(always)]
+    fn rough_root(self) -> Self {
+        Self(I::f64s::from_bits((self.0.to_bits() >> 1) + HALF_BIAS))
     }
 }
 

@@ -206,6 +206,9 @@ pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors
     };
     let max = case.size(3.5);
     let (q, start) = (current.turn_toward(goal, max), Rotation::of_any(current));
+    if max.wide() == 0.0 {
+        return as_given(q, current);
+    }
     let (axis, angle) = Rotation::of_any(goal).after(&start.inverse()).axis_angle();
     if angle <= big(max) {
         return as_given(q, goal);

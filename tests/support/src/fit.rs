@@ -47,17 +47,21 @@ impl Sum {
     }
 
     /// Σ to · (rotation · from).
-    fn score(&self, rotation: &Rotation) -> Big {
+    pub fn score(&self, rotation: &Rotation) -> Big {
         (0..3).map(|i| self.0[i].dot(&rotation.0[i])).sum()
     }
 
-    /// The errors of `q` as the best fit.
+    /// The errors of `q` as the best fit of directions.
     pub fn errors<S: Real>(&self, q: [S; 4]) -> Errors {
+        self.errors_with_noise(q, big(S::EPSILON) * &self.1)
+    }
+
+    /// The same, if the pairs' own rounding can move s₂ + s₃ by at most `noise`.
+    pub fn errors_with_noise<S: Real>(&self, q: [S; 4], noise: Big) -> Errors {
         let ([(u1, v1), (u2, v2)], ours) = (self.decomposed(), Rotation::of(q));
         let (s1, mut errors) = (u1.length(), vec![(LENGTH, length(q))]);
         let mut best_score = s1.clone();
-        // The most that rounding, the pairs' own and ours, can move s₂ + s₃.
-        let noise = big(S::EPSILON) * &self.1 + big(16.0 * f64::EPSILON) * &s1;
+        let noise = noise + big(16.0 * f64::EPSILON) * &s1;
         if u2.length() > &s1 * big(1e-30) {
             let frame = |a: Vector, b: Vector| Rotation([a.clone(), b.clone(), a.cross(&b)]);
             let exact = frame(u1.unit(), u2.unit()).after(&frame(v1, v2).inverse());

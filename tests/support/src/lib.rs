@@ -20,6 +20,8 @@ pub mod measure;
 pub mod oracle;
 #[cfg(feature = "full")]
 pub mod peers;
+#[cfg(feature = "full")]
+pub mod points;
 
 pub use generate::{Real, has_direction};
 

@@ -45,6 +45,16 @@ macro_rules! peers {
                 q.into().map_or([<$scalar>::NAN; 4], |q| q.coords.into())
             }
 
+            #[inline(always)]
+            fn kabsch(sum: Matrix3<$scalar>) -> Rotation3<$scalar> {
+                let svd = sum.svd(true, true);
+                let (mut u, v_t) = (svd.u.unwrap(), svd.v_t.unwrap());
+                if (u * v_t).determinant() < 0.0 {
+                    u.column_mut(2).neg_mut();
+                }
+                Rotation3::from_matrix_unchecked(u * v_t)
+            }
+
             impl Peers for $scalar {
                 $($functions)*
             }
@@ -156,11 +166,16 @@ peers! {
         for &(from, to) in pairs {
             sum += Vector3::from(to) * Vector3::from(from).transpose();
         }
-        let svd = sum.svd(true, true);
-        let (mut u, v_t) = (svd.u.unwrap(), svd.v_t.unwrap());
-        if (u * v_t).determinant() < 0.0 {
-            u.column_mut(2).neg_mut();
-        }
-        na(UnitQuaternion::from_rotation_matrix(&Rotation3::from_matrix_unchecked(u * v_t)))
+        na(UnitQuaternion::from_rotation_matrix(&kabsch(sum)))
+    }
+    /// The same for points, with the translation and the rms.
+    fn nalgebra_fit_points(pairs: &[(V<Self>, V<Self>)]) -> (Q<Self>, V<Self>, Self) {
+        let (points, count) = (pairs.iter().map(|&(from, to)| (Vector3::from(from), Vector3::from(to))), pairs.len() as Self);
+        let (from, to) = points.clone().fold((Vector3::zeros(), Vector3::zeros()), |(a, b), (from, to)| (a + from, b + to));
+        let (from, to) = (from / count, to / count);
+        let rotation = kabsch(points.clone().fold(Matrix3::zeros(), |sum, (a, b)| sum + (b - to) * (a - from).transpose()));
+        let translation = to - rotation * from;
+        let squared: Self = points.map(|(a, b)| (rotation * a + translation - b).norm_squared()).sum();
+        (na(UnitQuaternion::from_rotation_matrix(&rotation)), translation.into(), (squared / count).sqrt())
     }
 }

@@ -18,7 +18,7 @@ use super::batch::formula::{Formula, Multiple};
 use super::numeric::direction::rescale;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
-use super::numeric::product::accurate_cross;
+use super::numeric::product::{accurate_cross, dot_of};
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale};
 
 /// Below this n, nothing overflows.
@@ -57,7 +57,7 @@ impl Formula for ShortestArc {
 
     #[inline(always)]
     fn measure<S: Float, L: Lanes>(self, from: Vector<L>, to: Vector<L>) -> Measures<L> {
-        Measures::new(accurate_cross::<S, L>(from, to), dot(from, to))
+        Measures::new(accurate_cross::<S, L>(from, to), dot_of::<S, L, _>(from, to))
     }
 
     #[inline(always)]

@@ -16,7 +16,7 @@ use super::batch::formula::{Formula, Multiple};
 use super::numeric::direction::{normal, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
-use super::numeric::product::accurate_cross;
+use super::numeric::product::{accurate_cross, dot_of};
 use super::numeric::vector::{Quaternion, Vector, Z, dot, scale};
 
 /// The limits on the multiple's squared length. For `f32` input, nothing else can leave the range of `f64` unnoticed.
@@ -39,8 +39,8 @@ pub(crate) struct Measures<L> {
 
 impl<L: Lanes> Measures<L> {
     #[inline(always)]
-    fn new(direction: Vector<L>, side: Vector<L>) -> Self {
-        let squares = (dot(direction, direction), dot(side, side));
+    fn new<S: Float>(direction: Vector<L>, side: Vector<L>) -> Self {
+        let squares = (dot_of::<S, L, _>(direction, direction), dot(side, side));
         Self { direction, n: squares.0.sqrt(), side, side_length: squares.1.sqrt(), size: squares.0 + squares.1 }
     }
 }
@@ -50,13 +50,13 @@ impl Formula for LookAt {
 
     #[inline(always)]
     fn measure<S: Float, L: Lanes>(self, direction: Vector<L>, up: Vector<L>) -> Measures<L> {
-        Measures::new(direction, accurate_cross::<S, L>(up, direction))
+        Measures::new::<S>(direction, accurate_cross::<S, L>(up, direction))
     }
 
     #[inline(always)]
     fn assemble<S: Float, L: Lanes>(self, measures: Measures<L>) -> Multiple<L> {
         let Measures { direction: [x, y, z], n, side, side_length, size } = measures;
-        let (p, w) = weights(x * x + y * y, z, n);
+        let (p, w) = weights(dot_of::<S, L, _>([x, y], [x, y]), z, n);
         let (x, y) = (x * p, y * p);
 
         // Twice below, f32 takes a closed form, which is ready sooner. In f64 its rounding errors would show.
@@ -87,8 +87,8 @@ impl Formula for LookAt {
 pub(crate) fn half_angle<L: Lanes>(cos: L, sin: L, radius: L) -> [L; 2] {
     // As for the arc, (sin, p) serves where cos ≥ 0, and (±p, |sin|) elsewhere. Since p ≥ |sin|, `larger` can choose
     // between them. A selection might be compiled to a branch, which would be wrong half of the time.
-    let p = (radius + cos.abs()).copysign(cos);
-    [sin.abs().larger(-p).copysign(sin), sin.abs().larger(p)]
+    let p = (radius + cos.abs()).signed_as(cos);
+    [sin.abs().larger(-p).signed_as(sin), sin.abs().larger(p)]
 }
 
 /// The rotation for vectors of any size, if `direction` and `up` span a plane.
@@ -97,7 +97,9 @@ pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternio
     let (side, direction) = (normal::<S>(up, direction)?, rescale(direction)?);
     // The arc vanishes at −Z. So what is behind is turned to the front, and back by a half turn about its own Y.
     let facing = 1.0_f64.copysign(direction[2]);
-    let q @ [x, y, z, w] =
-        LookAt.assemble::<S, f64>(Measures::new(scale(direction, facing), scale(side, facing))).draft::<S>().finish();
+    let q @ [x, y, z, w] = LookAt
+        .assemble::<S, f64>(Measures::new::<S>(scale(direction, facing), scale(side, facing)))
+        .draft::<S>()
+        .finish();
     Some(if facing > 0.0 { q } else { scale([z, -w, -x, y], 1.0_f64.copysign(y)) })
 }

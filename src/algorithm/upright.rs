@@ -15,7 +15,7 @@ use super::look_at::{frame, half_angle};
 use super::numeric::direction::{perpendicular, rescale};
 use super::numeric::float::Float;
 use super::numeric::lanes::Lanes;
-use super::numeric::product::accurate_cross;
+use super::numeric::product::{accurate_cross, dot_of};
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, normalize, scale};
 use super::quaternion::{conjugate, multiply};
 use super::steady::SteadyArc;
@@ -92,11 +92,11 @@ impl Formula for Upright<'_> {
     fn measure<S: Float, L: Lanes>(self, forward: Vector<L>, direction: Vector<L>) -> Self::Measures<L> {
         let Self(gimbal, arc) = self;
         let up = direction[0].constants(gimbal.up);
-        let (mut c, mut d) = (accurate_cross::<S, L>(up, direction), dot(up, direction));
+        let (mut c, mut d) = (accurate_cross::<S, L>(up, direction), dot_of::<S, L, _>(up, direction));
         let at_pole = arc.caps.hold(c, d);
         if L::any(at_pole) {
             c = L::select_each(at_pole, accurate_cross::<S, L>(forward, direction), c);
-            d = L::select(at_pole, dot(forward, direction), d);
+            d = L::select(at_pole, dot_of::<S, L, _>(forward, direction), d);
         }
         let measures = Measures::new(c, d);
         (at_pole, measures, measures.c_squared.sqrt())

@@ -125,11 +125,17 @@ impl<L: Lanes> Multiple<L> {
 pub(crate) struct Draft<L: Lanes> {
     v: Vector<L>,
     factor: L,
-    w: L,
+    pub(crate) w: L,
     pub(crate) in_range: L::Mask,
 }
 
 impl<L: Lanes> Draft<L> {
+    #[cfg(feature = "simd")]
+    #[inline(always)]
+    pub(crate) fn blank(zero: L) -> Self {
+        Self { v: [zero; 3], factor: zero, w: zero, in_range: zero.below(zero) }
+    }
+
     #[inline(always)]
     pub(crate) fn finish(self) -> Quaternion<L> {
         quaternion(scale(self.v, self.factor), self.w)

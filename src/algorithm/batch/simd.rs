@@ -13,6 +13,8 @@ use fearless_simd::{Level, dispatch, prelude::*};
 
 /// How many elements are done before any is repaired: few enough that they are still in cache.
 const BATCH: usize = 1024;
+/// How many blocks apart the steps are, where they meet in memory.
+const LAG: usize = 3;
 /// The `w` that marks an element for repair. No result has it.
 const TURNED_DOWN: f64 = -1.0;
 
@@ -34,9 +36,11 @@ pub(crate) fn fill<S: Float>(
     }
 }
 
-/// The direct route for every element. Says whether that was enough.
+/// The direct route for every element, of which there are at least [`WIDEST`]. Says whether that was enough.
 ///
-/// Three blocks are in flight, one in each step of the formula, so that no step waits for a square root.
+/// Each turn of the loop takes three blocks through one step of the formula each, so that no step waits for a square
+/// root. With 32 registers, those blocks are neighbours, and stay in them. With 16 they must wait in memory anyway, so
+/// they are [`LAG`] apart, and the last step comes first, to free its slot.
 #[inline(always)]
 fn pipeline<I: Simd, S: Float>(
     simd: I,
@@ -45,31 +49,65 @@ fn pipeline<I: Simd, S: Float>(
     b: impl Argument<S>,
     out: &mut [impl Components<S, 4>],
 ) -> bool {
-    let (len, width) = (out.len(), I::f64s::LEN);
-    let (a, b) = (a.window(0, len), b.window(0, len));
+    let (len, width, zero) = (out.len(), I::f64s::LEN, Wide::zero(simd));
+    let (a, b, Some(last)) = (a.window(0, len), b.window(0, len), len.checked_sub(width)) else { return false };
     // The last block overlaps the one before it, so that it is full.
-    let start = |block: usize| (block * width).min(len - width);
+    let start = |block: usize| (block * width).min(last);
     let (blocks, transposer) = (len.div_ceil(width), Transposer::new::<S>(simd));
     let mut all_in_range = I::mask64s::splat(simd, true);
-
-    let (mut measures, mut draft) = (None, None::<Draft<Wide<I>>>);
-    for block in 0..blocks + 2 {
-        let (finished, measured) = (draft.take(), measures.take());
-        if block < blocks {
+    let measure = always_inlined(
+        #[inline(always)]
+        |block: usize| {
             let (a, b) = (a.window(start(block), width), b.window(start(block), width));
-            measures = Some(formula.measure::<S, _>(transposer.load(a), transposer.load(b)));
+            formula.measure::<S, _>(transposer.load(a), transposer.load(b))
+        },
+    );
+
+    if const { I::f64s::LEN == WIDEST } {
+        let (mut measures, mut draft) = (None, None);
+        for block in 0..blocks + 2 {
+            let (finished, measured) = (draft.take(), measures.take());
+            if block < blocks {
+                measures = Some(measure(block));
+            }
+            if let Some(measured) = measured {
+                draft = Some(formula.assemble::<S, _>(measured).draft::<S>());
+            }
+            if let Some(draft) = finished {
+                transposer.store(marked(draft, &mut all_in_range).finish(), &mut out[start(block - 2)..][..width]);
+            }
         }
-        if let Some(measured) = measured {
-            draft = Some(formula.assemble::<S, _>(measured).draft::<S>());
-        }
-        if let Some(draft) = finished {
-            let mut q = draft.finish();
-            q[3] = Wide::select(draft.in_range, q[3], q[3].constant(TURNED_DOWN));
-            transposer.store(q, &mut out[start(block - 2)..][..width]);
-            all_in_range &= draft.in_range;
+    } else {
+        let (mut slots, mut slot) = ([(formula.measure::<S, _>([zero; 3], [zero; 3]), Draft::blank(zero)); LAG], 0);
+        for block in 0..blocks + 2 * LAG {
+            let (measures, draft) = &mut slots[slot];
+            if block >= 2 * LAG {
+                transposer.store(draft.finish(), &mut out[start(block - 2 * LAG)..][..width]);
+            }
+            if block.wrapping_sub(LAG) < blocks {
+                *draft = marked(formula.assemble::<S, _>(*measures).draft::<S>(), &mut all_in_range);
+            }
+            if block < blocks {
+                *measures = measure(block);
+            }
+            slot = if slot + 1 < LAG { slot + 1 } else { 0 };
         }
     }
     all_in_range.all_true()
+}
+
+/// Stable Rust takes an attribute on a closure only where that is an argument.
+#[inline(always)]
+fn always_inlined<F>(closure: F) -> F {
+    closure
+}
+
+/// Marks the lanes that are out of range, and clears them in `all_in_range`.
+#[inline(always)]
+fn marked<I: Simd>(mut draft: Draft<Wide<I>>, all_in_range: &mut I::mask64s) -> Draft<Wide<I>> {
+    draft.w = Wide::select(draft.in_range, draft.w, draft.w.constant(TURNED_DOWN));
+    *all_in_range &= draft.in_range;
+    draft
 }
 
 /// The careful route for the elements that are marked.

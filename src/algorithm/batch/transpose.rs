@@ -1,7 +1,8 @@
 //! Between the caller's layout (x y z x y z …) and one register per component (x x x …, y y y …, z z z …).
 //!
-//! Up to four lanes, the compiler finds good shuffles from element-wise code. For eight it moves one number at a
-//! time, which doubles the cost of a slice, so there whole registers are loaded and shuffled by table.
+//! The caller's types are read and written a number at a time. The optimiser makes whole loads and stores of that, but
+//! it also takes apart any shuffle that it can see next to them, and then moves one number at a time. So what steers the
+//! shuffles is hidden from it: tables for eight lanes, and a mask and a zero for fewer.
 
 use super::argument::Argument;
 use crate::algorithm::numeric::components::Components;
@@ -11,13 +12,15 @@ use crate::algorithm::numeric::wide::{WIDEST, Wide};
 use core::hint::black_box;
 use fearless_simd::prelude::*;
 
-/// The shuffle tables for eight lanes. Each picks its elements from two registers, laid end to end.
 pub(super) struct Transposer<I: Simd> {
     simd: I,
-    /// For `f64`, two steps for each of x, y and z. For `f32`, the first pair alone: (x and y, z).
+    /// The tables each pick their elements from two registers, laid end to end. To load `f64`, there are two steps for
+    /// each of x, y and z. For `f32`, the first pair alone: (x and y, z).
     load: [[I::u8s; 2]; 3],
     /// The first and second halves of the interleaved result.
     store: [I::u8s; 2],
+    even_lanes: I::mask64s,
+    zero: I::u64s,
 }
 
 impl<I: Simd> Transposer<I> {
@@ -25,19 +28,35 @@ impl<I: Simd> Transposer<I> {
     pub(super) fn new<S: Float>(simd: I) -> Self {
         let tables = const { &tables(size_of::<S>()) };
         let mut registers = [I::u8s::splat(simd, 0); 8];
-        for (register, table) in registers.iter_mut().zip(tables) {
-            *register = I::u8s::from_slice(simd, &table[..I::u8s::LEN]);
+        let mut parities = I::u64s::from_slice(simd, &[0, 1, 0, 1, 0, 1, 0, 1][..I::u64s::LEN]);
+        if const { I::f64s::LEN == WIDEST } {
+            for (register, table) in registers.iter_mut().zip(tables) {
+                *register = I::u8s::from_slice(simd, &table[..I::u8s::LEN]);
+            }
+            registers = black_box(registers);
+        } else {
+            parities = black_box(parities);
         }
-        // Hidden from the optimiser, which would otherwise take the shuffles apart again.
-        let [a, b, c, d, e, f, g, h] = if I::f64s::LEN == WIDEST { black_box(registers) } else { registers };
-        Self { simd, load: [[a, b], [c, d], [e, f]], store: [g, h] }
+        let [a, b, c, d, e, f, g, h] = registers;
+        Self {
+            simd,
+            load: [[a, b], [c, d], [e, f]],
+            store: [g, h],
+            even_lanes: parities.simd_eq(0),
+            zero: parities >> 1,
+        }
     }
 
     /// One block of vectors, widened to `f64`.
     #[inline(always)]
     pub(super) fn load<S: Float, A: Argument<S>>(&self, block: A) -> Vector<Wide<I>> {
-        if I::f64s::LEN < WIDEST || A::SAME_FOR_ALL {
+        if const { I::f64s::LEN == 2 || A::SAME_FOR_ALL } {
             [Wide(self.read(block, 0, 3)), Wide(self.read(block, 1, 3)), Wide(self.read(block, 2, 3))]
+        } else if const { I::f64s::LEN < WIDEST } {
+            let (xy, zx, yz) = (self.read_twos(block, 0), self.read_twos(block, 2), self.read_twos(block, 4));
+            let (x, swapped_y, z) =
+                (self.even_lanes.select(xy, zx), self.even_lanes.select(yz, xy), self.even_lanes.select(zx, yz));
+            [Wide(x), Wide(swapped_y.slide_within_blocks::<1>(swapped_y)), Wide(z)]
         } else if S::NARROW {
             let (head, tail): (I::f32s, I::f32s) = (self.read(block, 0, 1), self.read(block, 8, 1));
             let (x, y) = head.concat_swizzle_dyn(tail, self.load[0][0]).widen();
@@ -51,6 +70,16 @@ impl<I: Simd> Transposer<I> {
             }
             columns
         }
+    }
+
+    /// From the six numbers of each two vectors, the one at `first` and the next.
+    #[inline(always)]
+    fn read_twos<S: Float>(&self, block: impl Argument<S>, first: usize) -> I::f64s {
+        I::f64s::from_fn(
+            self.simd,
+            #[inline(always)]
+            |lane| block.vector(lane / 2 * 2 + (first + lane % 2) / 3)[(first + lane % 2) % 3].to_wide(),
+        )
     }
 
     /// A register of every `step`th number of the block, from number `first` on.
@@ -67,20 +96,29 @@ impl<I: Simd> Transposer<I> {
     #[inline(always)]
     pub(super) fn store<S: Float>(&self, [x, y, z, w]: Quaternion<Wide<I>>, out: &mut [impl Components<S, 4>]) {
         let [first, second] = self.store;
-        if I::f64s::LEN == WIDEST && S::NARROW {
+        if const { I::f64s::LEN == WIDEST && S::NARROW } {
             let (xy, zw) = (x.0.narrow(y.0), z.0.narrow(w.0));
-            return Self::write([xy.concat_swizzle_dyn(zw, first), xy.concat_swizzle_dyn(zw, second)], out);
-        }
-        let (xz, yw) = (x.0.interleave(z.0), y.0.interleave(w.0));
-        let ((a, b), (c, d)) = if I::f64s::LEN < WIDEST {
-            (xz.0.interleave(yw.0), xz.1.interleave(yw.1))
+            Self::write([xy.concat_swizzle_dyn(zw, first), xy.concat_swizzle_dyn(zw, second)], out);
+        } else if const { I::f64s::LEN == WIDEST } {
+            let (xz, yw) = (x.0.interleave(z.0), y.0.interleave(w.0));
+            let (a, b) = (xz.0.concat_swizzle_dyn(yw.0, first), xz.0.concat_swizzle_dyn(yw.0, second));
+            let (c, d) = (xz.1.concat_swizzle_dyn(yw.1, first), xz.1.concat_swizzle_dyn(yw.1, second));
+            Self::write([a, b, c, d], out);
+        } else if S::NARROW {
+            let (xy, zw) = x.0.narrow(z.0).interleave(y.0.narrow(w.0));
+            let (a, b) = xy.bitcast::<I::f64s>().interleave(zw.bitcast::<I::f64s>());
+            Self::write([self.whole(a).bitcast::<I::f32s>(), self.whole(b).bitcast()], out);
         } else {
-            (
-                (xz.0.concat_swizzle_dyn(yw.0, first), xz.0.concat_swizzle_dyn(yw.0, second)),
-                (xz.1.concat_swizzle_dyn(yw.1, first), xz.1.concat_swizzle_dyn(yw.1, second)),
-            )
-        };
-        Self::write([a, b, c, d], out);
+            let (xz, yw) = (x.0.interleave(z.0), y.0.interleave(w.0));
+            let ((a, b), (c, d)) = (xz.0.interleave(yw.0), xz.1.interleave(yw.1));
+            Self::write([self.whole(a), self.whole(b), self.whole(c), self.whole(d)], out);
+        }
+    }
+
+    /// The same register, in a way that the optimiser cannot trace to a shuffle.
+    #[inline(always)]
+    fn whole(&self, register: I::f64s) -> I::f64s {
+        (register.bitcast::<I::u64s>() | self.zero).bitcast()
     }
 
     /// Stores registers that already hold x y z w x y z w ….

@@ -108,7 +108,7 @@ impl<S: Float> Kernel for Direct<'_, S> {
             let (mut weight, mut size, mut sums) = (zero, zero, [zero; 9]);
             for group in groups.clone() {
                 let [from, to] = pair(block.load(zero, group * LANES + first));
-                let squares = [dot_of::<S, L>(from, from), dot_of::<S, L>(to, to)];
+                let squares = [dot_of::<S, L, _>(from, from), dot_of::<S, L, _>(to, to)];
                 weight = weight + (squares[0] * squares[1]).rough_root();
                 if S::NARROW {
                     for i in 0..9 {

@@ -17,6 +17,11 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
     fn copysign(self, sign: Self) -> Self;
+    /// [`copysign`](Self::copysign) for a `self` whose own sign is plus, which may be quicker.
+    #[inline(always)]
+    fn signed_as(self, sign: Self) -> Self {
+        self.copysign(sign)
+    }
     /// The larger of the two. Either, if one is NaN or both are zero.
     fn larger(self, other: Self) -> Self;
     /// Clears every bit that `mask` lacks.

@@ -13,10 +13,11 @@ const FLOOR: f64 = power_of_two(-900);
 /// which matters within 30° of one line: there, what the rounding lost is added back.
 #[inline(always)]
 pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> Vector<L> {
-    let rounded = cross(a, b);
     if S::NARROW {
-        return rounded;
+        let term = exact_product_less::<L>;
+        return [term(a[1], b[2], a[2] * b[1]), term(a[2], b[0], a[0] * b[2]), term(a[0], b[1], a[1] * b[0])];
     }
+    let rounded = cross(a, b);
     let along = dot(a, b);
     let near_one_line = (dot(rounded, rounded) * along.constant(3.0)).below(along * along);
     if !L::worth_doing(near_one_line) {
@@ -41,8 +42,21 @@ pub(crate) fn lost_by_product<L: Lanes>(a: L, b: L) -> L {
 
 /// `a · b` of vectors that hold values of `S`. For `f32` the products are exact, so they may be fused.
 #[inline(always)]
-pub(crate) fn dot_of<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> L {
-    if S::NARROW { add_exact_product(add_exact_product(a[0] * b[0], a[1], b[1]), a[2], b[2]) } else { dot(a, b) }
+pub(crate) fn dot_of<S: Float, L: Lanes, const N: usize>(a: [L; N], b: [L; N]) -> L {
+    let mut sum = a[0] * b[0];
+    for i in 1..N {
+        sum = if S::NARROW { add_exact_product(sum, a[i], b[i]) } else { sum + a[i] * b[i] };
+    }
+    sum
+}
+
+/// `a * b - term`, for a product that is exact, so that a fused instruction gives the same.
+#[inline(always)]
+fn exact_product_less<L: Lanes>(a: L, b: L, term: L) -> L {
+    match a.fused_mul_sub(b, term) {
+        Some(difference) => difference,
+        None => a * b - term,
+    }
 }
 
 /// `sum + a * b`, for a product that is exact, so that a fused instruction gives the same.

@@ -59,6 +59,11 @@ impl<I: Simd> Lanes for Wide<I> {
     }
 
     #[inline(always)]
+    fn signed_as(self, sign: Self) -> Self {
+        Self(I::f64s::from_bits(self.0.to_bits() | sign.keep_bits(1 << 63).0.to_bits()))
+    }
+
+    #[inline(always)]
     fn larger(self, other: Self) -> Self {
         Self(self.0.max(other.0))
     }

@@ -125,12 +125,12 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let tree = Quat::aim(Vec3::Y).at(Vec3::new(3.0, 4.0, 0.0));
     /// assert!((tree * Vec3::Y).abs_diff_eq(Vec3::new(0.6, 0.8, 0.0), 1e-6));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn at(&self, direction: impl Into<Q::Vector>) -> Q {
         let direction = wide(direction.into());
-        match &self.gimbal {
-            Some(gimbal) => rounded(Upright(gimbal, &self.arc).wide::<Q::Scalar>(self.forward, direction)),
+        match self.level(direction) {
+            Some(q) => rounded(q),
             None => rounded(self.arc.wide::<Q::Scalar>(self.forward, direction)),
         }
     }
@@ -149,7 +149,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
     /// assert_eq!(camera.try_at([1e-7, -3.0, 0.0]), Err(Error::UpParallelToDirection));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
         let direction = wide(direction.into());
         let q = match self.upright {
@@ -159,8 +159,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         if let Some(q) = q {
             return Ok(rounded(q));
         }
-        let [x, y, z] = direction;
-        self.check(x, y, z)?;
+        let [checked] = seldom(move || [self.check(direction)]);
+        checked?;
         Ok(rounded(seldom(move || self.arc.careful::<Q::Scalar>(self.forward, direction))))
     }
 
@@ -230,7 +230,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let walker = [Vec3::X, Vec3::NEG_Y].into_iter().fold(Quat::IDENTITY, |q, normal| stand.follow(q, normal));
     /// assert!((walker * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
         let direction = wide(direction.into());
@@ -271,7 +271,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// }
     /// assert_eq!(rotation, camera.at(Vec3::new(2.0, 1.0, 0.0)));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn track(&self, current: Q, direction: impl Into<Q::Vector>, max_roll: Q::Angle) -> Q {
         let (current, direction, [max_roll]) = (wide(current), wide(direction.into()), wide(max_roll));
@@ -281,16 +281,14 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// The error of [`try_at`](Self::try_at) for a direction that rule 1 does not apply to, if there is one. It takes
-    /// numbers for the reason given at [`Formula::cold`].
-    #[cold]
-    fn check(&self, x: f64, y: f64, z: f64) -> Result<(), Error> {
+    /// The error of [`try_at`](Self::try_at) for a direction that rule 1 does not apply to, if there is one.
+    fn check(&self, direction: Vector) -> Result<(), Error> {
         require(self.forward, "forward")?;
         if let Some([top, up]) = self.upright {
             require(top, "top")?;
             require(up, "up")?;
         }
-        require([x, y, z], "direction")?;
+        require(direction, "direction")?;
         match (&self.upright, &self.gimbal) {
             (None, _) => Ok(()),
             (_, None) => Err(Error::TopParallelToForward),

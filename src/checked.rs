@@ -7,6 +7,7 @@ use crate::algorithm::fit::{Pair, directions, outer_sum::OuterSum, points, recor
 use crate::algorithm::look_at::{LookAt, frame};
 use crate::algorithm::numeric::direction::magnitude;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
+use crate::algorithm::numeric::seldom_on;
 use crate::algorithm::numeric::vector::{Quaternion, Vector};
 
 /// The arc, or the reason why there is none.
@@ -17,7 +18,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion
     }
     require(widen(from), "from")?;
     require(widen(to), "to")?;
-    Ok(ShortestArc.cold(from, to))
+    Ok(seldom_on(from, to, |from, to| narrow(ShortestArc.careful::<S>(widen(from), widen(to)))))
 }
 
 /// The rotation, or the reason why the two vectors do not settle it.

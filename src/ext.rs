@@ -1,6 +1,7 @@
 //! The public methods: their documentation, and bodies that only convert and delegate.
 //!
-//! Single calls are always inlined: passing the vectors through memory can double their time.
+//! Single calls are always inlined in a release build: passing the vectors through memory can double their time. In a
+//! debug build, that would paste a whole unoptimised algorithm into each call site.
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch::{self, formula::Formula};
@@ -82,7 +83,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[doc(alias("from_to_rotation", "rotation_between", "from_rotation_arc", "from_arc", "between_vectors"))]
     #[doc(alias("FromTwoVectors", "setFromUnitVectors", "FromToRotation"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc(from: Self::Vector, to: Self::Vector) -> Self {
         Self::from_components(ShortestArc.single(from.into_components(), to.into_components()))
@@ -99,7 +100,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let error = <[f32; 4]>::try_rotation_arc([f32::NAN, 0.0, 0.0], [0.0, 1.0, 0.0]).unwrap_err();
     /// assert_eq!(error.to_string(), "`from` has a NaN or infinite component");
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_rotation_arc(from: Self::Vector, to: Self::Vector) -> Result<Self, Error> {
         checked::arc(from.into_components(), to.into_components()).map(Self::from_components)
     }
@@ -119,7 +120,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let half_turn_about_x = <[f32; 4]>::rotation_arc_unit([0.0, 1.0, 0.0], [0.0, -1.0, 0.0]);
     /// assert_eq!(half_turn_about_x, [1.0, 0.0, 0.0, 0.0]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     #[cfg_attr(debug_assertions, track_caller)]
     fn rotation_arc_unit(from: Self::Vector, to: Self::Vector) -> Self {
@@ -168,7 +169,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// cgmath::assert_relative_eq!(object, view.invert());
     /// ```
     #[doc(alias("face_towards", "look_to", "looking_at"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn look_at(direction: Self::Vector, up: Self::Vector) -> Self {
         Self::from_components(LookAt.single(direction.into_components(), up.into_components()))
@@ -182,7 +183,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(straight_behind.map(f64::abs), [0.0, 1.0, 0.0, 0.0]);
     /// ```
     #[doc(alias = "LookRotation")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn look_rotation(direction: Self::Vector, up: Self::Vector) -> Self {
         Self::look_at(direction, up)
@@ -201,7 +202,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let error = <[f32; 4]>::try_look_at([0.0, -30.0, 0.0], [0.0, 1.0, 0.0]).unwrap_err();
     /// assert_eq!(error.to_string(), "`up` is parallel to `direction`");
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_look_at(direction: Self::Vector, up: Self::Vector) -> Result<Self, Error> {
         checked::look_at(direction.into_components(), up.into_components()).map(Self::from_components)
     }
@@ -224,7 +225,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(camera, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
     /// ```
     #[doc(alias = "triad")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn align_axes((from, to): (Self::Vector, Self::Vector), (from2, to2): (Self::Vector, Self::Vector)) -> Self {
         rounded(align::align::<Self::Scalar>([wide(from), wide(to)], [wide(from2), wide(to2)]))
@@ -358,7 +359,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(level.turn_toward(rolled, 2.0), rolled);
     /// ```
     #[doc(alias("rotate_towards", "RotateTowards"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn turn_toward(self, goal: Self, max: Self::Angle) -> Self {
         rounded(turn::toward::<Self::Scalar>(wide(self), wide(goal), wide(max)[0]))
@@ -381,7 +382,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert!(after.continuous_with(before)[1] > 0.99);
     /// ```
     #[doc(alias("make_compatible", "hemisphere", "unwrap"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn continuous_with(self, previous: Self) -> Self {
         rounded(continuous::nearer_sign::<Self::Scalar>(wide(self), wide(previous)))
@@ -471,7 +472,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let q = <[f32; 4]>::rotation_arc_with_fallback([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
     /// assert_eq!(q, [0.0, 0.0, 1.0, 0.0]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_with_fallback(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
         rounded(fallback::arc::<Self::Scalar>(wide(from), wide(to), wide(axis)))
@@ -486,7 +487,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(q, [0.0, 0.0, 0.0, 1.0]);
     /// ```
     #[doc(alias = "from_rotation_arc_colinear")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_colinear(from: Self::Vector, to: Self::Vector) -> Self {
         rounded(colinear::arc::<Self::Scalar>(wide(from), wide(to)))
@@ -503,7 +504,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(q.rotation_angle().to_degrees(), 30.0);
     /// ```
     #[doc(alias = "scaled_rotation_between")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_scaled(from: Self::Vector, to: Self::Vector, fraction: Self::Scalar) -> Self {
         rounded(partial::scaled::<Self::Scalar>(wide(from), wide(to), fraction.to_wide()))
@@ -520,7 +521,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(step.rotation_angle(), 0.1);
     /// ```
     #[doc(alias("rotate_towards", "RotateTowards"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_limited(from: Self::Vector, to: Self::Vector, max: Self::Angle) -> Self {
         rounded(partial::limited::<Self::Scalar>(wide(from), wide(to), wide(max)[0]))
@@ -538,7 +539,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(yaw.twist_angle(up).to_degrees(), 90.0);
     /// ```
     #[doc(alias = "from_rotation_arc_2d")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_about(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
         rounded(about::arc::<Self::Scalar>(wide(from), wide(to), wide(axis)))
@@ -555,7 +556,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(q[2], 0.5);
     /// ```
     #[doc(alias = "from_axis_angle")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_from_axis_angle(axis: Self::Vector, angle: Self::Angle) -> Self {
         rounded(axis_angle::rotation::<Self::Scalar>(wide(axis), wide(angle)[0]))
@@ -572,7 +573,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0000001].rotation_angle(), 0.0);
     /// ```
     #[doc(alias("angle", "to_axis_angle"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_angle(self) -> Self::Angle {
         rounded([axis_angle::angle::<Self::Scalar>(wide(self))])
@@ -589,7 +590,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0].rotation_axis(), None);
     /// ```
     #[doc(alias("axis", "to_axis_angle"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_axis(self) -> Option<Self::Vector> {
         axis_angle::axis::<Self::Scalar>(wide(self)).map(rounded)
@@ -611,7 +612,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// approx::assert_relative_eq!(q.twist_angle(up).to_degrees(), -90.0);
     /// ```
     #[doc(alias("signed_angle", "SignedAngle"))]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn twist_angle(self, axis: Self::Vector) -> Self::Angle {
         Components::from_components([swing_twist::angle(wide(self), wide(axis))])
@@ -633,7 +634,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(twist, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
     /// assert_eq!(swing, [FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2]);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn swing_twist(self, axis: Self::Vector) -> (Self, Self) {
         let [swing, twist] = swing_twist::split::<Self::Scalar>(wide(self), wide(axis));

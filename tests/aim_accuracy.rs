@@ -2,7 +2,7 @@
 
 use rotation_arc::RotationArcExt;
 use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
-use support::exact::Vector;
+use support::exact::{Rotation, Vector};
 use support::generate::{Case, Generator, Kind, aim_kinds, cases_of, shifted};
 use support::measure::{assert_cases_within_budget, assert_within_budget, landing};
 use support::*;
@@ -14,6 +14,9 @@ in_both_precisions!(
     an_about_face_is_within_budget_at_any_tolerance,
     track_is_within_budget,
     turn_toward_is_within_budget,
+    a_goal_is_in_reach_from_exactly_its_angle,
+    nearly_a_half_turn_away_the_step_goes_the_short_way,
+    track_keeps_its_limit_at_any_length_and_after_an_about_face,
     continuous_with_chooses_exactly,
     noise_moves_an_aim_no_more_than_itself,
     noise_spins_the_exact_methods,
@@ -53,6 +56,47 @@ fn an_about_face_is_within_budget_at_any_tolerance<S: Real>() {
 
 fn track_is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::track, cases_of(&aim_kinds(), 118, 40));
+}
+
+fn a_goal_is_in_reach_from_exactly_its_angle<S: Real>() {
+    for Case { a, b, t, .. } in cases_of::<S>(&[Kind::Ordinary, Kind::NearlyParallel], 123, 60) {
+        let [current, goal] = [a, b].map(|[x, y, z]| generate::normalized([x, y, z, x * t]));
+        let (_, angle) = Rotation::of(goal).after(&Rotation::of(current).inverse()).axis_angle();
+        let angle = exact::float(&angle);
+        for max in [S::of(angle).step(1), S::of((angle - 20.0 * S::EPSILON).max(0.0))] {
+            assert_eq!(
+                measure::fault::<S>(&aim::turn_from(current, goal, max)),
+                None,
+                "{current:?}, {goal:?}, {max:?}"
+            );
+        }
+    }
+}
+
+/// The two are at right angles in four dimensions, but for a last component that is lost in a rounded dot product.
+fn nearly_a_half_turn_away_the_step_goes_the_short_way<S: Real>() {
+    for Case { a: [x, y, z], .. } in cases_of::<S>(&[Kind::Ordinary], 124, 20) {
+        for tiny in [1e-20, -1e-20].map(S::of) {
+            let (current, goal) = ([x, z, y, S::of(0.0)], [y, tiny, -x, z]);
+            assert_eq!(measure::fault::<S>(&aim::turn_from(current, goal, S::of(0.5))), None, "{current:?}, {goal:?}");
+        }
+    }
+}
+
+/// In the cap behind, the roll is not the twist of the turn to upright, and squares of extreme size show neither.
+fn track_keeps_its_limit_at_any_length_and_after_an_about_face<S: Real>() {
+    let (lowest, highest) = S::EXPONENTS;
+    let sizes = [lowest / 2 - 1, 0, highest / 2 + 1].map(|exponent| shifted(1.0, exponent));
+    for (size, length) in
+        sizes.into_iter().flat_map(|size| [size, 1.0 / size, 1.0, 1.9, 6.0].map(|length| (size, length)))
+    {
+        let case = Case { a: of([size, 0.0, 0.0]), b: of(Z), c: of(X), d: of(Z), t: S::of(-0.45) };
+        let rolled = of([0.06, 0.0, 0.0, 1.0].map(|x| x * length));
+        for (current, direction) in [(rolled, X), (of(IDENTITY.map(|x| x * length)), [-1.0, 0.3, 0.0])] {
+            let errors = aim::track_from(&case, current, of(direction), S::of(0.1));
+            assert_eq!(measure::fault::<S>(&errors), None, "{size}, {current:?}, {direction:?}");
+        }
+    }
 }
 
 fn continuous_with_chooses_exactly<S: Real>() {

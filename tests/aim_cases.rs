@@ -217,6 +217,19 @@ fn an_iterator_is_lazy_knows_its_length_and_outlives_its_aim() {
     assert_eq!([hundred.next(), hundred.next()], [None; 2]);
 }
 
+/// A channel's `try_iter` starts again after it has ended.
+#[test]
+fn an_iterator_is_not_read_again_once_it_has_ended() {
+    for len in [0, 3, 64, 70] {
+        let (sender, receiver) = std::sync::mpsc::channel();
+        (0..len).for_each(|_| sender.send(Y).unwrap());
+        let mut rotations = aim::<[f64; 4]>(Y).at_iter(receiver.try_iter());
+        assert_eq!(rotations.by_ref().count(), len);
+        sender.send(X).unwrap();
+        assert_eq!((rotations.next(), receiver.try_recv()), (None, Ok(X)));
+    }
+}
+
 #[test]
 fn an_aim_can_be_shared_and_printed_in_generic_code() {
     fn printed(aim: impl Copy + Send + Sync + std::fmt::Debug) -> String {

@@ -24,7 +24,7 @@ use super::numeric::vector::{IDENTITY, Quaternion, Vector, X, Y, cross, dot, nor
 /// Below this n, nothing overflows.
 pub(crate) const MAX_N: f64 = power_of_two(150);
 /// Above this 2 n p w, and with n in range, |c|² has not underflowed where it matters.
-const MIN_SQUARED_LENGTH: f64 = power_of_two(-600);
+pub(crate) const MIN_SQUARED_LENGTH: f64 = power_of_two(-600);
 
 #[derive(Clone, Copy)]
 pub(crate) struct ShortestArc;
@@ -57,7 +57,8 @@ impl Formula for ShortestArc {
 
     #[inline(always)]
     fn measure<S: Float, L: Lanes>(self, from: Vector<L>, to: Vector<L>) -> Measures<L> {
-        Measures::new(accurate_cross::<S, L>(from, to), dot_of::<S, L, _>(from, to))
+        let (c, d) = products::<S, L>(from, to);
+        Measures::new(c, d)
     }
 
     #[inline(always)]
@@ -77,6 +78,12 @@ impl Formula for ShortestArc {
             quaternion(scale(half_turn_axis(line).unwrap_or(X), sign), 0.0)
         })
     }
+}
+
+/// c and d.
+#[inline(always)]
+pub(crate) fn products<S: Float, L: Lanes>(from: Vector<L>, to: Vector<L>) -> (Vector<L>, L) {
+    (accurate_cross::<S, L>(from, to), dot_of::<S, L, _>(from, to))
 }
 
 /// The p and w of the rotation (c p, w).

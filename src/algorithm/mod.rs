@@ -2,6 +2,8 @@
 //!
 //! Throughout, u is 2⁻⁵³, the largest relative error of one rounding in `f64`. The error analysis is in
 //! `docs/accuracy.md`.
+//!
+//! What runs on lanes is always inlined, in a debug build too: out of line it would lose the caller's SIMD level.
 
 pub(crate) mod about;
 pub(crate) mod align;

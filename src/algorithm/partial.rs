@@ -3,10 +3,10 @@
 //! The whole angle θ is that of the point (d, |c|). A limit needs only its sign against θ, which is that of
 //! sin(max − θ), a multiple of d sin max − |c| cos max.
 
-use super::arc::{MAX_N, Measures, ShortestArc};
+use super::arc::{MAX_N, MIN_SQUARED_LENGTH, Measures, ShortestArc};
 use super::axis_angle::{angle, rotation, turn};
 use super::batch::formula::Formula;
-use super::numeric::float::{Float, power_of_two};
+use super::numeric::float::Float;
 use super::numeric::seldom;
 use super::numeric::trig::{atan2, sin_cos};
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, parts};
@@ -16,7 +16,7 @@ use core::f64::consts::PI;
 #[inline(always)]
 fn measure<S: Float>(from: Vector, to: Vector) -> Option<(Vector, f64, f64)> {
     let Measures { c, c_squared, d, .. } = ShortestArc.measure::<S, f64>(from, to);
-    let in_range = power_of_two(-600) < c_squared && c_squared + d * d < MAX_N * MAX_N;
+    let in_range = MIN_SQUARED_LENGTH < c_squared && c_squared + d * d < MAX_N * MAX_N;
     in_range.then(|| (c, c_squared.square_root(), d))
 }
 

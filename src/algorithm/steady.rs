@@ -37,6 +37,13 @@ impl Caps {
         // In this order, neither overflow nor underflow gives a false yes. A false no is out of range.
         (dot(c, c) + d.constant(f64::MIN_POSITIVE)).below(d * (d * d.constant(self.tan_squared)))
     }
+
+    /// The same for the cap at the line's far end alone, where d is negative.
+    #[inline(always)]
+    fn holds_behind<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
+        // Asked as one question, since on its own the sign of d is a branch that is wrong half of the time.
+        (d * (d.abs() * d.constant(self.tan_squared))).below(d.constant(-f64::MIN_POSITIVE) - dot(c, c))
+    }
 }
 
 /// The formula, for one `forward`, which is always its first argument.
@@ -60,8 +67,7 @@ impl SteadyArc {
 
     #[inline(always)]
     fn is_behind<L: Lanes>(&self, Measures { c, d, .. }: Measures<L>) -> L::Mask {
-        // Asked as one question, since on its own the sign of d is a branch that is wrong half of the time.
-        self.caps.hold(c, (-d).larger(d.constant(0.0)))
+        self.caps.holds_behind(c, d)
     }
 
     /// The half turn, and then the tiny arc.

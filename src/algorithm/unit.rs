@@ -6,6 +6,7 @@
 use super::arc::ShortestArc;
 use super::batch::formula::Formula;
 use super::numeric::float::Float;
+use super::numeric::seldom_on;
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
 use super::quaternion::LENGTH_TOLERANCE;
 
@@ -34,15 +35,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
         let length = length_squared.square_root();
         return quaternion(c, w).map(|component| component / length);
     }
-    let [x, y, z, w] = general(from[0], from[1], from[2], to[0], to[1], to[2]);
-    [x, y, z, w]
-}
-
-/// The general arc, out of the way. It takes numbers for the reason given at [`Formula::cold`].
-#[cold]
-#[inline(never)]
-fn general<S: Float>(ax: S, ay: S, az: S, bx: S, by: S, bz: S) -> Quaternion<S> {
-    ShortestArc.single([ax, ay, az], [bx, by, bz])
+    seldom_on(from, to, |from, to| ShortestArc.single(from, to))
 }
 
 #[inline(always)]

@@ -9,13 +9,13 @@
 //!
 //! Near `up`'s line, noise sets the yaw. There the [steady arc](super::steady) takes over.
 
-use super::arc::{Measures, ShortestArc};
+use super::arc::{Measures, ShortestArc, products};
 use super::batch::formula::{Formula, Multiple};
 use super::look_at::{frame, half_angle};
 use super::numeric::direction::{perpendicular, rescale};
 use super::numeric::float::Float;
 use super::numeric::lanes::Lanes;
-use super::numeric::product::{accurate_cross, dot_of};
+use super::numeric::seldom;
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, normalize, scale};
 use super::quaternion::{conjugate, multiply};
 use super::steady::SteadyArc;
@@ -64,22 +64,24 @@ impl Upright<'_> {
     /// The upright rotation, unless `direction` has none or is in a cap about `up`'s line.
     #[inline(always)]
     pub(crate) fn level<S: Float>(self, direction: Vector) -> Option<Quaternion> {
-        self.level_in_range::<S>(direction).or_else(|| self.level_at_any_size::<S>(direction))
+        self.multiple_outside_caps::<S>(direction)?.unit::<S>().or_else(|| {
+            let [level] = seldom(move || [self.level_at_any_size::<S>(direction)]);
+            level
+        })
+    }
+
+    fn level_at_any_size<S: Float>(self, direction: Vector) -> Option<Quaternion> {
+        self.multiple_outside_caps::<S>(rescale(direction)?)?.unit::<S>()
     }
 
     #[inline(always)]
-    fn level_in_range<S: Float>(self, direction: Vector) -> Option<Quaternion> {
+    fn multiple_outside_caps<S: Float>(self, direction: Vector) -> Option<Multiple<f64>> {
         let Self(gimbal, arc) = self;
         let measures = ShortestArc.measure::<S, f64>(gimbal.up, direction);
         if arc.caps.hold(measures.c, measures.d) {
             return None;
         }
-        gimbal.turn(measures, measures.c_squared.square_root()).unit::<S>()
-    }
-
-    #[cold]
-    fn level_at_any_size<S: Float>(self, direction: Vector) -> Option<Quaternion> {
-        self.level_in_range::<S>(rescale(direction)?)
+        Some(gimbal.turn(measures, measures.c_squared.square_root()))
     }
 }
 
@@ -91,12 +93,11 @@ impl Formula for Upright<'_> {
     #[inline(always)]
     fn measure<S: Float, L: Lanes>(self, forward: Vector<L>, direction: Vector<L>) -> Self::Measures<L> {
         let Self(gimbal, arc) = self;
-        let up = direction[0].constants(gimbal.up);
-        let (mut c, mut d) = (accurate_cross::<S, L>(up, direction), dot_of::<S, L, _>(up, direction));
+        let (mut c, mut d) = products::<S, L>(direction[0].constants(gimbal.up), direction);
         let at_pole = arc.caps.hold(c, d);
         if L::any(at_pole) {
-            c = L::select_each(at_pole, accurate_cross::<S, L>(forward, direction), c);
-            d = L::select(at_pole, dot_of::<S, L, _>(forward, direction), d);
+            let (pole_c, pole_d) = products::<S, L>(forward, direction);
+            (c, d) = (L::select_each(at_pole, pole_c, c), L::select(at_pole, pole_d, d));
         }
         let measures = Measures::new(c, d);
         (at_pole, measures, measures.c_squared.sqrt())

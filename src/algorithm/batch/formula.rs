@@ -2,8 +2,8 @@
 
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::lanes::Lanes;
-use crate::algorithm::numeric::seldom;
 use crate::algorithm::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
+use crate::algorithm::numeric::{seldom, seldom_on};
 
 /// A rotation made from two vectors, and from whatever `self` refers to.
 ///
@@ -41,21 +41,8 @@ pub(crate) trait Formula: Copy {
     fn single<S: Float>(self, a: Vector<S>, b: Vector<S>) -> Quaternion<S> {
         match self.direct::<S>(widen(a), widen(b)) {
             Some(q) => narrow(q),
-            None => self.cold(a, b),
+            None => seldom_on(a, b, move |a, b| narrow(self.careful::<S>(widen(a), widen(b)))),
         }
-    }
-
-    /// Calls `careful` with numbers, not arrays: arrays would pin the hot path's values to the stack as well.
-    #[inline(always)]
-    fn cold<S: Float>(self, [ax, ay, az]: Vector<S>, [bx, by, bz]: Vector<S>) -> Quaternion<S> {
-        let [x, y, z, w] = self.out_of_line(ax, ay, az, bx, by, bz);
-        [x, y, z, w]
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn out_of_line<S: Float>(self, ax: S, ay: S, az: S, bx: S, by: S, bz: S) -> Quaternion<S> {
-        narrow(self.careful::<S>(widen([ax, ay, az]), widen([bx, by, bz])))
     }
 }
 

@@ -4,8 +4,8 @@ use super::argument::Argument;
 use super::formula::{Draft, Formula};
 use super::singly;
 use super::transpose::Transposer;
-use crate::algorithm::numeric::components::Components;
-use crate::algorithm::numeric::float::{Float, narrow};
+use crate::algorithm::numeric::components::{Components, rounded};
+use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{IDENTITY, Vector};
 use crate::algorithm::numeric::wide::{WIDEST, Wide};
@@ -122,12 +122,12 @@ fn repair<S: Float>(
     let same = |u: Vector<S>, v: Vector<S>| u[0].same_bits(v[0]) & u[1].same_bits(v[1]) & u[2].same_bits(v[2]);
     // Such elements tend to repeat, as the normals of a ceiling do, so the last one is remembered.
     let zero = [S::from_wide(0.0); 3];
-    let (mut last_a, mut last_b, mut result) = (zero, zero, Components::from_components(narrow(IDENTITY)));
+    let (mut last_a, mut last_b, mut result) = (zero, zero, rounded(IDENTITY));
     for (index, q) in out.iter_mut().enumerate() {
         if q.into_components()[3] < S::from_wide(0.0) {
             let (a, b) = (a.vector(index), b.vector(index));
             if !(same(a, last_a) && same(b, last_b)) {
-                (last_a, last_b, result) = (a, b, Components::from_components(formula.cold(a, b)));
+                (last_a, last_b, result) = (a, b, rounded(formula.careful::<S>(widen(a), widen(b))));
             }
             *q = result;
         }

@@ -148,7 +148,7 @@ pub fn track<S: Real>(case: &Case<S>) -> Errors {
     [track_from(case, current, direction, case.size(3.5)), track_from(case, nearby, case.c, max)].concat()
 }
 
-fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], max: S) -> Errors {
+pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], max: S) -> Errors {
     let (aim, q) = (upright(case), upright(case).track(current, direction, max));
     let (Ok(level), true) = (aim.try_at(direction), max.wide() > 0.0) else {
         return expect(bits(q) == bits(plain(case).follow(current, direction)));
@@ -204,7 +204,10 @@ pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors
         (true, false) => ([S::of(0.0), a[0], a[1], a[2]], [S::of(0.0), b[0], b[1], b[2]]),
         _ => (current, negated(goal)),
     };
-    let max = case.size(3.5);
+    turn_from(current, goal, case.size(3.5))
+}
+
+pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
     let (q, start) = (current.turn_toward(goal, max), Rotation::of_any(current));
     if max.wide() == 0.0 {
         return as_given(q, current);

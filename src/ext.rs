@@ -18,6 +18,9 @@ use core::fmt::Debug;
 ///
 /// The examples use arrays, which need no feature. Every method reads the same on a library's own types.
 ///
+/// Vectors are passed by value, as the library's own type. So write `*dir` for Bevy's `Dir3`, `*unit` for nalgebra's
+/// `Unit`, and `.copied()` on an iterator of references. [`Aim`] also takes a `Dir3` as it is.
+///
 /// The trait is sealed: it is implemented here only. `Components`, in its bounds, is the private conversion to and
 /// from arrays that seals it. Generic code never names that: `Q: RotationArcExt` is enough.
 ///
@@ -33,8 +36,9 @@ use core::fmt::Debug;
 ///   signs that stay smooth over a motion, see [`continuous_with`](Self::continuous_with).
 /// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or an [`Error`] from
 ///   a `try_` method.
-/// - **The same bits everywhere**: through every library, singly or in a slice, at every SIMD level, with or without
-///   FMA or `std`, on every target that rounds each operation to `f32` or `f64`. That leaves out x87, as on `i586`.
+/// - **The same bits everywhere**: a call has one result, whichever library's types it is made on, singly or in a
+///   slice, at every SIMD level, with or without FMA or `std`, on every target that rounds each operation to `f32` or
+///   `f64`. That takes in WebAssembly, and leaves out x87, as on `i586`. They are not the bits of a library's own method.
 ///
 /// There are two exceptions. [`rotation_arc_unit`](Self::rotation_arc_unit) needs unit vectors, and promises nothing
 /// for others. And on a processor set to flush subnormal numbers to zero, each component of the input may be off by
@@ -304,8 +308,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// [`fit_points`](Self::fit_points) with a weight for each pair: the least Σ weight · |moved from − to|².
     ///
-    /// A weight of k is the pair k times, and 0 leaves it out. Only the ratios of the weights matter. In `f64`, the
-    /// bound on the rotation needs each that is not 0 to be at least 1e-150 of their sum, so that no product underflows.
+    /// A weight of k is the pair k times, and 0 leaves it out. Only the ratios of the weights matter.
+    ///
+    /// A heavy point's rounding counts times its weight, so far lighter points land only as well as that allows. In
+    /// `f64`, the bound on the rotation needs each weight but 0 to be at least 1e-150 of their sum, or products underflow.
     ///
     /// # Errors
     ///

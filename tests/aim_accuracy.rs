@@ -186,8 +186,8 @@ fn a_tolerance_of_zero_leaves_only_the_exact_line<S: Real>() {
         let aim = <[S; 4]>::aim(of(Y)).tolerance(S::of(none));
         assert_eq!([0.0, 1e-30].map(|angle| is_in_cap(aim, angle, 1.0)), [true, false], "{none}");
         assert_eq!(wide(aim.follow(of(IDENTITY), of(negated(Y)))), [1.0, 0.0, 0.0, 0.0], "{none}");
-        let (camera, view) = (aim.upright(of(Z), of(Y)), of([0.0, 0.6, 0.0, 0.8]));
+        let (camera, rotation) = (aim.upright(of(Z), of(Y)), of([0.0, 0.6, 0.0, 0.8]));
         assert!(camera.try_at(of(Y)).is_err() && camera.try_at(of([1e-30, 1.0, 0.0])).is_ok(), "{none}");
-        assert_rotation(camera.follow(view, of(Y)), wide(view));
+        assert_rotation(camera.follow(rotation, of(Y)), wide(rotation));
     }
 }

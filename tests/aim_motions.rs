@@ -13,6 +13,7 @@ in_both_precisions!(
     a_walker_goes_round_a_planet,
     a_million_frames_keep_the_length,
     a_ship_turns_about_in_32_level_steps,
+    tiny_steps_move_down_to_the_stated_size,
     a_vehicle_turns_about_on_a_slope,
 );
 
@@ -41,15 +42,19 @@ fn assert_unit<S: Real>(q: [S; 4]) {
 fn a_camera_pitches_to_the_pole_stays_and_comes_back<S: Real>() {
     for ((eye, world), sign) in scenes().zip([1.0, 1.0, -1.0, -1.0].into_iter().cycle()) {
         let camera = <[S; 4]>::aim(of(negated(Z))).upright(of(Y), of((world * DVec3::Y).into()));
-        let mut view = of(world.into());
+        let mut rotation = of(world.into());
         for (frame, degrees) in (0..90).chain([90; 500]).chain((0..90).rev()).enumerate() {
             let expected = world * DQuat::from_rotation_x(sign * f64::from(degrees).to_radians());
             // The eye moves, so the noise differs from frame to frame.
-            view = camera.follow(view, seen_from(eye * (1.0 + frame as f64 / 997.0), expected * DVec3::NEG_Z * 50.0));
+            rotation =
+                camera.follow(rotation, seen_from(eye * (1.0 + frame as f64 / 997.0), expected * DVec3::NEG_Z * 50.0));
             // The noise is 10 ε at 50 m, and a degree from the pole the heading magnifies it 57 times.
-            assert!(apart(wide(view), expected.into()) < 2000.0 * S::EPSILON, "frame {frame} at {eye}: {view:?}");
+            assert!(
+                apart(wide(rotation), expected.into()) < 2000.0 * S::EPSILON,
+                "frame {frame} at {eye}: {rotation:?}"
+            );
         }
-        assert_unit(view);
+        assert_unit(rotation);
     }
 }
 
@@ -118,6 +123,12 @@ fn a_ship_turns_about_in_32_level_steps<S: Real>() {
         assert!((DQuat::from_array(wide(ship)) * DVec3::Y).distance(DVec3::Y) < 1e-6, "step {step}: {ship:?}");
         assert_eq!(ship == pilot.at(course), step >= 32, "step {step}");
     }
+}
+
+fn tiny_steps_move_down_to_the_stated_size<S: Real>() {
+    let (start, goal) = (of::<S, 4>([0.5; 4]), of([0.1, 0.7, 0.1, 0.7]));
+    let moved = |step: f64| apart(start, (0..1000).fold(start, |q, _| q.turn_toward(goal, S::of(step))));
+    assert!(moved(2e-7) > 1e-4 && (moved(2e-8) == 0.0) == (S::NAME == "f32"));
 }
 
 fn a_vehicle_turns_about_on_a_slope<S: Real>() {

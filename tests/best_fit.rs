@@ -23,6 +23,10 @@ in_both_precisions!(
     pairs_that_cancel_along_the_main_axis_keep_the_twist,
     a_line_against_a_spread_leaves_the_twist_open,
     ties_go_to_the_smallest_rotation_and_then_to_y,
+    pairs_that_cancel_but_for_rounding_give_the_identity,
+    a_heavy_and_a_light_pair_on_one_line_leave_the_twist_open,
+    a_mirror_image_ties_only_within_its_rounding,
+    far_lighter_pairs_before_add_no_noise,
     bad_input_is_named_wherever_it_is,
 );
 in_every_library!(known_answers);
@@ -187,7 +191,7 @@ fn pairs_that_cancel_along_the_main_axis_keep_the_twist<S: Real>() {
 /// Only the rounding of `from` is across its line, but each error counts times the whole spread of `to`.
 fn a_line_against_a_spread_leaves_the_twist_open<S: Real>() {
     let mut generator = Generator::new(159);
-    for (count, spread) in [(2, 1.0), (5, 1e-3), (300, 0.3), (300, 1e-4)].repeat(10) {
+    for (count, spread) in [(2, 1.0), (5, 1e-3), (300, 0.3), (300, 1e-4), (9, 1e-9)].repeat(10) {
         let (a, b) = (vector(&mut generator), vector(&mut generator));
         let pairs = (0..count).map(|_| (a * generator.spread(-1, 1).abs(), b + vector(&mut generator) * spread));
         let q = DQuat::from_array(wide(fit::<S>(pairs.map(|(from, to)| (from.into(), to.into())))));
@@ -202,6 +206,43 @@ fn ties_go_to_the_smallest_rotation_and_then_to_y<S: Real>() {
     assert_rotation(fit::<S>([(Y, negated(Y)), ([1e-20, 2.0, 0.0], negated(Y))]), [1.0, 0.0, 0.0, 0.0]);
     let mut generator = Generator::new(157);
     assert_eq!(wide(fit::<S>((0..200).map(|_| generator.vector()).map(|v| (v, v)))), IDENTITY);
+}
+
+fn pairs_that_cancel_but_for_rounding_give_the_identity<S: Real>() {
+    let mut generator = Generator::new(160);
+    for _ in 0..50 {
+        let [a, b] = [(); 2].map(|()| vector(&mut generator));
+        assert_eq!(wide(fit::<S>([(a, b), (a * 3.0, b / -3.0)].map(|(a, b)| (a.into(), b.into())))), IDENTITY);
+    }
+}
+
+/// The light pair's own noise is less than that of adding it to the heavy one.
+fn a_heavy_and_a_light_pair_on_one_line_leave_the_twist_open<S: Real>() {
+    let mut generator = Generator::new(161);
+    for light in [1e-3, 1e-6, 1e-12].repeat(100) {
+        let [a, b] = [(); 2].map(|()| vector(&mut generator));
+        let q = DQuat::from_array(wide(fit::<S>([(a, b), (a * light, b * light)].map(|(a, b)| (a.into(), b.into())))));
+        assert!(q.xyz().dot(a.normalize()).abs() < 16.0 * S::EPSILON, "it twists about {a}: {q}");
+    }
+}
+
+fn a_mirror_image_ties_only_within_its_rounding<S: Real>() {
+    let mut generator = Generator::new(162);
+    for _ in 0..100 {
+        let axes = Rotation::of([generator.signed(), generator.signed(), generator.signed(), 0.5]).0;
+        assert_rotation(fit::<S>(axes.map(|v| (v.floats(), negated(v.floats())))), [0.0, 1.0, 0.0, 0.0]);
+    }
+    // The weight is 11, so this is three times what rounding could do.
+    let shorter = [0.0, 1.0 - 33.0 * S::EPSILON - 80.0 * f64::EPSILON, 0.0];
+    assert_rotation(fit::<S>([([9.0, 0.0, 0.0], X), (Y, Z), (Z, shorter)]), [ROOT_HALF, 0.0, 0.0, ROOT_HALF]);
+}
+
+fn far_lighter_pairs_before_add_no_noise<S: Real>() {
+    let (mut generator, tiny) = (Generator::new(163), shifted(1.0, S::EXPONENTS.0 / 2));
+    let dust = (0..128).map(|_| (vector(&mut generator) * tiny).to_array()).map(|v| (v, v));
+    let light = S::EPSILON.sqrt() / 100.0;
+    let q = fit::<S>(dust.chain([(X, X), ([0.0, light, 0.0], [0.0, 0.0, light])]));
+    assert_rotation(q, [ROOT_HALF, 0.0, 0.0, ROOT_HALF]);
 }
 
 fn bad_input_is_named_wherever_it_is<S: Real>() {

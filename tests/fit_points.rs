@@ -50,7 +50,7 @@ fn it_is_within_budget<S: Real>() {
 /// In `f64`, 6e6 is a map's coordinates in metres.
 fn exact_motions_land_however_far_flat_or_thin<S: Real>() {
     let mut generator = Generator::new(192);
-    let thin = [1e-1, 1e-2, 1e-4, 1e-6, 1e-9, 1e-13, 0.0].map(|side| [1.0, side, side]);
+    let thin = [1e-1, 3e-2, 2e-2, 1e-2, 1e-4, 1e-6, 1e-9, 1e-13, 0.0].map(|side| [1.0, side, side]);
     for shape in [[1.0; 3], [1.0, 1.0, 0.0]].into_iter().chain(thin) {
         for distances in [[0.0, 0.0], [1e3, 1e3], [0.0, 6e6]] {
             for (count, angle, scale) in [(2, 1.0, 1.0), (3, PI, 1.0), (9, 0.0, 1.0), (20, 3.0, 1.0), (9, 2.0, 25.4)] {
@@ -94,8 +94,11 @@ fn lengths_and_weights_at_both_ends_of_the_range<S: Real>() {
 /// The bound is in the sum's own singular values, so the centred points must keep digits beyond the scalar's.
 fn heavy_pairs_that_nearly_cancel_keep_the_bound<S: Real>() {
     let mut generator = Generator::new(195);
-    for bits in [3, 6, S::DIGITS / 4, S::DIGITS / 2 - 4].repeat(3) {
-        let (mut pairs, _) = Cloud { count: 30, noise: 0.1, weights: 1, ..Cloud::PLAIN }.pairs::<S>(&mut generator);
+    for (bits, side) in
+        [3, 6, S::DIGITS / 4, S::DIGITS / 2 - 4].into_iter().flat_map(|n| [1.0, 0.5, 0.1].map(|x| (n, x)))
+    {
+        let (mut pairs, _) = Cloud { count: 30, shape: [1.0, side, side], noise: 0.1, weights: 1, ..Cloud::PLAIN }
+            .pairs::<S>(&mut generator);
         let [from, to] = [(); 2].map(|()| DVec3::from(generator.vector()) * shifted(1.0, bits));
         for (a, b) in [(1.0, 1.0), (-1.0, -1.0), (3.0, -1.0 / 3.0), (-3.0, 1.0 / 3.0)] {
             pairs.push((of((from * a).into()), of((to * b).into()), S::of(0.7)));
@@ -104,10 +107,19 @@ fn heavy_pairs_that_nearly_cancel_keep_the_bound<S: Real>() {
     }
 }
 
+/// The squares of the heavy `from` underflow, and their products with `to` do not.
+#[test]
+fn a_scale_beyond_the_range_gives_no_nan() {
+    let (origin, near) = ([0.0; 3], [shifted(1.0, -740), 0.0, 0.0]);
+    let light = [([0.0, shifted(1.0, -700), 0.0], origin, shifted(1.0, 753)), (Z, origin, shifted(1.0, -1074))];
+    let fit = fit(&[[(origin, origin, f64::MAX), (near, X, f64::MAX)], light].concat());
+    assert!(!format!("{fit:?} {:?}", fit.with_scale()).contains("NaN") && fit.rms == 0.5, "{fit:?}");
+}
+
 fn a_far_first_point_costs_no_digits<S: Real>() {
     let mut generator = Generator::new(196);
-    for bits in [4, 20, 60] {
-        let (mut pairs, _) = Cloud { shape: [1.0, 1e-2, 1e-2], ..Cloud::PLAIN }.pairs::<S>(&mut generator);
+    for bits in [4, 20, 60, 60.max(S::EXPONENTS.1 / 5)].repeat(3) {
+        let (mut pairs, _) = Cloud { shape: [1.0, 1e-2, 1e-2], weights: 2, ..Cloud::PLAIN }.pairs::<S>(&mut generator);
         let [from, to] = [(); 2].map(|()| of(generator.vector().map(|x| shifted(x, bits))));
         pairs.insert(0, (from, to, S::of(shifted(1.0, -2 * bits - 20))));
         assert_fits(&pairs);
@@ -177,11 +189,13 @@ fn one_point_off_a_long_line_keeps_the_twist<S: Real>() {
 /// A pivot that is pinned by its weight, and then a hinge.
 fn heavy_points_do_not_hide_a_light_one<S: Real>() {
     let mut generator = Generator::new(200);
-    for heavy in [&[1e30][..], &[1e18, 1e18]].repeat(5) {
+    for heavy in [&[1e30][..], &[S::MAX / 1e8], &[1e18, 1e18]].repeat(5) {
         let (mut pairs, turn) = Cloud { count: 4, ..Cloud::PLAIN }.pairs::<S>(&mut generator);
         pairs.iter_mut().rev().zip(heavy).for_each(|(pair, &weight)| pair.2 = S::of(weight));
         let fit = fit(&pairs);
-        assert!(fit.unique && Rotation::of(fit.rotation).angle_to(&turn) < 100.0 * S::EPSILON, "{fit:?}: {pairs:?}");
+        // A hinge's two points are across its axis by a rounding each, and that counts times their weight.
+        let bound = 100.0 * S::EPSILON + heavy.get(1).map_or(0.0, |weight| weight * f64::EPSILON * f64::EPSILON);
+        assert!(fit.unique && Rotation::of(fit.rotation).angle_to(&turn) < bound, "{fit:?}: {pairs:?}");
         assert!((fit.with_scale().scale.wide() - 1.0).abs() < 100.0 * S::EPSILON, "{fit:?}");
     }
 }

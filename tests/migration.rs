@@ -58,6 +58,8 @@ fn glam() {
         epsilon = 1e-14
     );
     assert_eq!((DQuat::IDENTITY.to_axis_angle().0, DQuat::IDENTITY.rotation_axis()), (x, None));
+    assert!(x.rotate_towards(-x, PI / 2.0).abs_diff_eq(y, 1e-15));
+    assert!((DQuat::rotation_arc_limited(x, -x, PI / 2.0) * x).abs_diff_eq(-z, 1e-15));
     assert!(x.rotate_towards(y, -0.1).y < 0.0 && DQuat::rotation_arc_limited(x, y, -0.1) == DQuat::IDENTITY);
     assert!(
         long_way.rotate_towards(DQuat::IDENTITY, -0.1) != long_way

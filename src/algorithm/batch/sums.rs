@@ -13,10 +13,14 @@ pub(crate) type Pass<'a, S, const N: usize> = &'a dyn Fn(&mut dyn FnMut(&mut Blo
 pub(crate) trait Terms<const M: usize> {
     fn terms<L: Register, const N: usize>(&self, record: [L; N]) -> [L; M];
 
+    fn sum_block<S: Float, const N: usize>(&self, block: &Block<S, N>) -> [f64; M] {
+        on_widest(BlockSum(self, block))
+    }
+
     fn sum<S: Float, const N: usize>(&self, pass: Pass<S, N>) -> [f64; M] {
         let (mut sums, mut lost) = ([0.0; M], [0.0; M]);
         pass(&mut |block| {
-            let part = on_widest(BlockSum(self, block));
+            let part = self.sum_block(block);
             for i in 0..M {
                 let (high, low) = two_sum(sums[i], part[i]);
                 (sums[i], lost[i]) = (high, lost[i] + low);

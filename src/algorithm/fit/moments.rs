@@ -15,6 +15,8 @@ use core::array::from_fn;
 
 /// Enough to cross the whole range of `f64`.
 const MAX_PASSES: usize = 48;
+/// How many times larger than a plain sum its terms may be in all, for a result in `f64`.
+pub(super) const MOST_CANCELLING: f64 = 3.0;
 
 pub(super) struct Moments {
     pub(super) weight: f64,
@@ -64,18 +66,13 @@ impl Moments {
         self.squares.map(f64::square_root)
     }
 
-    /// Sums B again with twice the digits, if its terms cancel so far that their rounding could show in a rotation in
-    /// `S`. They hardly cancel unless the two sets match poorly.
+    /// Sums B again with twice the digits, if its terms cancel so far that their rounding could show in the
+    /// rotation. They hardly cancel unless the two sets match poorly. In `f32`, the points' own rounding is always more.
     pub(super) fn sharpen<S: Float, const N: usize>(&mut self, pass: Pass<S, N>) {
         let [from, to] = self.sizes();
-        if from * to > most_cancelling::<S>() * length(self.b) {
+        if !S::NARROW && from * to > MOST_CANCELLING * length(self.b) {
             let sums = Precise { centroids: &self.centroids, bias: 16.0 * from * to }.sum(pass);
             self.b = from_fn(|i| sums[i] + sums[9 + i]);
         }
     }
-}
-
-/// How many times larger than B the terms of a plain sum may be in all.
-pub(super) fn most_cancelling<S: Float>() -> f64 {
-    if S::NARROW { 1e5 } else { 3.0 }
 }

@@ -15,6 +15,9 @@ use crate::algorithm::numeric::product::{add_exact_product, add_product, dot_of}
 /// With a block's squared lengths under this and its weight over the inverse, nothing that matters leaves the range.
 const MAX_SIZE: f64 = power_of_two(300);
 
+/// Takes back the most that a rough root can be over.
+const ROUGH_TO_TRUE: f64 = 0.942;
+
 /// The sums, in units of 2 to the power `exponent`.
 pub(crate) struct OuterSum {
     /// Σ to · fromᵀ, row by row.
@@ -54,7 +57,7 @@ impl OuterSum {
 
     /// Adds the sums of a block whose weights are in units of 2 to the power `exponent`.
     #[inline]
-    fn add<S: Float>(&mut self, part: &Part, exponent: i32, block: &Block<S, 6>) {
+    fn add<S: Float>(&mut self, part: &Part, exponent: i32, block: &mut Block<S, 6>) {
         let unit = |exponent: i32| shift(1.0, exponent.max(-2000));
         let times = |high: f64, low: f64, unit: f64| Double { high: high * unit, low: low * unit };
         if exponent > self.exponent && self.weight > 0.0 {
@@ -68,7 +71,7 @@ impl OuterSum {
             *sum = *sum + times(part.highs[i], part.lows[i], unit);
         }
         self.weight += part.weight * unit;
-        self.spread.add_block(part.highs, part.weight, unit, block.records().map(pair));
+        self.spread.add_block(part.highs, part.weight, unit, block);
     }
 }
 
@@ -125,7 +128,7 @@ impl<S: Float> Kernel for Direct<'_, S> {
                 sums[i].store(&mut highs[i][first..]);
             }
         }
-        let weight = 0.942 * total(weights);
+        let weight = ROUGH_TO_TRUE * total(weights);
         if !(total(sizes) < MAX_SIZE && weight.between(1.0 / MAX_SIZE, MAX_SIZE)) {
             return None;
         }

@@ -7,8 +7,8 @@
 //! A point is rounded by ε of its distance from the origin. That moves the gap by as much, times its partner's part
 //! across the main axis, and the other eigenvalues by as much times its whole partner.
 
-use super::moments::{Moments, most_cancelling};
-use super::solver::{Davenport, OWN_NOISE};
+use super::moments::{MOST_CANCELLING, Moments};
+use super::solver::Davenport;
 use super::terms::{Across, Residual, weight};
 use super::{Pair, pair};
 use crate::algorithm::batch::block::Block;
@@ -130,7 +130,8 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
     fn rotation(&self) -> (Quaternion, usize) {
         let (moments, k) = (&self.moments, Davenport::new(self.moments.b));
         let ([from, to], [from_reach, to_reach]) = (moments.sizes(), moments.reach());
-        let most_noise = 1.1 * ROUNDINGS * S::EPS * (from_reach * to + to_reach * from);
+        // At least the noise that `with_narrow_gap` would sum, whose roots are rough.
+        let most_noise = 1.13 * ROUNDINGS * S::EPS * (from_reach * to + to_reach * from);
         // In `f64`, K's rounding over a narrower gap would show in where the points land.
         let wide_enough = if S::NARROW { 0.0 } else { length(moments.b) / 8.0 };
         k.clear_best(most_noise.max(wide_enough)).map_or_else(|| self.with_narrow_gap(&k), |best| (best, 1))
@@ -141,21 +142,25 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
         let [real, imaginary, size, across, whole] =
             Across { centroids: &self.moments.centroids, axes: candidates.across() }.sum(self.pass);
         let twist =
-            if size <= most_cancelling::<S>() * candidates.s1() { [real, imaginary] } else { candidates.twist() };
+            if S::NARROW || size <= MOST_CANCELLING * candidates.s1() { [real, imaginary] } else { candidates.twist() };
         let (best, [twist_noise, noise]) = (candidates.best(twist), scale([across, whole], ROUNDINGS * S::EPS));
-        if length(twist) > twist_noise + OWN_NOISE * size.min(candidates.s1()) {
+        if length(twist) > twist_noise {
             return (best, 1);
         }
         // Many points on a line can drown out a few that are off it. But a tie must not lose what they show.
         let best_scale = self.best_scale(best);
-        let (best_miss, reach) = self.worst_miss(best, best_scale);
-        let allowed = (if S::NARROW { 3.0 } else { 16.0 } * S::EPS * reach).max(2.0 * best_miss);
+        let lands = |&(q, _): &(Quaternion, usize)| {
+            let (miss, reach) = self.worst_miss(q, best_scale);
+            miss <= if S::NARROW { 3.0 } else { 16.0 } * S::EPS * reach
+                || miss <= 2.0 * self.worst_miss(best, best_scale).0
+        };
         let mut smallest = (2..=candidates.ties(noise)).rev().map(|ties| (candidates.smallest(ties, noise), ties));
-        smallest.find(|&(q, _)| self.worst_miss(q, best_scale).0 <= allowed).unwrap_or((best, 1))
+        smallest.find(lands).unwrap_or((best, 1))
     }
 
     fn best_scale(&self, rotation: Quaternion) -> f64 {
         let (Moments { b, squares, .. }, columns) = (&self.moments, [X, Y, Z].map(|axis| rotate(rotation, axis)));
+        // A smaller sum may have lost terms to underflow, and the quotient could then overflow in the residuals.
         if squares[0] > power_of_two(-900) { dot(*b, from_fn(|i| columns[i % 3][i / 3])) / squares[0] } else { 0.0 }
     }
 

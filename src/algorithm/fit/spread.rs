@@ -5,9 +5,12 @@
 //! give Σ w sin² a for any axis, and Σ w sin a is at most √(Σ w · Σ w sin² a). That is loose where one pair outweighs
 //! the rest, so the heaviest is kept whole.
 
-use super::Pair;
+use super::{Pair, pair, record};
+use crate::algorithm::batch::{block::Block, sums::Terms};
 use crate::algorithm::numeric::float::{Float, power_of_two};
-use crate::algorithm::numeric::vector::{Vector, add, cross, dot, scale};
+use crate::algorithm::numeric::lanes::Register;
+use crate::algorithm::numeric::vector::{Vector, add, cross, dot, normalize, scale};
+use core::array::from_fn;
 
 /// A block is plainly off one line if its s₂ is over this part of its weight, which is far over any rounding.
 const PLAINLY_OFF: f64 = power_of_two(-14);
@@ -20,15 +23,33 @@ pub(super) struct Spread {
     off: f64,
     /// Of the other pairs, the heaviest: its weight and its unit vectors.
     heaviest: (f64, Pair),
-    /// The weight of the rest, and their Σ w v vᵀ on each side.
-    rest: f64,
-    moments: [[Vector; 3]; 2],
+    /// The [`SecondMoments`] of the rest.
+    rest: [f64; 13],
+}
+
+/// w, and then the upper half of w v vᵀ for the unit vector v on each side.
+struct SecondMoments;
+
+impl Terms<13> for SecondMoments {
+    #[inline(always)]
+    fn terms<L: Register, const N: usize>(&self, record: [L; N]) -> [L; 13] {
+        let (vectors @ [from, to], zero) = (pair(record), record[0].constant(0.0));
+        let partners = [dot(to, to), dot(from, from)];
+        let weight = (partners[0] * partners[1]).sqrt();
+        let (inverse, mut terms) = (L::select(zero.below(weight), zero.constant(1.0) / weight, zero), [weight; 13]);
+        for side in 0..2 {
+            let (v @ [x, y, z], first) = (vectors[side], 1 + 6 * side);
+            let [wx, wy, wz] = scale(v, partners[side] * inverse);
+            terms[first..first + 6].copy_from_slice(&[wx * x, wy * y, wz * z, wx * y, wy * z, wz * x]);
+        }
+        terms
+    }
 }
 
 impl Spread {
     /// Takes in a block of pairs of moderate size, which has that Σ to · fromᵀ and that weight, both times `unit`.
     #[inline]
-    pub(super) fn add_block(&mut self, b: [f64; 9], weight: f64, unit: f64, pairs: impl Iterator<Item = Pair>) {
+    pub(super) fn add_block<S: Float>(&mut self, b: [f64; 9], weight: f64, unit: f64, block: &mut Block<S, 6>) {
         let b = scale(b, 1.0 / weight);
         let [x, y, z] = [0, 3, 6].map(|i| [b[i], b[i + 1], b[i + 2]]);
         // The cofactors are about as large as s₁ s₂, and the entries as s₁.
@@ -36,40 +57,37 @@ impl Spread {
         if cofactors[0] + cofactors[1] + cofactors[2] > PLAINLY_OFF * PLAINLY_OFF * dot(b, b) {
             self.off += weight * unit;
         } else {
-            pairs.for_each(|pair| self.add_pair(pair, unit));
+            self.add_thin_block(unit, block);
         }
     }
 
-    #[inline]
-    fn add_pair(&mut self, pair: Pair, unit: f64) {
-        let lengths = pair.map(|v| dot(v, v).square_root());
-        let mut pair = (lengths[0] * lengths[1] * unit, [0, 1].map(|side| scale(pair[side], 1.0 / lengths[side])));
-        if pair.0 > self.heaviest.0 {
-            core::mem::swap(&mut pair, &mut self.heaviest);
+    fn add_thin_block<S: Float>(&mut self, unit: f64, block: &mut Block<S, 6>) {
+        let squares = block.records().map(pair).map(|[from, to]| dot(from, from) * dot(to, to)).enumerate();
+        let (index, squared) = squares.fold((0, 0.0), |most, next| if next.1 > most.1 { next } else { most });
+        let (weight, (before, directions)) = (squared.square_root() * unit, self.heaviest);
+        if weight > before {
+            self.heaviest = (weight, pair(block.load(0.0, index)).map(normalize));
+            block.set(index, [S::from_wide(0.0); 6]);
+            self.rest = add(self.rest, scale(SecondMoments.terms(record(directions)), before));
         }
-        let (weight, directions) = pair;
-        if weight > 0.0 {
-            self.rest += weight;
-            for (moment, v) in self.moments.iter_mut().zip(directions) {
-                *moment = [0, 1, 2].map(|i| add(moment[i], scale(v, weight * v[i])));
-            }
-        }
+        self.rest = add(self.rest, scale(SecondMoments.sum_block(block), unit));
     }
 
     /// Multiplies every weight by `factor`.
     pub(super) fn scale(&mut self, factor: f64) {
-        [self.off, self.heaviest.0, self.rest] = scale([self.off, self.heaviest.0, self.rest], factor);
-        self.moments = self.moments.map(|moment| moment.map(|row| scale(row, factor)));
+        (self.off, self.heaviest.0, self.rest) =
+            (self.off * factor, self.heaviest.0 * factor, scale(self.rest, factor));
     }
 
     /// The bound, given two unit vectors across the main axis on each side.
     pub(super) fn across(&self, axes: [Pair; 2]) -> f64 {
         let on_side = |side: usize| {
             let heaviest = axes.map(|axis| dot(axis[side], self.heaviest.1[side]));
-            let [a, b] = axes.map(|axis| dot(axis[side], self.moments[side].map(|row| dot(row, axis[side]))));
+            let (rest, moments) = (self.rest[0], from_fn(|i| self.rest[1 + 6 * side + i]));
+            let along = |[x, y, z]: Vector| dot(moments, [x * x, y * y, z * z, 2.0 * x * y, 2.0 * y * z, 2.0 * z * x]);
             // With no weight, or a negative sum, the root is NaN, and `max` passes over it.
-            let sine = ((a + b) / self.rest).square_root().max(LEAST_SINE);
-            self.off + self.heaviest.0 * dot(heaviest, heaviest).square_root() + self.rest * sine.min(1.0)
+            let sine = ((along(axes[0][side]) + along(axes[1][side])) / rest).square_root().max(LEAST_SINE);
+            self.off + self.heaviest.0 * dot(heaviest, heaviest).square_root() + rest * sine
         };
         on_side(0) + on_side(1)
     }

@@ -33,10 +33,8 @@ pub(crate) fn is_obtuse<const N: usize>(a: [f64; N], b: [f64; N]) -> bool {
     sign < 0.0
 }
 
+/// NaN if a component is NaN or infinite.
 fn with_sign_of_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
-    if !a.iter().chain(&b).all(|x| x.is_finite()) {
-        return 0.0;
-    }
     let mut terms: [_; N] = from_fn(|i| (exponent(a[i]) + exponent(b[i]), a[i], b[i]));
     terms.sort_unstable_by_key(|term| -term.0);
     // Bring the largest product near 1. One that is 2²⁰⁰ times smaller than the last can only break a tie, so no step

@@ -191,7 +191,7 @@ fn pairs_that_cancel_along_the_main_axis_keep_the_twist<S: Real>() {
 /// Only the rounding of `from` is across its line, but each error counts times the whole spread of `to`.
 fn a_line_against_a_spread_leaves_the_twist_open<S: Real>() {
     let mut generator = Generator::new(159);
-    for (count, spread) in [(2, 1.0), (5, 1e-3), (300, 0.3), (300, 1e-4), (9, 1e-9)].repeat(10) {
+    for (count, spread) in [(2, 1.0), (5, 1e-3), (300, 0.3), (300, 1e-4), (30_000, 1e-9)].repeat(10) {
         let (a, b) = (vector(&mut generator), vector(&mut generator));
         let pairs = (0..count).map(|_| (a * generator.spread(-1, 1).abs(), b + vector(&mut generator) * spread));
         let q = DQuat::from_array(wide(fit::<S>(pairs.map(|(from, to)| (from.into(), to.into())))));

@@ -21,6 +21,7 @@ in_both_precisions!(
     points_on_a_line_give_the_smallest_rotation,
     a_thin_rod_keeps_its_twist,
     one_point_off_a_long_line_keeps_the_twist,
+    a_marker_beside_a_long_line_lands,
     heavy_points_do_not_hide_a_light_one,
     points_that_coincide_give_the_identity_and_no_scale,
     a_weight_is_a_count,
@@ -118,11 +119,21 @@ fn a_scale_beyond_the_range_gives_no_nan() {
 
 fn a_far_first_point_costs_no_digits<S: Real>() {
     let mut generator = Generator::new(196);
-    for bits in [4, 20, 60, 60.max(S::EXPONENTS.1 / 5)].repeat(3) {
+    for bits in [4, 20, 60, 120.max(S::EXPONENTS.1 / 5)].repeat(3) {
         let (mut pairs, _) = Cloud { shape: [1.0, 1e-2, 1e-2], weights: 2, ..Cloud::PLAIN }.pairs::<S>(&mut generator);
         let [from, to] = [(); 2].map(|()| of(generator.vector().map(|x| shifted(x, bits))));
-        pairs.insert(0, (from, to, S::of(shifted(1.0, -2 * bits - 20))));
+        pairs.insert(0, (from, to, S::of(shifted(1.0, (-2 * bits - 20).max(S::EXPONENTS.0)))));
         assert_fits(&pairs);
+        // On one side alone, it outweighs the others' squares, and yet adds little to the sum.
+        (pairs[0].1, pairs[0].2) = (pairs[1].1, S::of(shifted(1.0, -bits * 9 / 10)));
+        assert_fits(&pairs);
+    }
+    let (far, a, b) =
+        (of([-3.3730546e38, -1.5106675e38, -4.1637804e37]), of([2e-3, 3e-3, -1e-3]), of([-1e-4, 3e-5, -2e-4]));
+    for light in [1e-33, 3e-33, 7.7639896e-33, 2e-32] {
+        assert_fits(
+            &[(far, a, light), (of([0.0; 3]), b, 1.0), (a, far, 1e-4), (b, far, 1.0)].map(|(a, b, w)| (a, b, S::of(w))),
+        );
     }
 }
 
@@ -186,6 +197,19 @@ fn one_point_off_a_long_line_keeps_the_twist<S: Real>() {
     assert_lands(&pairs[2990..], fit(&pairs));
 }
 
+/// The twist rests on one point in a thousand, so the sum's last digits must not set it.
+fn a_marker_beside_a_long_line_lands<S: Real>() {
+    let (mut generator, line) =
+        (Generator::new(202), Cloud { shape: [1.0, 0.0, 0.0], distances: [0.0; 2], ..Cloud::PLAIN });
+    for _ in 0..10 {
+        let (mut pairs, turn) = line.pairs::<S>(&mut generator);
+        pairs.iter_mut().for_each(|pair| pair.2 = S::of(50.0));
+        let marker = of(generator.vector());
+        pairs.push((marker, of(turn.apply(&Vector::new(marker)).floats()), S::of(1.0)));
+        assert_lands(&pairs, fit(&pairs));
+    }
+}
+
 /// A pivot that is pinned by its weight, and then a hinge.
 fn heavy_points_do_not_hide_a_light_one<S: Real>() {
     let mut generator = Generator::new(200);
@@ -197,6 +221,9 @@ fn heavy_points_do_not_hide_a_light_one<S: Real>() {
         let bound = 100.0 * S::EPSILON + heavy.get(1).map_or(0.0, |weight| weight * f64::EPSILON * f64::EPSILON);
         assert!(fit.unique && Rotation::of(fit.rotation).angle_to(&turn) < bound, "{fit:?}: {pairs:?}");
         assert!((fit.with_scale().scale.wide() - 1.0).abs() < 100.0 * S::EPSILON, "{fit:?}");
+        // Also where the light ones fit badly.
+        pairs[0].1 = of(X);
+        assert!(self::fit(&pairs).unique, "{pairs:?}");
     }
 }
 
@@ -214,6 +241,11 @@ fn points_that_coincide_give_the_identity_and_no_scale<S: Real>() {
         assert_eq!((wide(to_one.rotation), to_one.unique), (IDENTITY, false));
         assert_near([to_one.with_scale().scale, to_one.with_scale().rms], [0.0; 2], 1.0);
     }
+    // In `f64`, so near that the squares of their offsets underflow.
+    let (far, near) = (S::MAX.powf(0.4), S::MAX.powf(-0.35));
+    let all_but_one =
+        fit::<S>(&[1.0, -1.0].map(|sign| (of([far, sign * near, 0.0]), of([far, -sign * near, 0.0]), one)));
+    assert_eq!((wide(all_but_one.rotation), all_but_one.with_scale().scale), (IDENTITY, one));
     let at_the_origin = fit(&[(spread[3], spread[3], one)]).with_scale();
     assert_eq!((wide(at_the_origin.translation), at_the_origin.scale, at_the_origin.rms.wide()), ([0.0; 3], one, 0.0));
     // Every half turn takes a cube to its mirror image as badly, and the nearest Y is taken.

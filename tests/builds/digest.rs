@@ -25,12 +25,12 @@ const RECORDED: &[(&str, u64)] = &[
     ("Aim::at", 0x2ee0275b855b06c5),
     ("Aim::follow", 0xdb34f11c50cf58ba),
     ("Aim::track", 0x45f59f20ac7f7072),
-    ("PointFit", 0xbbbf269d9acccae6),
+    ("PointFit", 0x3df66f8d57a903bc),
     ("Viewport::ray", 0xdfd7c9c4c7a57ac8),
     ("align_axes", 0xa3d65dd6b7912527),
     ("best_fit", 0xf123ee66840401fd),
     ("continuous_with", 0x08e143b432094736),
-    ("fit_points", 0xa05a63f91ded55f1),
+    ("fit_points", 0xa53d3e0414ba44d1),
     ("rotation_angle", 0xf0ccf49640455278),
     ("rotation_arc_about", 0xf2a3b2bc9e3542b3),
     ("rotation_arc_colinear", 0x343df00d7d99db94),
@@ -63,14 +63,20 @@ impl Digests {
     }
 }
 
-#[test]
-fn every_method_gives_the_recorded_bits() {
+/// How many digests there are, or those that differ from the record.
+pub fn check() -> Result<usize, String> {
     let mut digests = Digests::default();
     every_method::call::<f32>(&mut |name, values| digests.add(name, values));
     every_method::call::<f64>(&mut |name, values| digests.add(name, values));
     let expected: BTreeMap<_, _> = FIXED.iter().chain(RECORDED).copied().collect();
     let moved = digests.0.iter().filter(|(name, digest)| expected.get(*name) != Some(digest));
-    let moved: Vec<_> = moved.map(|(name, digest)| format!("({name:?}, {digest:#018x}),")).collect();
-    assert!(moved.is_empty(), "these differ from the record:\n{}", moved.join("\n"));
-    assert_eq!(digests.0.len(), expected.len(), "a recorded method was not called");
+    let moved = moved.map(|(name, digest)| format!("({name:?}, {digest:#018x}),\n"));
+    let missing = expected.keys().filter(|name| !digests.0.contains_key(*name));
+    let faults: String = moved.chain(missing.map(|name| format!("{name} was not called\n"))).collect();
+    if faults.is_empty() { Ok(expected.len()) } else { Err(format!("these differ from the record:\n{faults}")) }
+}
+
+#[test]
+fn every_method_gives_the_recorded_bits() {
+    check().unwrap_or_else(|faults| panic!("{faults}"));
 }

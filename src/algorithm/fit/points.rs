@@ -54,7 +54,7 @@ pub(crate) fn fit<S: Float, const N: usize>(records: impl Iterator<Item = [S; N]
 }
 
 fn fit_passes<S: Float, const N: usize>(first: Pair, pass: Pass<S, N>) -> Option<Fit> {
-    let is_moderate = |x: f64| x.between(power_of_two(-150), power_of_two(150));
+    let is_moderate = |x: f64| x.between(power_of_two(-100), power_of_two(100));
     match Moments::new(pass, first) {
         Some(sums) if S::NARROW || is_moderate(sums.weight) && sums.reach().into_iter().all(is_moderate) => {
             Some(Points { pass, moments: sums, exponents: [0; 2] }.fit())
@@ -149,10 +149,11 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
         }
         // Many points on a line can drown out a few that are off it. But a tie must not lose what they show.
         let best_scale = self.best_scale(best);
+        // What is promised, less room for rounding the motion itself.
+        let allowed = S::EPS * if S::NARROW { 2.5 } else { 16.0 };
         let lands = |&(q, _): &(Quaternion, usize)| {
             let (miss, reach) = self.worst_miss(q, best_scale);
-            miss <= if S::NARROW { 3.0 } else { 16.0 } * S::EPS * reach
-                || miss <= 2.0 * self.worst_miss(best, best_scale).0
+            miss <= allowed * reach || miss <= 2.0 * self.worst_miss(best, best_scale).0
         };
         let mut smallest = (2..=candidates.ties(noise)).rev().map(|ties| (candidates.smallest(ties, noise), ties));
         smallest.find(lands).unwrap_or((best, 1))
@@ -160,8 +161,7 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
 
     fn best_scale(&self, rotation: Quaternion) -> f64 {
         let (Moments { b, squares, .. }, columns) = (&self.moments, [X, Y, Z].map(|axis| rotate(rotation, axis)));
-        // A smaller sum may have lost terms to underflow, and the quotient could then overflow in the residuals.
-        if squares[0] > power_of_two(-900) { dot(*b, from_fn(|i| columns[i % 3][i / 3])) / squares[0] } else { 0.0 }
+        if squares[0] > 0.0 { dot(*b, from_fn(|i| columns[i % 3][i / 3])) / squares[0] } else { 0.0 }
     }
 
     /// The furthest that a point lands from its partner, and the furthest that one is from the origin, in `to`'s units.

@@ -19,9 +19,11 @@ fn main() {
 
 fn any_vector_goes_in() {
     let camera = Quat::aim(Dir3::NEG_Z).upright(Vec3A::Y, [0.0, 1.0, 0.0]);
-    let view = camera.at(Vec3::X);
-    assert_eq!([camera.at(Dir3::X), camera.at(Vec3A::X), camera.at([1.0, 0.0, 0.0])], [view; 3]);
-    assert!((camera.follow(view, Dir3::NEG_Y) * Dir3::Y).abs_diff_eq(Vec3::X, 1e-6));
+    let rotation = camera.at(Vec3::X);
+    assert_eq!([camera.at(Dir3::X), camera.at(Vec3A::X), camera.at([1.0, 0.0, 0.0])], [rotation; 3]);
+    assert!((camera.track(rotation, Dir3::NEG_Y, 0.05) * Dir3::Y).abs_diff_eq(Vec3::X, 1e-6));
+    // Outside `Aim`, a `Dir3` needs its star.
+    assert_eq!(Quat::rotation_arc(*Dir3::NEG_Z, *Dir3::X), rotation);
 }
 
 fn transforms_are_filled_in_place() {

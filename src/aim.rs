@@ -210,8 +210,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// Under rule 1 of [`at`](Self::at), it has the bits of `at`. Otherwise it is `current`, turned by rules 2 and 3 in
     /// the model's own space: `current * at(current⁻¹ * direction)`, without `upright`. That keeps a camera's heading
-    /// at the pole, and carries a walker or a free camera smoothly over the whole sphere. Whatever the tolerance, the cap
-    /// of rule 3 here has a radius of at least 1e-15 rad in `f64`, and 2e-24 in `f32`.
+    /// at the pole, and carries a walker or a free camera smoothly over the whole sphere. Whatever the tolerance, the
+    /// cap of rule 3 here has a radius of at least 1e-15 rad in `f64`, and 2e-24 in `f32`.
     ///
     /// An upright model whose target passes overhead rolls by up to 180° in one frame, to stay upright.
     /// [`track`](Self::track) does not.

@@ -38,7 +38,8 @@ use core::fmt::Debug;
 ///   a `try_` method.
 /// - **The same bits everywhere**: a call has one result, whichever library's types it is made on, singly or in a
 ///   slice, at every SIMD level, with or without FMA or `std`, on every target that rounds each operation to `f32` or
-///   `f64`. That takes in WebAssembly, and leaves out x87, as on `i586`. They are not the bits of a library's own method.
+///   `f64`. That takes in WebAssembly, and leaves out x87, as on `i586`. They are not the bits of a library's own
+///   method.
 ///
 /// There are two exceptions. [`rotation_arc_unit`](Self::rotation_arc_unit) needs unit vectors, and promises nothing
 /// for others. And on a processor set to flush subnormal numbers to zero, each component of the input may be off by
@@ -238,8 +239,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// The rotation q that best takes each `from` to its `to`: the one with the least Σ |q · from − to|².
     ///
     /// This is Wahba's problem, for directions. **For points, use [`fit_points`](Self::fit_points)**: once they are
-    /// centred, nothing shows how coarsely they were rounded. **Lengths are weights**, |to| |from| for each pair, so pass
-    /// unit vectors to weigh all alike. It reads the pairs once, in constant memory.
+    /// centred, nothing shows how coarsely they were rounded. **Lengths are weights**, |to| |from| for each pair, so
+    /// pass unit vectors to weigh all alike. It reads the pairs once, in constant memory.
     ///
     /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs are ordinary input.
     /// - A pair with a zero vector has no weight. If only one pair has weight, the result has the bits of
@@ -275,10 +276,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// It reads the pairs a few times, in constant memory, so each clone of the iterator must give the same ones.
     ///
-    /// - The rotation has the bound of [`best_fit`](Self::best_fit) on the exactly centred points, however many they are
-    ///   and however far from the origin.
-    /// - Where a motion fits exactly but for rounding, the points land, and `rms` is, within 4 ε of their largest length
-    ///   in `f32` and 32 ε in `f64`.
+    /// - The rotation has the bound of [`best_fit`](Self::best_fit) on the exactly centred points, however many they
+    ///   are and however far from the origin.
+    /// - Where a motion fits exactly but for rounding, the points land, and `rms` is, within 4 ε of their largest
+    ///   length in `f32` and 32 ε in `f64`.
     /// - It is never a mirror. Coplanar points, half turns and a point at the origin are ordinary input.
     /// - A point is rounded by ε of its distance from the origin. Where the points leave the rotation open to within
     ///   twice that, as one, two, or any number on a line do, it is the smallest of the best, and `unique` is false. A
@@ -311,7 +312,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// A weight of k is the pair k times, and 0 leaves it out. Only the ratios of the weights matter.
     ///
     /// A heavy point's rounding counts times its weight, so far lighter points land only as well as that allows. In
-    /// `f64`, the bound on the rotation needs each weight but 0 to be at least 1e-150 of their sum, or products underflow.
+    /// `f64`, the bound on the rotation needs each weight but 0 to be at least 1e-150 of their sum, or products
+    /// underflow.
     ///
     /// # Errors
     ///
@@ -536,7 +538,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation about Z.
     ///
     /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or infinite. Where one does
-    /// but for rounding, the turn follows its last bits: the recipe [Yaw only](crate::recipes#yaw-only) is steady there.
+    /// but for rounding, the turn follows its last bits: the recipe [Yaw only](crate::recipes#yaw-only) is steady
+    /// there.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;

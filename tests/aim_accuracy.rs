@@ -37,8 +37,8 @@ fn follow_is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::follow, cases_of(&aim_kinds(), 112, 100));
 }
 
-/// Small whole numbers make an orientation that turns `forward` exactly, so the direction is exactly behind, or off it by
-/// one tiny component. The quaternion's own length brings in the rounding.
+/// Small whole numbers make an orientation that turns `forward` exactly, so the direction is exactly behind, or off it
+/// by one tiny component. The quaternion's own length brings in the rounding.
 fn an_about_face_is_within_budget_at_any_tolerance<S: Real>() {
     let mut generator = Generator::new(116);
     for case in cases_of::<S>(&[Kind::WholeNumbers], 117, 1500).filter(|case| has_direction(case.b)) {

@@ -1,4 +1,4 @@
-//! Prints the tables of `docs/performance.md`: `cargo bench [-- TABLE [METHOD]]`.
+//! Prints the tables of `docs/performance.md`: `cargo bench [-- TABLE [METHOD…]]`.
 
 mod fits;
 mod input;
@@ -38,8 +38,8 @@ fn main() {
     let names: Vec<_> = PLANS.iter().map(|plan| plan.0).collect();
     assert!(words.first().is_none_or(|word| names.contains(&word.as_str())), "the tables are {names:?}");
     for (name, header, fillers) in PLANS.iter().filter(|plan| words.first().is_none_or(|word| word == plan.0)) {
-        let filter = words.get(1).cloned().unwrap_or_default();
-        let table = Table::new(filter, |table| fillers.iter().for_each(|fill| fill(table)));
+        let filters = words.iter().skip(1).cloned().collect();
+        let table = Table::new(filters, |table| fillers.iter().for_each(|fill| fill(table)));
         println!("\n{name}, f32 / f64\n");
         table.print(header);
     }

@@ -6,16 +6,17 @@ use crate::race::{Pass, race};
 pub struct Table {
     /// Rows by name. Each gets its cells for `f32`, and then those for `f64`.
     rows: Vec<(&'static str, Vec<Vec<String>>)>,
-    filter: String,
+    filters: Vec<String>,
     /// The times of each race of a round, in order, and how many this round has had.
     best: Vec<Vec<f64>>,
     races: usize,
 }
 
 impl Table {
-    /// A table of the rows whose names contain `filter`. The machine's busy spells outlast a race, hence the rounds.
-    pub fn new(filter: String, fill: impl Fn(&mut Self)) -> Self {
-        let mut table = Self { filter, ..Self::default() };
+    /// A table of the rows whose names contain one of `filters`, if there are any. The machine's busy spells outlast a
+    /// race, hence the rounds.
+    pub fn new(filters: Vec<String>, fill: impl Fn(&mut Self)) -> Self {
+        let mut table = Self { filters, ..Self::default() };
         for _ in 0..8 {
             (table.rows, table.races) = (Vec::new(), 0);
             fill(&mut table);
@@ -36,7 +37,7 @@ impl Table {
     }
 
     pub fn wants(&self, name: &str) -> bool {
-        name.contains(&self.filter)
+        self.filters.is_empty() || self.filters.iter().any(|filter| name.contains(filter))
     }
 
     pub fn add(&mut self, name: &'static str, cells: impl IntoIterator<Item = String>) {

@@ -5,7 +5,8 @@
 //!
 //! Most frames need neither. In the model's own space, the turn (v, w) from `current` to upright is the swing that
 //! `follow` would take, and a twist about `forward`. That twist is the roll, and the tangent of half of it is
-//! v · `forward` / (w |`forward`|). No angle is larger than its tangent, so that alone can show the roll to be in reach.
+//! v · `forward` / (w |`forward`|). No angle is larger than its tangent, so that alone can show the roll to be in
+//! reach.
 
 use super::follow::follow;
 use super::numeric::float::{Float, power_of_two};

@@ -62,8 +62,8 @@ impl<S: Float, const N: usize> Block<S, N> {
     #[inline(always)]
     pub(crate) fn load<L: Register>(&self, zero: L, index: usize) -> [L; N] {
         let mut record = [zero; N];
-        for i in 0..N {
-            record[i] = self.field(zero, i, index);
+        for (i, x) in record.iter_mut().enumerate() {
+            *x = self.field(zero, i, index);
         }
         record
     }

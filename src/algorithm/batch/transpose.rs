@@ -1,8 +1,8 @@
 //! Between the caller's layout (x y z x y z …) and one register per component (x x x …, y y y …, z z z …).
 //!
 //! The caller's types are read and written a number at a time. The optimiser makes whole loads and stores of that, but
-//! it also takes apart any shuffle that it can see next to them, and then moves one number at a time. So what steers the
-//! shuffles is hidden from it: tables for eight lanes, and a mask and a zero for fewer.
+//! it also takes apart any shuffle that it can see next to them, and then moves one number at a time. So what steers
+//! the shuffles is hidden from it: tables for eight lanes, and a mask and a zero for fewer.
 
 use super::argument::Argument;
 use crate::algorithm::numeric::components::Components;

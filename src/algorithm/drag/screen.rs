@@ -5,8 +5,8 @@
 //! sphere at r² = ½, with the same slope, for the hyperbola 1/(2r). That never comes down to 0, so no two points are
 //! opposite.
 //!
-//! The others turn by how far the pointer has moved. A turntable's turn about `up` leaves `up` alone, and its turn about
-//! x adds `down` to the pitch, so an orbit has only to limit `down`.
+//! The others turn by how far the pointer has moved. A turntable's turn about `up` leaves `up` alone, and its turn
+//! about x adds `down` to the pitch, so an orbit has only to limit `down`.
 
 use super::pointer::Pointer;
 use super::trackball::other_leg;
@@ -72,7 +72,8 @@ pub(crate) fn orbit([right, down]: [f64; 2], up: Vector, [min, max]: [f64; 2]) -
     turntable([right, down.clamp(least, most)], up)
 }
 
-/// From −π to π, unless the limits hold it a whole turn further on. Else a limit at π could be taken for −π, and passed.
+/// From −π to π, unless the limits hold it a whole turn further on. Else a limit at π could be taken for −π, and
+/// passed.
 fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
     let pitch = rescale([y, z]).map_or(0.0, |[y, z]| atan2::<f64>(z.abs(), y).copysign(z));
     let turned = pitch - TAU.copysign(pitch);

@@ -1,7 +1,7 @@
 //! The best rotation for pairs of directions, and the rule for when they leave its twist open.
 //!
-//! A pair's weight is |to| |from|, and W is their sum. Rounding the pairs by ε moves the [gap](super::solver) by at most
-//! ε W. But one vector's error counts only times its partner's part across the main axis, and the
+//! A pair's weight is |to| |from|, and W is their sum. Rounding the pairs by ε moves the [gap](super::solver) by at
+//! most ε W. But one vector's error counts only times its partner's part across the main axis, and the
 //! [spread](super::spread) bounds those parts. So pairs that lie along the axis add next to no noise, even if they
 //! cancel, and a light pair across it settles the twist, down to the last digits of the sum.
 

@@ -76,7 +76,8 @@ impl Moments {
     }
 
     /// Sums B again with twice the digits, if its terms cancel so far that their rounding could show in the
-    /// rotation. They hardly cancel unless the two sets match poorly. In `f32`, the points' own rounding is always more.
+    /// rotation. They hardly cancel unless the two sets match poorly. In `f32`, the points' own rounding is always
+    /// more.
     pub(super) fn sharpen<S: Float, const N: usize>(&mut self, pass: Pass<S, N>) {
         let [from, to] = self.sizes();
         if !S::NARROW && from * to > MOST_CANCELLING * length(self.b) {

@@ -1,8 +1,8 @@
 //! The motion that best takes one set of points to another.
 //!
 //! It takes centroid to centroid, and its rotation is the [best](super::solver) for the points less their centroids.
-//! The best scale is then s = Σ w t · (q · f) / Σ w |f|². One pass sums the squared residuals at that scale. They are at
-//! right angles to q · f, so any other scale s′ adds just (s′ − s)² Σ w |f|² to them, and nothing cancels.
+//! The best scale is then s = Σ w t · (q · f) / Σ w |f|². One pass sums the squared residuals at that scale. They are
+//! at right angles to q · f, so any other scale s′ adds just (s′ − s)² Σ w |f|² to them, and nothing cancels.
 //!
 //! A point is rounded by ε of its distance from the origin. That moves the gap by as much, times its partner's part
 //! across the main axis, and the other eigenvalues by as much times its whole partner.

@@ -12,12 +12,12 @@
 //! special. In B's signed singular values, the two largest eigenvalues are s₁ ± (s₂ + s₃). Call s₂ + s₃ the gap.
 //!
 //! Their two eigenvectors span the rotations that take the main axis of `from` to that of `to`, and differ by a twist
-//! about it. A narrow gap leaves that twist to K's last digits. But it depends only on the pairs' parts across the axes:
-//! with those as complex numbers, it is the angle of Σ to · conj(from), whose length is the gap. That sum has no s₁ in
-//! it, so it keeps its digits.
+//! about it. A narrow gap leaves that twist to K's last digits. But it depends only on the pairs' parts across the
+//! axes: with those as complex numbers, it is the angle of Σ to · conj(from), whose length is the gap. That sum has no
+//! s₁ in it, so it keeps its digits.
 //!
-//! Where eigenvalues tie, every q in the span of their eigenvectors is as good, and the smallest rotation among those is
-//! the identity's projection on that span.
+//! Where eigenvalues tie, every q in the span of their eigenvectors is as good, and the smallest rotation among those
+//! is the identity's projection on that span.
 
 use super::Pair;
 use crate::algorithm::look_at::half_angle;

@@ -170,10 +170,12 @@ peers! {
     }
     /// The same for points, with the translation and the rms.
     fn nalgebra_fit_points(pairs: &[(V<Self>, V<Self>)]) -> (Q<Self>, V<Self>, Self) {
-        let (points, count) = (pairs.iter().map(|&(from, to)| (Vector3::from(from), Vector3::from(to))), pairs.len() as Self);
-        let (from, to) = points.clone().fold((Vector3::zeros(), Vector3::zeros()), |(a, b), (from, to)| (a + from, b + to));
+        let points = pairs.iter().map(|&(from, to)| (Vector3::from(from), Vector3::from(to)));
+        let (count, zero) = (pairs.len() as Self, Vector3::zeros());
+        let (from, to) = points.clone().fold((zero, zero), |(a, b), (from, to)| (a + from, b + to));
         let (from, to) = (from / count, to / count);
-        let rotation = kabsch(points.clone().fold(Matrix3::zeros(), |sum, (a, b)| sum + (b - to) * (a - from).transpose()));
+        let outer = points.clone().fold(Matrix3::zeros(), |sum, (a, b)| sum + (b - to) * (a - from).transpose());
+        let rotation = kabsch(outer);
         let translation = to - rotation * from;
         let squared: Self = points.map(|(a, b)| (rotation * a + translation - b).norm_squared()).sum();
         (na(UnitQuaternion::from_rotation_matrix(&rotation)), translation.into(), (squared / count).sqrt())

@@ -8,7 +8,8 @@ pub fn methods<Q: RotationArcExt<Scalar = S, Vector = V, Angle = A>, S: Clone, V
     let _: fn(Vec<(V, V)>) -> Result<PointFit<Q>, Error> = Q::fit_points;
     let _: fn(Vec<(V, V, S)>) -> Result<PointFit<Q>, Error> = Q::fit_points_weighted;
     let _: fn(PointFit<Q>) -> PointFit<Q> = PointFit::with_scale;
-    let _: fn(PointFit<Q>) -> (Q, V, S, S, bool) = |fit| (fit.rotation, fit.translation, fit.scale, fit.rms, fit.unique);
+    let _: fn(PointFit<Q>) -> (Q, V, S, S, bool) =
+        |fit| (fit.rotation, fit.translation, fit.scale, fit.rms, fit.unique);
 }
 
 pub fn bounds<Q: RotationArcExt>() {

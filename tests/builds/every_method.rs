@@ -46,8 +46,6 @@ fn single_calls<S: Real>(add: Sink<S>, Case { a, b, c, d, t }: Case<S>) {
 
     add("best_fit", &<[S; 4]>::best_fit([(a, b), (c, d)]).unwrap_or_default());
 
-    add_fit(add, <[S; 4]>::fit_points([(a, b), (c, d), (b, c)]));
-
     let [width, height] = [c[0], c[1]].map(|x| S::of(x.wide().abs()));
     let (viewport, from, to) = (Viewport { width, height }, [a[0], a[1]], [b[0], b[1]]);
     add("trackball", &<[S; 4]>::trackball(Trackball { eye: c, center: d, radius: width }, a, b));
@@ -69,6 +67,9 @@ fn slices<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
     add("rotation_arc_each", out.as_flattened());
     <[S; 4]>::look_at_each(&a, b[0], &mut out).unwrap();
     add("look_at_each", out.as_flattened());
+    for &Case { a, b, c, d, .. } in cases.iter().take(26) {
+        add_fit(add, <[S; 4]>::fit_points([(a, b), (c, d), (b, c)]));
+    }
     // The first leaves out the extreme kinds, whose one heaviest pair would hide the rest.
     let moderate = cases.iter().filter(|case| [case.a, case.b].as_flattened().iter().all(|x| x.wide().abs() < 100.0));
     for pairs in [moderate.map(|case| (case.a, case.b)).collect(), a.into_iter().zip(b).collect::<Vec<_>>()] {

@@ -14,7 +14,9 @@ pub(crate) trait Terms<const M: usize> {
     fn terms<L: Register, const N: usize>(&self, record: [L; N]) -> [L; M];
 
     fn sum_block<S: Float, const N: usize>(&self, block: &Block<S, N>) -> [f64; M] {
-        on_widest(BlockSum(self, block))
+        let whole = block.len() / LANES * LANES;
+        let rest = (whole..block.len()).fold([0.0; M], |sums, index| add(sums, self.terms(block.load(0.0, index))));
+        if whole > 0 { add(on_widest(Columns(self, block)), rest) } else { rest }
     }
 
     fn sum<S: Float, const N: usize>(&self, pass: Pass<S, N>) -> [f64; M] {
@@ -30,34 +32,27 @@ pub(crate) trait Terms<const M: usize> {
     }
 }
 
-struct BlockSum<'a, T: ?Sized, S, const M: usize, const N: usize>(&'a T, &'a Block<S, N>);
+/// The sums over a block's whole groups of [`LANES`].
+struct Columns<'a, T: ?Sized, S, const M: usize, const N: usize>(&'a T, &'a Block<S, N>);
 
-impl<T: Terms<M> + ?Sized, S: Float, const M: usize, const N: usize> Kernel for BlockSum<'_, T, S, M, N> {
+impl<T: Terms<M> + ?Sized, S: Float, const M: usize, const N: usize> Kernel for Columns<'_, T, S, M, N> {
     type Output = [f64; M];
 
     #[inline(always)]
     fn run<L: Register>(self, zero: L) -> [f64; M] {
-        let (Self(terms, block), mut totals) = (self, [0.0; M]);
-        let groups = block.len() / LANES;
-        if groups > 0 {
-            let mut columns = [[0.0; LANES]; M];
-            for first in (0..LANES).step_by(L::WIDTH) {
-                let mut sums = [zero; M];
-                for group in 0..groups {
-                    sums = add(sums, terms.terms(block.load(zero, group * LANES + first)));
-                }
-                for i in 0..M {
-                    sums[i].store(&mut columns[i][first..]);
-                }
+        let (Self(terms, block), mut columns, mut totals) = (self, [[0.0; LANES]; M], [0.0; M]);
+        for first in (0..LANES).step_by(L::WIDTH) {
+            let mut sums = [zero; M];
+            for group in 0..block.len() / LANES {
+                sums = add(sums, terms.terms(block.load(zero, group * LANES + first)));
             }
             for i in 0..M {
-                totals[i] = total(columns[i]);
+                sums[i].store(&mut columns[i][first..]);
             }
         }
-        let mut rest = [0.0; M];
-        for index in groups * LANES..block.len() {
-            rest = add(rest, terms.terms(block.load(0.0, index)));
+        for i in 0..M {
+            totals[i] = total(columns[i]);
         }
-        add(totals, rest)
+        totals
     }
 }

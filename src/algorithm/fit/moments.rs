@@ -76,11 +76,10 @@ impl Moments {
     }
 
     /// Sums B again with twice the digits, if its terms cancel so far that their rounding could show in the
-    /// rotation. They hardly cancel unless the two sets match poorly. In `f32`, the points' own rounding is always
-    /// more.
+    /// rotation. They hardly cancel unless the two sets match poorly.
     pub(super) fn sharpen<S: Float, const N: usize>(&mut self, pass: Pass<S, N>) {
         let [from, to] = self.sizes();
-        if !S::NARROW && from * to > MOST_CANCELLING * length(self.b) {
+        if from * to > MOST_CANCELLING * length(self.b) {
             let sums = Precise { centroids: &self.centroids, bias: 16.0 * from * to }.sum(pass);
             self.b = from_fn(|i| sums[i] + sums[9 + i]);
         }

@@ -99,7 +99,10 @@ struct Points<'a, S, const N: usize> {
 
 impl<S: Float, const N: usize> Points<'_, S, N> {
     fn fit(mut self) -> Fit {
-        self.moments.sharpen(self.pass);
+        // In `f32`, the points' own rounding is always more than that of the sum.
+        if const { !S::NARROW } {
+            self.moments.sharpen(self.pass);
+        }
         let (rotation, ties) = self.rotation();
         // The rest must suit the rotation that the caller gets.
         let rotation = widen(narrow::<S, 4>(rotation));

@@ -1,5 +1,7 @@
 //! `.ci/builds` and `.ci/cross` run these in each kind of build.
 
+#[cfg(debug_assertions)]
+mod call_sites;
 mod debug;
 mod digest;
 mod every_method;

@@ -1,9 +1,8 @@
 //! What differs between a debug build and a release build.
 
 use crate::every_method;
-use rotation_arc::{Aim, RotationArcExt};
-use std::hint::black_box;
-use support::generate::{Case, Real, aim_kinds, cases, cases_of};
+use rotation_arc::RotationArcExt;
+use support::generate::cases;
 use support::{Y, of, without_direction};
 
 #[test]
@@ -27,54 +26,4 @@ fn three_quarters_of_a_mebibyte_of_stack_is_enough() {
         results
     };
     assert!(std::thread::Builder::new().stack_size(768 << 10).spawn(call).unwrap().join().unwrap() > 0);
-}
-
-/// Twenty call sites, as in a user's frame.
-#[inline(never)]
-fn twenty_call_sites<S: Real>(aim: &Aim<[S; 4]>, Case { a, b, c, d, t }: Case<S>) -> usize {
-    let q = <[S; 4]>::rotation_arc(a, b);
-    let rotations = [
-        <[S; 4]>::try_rotation_arc(a, b).unwrap_or(q),
-        <[S; 4]>::rotation_arc_unit(of(Y), of(Y)),
-        <[S; 4]>::look_at(a, b),
-        <[S; 4]>::try_look_at(a, b).unwrap_or(q),
-        <[S; 4]>::align_axes((a, c), (b, d)),
-        <[S; 4]>::rotation_arc_with_fallback(a, b, c),
-        <[S; 4]>::rotation_arc_colinear(a, b),
-        <[S; 4]>::rotation_arc_scaled(a, b, t),
-        <[S; 4]>::rotation_arc_limited(a, b, t),
-        <[S; 4]>::rotation_arc_about(a, b, c),
-        <[S; 4]>::rotation_from_axis_angle(q.rotation_axis().unwrap_or(a), q.twist_angle(b)),
-        aim.at(c),
-        aim.try_at(c).unwrap_or(q),
-        aim.follow(q, c),
-        aim.track(q, c, t),
-        q.turn_toward(q.swing_twist(d).0, t),
-    ];
-    black_box(rotations).len()
-}
-
-/// Input of every kind, so that the careful routes are on the stack too.
-#[test]
-fn twenty_calls_need_under_64_kibibytes_of_stack() {
-    fn check<S: Real>() {
-        let with_aim = |case: Case<S>| (<[S; 4]>::aim(case.a).upright(case.b, case.d), case);
-        let input: Vec<_> = cases_of(&aim_kinds(), 174, 20).map(with_aim).collect();
-        let calls = move || input.iter().all(|(aim, case)| twenty_call_sites(aim, *case) > 0);
-        assert!(std::thread::Builder::new().stack_size(64 << 10).spawn(calls).unwrap().join().unwrap());
-    }
-    check::<f32>();
-    check::<f64>();
-}
-
-/// The sizes are in this program's own symbols.
-#[test]
-#[cfg(all(debug_assertions, target_os = "linux"))]
-fn a_call_site_takes_under_a_kilobyte() {
-    let program = std::env::current_exe().unwrap();
-    let symbols = std::process::Command::new("nm").args(["--print-size", "--radix=d"]).arg(program).output().unwrap();
-    let symbols = String::from_utf8(symbols.stdout).unwrap();
-    let size = |line: &str| line.split(' ').nth(1)?.parse::<usize>().ok();
-    let largest = symbols.lines().filter(|line| line.contains("twenty_call_sites")).filter_map(size).max().unwrap();
-    assert!(largest / 20 < 1000, "{largest} bytes");
 }

@@ -24,6 +24,7 @@ in_both_precisions!(
     a_marker_beside_a_long_line_lands,
     heavy_points_do_not_hide_a_light_one,
     points_that_coincide_give_the_identity_and_no_scale,
+    a_mirror_image_that_ties_is_not_settled_by_its_worst_point,
     a_weight_is_a_count,
     bad_input_is_named_wherever_it_is,
 );
@@ -252,6 +253,14 @@ fn points_that_coincide_give_the_identity_and_no_scale<S: Real>() {
     let corners = [X, Y, Z].into_iter().flat_map(|v| [v, negated(v)]).map(|v| (of(v), of(negated(v))));
     let mirrored = <[S; 4]>::fit_points(corners).unwrap();
     assert_eq!((wide(mirrored.rotation), mirrored.unique), ([0.0, 1.0, 0.0, 0.0], false));
+}
+
+/// The second moments along Y and Z are equal but for rounding, so every twist about X is as good.
+fn a_mirror_image_that_ties_is_not_settled_by_its_worst_point<S: Real>() {
+    let half = [([10.0, 0.0, 0.0], 1.0), (Y, 9.0), ([0.0, 0.0, 3.0 + 2.0 * S::EPSILON], 1.0)];
+    let points = half.into_iter().flat_map(|(v, weight)| [(v, weight), (negated(v), weight)]);
+    let pairs: Vec<_> = points.map(|([x, y, z], weight)| (of([x, y, z]), of([x, y, -z]), S::of(weight))).collect();
+    assert_eq!((wide(fit(&pairs).rotation), fit(&pairs).unique), (IDENTITY, false));
 }
 
 fn a_weight_is_a_count<S: Real>() {

@@ -156,7 +156,11 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
         let allowed = S::EPS * if S::NARROW { 2.5 } else { 16.0 };
         let lands = |&(q, _): &(Quaternion, usize)| {
             let (miss, reach) = self.worst_miss(q, best_scale);
-            miss <= allowed * reach || miss <= 2.0 * self.worst_miss(best, best_scale).0
+            miss <= allowed * reach || {
+                // Nothing is lost unless the best rotation fits but for rounding, and fits much better.
+                let (best_miss, _) = self.worst_miss(best, best_scale);
+                best_miss > 2.0 * allowed * reach || miss <= 2.0 * best_miss
+            }
         };
         let mut smallest = (2..=candidates.ties(noise)).rev().map(|ties| (candidates.smallest(ties, noise), ties));
         smallest.find(lands).unwrap_or((best, 1))

@@ -90,7 +90,7 @@ impl<S: Float, I: Iterator<Item = [S; N]>, const N: usize> Kernel for Fill<'_, S
     }
 }
 
-/// It can only if it knows that the two do not overlap, which `inline(always)` here would make it forget.
+/// To vectorise this, the compiler must know that the arguments do not overlap. With `inline(always)`, it forgets.
 #[inline]
 fn fill<S: Float, const N: usize>(block: &mut Block<S, N>, source: &mut impl Iterator<Item = [S; N]>) {
     let mut len = block.len;

@@ -73,7 +73,7 @@ impl<S: Float, const N: usize> Block<S, N> {
         zero.load(&self.rows[field][index..])
     }
 
-    pub(crate) fn records(&self) -> impl Iterator<Item = [f64; N]> + Clone {
+    pub(crate) fn records(&self) -> impl Iterator<Item = [f64; N]> {
         (0..self.len).map(|index| self.load(0.0, index))
     }
 }

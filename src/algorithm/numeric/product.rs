@@ -62,10 +62,7 @@ fn exact_product_less<L: Lanes>(a: L, b: L, term: L) -> L {
 /// `sum + a * b`, for a product that is exact, so that a fused instruction gives the same.
 #[inline(always)]
 pub(crate) fn add_exact_product<L: Lanes>(sum: L, a: L, b: L) -> L {
-    match a.fused_mul_sub(b, -sum) {
-        Some(sum) => sum,
-        None => a * b + sum,
-    }
+    exact_product_less(a, b, -sum)
 }
 
 /// Adds `a * b` to `sum`, which is over twice as large, and gives what the rounded sum lacks of the exact one.

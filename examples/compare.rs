@@ -13,28 +13,49 @@ use std::fmt::Write;
 use std::process::ExitCode;
 use std::str::FromStr;
 
-const USAGE: &str = "usage: compare [--f64] [FROM TO], with each vector like 1,0,0 or \"(1, 0, 0)\" or \"[1 0 0]\"";
+const USAGE: &str =
+    "usage: compare [--f64] [FROM TO], with each vector like 1,0,0 or \"(1, 0, 0)\" or \"[1 0 0]\"";
 
-const HARD_PAIRS: [[&str; 2]; 4] =
-    [["1,0,0", "1,4e-4,0"], ["1,0,0", "-1,4e-4,0"], ["-3,0,0", "40,0,0"], ["1e-30,0,0", "0,1e30,0"]];
+const HARD_PAIRS: [[&str; 2]; 4] = [
+    ["1,0,0", "1,4e-4,0"],
+    ["1,0,0", "-1,4e-4,0"],
+    ["-3,0,0", "40,0,0"],
+    ["1e-30,0,0", "0,1e30,0"],
+];
 
 fn parse<S: FromStr>(text: &str) -> Result<[S; 3], String> {
     let trimmed = text.trim();
     let bracketed = |(open, close)| trimmed.strip_prefix(open)?.strip_suffix(close);
-    let inside = [('(', ')'), ('[', ']')].into_iter().find_map(bracketed).unwrap_or(trimmed);
+    let inside = [('(', ')'), ('[', ']')]
+        .into_iter()
+        .find_map(bracketed)
+        .unwrap_or(trimmed);
     let fields: Vec<_> = if inside.contains(',') {
         inside.split(',').map(str::trim).collect()
     } else {
         inside.split_whitespace().collect()
     };
-    let number =
-        |field: &str| field.parse().map_err(|_| format!("`{text}` is not a vector: `{field}` is not a number"));
-    let numbers = fields.iter().copied().map(number).collect::<Result<Vec<S>, _>>()?;
-    numbers.try_into().map_err(|_| format!("`{text}` is not a vector: it needs 3 numbers, not {}", fields.len()))
+    let number = |field: &str| {
+        field
+            .parse()
+            .map_err(|_| format!("`{text}` is not a vector: `{field}` is not a number"))
+    };
+    let numbers = fields
+        .iter()
+        .copied()
+        .map(number)
+        .collect::<Result<Vec<S>, _>>()?;
+    numbers.try_into().map_err(|_| {
+        format!(
+            "`{text}` is not a vector: it needs 3 numbers, not {}",
+            fields.len()
+        )
+    })
 }
 
 trait Precision: Scalar + FromStr + Into<f64> {
-    /// Each library's own arc, with any normalising that it asks for. nalgebra's `None` comes out as NaN.
+    /// Each library's own arc, with any normalising that it asks for. nalgebra's `None` comes out
+    /// as NaN.
     fn theirs(from: [Self; 3], to: [Self; 3]) -> [(&'static str, [Self; 4]); 3];
 }
 
@@ -47,7 +68,10 @@ macro_rules! precision {
                 let cgmath = cgmath::Quaternion::from_arc(from.into(), to.into(), None);
                 [
                     ("glam", glam::$quaternion::from_rotation_arc(a, b).into()),
-                    ("nalgebra", nalgebra.map_or([Self::NAN; 4], |q| q.coords.into())),
+                    (
+                        "nalgebra",
+                        nalgebra.map_or([Self::NAN; 4], |q| q.coords.into()),
+                    ),
                     ("cgmath", [cgmath.v.x, cgmath.v.y, cgmath.v.z, cgmath.s]),
                 ]
             }
@@ -60,21 +84,37 @@ precision!(f64, DVec3, DQuat);
 
 /// The angle by which `q` misses, in 640-bit arithmetic. Everything is finite, and not zero.
 ///
-/// With the two unit vectors as quaternions, q takes one to the other if q from = to q. The difference and the sum of
-/// those two products are as the sine and cosine of half the miss.
+/// With the two unit vectors as quaternions, q takes one to the other if q from = to q. The
+/// difference and the sum of those two products are as the sine and cosine of half the miss.
 fn miss<S: Precision>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
-    let big = |x: f64| <FBig>::try_from(x).expect("a finite number").with_precision(640).value();
+    let big = |x: f64| {
+        <FBig>::try_from(x)
+            .expect("a finite number")
+            .with_precision(640)
+            .value()
+    };
     let length = |q: &[FBig; 4]| q.iter().map(FBig::sqr).sum::<FBig>().sqrt();
     let unit = |q: [f64; 4]| q.map(|x| big(x) / length(&q.map(big)));
     let times = |[a, b, c, d]: &[FBig; 4], [x, y, z, w]: &[FBig; 4]| {
-        let [i, j, k] = [d * x + a * w + b * z - c * y, d * y + b * w + c * x - a * z, d * z + c * w + a * y - b * x];
+        let [i, j, k] = [
+            d * x + a * w + b * z - c * y,
+            d * y + b * w + c * x - a * z,
+            d * z + c * w + a * y - b * x,
+        ];
         [i, j, k, d * w - a * x - b * y - c * z]
     };
     let [from, to] = [from, to].map(|[x, y, z]| unit([x.into(), y.into(), z.into(), 0.0]));
     let q = unit(q.map(Into::into));
     let (left, right) = (times(&q, &from), times(&to, &q));
-    let [sin, cos] = [from_fn(|i| &left[i] - &right[i]), from_fn(|i| &left[i] + &right[i])];
-    let angle = 2.0 * length(&sin).to_f64().value().atan2(length(&cos).to_f64().value());
+    let [sin, cos] = [
+        from_fn(|i| &left[i] - &right[i]),
+        from_fn(|i| &left[i] + &right[i]),
+    ];
+    let angle = 2.0
+        * length(&sin)
+            .to_f64()
+            .value()
+            .atan2(length(&cos).to_f64().value());
     // Anything less is this sum's own rounding.
     if angle < 1e-180 { 0.0 } else { angle }
 }
@@ -83,7 +123,10 @@ fn report<S: Precision>([from, to]: [&str; 2]) -> Result<String, String> {
     let (from, to) = (parse::<S>(from)?, parse::<S>(to)?);
     let mut text = format!("{from:?} to {to:?}, in {}\n", std::any::type_name::<S>());
     let problem = <[S; 4]>::try_rotation_arc(from, to).err();
-    for (name, q) in [("rotation_arc", <[S; 4]>::rotation_arc(from, to))].into_iter().chain(S::theirs(from, to)) {
+    for (name, q) in [("rotation_arc", <[S; 4]>::rotation_arc(from, to))]
+        .into_iter()
+        .chain(S::theirs(from, to))
+    {
         let size: f64 = q.iter().map(|&x| x.into().abs()).sum();
         let verdict = match problem {
             _ if size == 0.0 || !size.is_finite() => "gives None or NaN".into(),
@@ -96,10 +139,22 @@ fn report<S: Precision>([from, to]: [&str; 2]) -> Result<String, String> {
 }
 
 fn run(arguments: &[&str]) -> Result<String, String> {
-    let vectors: Vec<_> = arguments.iter().copied().filter(|&argument| argument != "--f64").collect();
-    let report = if vectors.len() < arguments.len() { report::<f64> } else { report::<f32> };
+    let vectors: Vec<_> = arguments
+        .iter()
+        .copied()
+        .filter(|&argument| argument != "--f64")
+        .collect();
+    let report = if vectors.len() < arguments.len() {
+        report::<f64>
+    } else {
+        report::<f32>
+    };
     match vectors[..] {
-        [] => Ok(HARD_PAIRS.map(report).into_iter().collect::<Result<Vec<_>, _>>()?.join("\n")),
+        [] => Ok(HARD_PAIRS
+            .map(report)
+            .into_iter()
+            .collect::<Result<Vec<_>, _>>()?
+            .join("\n")),
         ["-h" | "--help"] => Ok(format!("{USAGE}\n")),
         [from, to] => report([from, to]),
         _ => Err(format!("expected two vectors, but got {vectors:?}")),
@@ -107,7 +162,10 @@ fn run(arguments: &[&str]) -> Result<String, String> {
 }
 
 fn main() -> ExitCode {
-    let arguments: Vec<_> = std::env::args_os().skip(1).map(|text| text.to_string_lossy().into_owned()).collect();
+    let arguments: Vec<_> = std::env::args_os()
+        .skip(1)
+        .map(|text| text.to_string_lossy().into_owned())
+        .collect();
     match run(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
         Ok(text) => {
             print!("{text}");
@@ -122,34 +180,72 @@ fn main() -> ExitCode {
 
 #[test]
 fn every_spelling_of_a_vector_is_read() {
-    for text in ["1,0,-2.5", "(1, 0, -2.5)", "[1 0 -2.5]", " [ 1e0 , 0 , -25e-1 ] ", "1 0 -2.5"] {
+    for text in [
+        "1,0,-2.5",
+        "(1, 0, -2.5)",
+        "[1 0 -2.5]",
+        " [ 1e0 , 0 , -25e-1 ] ",
+        "1 0 -2.5",
+    ] {
         assert_eq!(parse(text), Ok([1.0, 0.0, -2.5]), "{text}");
     }
 }
 
 #[test]
 fn a_malformed_vector_is_named() {
-    for text in ["1,0", "1,0,0,0", "1,,0,0", "1,x,0", "(1,0,0]", "1,5 0,5 2", ""] {
-        assert!(run(&["1,0,0", text]).unwrap_err().starts_with(&format!("`{text}` is not a vector")), "{text}");
+    for text in [
+        "1,0",
+        "1,0,0,0",
+        "1,,0,0",
+        "1,x,0",
+        "(1,0,0]",
+        "1,5 0,5 2",
+        "",
+    ] {
+        assert!(
+            run(&["1,0,0", text])
+                .unwrap_err()
+                .starts_with(&format!("`{text}` is not a vector")),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn any_vectors_get_a_report() {
-    assert!(run(&["0,1,0", "0,-1,0"]).unwrap().contains("rotation_arc  misses by   0.0e0 rad"));
-    assert!(run(&["0,1,0", "--f64", "0,0,0"]).unwrap().contains("`to` has zero length"));
-    assert_eq!(run(&[]).unwrap().matches("nalgebra").count(), HARD_PAIRS.len());
+    assert!(
+        run(&["0,1,0", "0,-1,0"])
+            .unwrap()
+            .contains("rotation_arc  misses by   0.0e0 rad")
+    );
+    assert!(
+        run(&["0,1,0", "--f64", "0,0,0"])
+            .unwrap()
+            .contains("`to` has zero length")
+    );
+    assert_eq!(
+        run(&[]).unwrap().matches("nalgebra").count(),
+        HARD_PAIRS.len()
+    );
 }
 
 #[test]
 fn a_miss_is_the_angle_that_is_left() {
     let (quarter_turn_about_z, x) = ([0.0, 0.0, 1.0, 1.0], [2.0, 0.0, 0.0]);
-    approx::assert_relative_eq!(miss(quarter_turn_about_z, x, [0.0, 1.0, 1e-20]), 1e-20, epsilon = 0.0);
-    approx::assert_relative_eq!(miss(quarter_turn_about_z, x, [0.0, -5.0, 0.0]), std::f64::consts::PI);
+    approx::assert_relative_eq!(
+        miss(quarter_turn_about_z, x, [0.0, 1.0, 1e-20]),
+        1e-20,
+        epsilon = 0.0
+    );
+    approx::assert_relative_eq!(
+        miss(quarter_turn_about_z, x, [0.0, -5.0, 0.0]),
+        std::f64::consts::PI
+    );
 }
 
 #[test]
 fn the_readme_shows_what_is_printed() {
-    let readme = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/README.md")).unwrap();
+    let readme =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/README.md")).unwrap();
     assert!(readme.contains(&run(&["1,5,7", "-1,-5,-7"]).unwrap()));
 }

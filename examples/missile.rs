@@ -23,8 +23,13 @@ fn chase() -> Option<f32> {
             return Some(time);
         }
         if step % 30 == 0 {
-            let off = Quat::rotation_arc(heading, to_target).rotation_angle().to_degrees();
-            println!("{time:4.1} s: {:4.0} m to go, {off:5.1}° off", to_target.length());
+            let off = Quat::rotation_arc(heading, to_target)
+                .rotation_angle()
+                .to_degrees();
+            println!(
+                "{time:4.1} s: {:4.0} m to go, {off:5.1}° off",
+                to_target.length()
+            );
         }
 
         let turn = Quat::rotation_arc_limited(heading, to_target, TURN_RATE * STEP);

@@ -16,12 +16,14 @@ use core::marker::PhantomData;
 const DEFAULT_TOLERANCE: f64 = 1e-3;
 const MAX_TOLERANCE: f64 = 0.5;
 
-/// Points a model along directions that carry noise. Make one with [`RotationArcExt::aim`], and keep it.
+/// Points a model along directions that carry noise. Make one with [`RotationArcExt::aim`], and
+/// keep it.
 ///
-/// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at) are exact, so near the
-/// opposite direction and near `up` their roll follows the input's last bits. Mesh normals and `target - position`
-/// have rounding noise in just those bits. `Aim` lands as exactly, but within a small cap about those directions it
-/// takes its roll from something that noise cannot move.
+/// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at) are
+/// exact, so near the opposite direction and near `up` their roll follows the input's last bits.
+/// Mesh normals and `target - position` have rounding noise in just those bits. `Aim` lands as
+/// exactly, but within a small cap about those directions it takes its roll from something that
+/// noise cannot move.
 ///
 /// ```
 /// use glam::{Quat, Vec3};
@@ -44,10 +46,12 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// | Keep it on a target that moves | [`track`](Self::track) |
 /// | Cut to a new target, or move something that is not upright | [`follow`](Self::follow) |
 ///
-/// Two aims are `==` if they were made from equal vectors, lengths included, and an equal tolerance.
+/// Two aims are `==` if they were made from equal vectors, lengths included, and an equal
+/// tolerance.
 ///
-/// Vectors may have any length, and be of any type that converts into the library's own: Bevy's `Dir3`, `Vec3A`, an
-/// array. [What every method promises](RotationArcExt#what-every-method-promises) holds here too.
+/// Vectors may have any length, and be of any type that converts into the library's own: Bevy's
+/// `Dir3`, `Vec3A`, an array. [What every method
+/// promises](RotationArcExt#what-every-method-promises) holds here too.
 #[derive(Clone, Copy)]
 pub struct Aim<Q> {
     forward: Vector,
@@ -65,13 +69,21 @@ impl<Q: RotationArcExt> Aim<Q> {
     pub(crate) fn new(forward: Q::Vector) -> Self {
         let (forward, tolerance) = (wide(forward), DEFAULT_TOLERANCE);
         let arc = SteadyArc::new(forward, Caps::new(tolerance));
-        Self { forward, tolerance, arc, upright: None, gimbal: None, quaternion: PhantomData }
+        Self {
+            forward,
+            tolerance,
+            arc,
+            upright: None,
+            gimbal: None,
+            quaternion: PhantomData,
+        }
     }
 
-    /// Also keeps the model's `top` as near to the world's `up` as it can be. A second call replaces the first.
+    /// Also keeps the model's `top` as near to the world's `up` as it can be. A second call
+    /// replaces the first.
     ///
-    /// If either is zero, NaN or infinite, or `top` is exactly along `forward`, the aim is not upright, and
-    /// [`try_at`](Self::try_at) says why.
+    /// If either is zero, NaN or infinite, or `top` is exactly along `forward`, the aim is not
+    /// upright, and [`try_at`](Self::try_at) says why.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -83,39 +95,55 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[must_use]
     pub fn upright(self, top: impl Into<Q::Vector>, up: impl Into<Q::Vector>) -> Self {
         let (top, up) = (wide(top.into()), wide(up.into()));
-        Self { upright: Some([top, up]), gimbal: Gimbal::new(self.forward, top, up), ..self }
+        Self {
+            upright: Some([top, up]),
+            gimbal: Gimbal::new(self.forward, top, up),
+            ..self
+        }
     }
 
     /// Sets the radius of the caps, which should be well over the noise in your directions.
     ///
-    /// It is 1e-3 rad unless set, in `f64` too, since such data often began as `f32`. Negative or NaN counts as 0, and
-    /// over 0.5 as 0.5. The rim may be off by 1%.
+    /// It is 1e-3 rad unless set, in `f64` too, since such data often began as `f32`. Negative or
+    /// NaN counts as 0, and over 0.5 as 0.5. The rim may be off by 1%.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// let scanned = Quat::aim(Vec3::Y).tolerance(0.05);
-    /// assert!(scanned.at([0.02, -1.0, 0.0]).angle_between(scanned.at([0.0, -1.0, 0.02])) < 0.03);
+    /// assert!(
+    ///     scanned
+    ///         .at([0.02, -1.0, 0.0])
+    ///         .angle_between(scanned.at([0.0, -1.0, 0.02]))
+    ///         < 0.03
+    /// );
     /// ```
     #[inline]
     #[must_use]
     pub fn tolerance(mut self, angle: Q::Angle) -> Self {
         let [angle] = wide(angle);
-        self.tolerance = if angle > 0.0 { angle.min(MAX_TOLERANCE) } else { 0.0 };
+        self.tolerance = if angle > 0.0 {
+            angle.min(MAX_TOLERANCE)
+        } else {
+            0.0
+        };
         self.arc.caps = Caps::new(self.tolerance);
         self
     }
 
-    /// The orientation that points `forward` along `direction`, by the first of these rules that applies:
+    /// The orientation that points `forward` along `direction`, by the first of these rules that
+    /// applies:
     ///
-    /// 1. If upright, and outside the caps about `up` and `-up`: `align_axes((forward, direction), (top, up))`, to
-    ///    its bound.
+    /// 1. If upright, and outside the caps about `up` and `-up`:
+    ///    `align_axes((forward, direction), (top, up))`, to its bound.
     /// 2. Outside the cap about `-forward`: the bits of `rotation_arc(forward, direction)`.
-    /// 3. The fixed half turn `rotation_arc(forward, -forward)`, and then the tiny arc from `-forward` to `direction`.
+    /// 3. The fixed half turn `rotation_arc(forward, -forward)`, and then the tiny arc from
+    ///    `-forward` to `direction`.
     ///
-    /// The caps are no dead zone: `forward` always lands within 1 ε rad of `direction` in `f32`, and 16 ε in `f64`.
-    /// Inside a cap the rotation is continuous, though `q` may change to `-q` to keep `w >= 0`. Every such function
-    /// must jump somewhere, and this one does on the rims. For something that moves, use [`track`](Self::track).
+    /// The caps are no dead zone: `forward` always lands within 1 ε rad of `direction` in `f32`,
+    /// and 16 ε in `f64`. Inside a cap the rotation is continuous, though `q` may change to `-q` to
+    /// keep `w >= 0`. Every such function must jump somewhere, and this one does on the rims. For
+    /// something that moves, use [`track`](Self::track).
     ///
     /// A `direction` or `forward` that is zero, NaN or infinite gives the identity.
     ///
@@ -139,15 +167,18 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for the first of `forward`, `top`, `up` and `direction` that has
-    /// no direction. Otherwise, if upright, [`Error::TopParallelToForward`], or [`Error::UpParallelToDirection`] for a
-    /// `direction` within the tolerance of `up`'s line.
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for the first of `forward`, `top`, `up` and
+    /// `direction` that has no direction. Otherwise, if upright, [`Error::TopParallelToForward`],
+    /// or [`Error::UpParallelToDirection`] for a `direction` within the tolerance of `up`'s line.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::{Error, RotationArcExt};
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-    /// assert_eq!(camera.try_at([1e-7, -3.0, 0.0]), Err(Error::UpParallelToDirection));
+    /// assert_eq!(
+    ///     camera.try_at([1e-7, -3.0, 0.0]),
+    ///     Err(Error::UpParallelToDirection)
+    /// );
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
@@ -161,7 +192,9 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
         let [checked] = seldom(move || [self.check(direction)]);
         checked?;
-        Ok(rounded(seldom(move || self.arc.careful::<Q::Scalar>(self.forward, direction))))
+        Ok(rounded(seldom(move || {
+            self.arc.careful::<Q::Scalar>(self.forward, direction)
+        })))
     }
 
     /// Sets `out[i]` to the bits of `at(directions[i])`, on vector instructions.
@@ -185,10 +218,11 @@ impl<Q: RotationArcExt> Aim<Q> {
         Ok(())
     }
 
-    /// The bits of [`at`](Self::at) for each direction, on vector instructions, for data in any layout.
+    /// The bits of [`at`](Self::at) for each direction, on vector instructions, for data in any
+    /// layout.
     ///
-    /// It reads up to 64 directions ahead, on the stack. So to keep the rest of a borrowed iterator, limit that with
-    /// `take` before you pass it, not after.
+    /// It reads up to 64 directions ahead, on the stack. So to keep the rest of a borrowed
+    /// iterator, limit that with `take` before you pass it, not after.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -203,31 +237,39 @@ impl<Q: RotationArcExt> Aim<Q> {
         directions: I,
     ) -> impl Iterator<Item = Q> + use<Q, I> {
         let (aim, directions) = (*self, directions.into_iter().map(Into::into));
-        ReadAhead::new(directions, (rounded(X), rounded(IDENTITY)), move |directions, out| aim.fill(directions, out))
+        ReadAhead::new(
+            directions,
+            (rounded(X), rounded(IDENTITY)),
+            move |directions, out| aim.fill(directions, out),
+        )
     }
 
     /// The next orientation of something that already has one, with no limit on its roll.
     ///
-    /// Under rule 1 of [`at`](Self::at), it has the bits of `at`. Otherwise it is `current`, turned by rules 2 and 3 in
-    /// the model's own space: `current * at(current⁻¹ * direction)`, without `upright`. That keeps a camera's heading
-    /// at the pole, and carries a walker or a free camera smoothly over the whole sphere. Whatever the tolerance, the
-    /// cap of rule 3 here has a radius of at least 1e-15 rad in `f64`, and 2e-24 in `f32`.
+    /// Under rule 1 of [`at`](Self::at), it has the bits of `at`. Otherwise it is `current`, turned
+    /// by rules 2 and 3 in the model's own space: `current * at(current⁻¹ * direction)`, without
+    /// `upright`. That keeps a camera's heading at the pole, and carries a walker or a free camera
+    /// smoothly over the whole sphere. Whatever the tolerance, the cap of rule 3 here has a radius
+    /// of at least 1e-15 rad in `f64`, and 2e-24 in `f32`.
     ///
-    /// An upright model whose target passes overhead rolls by up to 180° in one frame, to stay upright.
-    /// [`track`](Self::track) does not.
+    /// An upright model whose target passes overhead rolls by up to 180° in one frame, to stay
+    /// upright. [`track`](Self::track) does not.
     ///
-    /// Each result is normalised afresh, so its length does not drift. Without `upright`, its roll can, as each frame
-    /// is rounded: in `f32`, by 3e-3 rad in a million frames of 1e-6 rad.
+    /// Each result is normalised afresh, so its length does not drift. Without `upright`, its roll
+    /// can, as each frame is rounded: in `f32`, by 3e-3 rad in a million frames of 1e-6 rad.
     ///
     /// A `direction` or `forward` that is zero, NaN or infinite gives `current`, as
-    /// [`turn_toward`](RotationArcExt::turn_toward) gives `self`. Such a `current` counts as the identity.
+    /// [`turn_toward`](RotationArcExt::turn_toward) gives `self`. Such a `current` counts as the
+    /// identity.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// // From the north pole of a planet to the south pole, and still facing along the path.
     /// let stand = Quat::aim(Vec3::Y);
-    /// let walker = [Vec3::X, Vec3::NEG_Y].into_iter().fold(Quat::IDENTITY, |q, normal| stand.follow(q, normal));
+    /// let walker = [Vec3::X, Vec3::NEG_Y]
+    ///     .into_iter()
+    ///     .fold(Quat::IDENTITY, |q, normal| stand.follow(q, normal));
     /// assert!((walker * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -236,16 +278,21 @@ impl<Q: RotationArcExt> Aim<Q> {
         let direction = wide(direction.into());
         match self.level(direction) {
             Some(q) => rounded(q),
-            None => rounded(follow::<Q::Scalar>(&self.arc, self.forward, wide(current), direction)),
+            None => rounded(follow::<Q::Scalar>(
+                &self.arc,
+                self.forward,
+                wide(current),
+                direction,
+            )),
         }
     }
 
     /// The next orientation of something that moves: on target in every frame, and it never snaps.
     ///
-    /// A camera whose target passes overhead cannot be on target, upright and smooth at once. This gives up upright,
-    /// for a few frames. It is `current`, carried to `direction` as [`follow`](Self::follow) does without `upright`,
-    /// and then rolled about `direction` toward upright, the short way, by at most `max_roll`. It lands as exactly as
-    /// [`at`](Self::at) does.
+    /// A camera whose target passes overhead cannot be on target, upright and smooth at once. This
+    /// gives up upright, for a few frames. It is `current`, carried to `direction` as
+    /// [`follow`](Self::follow) does without `upright`, and then rolled about `direction` toward
+    /// upright, the short way, by at most `max_roll`. It lands as exactly as [`at`](Self::at) does.
     ///
     /// | When | The result |
     /// |---|---|
@@ -254,8 +301,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | `max_roll` is zero, negative or NaN | No roll: as `follow` without `upright` |
     /// | Other bad input | As `follow` |
     ///
-    /// To stay upright, a pan at a rate r and an elevation e rolls at r sin e, so allow that much. For a cut to a new
-    /// target, call `follow`.
+    /// To stay upright, a pan at a rate r and an elevation e rolls at r sin e, so allow that much.
+    /// For a cut to a new target, call `follow`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -274,14 +321,28 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn track(&self, current: Q, direction: impl Into<Q::Vector>, max_roll: Q::Angle) -> Q {
-        let (current, direction, [max_roll]) = (wide(current), wide(direction.into()), wide(max_roll));
+        let (current, direction, [max_roll]) =
+            (wide(current), wide(direction.into()), wide(max_roll));
         match self.level(direction).filter(|_| max_roll > 0.0) {
-            Some(q) => rounded(track::<Q::Scalar>(&self.arc, self.forward, current, direction, q, max_roll)),
-            None => rounded(follow::<Q::Scalar>(&self.arc, self.forward, current, direction)),
+            Some(q) => rounded(track::<Q::Scalar>(
+                &self.arc,
+                self.forward,
+                current,
+                direction,
+                q,
+                max_roll,
+            )),
+            None => rounded(follow::<Q::Scalar>(
+                &self.arc,
+                self.forward,
+                current,
+                direction,
+            )),
         }
     }
 
-    /// The error of [`try_at`](Self::try_at) for a direction that rule 1 does not apply to, if there is one.
+    /// The error of [`try_at`](Self::try_at) for a direction that rule 1 does not apply to, if
+    /// there is one.
     fn check(&self, direction: Vector) -> Result<(), Error> {
         require(self.forward, "forward")?;
         if let Some([top, up]) = self.upright {
@@ -314,7 +375,13 @@ impl<Q: RotationArcExt> Aim<Q> {
 impl<Q: RotationArcExt> PartialEq for Aim<Q> {
     fn eq(&self, other: &Self) -> bool {
         // In the caller's precision, so that setting the default tolerance changes nothing.
-        let made_from = |aim: &Self| (aim.forward, aim.upright, Q::Scalar::from_wide(aim.tolerance));
+        let made_from = |aim: &Self| {
+            (
+                aim.forward,
+                aim.upright,
+                Q::Scalar::from_wide(aim.tolerance),
+            )
+        };
         made_from(self) == made_from(other)
     }
 }

@@ -18,23 +18,32 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion
     }
     require(widen(from), "from")?;
     require(widen(to), "to")?;
-    Ok(seldom_on(from, to, |from, to| narrow(ShortestArc.careful::<S>(widen(from), widen(to)))))
+    Ok(seldom_on(from, to, |from, to| {
+        narrow(ShortestArc.careful::<S>(widen(from), widen(to)))
+    }))
 }
 
 /// The rotation, or the reason why the two vectors do not settle it.
 #[inline(always)]
-pub(crate) fn look_at<S: Float>(direction: Vector<S>, up: Vector<S>) -> Result<Quaternion<S>, Error> {
+pub(crate) fn look_at<S: Float>(
+    direction: Vector<S>,
+    up: Vector<S>,
+) -> Result<Quaternion<S>, Error> {
     if let Some(q) = LookAt.direct::<S>(widen(direction), widen(up)) {
         return Ok(narrow(q));
     }
     require(widen(direction), "direction")?;
     require(widen(up), "up")?;
-    frame::<S>(widen(direction), widen(up)).map(narrow).ok_or(Error::UpParallelToDirection)
+    frame::<S>(widen(direction), widen(up))
+        .map(narrow)
+        .ok_or(Error::UpParallelToDirection)
 }
 
 /// The rotation that best matches the pairs, or the reason why there is none.
 #[inline]
-pub(crate) fn best_fit<S: Float>(mut pairs: impl Iterator<Item = Pair<S>>) -> Result<Quaternion<S>, Error> {
+pub(crate) fn best_fit<S: Float>(
+    mut pairs: impl Iterator<Item = Pair<S>>,
+) -> Result<Quaternion<S>, Error> {
     let not_finite = Error::NotFinite { argument: "pairs" };
     let mut next_with_weight = || {
         for pair in pairs.by_ref() {
@@ -47,15 +56,20 @@ pub(crate) fn best_fit<S: Float>(mut pairs: impl Iterator<Item = Pair<S>>) -> Re
         Ok(None)
     };
     let first @ [from, to] = next_with_weight()?.ok_or(Error::NoPairWithWeight)?;
-    let Some(second) = next_with_weight()? else { return Ok(ShortestArc.single(from, to)) };
+    let Some(second) = next_with_weight()? else {
+        return Ok(ShortestArc.single(from, to));
+    };
     let sum = OuterSum::new([first, second], pairs).ok_or(not_finite)?;
     Ok(narrow(directions::rotation::<S>(&sum)))
 }
 
 /// The motion that best matches the pairs, or the reason why there is none.
 #[inline]
-pub(crate) fn fit_points<S: Float>(pairs: impl Iterator<Item = Pair<S>> + Clone) -> Result<points::Fit, Error> {
-    points::fit(pairs.clone().map(record)).ok_or_else(|| first_fault(pairs.map(|pair| (pair, S::from_wide(1.0)))))
+pub(crate) fn fit_points<S: Float>(
+    pairs: impl Iterator<Item = Pair<S>> + Clone,
+) -> Result<points::Fit, Error> {
+    points::fit(pairs.clone().map(record))
+        .ok_or_else(|| first_fault(pairs.map(|pair| (pair, S::from_wide(1.0)))))
 }
 
 /// The same with weights.
@@ -63,13 +77,15 @@ pub(crate) fn fit_points<S: Float>(pairs: impl Iterator<Item = Pair<S>> + Clone)
 pub(crate) fn fit_points_weighted<S: Float>(
     pairs: impl Iterator<Item = (Pair<S>, S)> + Clone,
 ) -> Result<points::Fit, Error> {
-    let records = pairs.clone().filter_map(|(pair @ [[a, b, c], [d, e, f]], weight)| {
-        if weight.to_wide() > 0.0 {
-            return Some([a, b, c, d, e, f, weight]);
-        }
-        // No weight leaves a pair out. Anything worse must spoil the sums.
-        fault((pair, weight)).map(|_| [S::from_wide(f64::NAN); 7])
-    });
+    let records = pairs
+        .clone()
+        .filter_map(|(pair @ [[a, b, c], [d, e, f]], weight)| {
+            if weight.to_wide() > 0.0 {
+                return Some([a, b, c, d, e, f, weight]);
+            }
+            // No weight leaves a pair out. Anything worse must spoil the sums.
+            fault((pair, weight)).map(|_| [S::from_wide(f64::NAN); 7])
+        });
     points::fit(records).ok_or_else(|| first_fault(pairs))
 }
 
@@ -107,5 +123,10 @@ pub(crate) fn same_length<A, B>(
     if a.len() == b.len() {
         return Ok(());
     }
-    Err(Error::LengthMismatch { first, first_len: a.len(), second, second_len: b.len() })
+    Err(Error::LengthMismatch {
+        first,
+        first_len: a.len(),
+        second,
+        second_len: b.len(),
+    })
 }

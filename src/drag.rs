@@ -5,14 +5,19 @@ use crate::algorithm::drag::{pointer::Pointer, screen};
 use crate::algorithm::numeric::float::widen;
 use crate::algorithm::numeric::vector::Quaternion;
 
-/// A sphere to drag, and where it is seen from, for [`trackball`](crate::RotationArcExt::trackball).
+/// A sphere to drag, and where it is seen from, for
+/// [`trackball`](crate::RotationArcExt::trackball).
 ///
 /// `V` is the library's 3-vector, and `S` its scalar. Any space will do, if the rays are in it too.
 ///
 /// ```
 /// use rotation_arc::{RotationArcExt, Trackball};
 ///
-/// let ball = Trackball { eye: [0.0, 0.0, 5.0], center: [0.0; 3], radius: 1.0 };
+/// let ball = Trackball {
+///     eye: [0.0, 0.0, 5.0],
+///     center: [0.0; 3],
+///     radius: 1.0,
+/// };
 /// let drag_right = <[f32; 4]>::trackball(ball, [0.0, 0.0, -1.0], [0.1, 0.0, -1.0]);
 /// assert_eq!(drag_right.rotation_axis(), Some([0.0, 1.0, 0.0]));
 /// ```
@@ -34,8 +39,16 @@ pub struct Trackball<V, S> {
 /// ```
 /// use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
 ///
-/// let off_center = ScreenBall { center: [600.0, 250.0], radius: 100.0 };
-/// let q = <[f32; 4]>::screen_drag(DragStyle::Sphere, off_center, [600.0, 250.0], [650.0, 250.0]);
+/// let off_center = ScreenBall {
+///     center: [600.0, 250.0],
+///     radius: 100.0,
+/// };
+/// let q = <[f32; 4]>::screen_drag(
+///     DragStyle::Sphere,
+///     off_center,
+///     [600.0, 250.0],
+///     [650.0, 250.0],
+/// );
 /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,8 +66,12 @@ pub struct ScreenBall<S> {
 /// ```
 /// use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
 ///
-/// let ball = ScreenBall { center: [0.0; 2], radius: 100.0 };
-/// let angle = |style| <[f32; 4]>::screen_drag(style, ball, [0.0, 0.0], [50.0, 0.0]).rotation_angle();
+/// let ball = ScreenBall {
+///     center: [0.0; 2],
+///     radius: 100.0,
+/// };
+/// let angle =
+///     |style| <[f32; 4]>::screen_drag(style, ball, [0.0, 0.0], [50.0, 0.0]).rotation_angle();
 /// approx::assert_relative_eq!(angle(DragStyle::default()).to_degrees(), 30.0);
 /// approx::assert_relative_eq!(angle(DragStyle::Arcball).to_degrees(), 60.0);
 /// approx::assert_relative_eq!(angle(DragStyle::Free), 0.5);
@@ -64,8 +81,8 @@ pub struct ScreenBall<S> {
 pub enum DragStyle<S> {
     /// The arc between points of height √(1 − r²), or of the rim for a pointer outside it.
     ///
-    /// With an orthographic camera, the grabbed point stays under the pointer. But outside the ball a drag can only
-    /// roll, and one from there to the far rim can jump by 180° in a pixel.
+    /// With an orthographic camera, the grabbed point stays under the pointer. But outside the ball
+    /// a drag can only roll, and one from there to the far rim can jump by 180° in a pixel.
     Sphere,
     /// The arc between points of height √(1 − r²) up to r² = ½, and 1/(2r) beyond: Bell's surface.
     ///
@@ -80,31 +97,44 @@ pub enum DragStyle<S> {
     ///
     /// It feels the same everywhere in the window, and has no roll within a drag.
     Free,
-    /// A turn by `right` radians about `up`, and then by `down` about x. A level horizon stays level.
+    /// A turn by `right` radians about `up`, and then by `down` about x. A level horizon stays
+    /// level.
     ///
-    /// Nothing stops it at the poles: a long drag down turns the object over. [`Orbit`](Self::Orbit) does not.
+    /// Nothing stops it at the poles: a long drag down turns the object over.
+    /// [`Orbit`](Self::Orbit) does not.
     Turntable {
-        /// The up axis of what is being turned, in view space, when the drag began. Any length will do.
+        /// The up axis of what is being turned, in view space, when the drag began. Any length will
+        /// do.
         up: [S; 3],
     },
-    /// [`Turntable`](Self::Turntable), with the pitch held between two limits, so that it does not turn over.
+    /// [`Turntable`](Self::Turntable), with the pitch held between two limits, so that it does not
+    /// turn over.
     ///
-    /// The pitch is `atan2(up.z, up.y)`: how far the camera looks down, in radians. One that starts outside the limits
-    /// may move back, but no further out, and never jumps. Yaw goes on at a limit, and limits of ±π/2 work. A range of
-    /// under a whole turn may reach past ±π. An infinite limit is none; a NaN one, or `min_pitch > max_pitch`, gives
-    /// the identity.
+    /// The pitch is `atan2(up.z, up.y)`: how far the camera looks down, in radians. One that starts
+    /// outside the limits may move back, but no further out, and never jumps. Yaw goes on at a
+    /// limit, and limits of ±π/2 work. A range of under a whole turn may reach past ±π. An infinite
+    /// limit is none; a NaN one, or `min_pitch > max_pitch`, gives the identity.
     ///
     /// ```
     /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};
     ///
     /// // From a pitch of 0.4, a drag down of 1.67 radii turns only as far as the limit.
-    /// let style = DragStyle::Orbit { up: [0.0, 0.4_f32.cos(), 0.4_f32.sin()], min_pitch: -1.5, max_pitch: 1.5 };
-    /// let ball = Viewport { width: 800.0, height: 600.0 }.ball();
+    /// let style = DragStyle::Orbit {
+    ///     up: [0.0, 0.4_f32.cos(), 0.4_f32.sin()],
+    ///     min_pitch: -1.5,
+    ///     max_pitch: 1.5,
+    /// };
+    /// let ball = Viewport {
+    ///     width: 800.0,
+    ///     height: 600.0,
+    /// }
+    /// .ball();
     /// let q = <[f32; 4]>::screen_drag(style, ball, [400.0, 50.0], [400.0, 550.0]);
     /// approx::assert_relative_eq!(q.twist_angle([1.0, 0.0, 0.0]), 1.1);
     /// ```
     Orbit {
-        /// The up axis of what is being turned, in view space, when the drag began. Any length will do.
+        /// The up axis of what is being turned, in view space, when the drag began. Any length will
+        /// do.
         up: [S; 3],
         /// The least pitch: −π/2 looks straight up.
         min_pitch: S,
@@ -115,18 +145,39 @@ pub enum DragStyle<S> {
 
 impl<S: Scalar> DragStyle<S> {
     /// `None` for bad input.
-    pub(crate) fn rotation(self, ball: ScreenBall<S>, from: [S; 2], to: [S; 2]) -> Option<Quaternion> {
-        let (center, radius, from, to) = (widen(ball.center), ball.radius.to_wide(), widen(from), widen(to));
-        let (start, end) = (Pointer::by_ball(center, radius, from)?, Pointer::by_ball(center, radius, to)?);
+    pub(crate) fn rotation(
+        self,
+        ball: ScreenBall<S>,
+        from: [S; 2],
+        to: [S; 2],
+    ) -> Option<Quaternion> {
+        let (center, radius, from, to) = (
+            widen(ball.center),
+            ball.radius.to_wide(),
+            widen(from),
+            widen(to),
+        );
+        let (start, end) = (
+            Pointer::by_ball(center, radius, from)?,
+            Pointer::by_ball(center, radius, to)?,
+        );
         match self {
             Self::Sphere => Some(screen::sphere(start, end)),
             Self::Rounded => Some(screen::rounded(start, end)),
             Self::Arcball => screen::arcball(start, end),
             Self::Free => Some(screen::free(screen::travel(radius, from, to))),
-            Self::Turntable { up } => screen::turntable(screen::travel(radius, from, to), widen(up)),
-            Self::Orbit { up, min_pitch, max_pitch } => {
-                screen::orbit(screen::travel(radius, from, to), widen(up), widen([min_pitch, max_pitch]))
+            Self::Turntable { up } => {
+                screen::turntable(screen::travel(radius, from, to), widen(up))
             }
+            Self::Orbit {
+                up,
+                min_pitch,
+                max_pitch,
+            } => screen::orbit(
+                screen::travel(radius, from, to),
+                widen(up),
+                widen([min_pitch, max_pitch]),
+            ),
         }
     }
 }

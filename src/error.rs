@@ -39,7 +39,8 @@ pub enum Error {
         /// How many elements it has.
         second_len: usize,
     },
-    /// The model's `top` points exactly along its `forward` or against it, so it does not settle the roll.
+    /// The model's `top` points exactly along its `forward` or against it, so it does not settle
+    /// the roll.
     TopParallelToForward,
     /// There is nothing to fit: no pairs, only pairs of weight zero, or for
     /// [`best_fit`](crate::RotationArcExt::best_fit), only pairs with a zero vector.
@@ -52,16 +53,28 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::ZeroLength { argument } => write!(f, "`{argument}` has zero length"),
-            Self::NotFinite { argument: "weight" } => f.write_str("a weight in `pairs` is NaN or infinite"),
-            Self::NotFinite { argument } => write!(f, "`{argument}` has a NaN or infinite component"),
+            Self::NotFinite { argument: "weight" } => {
+                f.write_str("a weight in `pairs` is NaN or infinite")
+            }
+            Self::NotFinite { argument } => {
+                write!(f, "`{argument}` has a NaN or infinite component")
+            }
             Self::UpParallelToDirection => f.write_str("`up` is parallel to `direction`"),
             Self::TopParallelToForward => f.write_str("`top` is parallel to `forward`"),
-            Self::NoPairWithWeight => {
-                f.write_str("no pair has weight: `pairs` is empty, or each has a zero vector or a zero weight")
-            }
+            Self::NoPairWithWeight => f.write_str(
+                "no pair has weight: `pairs` is empty, or each has a zero vector or a zero weight",
+            ),
             Self::NegativeWeight => f.write_str("a weight in `pairs` is negative"),
-            Self::LengthMismatch { first, first_len, second, second_len } => {
-                write!(f, "`{first}` and `{second}` differ in length: {first_len} and {second_len} elements")
+            Self::LengthMismatch {
+                first,
+                first_len,
+                second,
+                second_len,
+            } => {
+                write!(
+                    f,
+                    "`{first}` and `{second}` differ in length: {first_len} and {second_len} elements"
+                )
             }
         }
     }

@@ -1,7 +1,8 @@
 //! The public methods: their documentation, and bodies that only convert and delegate.
 //!
-//! Single calls are always inlined in a release build: passing the vectors through memory can double their time. In a
-//! debug build, that would paste a whole unoptimised algorithm into each call site.
+//! Single calls are always inlined in a release build: passing the vectors through memory can
+//! double their time. In a debug build, that would paste a whole unoptimised algorithm into each
+//! call site.
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch::{self, formula::Formula};
@@ -10,41 +11,50 @@ use crate::algorithm::look_at::LookAt;
 use crate::algorithm::numeric::components::{Components, rounded, wide};
 use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::vector::IDENTITY;
-use crate::algorithm::{about, align, axis_angle, colinear, continuous, fallback, partial, swing_twist, turn, unit};
+use crate::algorithm::{
+    about, align, axis_angle, colinear, continuous, fallback, partial, swing_twist, turn, unit,
+};
 use crate::{Aim, DragStyle, Error, PointFit, Scalar, ScreenBall, Trackball, Viewport, checked};
 use core::fmt::Debug;
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
 ///
-/// The examples use arrays, which need no feature. Every method reads the same on a library's own types.
+/// The examples use arrays, which need no feature. Every method reads the same on a library's own
+/// types.
 ///
-/// Vectors are passed by value, as the library's own type. So write `*dir` for Bevy's `Dir3`, `*unit` for nalgebra's
-/// `Unit`, and `.copied()` on an iterator of references. [`Aim`] also takes a `Dir3` as it is.
+/// Vectors are passed by value, as the library's own type. So write `*dir` for Bevy's `Dir3`,
+/// `*unit` for nalgebra's `Unit`, and `.copied()` on an iterator of references. [`Aim`] also takes
+/// a `Dir3` as it is.
 ///
-/// The trait is sealed: it is implemented here only. `Components`, in its bounds, is the private conversion to and
-/// from arrays that seals it. Generic code never names that: `Q: RotationArcExt` is enough.
+/// The trait is sealed: it is implemented here only. `Components`, in its bounds, is the private
+/// conversion to and from arrays that seals it. Generic code never names that: `Q: RotationArcExt`
+/// is enough.
 ///
 /// # What every method promises
 ///
-/// ε is the scalar's `EPSILON`, and "exact" is the real-number answer for the floats that were passed.
+/// ε is the scalar's `EPSILON`, and "exact" is the real-number answer for the floats that were
+/// passed.
 ///
-/// - **Any length, any angle.** The stated bounds hold for every finite vector that is not zero, subnormal to `MAX`.
-///   In `f64` alone, directions within 1e-140 rad of one line may count as on it.
-/// - **The exact rotation**, to 2 ε rad in `f32` and 16 ε rad in `f64`, from every constructor that states no bound
-///   of its own.
-/// - **Unit length**, to 1 ε in `f32` and 4 ε in `f64`, and **`w >= 0`**, unless the method says otherwise. For
-///   signs that stay smooth over a motion, see [`continuous_with`](Self::continuous_with).
-/// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or an [`Error`] from
-///   a `try_` method.
-/// - **The same bits everywhere**: a call has one result, whichever library's types it is made on, singly or in a
-///   slice, at every SIMD level, with or without FMA or `std`, on every target that rounds each operation to `f32` or
-///   `f64`. That takes in WebAssembly, and leaves out x87, as on `i586`. They are not the bits of a library's own
-///   method.
+/// - **Any length, any angle.** The stated bounds hold for every finite vector that is not zero,
+///   subnormal to `MAX`. In `f64` alone, directions within 1e-140 rad of one line may count as on
+///   it.
+/// - **The exact rotation**, to 2 ε rad in `f32` and 16 ε rad in `f64`, from every constructor that
+///   states no bound of its own.
+/// - **Unit length**, to 1 ε in `f32` and 4 ε in `f64`, and **`w >= 0`**, unless the method says
+///   otherwise. For signs that stay smooth over a motion, see
+///   [`continuous_with`](Self::continuous_with).
+/// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or
+///   an [`Error`] from a `try_` method.
+/// - **The same bits everywhere**: a call has one result, whichever library's types it is made on,
+///   singly or in a slice, at every SIMD level, with or without FMA or `std`, on every target that
+///   rounds each operation to `f32` or `f64`. That takes in WebAssembly, and leaves out x87, as on
+///   `i586`. They are not the bits of a library's own method.
 ///
-/// There are two exceptions. [`rotation_arc_unit`](Self::rotation_arc_unit) needs unit vectors, and promises nothing
-/// for others. And on a processor set to flush subnormal numbers to zero, each component of the input may be off by
-/// the smallest normal number, so a subnormal vector counts as zero. There is still no NaN. The bits may then differ
-/// wherever a subnormal would have arisen, which takes components, or ratios of them, of extreme size.
+/// There are two exceptions. [`rotation_arc_unit`](Self::rotation_arc_unit) needs unit vectors, and
+/// promises nothing for others. And on a processor set to flush subnormal numbers to zero, each
+/// component of the input may be off by the smallest normal number, so a subnormal vector counts as
+/// zero. There is still no NaN. The bits may then differ wherever a subnormal would have arisen,
+/// which takes components, or ratios of them, of extreme size.
 ///
 /// ```
 /// use rotation_arc::RotationArcExt;
@@ -52,7 +62,10 @@ use core::fmt::Debug;
 /// fn stand_on<Q: RotationArcExt>(up: Q::Vector, normal: Q::Vector) -> Q {
 ///     Q::rotation_arc(up, normal)
 /// }
-/// assert_eq!(stand_on::<[f64; 4]>([0.0, 1.0, 0.0], [0.0, 7.0, 0.0]), [0.0, 0.0, 0.0, 1.0]);
+/// assert_eq!(
+///     stand_on::<[f64; 4]>([0.0, 1.0, 0.0], [0.0, 7.0, 0.0]),
+///     [0.0, 0.0, 0.0, 1.0]
+/// );
 /// ```
 #[expect(private_bounds, reason = "the private conversions are the seal")]
 pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4> {
@@ -66,27 +79,37 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// The shortest rotation that takes the direction `from` to the direction `to`.
     ///
     /// - Equal directions give exactly the identity.
-    /// - Exactly opposite directions give a half turn about the perpendicular nearest the Y axis (about X for vectors
-    ///   along Y), so that a character in a Y-up world stays upright.
+    /// - Exactly opposite directions give a half turn about the perpendicular nearest the Y axis
+    ///   (about X for vectors along Y), so that a character in a Y-up world stays upright.
     /// - Swapping the arguments gives the inverse rotation.
-    /// - There is no dead zone: no tolerance turns a small rotation into none, or a near half turn into an
-    ///   arbitrary one.
+    /// - There is no dead zone: no tolerance turns a small rotation into none, or a near half turn
+    ///   into an arbitrary one.
     /// - A zero, NaN or infinite vector gives the identity.
     ///
-    /// Near the opposite of `from`, the exact axis, and so the roll, follows the last bits of the input. For
-    /// directions that carry noise, use [`aim`](Self::aim).
+    /// Near the opposite of `from`, the exact axis, and so the roll, follows the last bits of the
+    /// input. For directions that carry noise, use [`aim`](Self::aim).
     ///
-    /// In `f32` every component is within 0.501 ulp of exact, and `from` lands within 1 ε rad of `to`. In `f64` the
-    /// vector part and `w` are each within 6 ε, relative, and `from` lands within 6 ε rad.
+    /// In `f32` every component is within 0.501 ulp of exact, and `from` lands within 1 ε rad of
+    /// `to`. In `f64` the vector part and `w` are each within 6 ε, relative, and `from` lands
+    /// within 6 ε rad.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// use std::f32::consts::FRAC_1_SQRT_2;
     ///
     /// let quarter_turn_about_z = <[f32; 4]>::rotation_arc([2.0, 0.0, 0.0], [0.0, 30.0, 0.0]);
-    /// assert_eq!(quarter_turn_about_z, [0.0, 0.0, FRAC_1_SQRT_2, FRAC_1_SQRT_2]);
+    /// assert_eq!(
+    ///     quarter_turn_about_z,
+    ///     [0.0, 0.0, FRAC_1_SQRT_2, FRAC_1_SQRT_2]
+    /// );
     /// ```
-    #[doc(alias("from_to_rotation", "rotation_between", "from_rotation_arc", "from_arc", "between_vectors"))]
+    #[doc(alias(
+        "from_to_rotation",
+        "rotation_between",
+        "from_rotation_arc",
+        "from_arc",
+        "between_vectors"
+    ))]
     #[doc(alias("FromTwoVectors", "setFromUnitVectors", "FromToRotation"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -94,7 +117,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::from_components(ShortestArc.single(from.into_components(), to.into_components()))
     }
 
-    /// The bits of [`rotation_arc`](Self::rotation_arc), or an error where that would fall back on the identity.
+    /// The bits of [`rotation_arc`](Self::rotation_arc), or an error where that would fall back on
+    /// the identity.
     ///
     /// # Errors
     ///
@@ -110,15 +134,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::arc(from.into_components(), to.into_components()).map(Self::from_components)
     }
 
-    /// A faster [`rotation_arc`](Self::rotation_arc) for vectors of unit length. Just as safe at and near 180°.
+    /// A faster [`rotation_arc`](Self::rotation_arc) for vectors of unit length. Just as safe at
+    /// and near 180°.
     ///
-    /// For vectors normalised in this precision, `from` lands within 6 ε rad of `to`, and the result's length is
-    /// within 6 ε of 1.
+    /// For vectors normalised in this precision, `from` lands within 6 ε rad of `to`, and the
+    /// result's length is within 6 ε of 1.
     ///
     /// # Panics
     ///
-    /// In a debug build, if a squared length is more than 2e-4 from 1. In a release build the result is then
-    /// unspecified.
+    /// In a debug build, if a squared length is more than 2e-4 from 1. In a release build the
+    /// result is then unspecified.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -134,12 +159,13 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// An object's orientation: +Z onto `direction`, and +Y as near to `up` as it can be.
     ///
-    /// **+Z is forward**, so this is 180° from Bevy's `looking_to`. It is within 1 ε rad of the exact rotation in `f32`
-    /// and 10 ε rad in `f64`, however near the two vectors are.
+    /// **+Z is forward**, so this is 180° from Bevy's `looking_to`. It is within 1 ε rad of the
+    /// exact rotation in `f32` and 10 ε rad in `f64`, however near the two vectors are.
     ///
-    /// If `up` is exactly parallel to `direction`, or is zero, NaN or infinite, the result is the plain arc from +Z to
-    /// `direction`. Where they are parallel but for rounding, the roll follows their last bits. For a camera that may
-    /// look straight up or down, or for other axes, use [`aim`](Self::aim).
+    /// If `up` is exactly parallel to `direction`, or is zero, NaN or infinite, the result is the
+    /// plain arc from +Z to `direction`. Where they are parallel but for rounding, the roll follows
+    /// their last bits. For a camera that may look straight up or down, or for other axes, use
+    /// [`aim`](Self::aim).
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -151,9 +177,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # With cgmath
     ///
-    /// cgmath's `Rotation` trait has a `look_at` too, which gives the inverse rotation. Where that trait is in scope,
-    /// as it is with cgmath's prelude, the name is ambiguous:
-    ///
+    /// cgmath's `Rotation` trait has a `look_at` too, which gives the inverse rotation. Where that
+    /// trait is in scope, as it is with cgmath's prelude, the name is ambiguous:
     #[cfg_attr(feature = "cgmath", doc = "```compile_fail,E0034")]
     #[cfg_attr(not(feature = "cgmath"), doc = "```ignore")]
     /// use cgmath::{Quaternion, Vector3, prelude::*};
@@ -163,7 +188,6 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     ///
     /// Use [`look_rotation`](Self::look_rotation) for this one, and name the trait for cgmath's:
-    ///
     #[cfg_attr(feature = "cgmath", doc = "```")]
     #[cfg_attr(not(feature = "cgmath"), doc = "```ignore")]
     /// use cgmath::{Quaternion, Vector3, prelude::*};
@@ -194,13 +218,15 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::look_at(direction, up)
     }
 
-    /// The bits of [`look_at`](Self::look_at), or an error where the two vectors do not settle the rotation.
+    /// The bits of [`look_at`](Self::look_at), or an error where the two vectors do not settle the
+    /// rotation.
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroLength`] or [`Error::NotFinite`], for the first vector that has no direction; otherwise
-    /// [`Error::UpParallelToDirection`], if the two are exactly parallel. Where they are so but for rounding, the
-    /// result is `Ok`, and its roll follows their last bits: [`Aim::try_at`] has a tolerance.
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`], for the first vector that has no direction;
+    /// otherwise [`Error::UpParallelToDirection`], if the two are exactly parallel. Where they are
+    /// so but for rounding, the result is `Ok`, and its roll follows their last bits:
+    /// [`Aim::try_at`] has a tolerance.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -209,16 +235,18 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_look_at(direction: Self::Vector, up: Self::Vector) -> Result<Self, Error> {
-        checked::look_at(direction.into_components(), up.into_components()).map(Self::from_components)
+        checked::look_at(direction.into_components(), up.into_components())
+            .map(Self::from_components)
     }
 
     /// Takes `from` exactly to `to`, and `from2` as near to `to2` as that allows.
     ///
     /// It is within 1 ε rad of the exact rotation in `f32` and 16 ε rad in `f64`.
     ///
-    /// If `from2` is exactly parallel to `from`, or `to2` to `to`, or either is zero, NaN or infinite, the result is
-    /// the plain arc from `from` to `to`. Where they are parallel but for rounding, the roll follows their last bits.
-    /// For directions that carry noise, use [`aim`](Self::aim).
+    /// If `from2` is exactly parallel to `from`, or `to2` to `to`, or either is zero, NaN or
+    /// infinite, the result is the plain arc from `from` to `to`. Where they are parallel but for
+    /// rounding, the roll follows their last bits. For directions that carry noise, use
+    /// [`aim`](Self::aim).
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -232,26 +260,38 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[doc(alias = "triad")]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
-    fn align_axes((from, to): (Self::Vector, Self::Vector), (from2, to2): (Self::Vector, Self::Vector)) -> Self {
-        rounded(align::align::<Self::Scalar>([wide(from), wide(to)], [wide(from2), wide(to2)]))
+    fn align_axes(
+        (from, to): (Self::Vector, Self::Vector),
+        (from2, to2): (Self::Vector, Self::Vector),
+    ) -> Self {
+        rounded(align::align::<Self::Scalar>(
+            [wide(from), wide(to)],
+            [wide(from2), wide(to2)],
+        ))
     }
 
-    /// The rotation q that best takes each `from` to its `to`: the one with the least Σ |q · from − to|².
+    /// The rotation q that best takes each `from` to its `to`: the one with the least Σ |q · from −
+    /// to|².
     ///
-    /// This is Wahba's problem, for directions. **For points, use [`fit_points`](Self::fit_points)**: once they are
-    /// centred, nothing shows how coarsely they were rounded. **Lengths are weights**, |to| |from| for each pair, so
-    /// pass unit vectors to weigh all alike. It reads the pairs once, in constant memory.
+    /// This is Wahba's problem, for directions. **For points, use
+    /// [`fit_points`](Self::fit_points)**: once they are centred, nothing shows how coarsely they
+    /// were rounded. **Lengths are weights**, |to| |from| for each pair, so pass unit vectors to
+    /// weigh all alike. It reads the pairs once, in constant memory.
     ///
-    /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs are ordinary input.
-    /// - A pair with a zero vector has no weight. If only one pair has weight, the result has the bits of
-    ///   [`rotation_arc`](Self::rotation_arc).
-    /// - Where the pairs leave the twist open to within their own rounding, as pairs on one line do, the result is the
-    ///   smallest of the best rotations. Among half turns, it is that about the axis nearest Y, or else X.
-    /// - A light pair across a heavy one settles the twist, down to 2e-15 of its weight in `f32` and 1e-28 in `f64`.
-    ///   Across several heavy pairs on one line, the floors are 1e-12 and 2e-21 of their whole weight.
+    /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs
+    ///   are ordinary input.
+    /// - A pair with a zero vector has no weight. If only one pair has weight, the result has the
+    ///   bits of [`rotation_arc`](Self::rotation_arc).
+    /// - Where the pairs leave the twist open to within their own rounding, as pairs on one line
+    ///   do, the result is the smallest of the best rotations. Among half turns, it is that about
+    ///   the axis nearest Y, or else X.
+    /// - A light pair across a heavy one settles the twist, down to 2e-15 of its weight in `f32`
+    ///   and 1e-28 in `f64`. Across several heavy pairs on one line, the floors are 1e-12 and 2e-21
+    ///   of their whole weight.
     ///
-    /// Otherwise it is within 2 ε rad of exact in `f32` and 32 ε in `f64`, times max(1, s₁ / (s₂ + s₃)), however many
-    /// pairs there are. Here s₁ ≥ s₂ ≥ |s₃| are the singular values of Σ to · fromᵀ, with s₃ signed as its determinant.
+    /// Otherwise it is within 2 ε rad of exact in `f32` and 32 ε in `f64`, times max(1, s₁ / (s₂ +
+    /// s₃)), however many pairs there are. Here s₁ ≥ s₂ ≥ |s₃| are the singular values of Σ to ·
+    /// fromᵀ, with s₃ signed as its determinant.
     ///
     /// # Errors
     ///
@@ -259,40 +299,59 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
-    /// let seen = [([1.0, 0.0, 0.0], [0.0, 1.0, 0.1]), ([0.0, 1.0, 0.0], [-1.0, 0.0, 0.0])];
+    /// let seen = [
+    ///     ([1.0, 0.0, 0.0], [0.0, 1.0, 0.1]),
+    ///     ([0.0, 1.0, 0.0], [-1.0, 0.0, 0.0]),
+    /// ];
     /// let q = <[f32; 4]>::best_fit(seen)?;
-    /// approx::assert_relative_eq!(q.twist_angle([0.0, 0.0, 1.0]).to_degrees(), 90.0, epsilon = 1e-4);
+    /// approx::assert_relative_eq!(
+    ///     q.twist_angle([0.0, 0.0, 1.0]).to_degrees(),
+    ///     90.0,
+    ///     epsilon = 1e-4
+    /// );
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
     #[doc(alias("align_vectors", "wahba"))]
     #[inline]
-    fn best_fit(pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector)>) -> Result<Self, Error> {
-        let pairs = pairs.into_iter().map(|(from, to)| [from.into_components(), to.into_components()]);
+    fn best_fit(
+        pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector)>,
+    ) -> Result<Self, Error> {
+        let pairs = pairs
+            .into_iter()
+            .map(|(from, to)| [from.into_components(), to.into_components()]);
         checked::best_fit(pairs).map(Self::from_components)
     }
 
-    /// The rotation and translation that best take each point `from` to its `to`: those with the least
-    /// Σ |moved from − to|². This is Kabsch's problem. For a scale too, see [`PointFit::with_scale`].
+    /// The rotation and translation that best take each point `from` to its `to`: those with the
+    /// least Σ |moved from − to|². This is Kabsch's problem. For a scale too, see
+    /// [`PointFit::with_scale`].
     ///
-    /// It reads the pairs a few times, in constant memory, so each clone of the iterator must give the same ones.
+    /// It reads the pairs a few times, in constant memory, so each clone of the iterator must give
+    /// the same ones.
     ///
-    /// - The rotation has the bound of [`best_fit`](Self::best_fit) on the exactly centred points, however many they
-    ///   are and however far from the origin.
-    /// - Where a motion fits exactly but for rounding, the points land, and `rms` is, within 4 ε of their largest
-    ///   length in `f32` and 32 ε in `f64`.
-    /// - It is never a mirror. Coplanar points, half turns and a point at the origin are ordinary input.
-    /// - A point is rounded by ε of its distance from the origin. Where the points leave the rotation open to within
-    ///   twice that, as one, two, or any number on a line do, it is the smallest of the best, and `unique` is false. A
-    ///   thin rod that is well over its rounding keeps its twist.
+    /// - The rotation has the bound of [`best_fit`](Self::best_fit) on the exactly centred points,
+    ///   however many they are and however far from the origin.
+    /// - Where a motion fits exactly but for rounding, the points land, and `rms` is, within 4 ε of
+    ///   their largest length in `f32` and 32 ε in `f64`.
+    /// - It is never a mirror. Coplanar points, half turns and a point at the origin are ordinary
+    ///   input.
+    /// - A point is rounded by ε of its distance from the origin. Where the points leave the
+    ///   rotation open to within twice that, as one, two, or any number on a line do, it is the
+    ///   smallest of the best, and `unique` is false. A thin rod that is well over its rounding
+    ///   keeps its twist.
     ///
     /// # Errors
     ///
-    /// [`Error::NotFinite`] for a NaN or infinite component, and [`Error::NoPairWithWeight`] if there are no pairs.
+    /// [`Error::NotFinite`] for a NaN or infinite component, and [`Error::NoPairWithWeight`] if
+    /// there are no pairs.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// // Two points that were only shifted. They say nothing of a twist about their line.
-    /// let pairs = [([2.0, 2.0, 2.0], [4.0, 2.0, 2.0]), ([2.1, 2.2, 2.3], [4.1, 2.2, 2.3])];
+    /// let pairs = [
+    ///     ([2.0, 2.0, 2.0], [4.0, 2.0, 2.0]),
+    ///     ([2.1, 2.2, 2.3], [4.1, 2.2, 2.3]),
+    /// ];
     /// let fit = <[f32; 4]>::fit_points(pairs)?;
     /// assert!(fit.rotation.rotation_angle() < 1e-5 && !fit.unique);
     /// approx::assert_relative_eq!(fit.translation[..], [2.0, 0.0, 0.0], epsilon = 1e-5);
@@ -303,22 +362,27 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn fit_points(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector), IntoIter: Clone>,
     ) -> Result<PointFit<Self>, Error> {
-        let pairs = pairs.into_iter().map(|(from, to)| [from.into_components(), to.into_components()]);
+        let pairs = pairs
+            .into_iter()
+            .map(|(from, to)| [from.into_components(), to.into_components()]);
         checked::fit_points(pairs).map(PointFit::new)
     }
 
-    /// [`fit_points`](Self::fit_points) with a weight for each pair: the least Σ weight · |moved from − to|².
+    /// [`fit_points`](Self::fit_points) with a weight for each pair: the least Σ weight · |moved
+    /// from − to|².
     ///
-    /// A weight of k is the pair k times, and 0 leaves it out. Only the ratios of the weights matter.
+    /// A weight of k is the pair k times, and 0 leaves it out. Only the ratios of the weights
+    /// matter.
     ///
-    /// A heavy point's rounding counts times its weight, so far lighter points land only as well as that allows. In
-    /// `f64`, the bound on the rotation needs each weight but 0 to be at least 1e-150 of their sum, or products
-    /// underflow.
+    /// A heavy point's rounding counts times its weight, so far lighter points land only as well as
+    /// that allows. In `f64`, the bound on the rotation needs each weight but 0 to be at least
+    /// 1e-150 of their sum, or products underflow.
     ///
     /// # Errors
     ///
-    /// For the first pair that is bad, even with a weight of 0: [`Error::NotFinite`] for a NaN or infinite component or
-    /// weight, or [`Error::NegativeWeight`]. Otherwise [`Error::NoPairWithWeight`], if none has any.
+    /// For the first pair that is bad, even with a weight of 0: [`Error::NotFinite`] for a NaN or
+    /// infinite component or weight, or [`Error::NegativeWeight`]. Otherwise
+    /// [`Error::NoPairWithWeight`], if none has any.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -331,13 +395,14 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn fit_points_weighted(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector, Self::Scalar), IntoIter: Clone>,
     ) -> Result<PointFit<Self>, Error> {
-        let pairs =
-            pairs.into_iter().map(|(from, to, weight)| ([from.into_components(), to.into_components()], weight));
+        let pairs = pairs
+            .into_iter()
+            .map(|(from, to, weight)| ([from.into_components(), to.into_components()], weight));
         checked::fit_points_weighted(pairs).map(PointFit::new)
     }
 
-    /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as mesh normals and
-    /// `target - position` do.
+    /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as
+    /// mesh normals and `target - position` do.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -353,12 +418,14 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// This orientation, turned by at most `max` the short way toward `goal`, roll included.
     ///
-    /// Once in reach, the result is `goal` itself, so `==` tells that you have arrived. For a `max` that is zero,
-    /// negative or NaN, it is `self`. Either comes back untouched, whatever the sign of its `w`, if its squared length
-    /// is within 2e-4 of 1, and is normalised otherwise. A zero, NaN or infinite quaternion counts as the identity.
+    /// Once in reach, the result is `goal` itself, so `==` tells that you have arrived. For a `max`
+    /// that is zero, negative or NaN, it is `self`. Either comes back untouched, whatever the sign
+    /// of its `w`, if its squared length is within 2e-4 of 1, and is normalised otherwise. A zero,
+    /// NaN or infinite quaternion counts as the identity.
     ///
-    /// On the way it may point anywhere, and may bank. To stay on a moving target, use [`Aim::track`]. In `f32`, a step
-    /// under about 5e-8 rad can be lost in rounding, and the orientation then stops moving.
+    /// On the way it may point anywhere, and may bank. To stay on a moving target, use
+    /// [`Aim::track`]. In `f32`, a step under about 5e-8 rad can be lost in rounding, and the
+    /// orientation then stops moving.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -370,22 +437,29 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn turn_toward(self, goal: Self, max: Self::Angle) -> Self {
-        rounded(turn::toward::<Self::Scalar>(wide(self), wide(goal), wide(max)[0]))
+        rounded(turn::toward::<Self::Scalar>(
+            wide(self),
+            wide(goal),
+            wide(max)[0],
+        ))
     }
 
-    /// `self` or `-self`, whichever is nearer to `previous`: the same rotation, with the sign that continues a motion.
+    /// `self` or `-self`, whichever is nearer to `previous`: the same rotation, with the sign that
+    /// continues a motion.
     ///
-    /// Our results have `w >= 0`, so a smooth motion changes sign each time it passes a half turn. That breaks whatever
-    /// works on components: filters, splines, keyframes, deltas sent over a network. Pass each frame through this, with
-    /// the frame before as it came out. **The result may have `w < 0`.**
+    /// Our results have `w >= 0`, so a smooth motion changes sign each time it passes a half turn.
+    /// That breaks whatever works on components: filters, splines, keyframes, deltas sent over a
+    /// network. Pass each frame through this, with the frame before as it came out. **The result
+    /// may have `w < 0`.**
     ///
-    /// It is `self` for a tie, or a `previous` that is zero, NaN or infinite. A `self` that is not normalised is first
-    /// treated as [`turn_toward`](Self::turn_toward) treats one.
+    /// It is `self` for a tie, or a `previous` that is zero, NaN or infinite. A `self` that is not
+    /// normalised is first treated as [`turn_toward`](Self::turn_toward) treats one.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// // A heading passes straight behind.
-    /// let [before, after] = [0.01_f32, -0.01].map(|x| <[f32; 4]>::look_at([x, 0.0, -1.0], [0.0, 1.0, 0.0]));
+    /// let [before, after] =
+    ///     [0.01_f32, -0.01].map(|x| <[f32; 4]>::look_at([x, 0.0, -1.0], [0.0, 1.0, 0.0]));
     /// assert!(before[1] > 0.99 && after[1] < -0.99);
     /// assert!(after.continuous_with(before)[1] > 0.99);
     /// ```
@@ -393,7 +467,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn continuous_with(self, previous: Self) -> Self {
-        rounded(continuous::nearer_sign::<Self::Scalar>(wide(self), wide(previous)))
+        rounded(continuous::nearer_sign::<Self::Scalar>(
+            wide(self),
+            wide(previous),
+        ))
     }
 
     /// Sets `out[i]` to the bits of `rotation_arc(from[i], to[i])`, on vector instructions.
@@ -414,15 +491,19 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
     #[inline]
-    fn rotation_arc_pairs(from: &[Self::Vector], to: &[Self::Vector], out: &mut [Self]) -> Result<(), Error> {
+    fn rotation_arc_pairs(
+        from: &[Self::Vector],
+        to: &[Self::Vector],
+        out: &mut [Self],
+    ) -> Result<(), Error> {
         checked::same_length(("from", from), ("to", to))?;
         checked::same_length(("from", from), ("out", out))?;
         batch::fill(ShortestArc, from, to, out);
         Ok(())
     }
 
-    /// Sets `out[i]` to the bits of `rotation_arc(from, to[i])`, on vector instructions: instances on normals,
-    /// particles along their velocities, bonds.
+    /// Sets `out[i]` to the bits of `rotation_arc(from, to[i])`, on vector instructions: instances
+    /// on normals, particles along their velocities, bonds.
     ///
     /// A bad element affects only its own result.
     ///
@@ -439,13 +520,18 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
     #[inline]
-    fn rotation_arc_each(from: Self::Vector, to: &[Self::Vector], out: &mut [Self]) -> Result<(), Error> {
+    fn rotation_arc_each(
+        from: Self::Vector,
+        to: &[Self::Vector],
+        out: &mut [Self],
+    ) -> Result<(), Error> {
         checked::same_length(("to", to), ("out", out))?;
         batch::fill(ShortestArc, from.into_components(), to, out);
         Ok(())
     }
 
-    /// Sets `out[i]` to the bits of `look_at(directions[i], up)`, on vector instructions: billboards, crowds.
+    /// Sets `out[i]` to the bits of `look_at(directions[i], up)`, on vector instructions:
+    /// billboards, crowds.
     ///
     /// A bad element affects only its own result.
     ///
@@ -458,11 +544,18 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let (directions, up) = ([[0.0_f32, 0.0, 4.0], [1.0, 2.0, 3.0]], [0.0, 1.0, 0.0]);
     /// let mut out = [[0.0; 4]; 2];
     /// <[f32; 4]>::look_at_each(&directions, up, &mut out)?;
-    /// assert_eq!(out, [[0.0, 0.0, 0.0, 1.0], <[f32; 4]>::look_at(directions[1], up)]);
+    /// assert_eq!(
+    ///     out,
+    ///     [[0.0, 0.0, 0.0, 1.0], <[f32; 4]>::look_at(directions[1], up)]
+    /// );
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
     #[inline]
-    fn look_at_each(directions: &[Self::Vector], up: Self::Vector, out: &mut [Self]) -> Result<(), Error> {
+    fn look_at_each(
+        directions: &[Self::Vector],
+        up: Self::Vector,
+        out: &mut [Self],
+    ) -> Result<(), Error> {
         checked::same_length(("directions", directions), ("out", out))?;
         batch::fill(LookAt, directions, up.into_components(), out);
         Ok(())
@@ -470,24 +563,34 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// [`rotation_arc`](Self::rotation_arc), with your own choice of axis for a half turn.
     ///
-    /// Where `from` and `to` are opposite to within 4 ε rad, the result is a half turn about the perpendicular to
-    /// `from` that is nearest `axis`. Otherwise, or if `axis` is along `from`, zero, NaN or infinite, it has the bits
-    /// of `rotation_arc`. That window is too narrow for directions that carry noise: see [`aim`](Self::aim).
+    /// Where `from` and `to` are opposite to within 4 ε rad, the result is a half turn about the
+    /// perpendicular to `from` that is nearest `axis`. Otherwise, or if `axis` is along `from`,
+    /// zero, NaN or infinite, it has the bits of `rotation_arc`. That window is too narrow for
+    /// directions that carry noise: see [`aim`](Self::aim).
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// // Turn round and stay upright in a Z-up world.
-    /// let q = <[f32; 4]>::rotation_arc_with_fallback([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
+    /// let q =
+    ///     <[f32; 4]>::rotation_arc_with_fallback([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
     /// assert_eq!(q, [0.0, 0.0, 1.0, 0.0]);
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
-    fn rotation_arc_with_fallback(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
-        rounded(fallback::arc::<Self::Scalar>(wide(from), wide(to), wide(axis)))
+    fn rotation_arc_with_fallback(
+        from: Self::Vector,
+        to: Self::Vector,
+        axis: Self::Vector,
+    ) -> Self {
+        rounded(fallback::arc::<Self::Scalar>(
+            wide(from),
+            wide(to),
+            wide(axis),
+        ))
     }
 
-    /// The shortest rotation of `from` onto `to` or `-to`, whichever is nearer: at most 90°. For things that look
-    /// the same from both ends. At exactly 90° it goes to `to`.
+    /// The shortest rotation of `from` onto `to` or `-to`, whichever is nearer: at most 90°. For
+    /// things that look the same from both ends. At exactly 90° it goes to `to`.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -501,10 +604,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         rounded(colinear::arc::<Self::Scalar>(wide(from), wide(to)))
     }
 
-    /// That `fraction` of the arc from `from` to `to`, at constant speed: 0 is the identity, and 1 the whole arc.
+    /// That `fraction` of the arc from `from` to `to`, at constant speed: 0 is the identity, and 1
+    /// the whole arc.
     ///
-    /// Any finite fraction works, so `w` may be negative; NaN or infinity gives the identity. The error bound is for
-    /// fractions up to 1.5 in size, and grows in proportion beyond.
+    /// Any finite fraction works, so `w` may be negative; NaN or infinity gives the identity. The
+    /// error bound is for fractions up to 1.5 in size, and grows in proportion beyond.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -515,13 +619,17 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_scaled(from: Self::Vector, to: Self::Vector, fraction: Self::Scalar) -> Self {
-        rounded(partial::scaled::<Self::Scalar>(wide(from), wide(to), fraction.to_wide()))
+        rounded(partial::scaled::<Self::Scalar>(
+            wide(from),
+            wide(to),
+            fraction.to_wide(),
+        ))
     }
 
     /// At most `max` of the arc from `from` to `to`: one step of a guided missile.
     ///
-    /// Once `to` is in reach, the result has the bits of [`rotation_arc`](Self::rotation_arc). A `max` that is zero,
-    /// negative or NaN gives the identity.
+    /// Once `to` is in reach, the result has the bits of [`rotation_arc`](Self::rotation_arc). A
+    /// `max` that is zero, negative or NaN gives the identity.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -532,14 +640,19 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_limited(from: Self::Vector, to: Self::Vector, max: Self::Angle) -> Self {
-        rounded(partial::limited::<Self::Scalar>(wide(from), wide(to), wide(max)[0]))
+        rounded(partial::limited::<Self::Scalar>(
+            wide(from),
+            wide(to),
+            wide(max)[0],
+        ))
     }
 
-    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation about Z.
+    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation
+    /// about Z.
     ///
-    /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or infinite. Where one does
-    /// but for rounding, the turn follows its last bits: the recipe [Yaw only](crate::recipes#yaw-only) is steady
-    /// there.
+    /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or
+    /// infinite. Where one does but for rounding, the turn follows its last bits: the recipe [Yaw
+    /// only](crate::recipes#yaw-only) is steady there.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -556,8 +669,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// A right-handed turn by `angle` about `axis`, which may have any length.
     ///
-    /// Any finite angle works, so `w` may be negative. A NaN or infinite angle, or an axis that is zero, NaN or
-    /// infinite, gives the identity.
+    /// Any finite angle works, so `w` may be negative. A NaN or infinite angle, or an axis that is
+    /// zero, NaN or infinite, gives the identity.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -568,13 +681,17 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_from_axis_angle(axis: Self::Vector, angle: Self::Angle) -> Self {
-        rounded(axis_angle::rotation::<Self::Scalar>(wide(axis), wide(angle)[0]))
+        rounded(axis_angle::rotation::<Self::Scalar>(
+            wide(axis),
+            wide(angle)[0],
+        ))
     }
 
-    /// The angle of this rotation, in [0, π], with a relative error of at most 2 ε in `f32` and 16 ε in `f64`.
+    /// The angle of this rotation, in [0, π], with a relative error of at most 2 ε in `f32` and 16
+    /// ε in `f64`.
     ///
-    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. A zero, NaN or infinite quaternion counts
-    /// as the identity.
+    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. A zero, NaN or infinite
+    /// quaternion counts as the identity.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -588,14 +705,19 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         rounded([axis_angle::angle::<Self::Scalar>(wide(self))])
     }
 
-    /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for the identity.
+    /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for the
+    /// identity.
     ///
-    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Of a half turn's two axes, it is the one
-    /// whose first non-zero component is positive. A zero, NaN or infinite quaternion gives `None`.
+    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Of a half turn's two
+    /// axes, it is the one whose first non-zero component is positive. A zero, NaN or infinite
+    /// quaternion gives `None`.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
-    /// assert_eq!([0.0_f32, 0.6, 0.0, -0.8].rotation_axis(), Some([0.0, -1.0, 0.0]));
+    /// assert_eq!(
+    ///     [0.0_f32, 0.6, 0.0, -0.8].rotation_axis(),
+    ///     Some([0.0, -1.0, 0.0])
+    /// );
     /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0].rotation_axis(), None);
     /// ```
     #[doc(alias("axis", "to_axis_angle"))]
@@ -605,14 +727,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         axis_angle::axis::<Self::Scalar>(wide(self)).map(rounded)
     }
 
-    /// The signed turn about `axis`, in (−π, π]: the angle of the twist of [`swing_twist`](Self::swing_twist).
+    /// The signed turn about `axis`, in (−π, π]: the angle of the twist of
+    /// [`swing_twist`](Self::swing_twist).
     ///
     /// For the signed angle between two vectors, measured in the plane across `axis`, take this of
-    /// [`rotation_arc_about`](Self::rotation_arc_about). That of the plain arc is another angle, unless both vectors
-    /// lie in the plane. Near a half-turn swing, the last bits of `self` set the twist.
+    /// [`rotation_arc_about`](Self::rotation_arc_about). That of the plain arc is another angle,
+    /// unless both vectors lie in the plane. Near a half-turn swing, the last bits of `self` set
+    /// the twist.
     ///
-    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Zero if `self` or `axis` is zero, NaN or
-    /// infinite.
+    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Zero if `self` or
+    /// `axis` is zero, NaN or infinite.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -627,13 +751,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Components::from_components([swing_twist::angle(wide(self), wide(axis))])
     }
 
-    /// Splits this rotation into `(swing, twist)`: a twist about `axis`, and then a swing about a perpendicular.
+    /// Splits this rotation into `(swing, twist)`: a twist about `axis`, and then a swing about a
+    /// perpendicular.
     ///
-    /// `swing * twist` is `self`, at unit length and with `w >= 0`, so the answer is the same for `q`, `-q`, and a
-    /// `q` that has drifted. Where the swing is a half turn, or `axis` is zero, NaN or infinite, the twist is the
-    /// identity. A zero, NaN or infinite quaternion gives two identities.
+    /// `swing * twist` is `self`, at unit length and with `w >= 0`, so the answer is the same for
+    /// `q`, `-q`, and a `q` that has drifted. Where the swing is a half turn, or `axis` is zero,
+    /// NaN or infinite, the twist is the identity. A zero, NaN or infinite quaternion gives two
+    /// identities.
     ///
-    /// Near a half-turn swing, the last bits of `self` set the twist, so noise there can make it anything.
+    /// Near a half-turn swing, the last bits of `self` set the twist, so noise there can make it
+    /// anything.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -650,12 +777,14 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         (rounded(swing), rounded(twist))
     }
 
-    /// The turn of a ball that is dragged from under one ray to under another. Apply it after the object's rotation.
+    /// The turn of a ball that is dragged from under one ray to under another. Apply it after the
+    /// object's rotation.
     ///
-    /// The rays are directions from the eye, in the same space as `ball`. Each touches the sphere at its first hit
-    /// or, on a miss, at the nearest point of the silhouette as the eye sees it. The result is the arc between the
-    /// two points, about the centre. So the grabbed point stays under the pointer while that is on the ball, nothing
-    /// jumps at the rim, and dragging back undoes a drag.
+    /// The rays are directions from the eye, in the same space as `ball`. Each touches the sphere
+    /// at its first hit or, on a miss, at the nearest point of the silhouette as the eye sees it.
+    /// The result is the arc between the two points, about the centre. So the grabbed point stays
+    /// under the pointer while that is on the ball, nothing jumps at the rim, and dragging back
+    /// undoes a drag.
     ///
     /// | Input | Result |
     /// |---|---|
@@ -665,15 +794,20 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// | A ray points straight away from the sphere | The identity: no point of the silhouette is nearest. |
     /// | A ray is zero, the radius is not positive, or anything is NaN or infinite | The identity. |
     ///
-    /// The error grows with the eye's distance D, in radii, because `center - eye` is rounded to `f64`. For rays within
-    /// 0.7 radii of the centre it is at most (16 + 2 D) ε rad in `f64`, and in `f32` 2 ε rad up to D = 1e8. A ray that
-    /// grazes the sphere moves its touching point by the square root of that error: 1e-7 rad in `f64` from a few radii
-    /// away. Near a half turn, divide each bound by the result's `w`.
+    /// The error grows with the eye's distance D, in radii, because `center - eye` is rounded to
+    /// `f64`. For rays within 0.7 radii of the centre it is at most (16 + 2 D) ε rad in `f64`, and
+    /// in `f32` 2 ε rad up to D = 1e8. A ray that grazes the sphere moves its touching point by the
+    /// square root of that error: 1e-7 rad in `f64` from a few radii away. Near a half turn, divide
+    /// each bound by the result's `w`.
     ///
     /// ```
     /// use rotation_arc::{RotationArcExt, Trackball};
     ///
-    /// let ball = Trackball { eye: [0.0, 0.0, 2.0], center: [0.0; 3], radius: 1.0 };
+    /// let ball = Trackball {
+    ///     eye: [0.0, 0.0, 2.0],
+    ///     center: [0.0; 3],
+    ///     radius: 1.0,
+    /// };
     /// // From the middle of the ball to beyond its right edge, which is 60° round from here.
     /// let q = <[f32; 4]>::trackball(ball, [0.0, 0.0, -1.0], [1.0, 0.0, -1.0]);
     /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 60.0);
@@ -681,29 +815,53 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[doc(alias = "arcball")]
     #[inline]
     #[must_use]
-    fn trackball(ball: Trackball<Self::Vector, Self::Scalar>, from_ray: Self::Vector, to_ray: Self::Vector) -> Self {
-        let Trackball { eye, center, radius } = ball;
-        rounded(trackball::drag(wide(eye), wide(center), radius.to_wide(), wide(from_ray), wide(to_ray)))
+    fn trackball(
+        ball: Trackball<Self::Vector, Self::Scalar>,
+        from_ray: Self::Vector,
+        to_ray: Self::Vector,
+    ) -> Self {
+        let Trackball {
+            eye,
+            center,
+            radius,
+        } = ball;
+        rounded(trackball::drag(
+            wide(eye),
+            wide(center),
+            radius.to_wide(),
+            wide(from_ray),
+            wide(to_ray),
+        ))
     }
 
     /// The turn of a drag from one pixel to another, with the origin at the top left and y down.
     ///
-    /// The result is in view space: x right, y up, z toward the viewer. Apply it after the rotation that the object
-    /// had when the button went down. A radius that is not positive, an `up` with no direction, or anything NaN or
-    /// infinite gives the identity, except that an infinite limit of [`Orbit`](DragStyle::Orbit) is no limit.
+    /// The result is in view space: x right, y up, z toward the viewer. Apply it after the rotation
+    /// that the object had when the button went down. A radius that is not positive, an `up` with
+    /// no direction, or anything NaN or infinite gives the identity, except that an infinite limit
+    /// of [`Orbit`](DragStyle::Orbit) is no limit.
     ///
     /// In `f64` the usual bound has limits. `Sphere` is as accurate as its rim allows, as
-    /// [`trackball`](Self::trackball) is. Near a half turn, the bound of `Sphere` and `Rounded` is divided by the
-    /// result's `w`. That of `Free`, `Turntable` and `Orbit` is for drags of up to 4 radii, and grows in proportion
-    /// beyond. In `f32` these show only at a scale 1e8 times more extreme.
+    /// [`trackball`](Self::trackball) is. Near a half turn, the bound of `Sphere` and `Rounded` is
+    /// divided by the result's `w`. That of `Free`, `Turntable` and `Orbit` is for drags of up to 4
+    /// radii, and grows in proportion beyond. In `f32` these show only at a scale 1e8 times more
+    /// extreme.
     ///
     /// ```
     /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};
     ///
     /// // Well outside the ball, a drag to the right still turns the object to the right.
-    /// let ball = Viewport { width: 1600.0, height: 600.0 }.ball();
+    /// let ball = Viewport {
+    ///     width: 1600.0,
+    ///     height: 600.0,
+    /// }
+    /// .ball();
     /// let q = <[f32; 4]>::screen_drag(DragStyle::Rounded, ball, [1150.0, 300.0], [1550.0, 300.0]);
-    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 15.59673, epsilon = 1e-5);
+    /// approx::assert_relative_eq!(
+    ///     q.twist_angle([0.0, 1.0, 0.0]).to_degrees(),
+    ///     15.59673,
+    ///     epsilon = 1e-5
+    /// );
     /// ```
     #[doc(alias("arcball", "turntable", "orbit"))]
     #[inline]
@@ -717,24 +875,40 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         rounded(style.rotation(ball, from, to).unwrap_or(IDENTITY))
     }
 
-    /// [`screen_drag`](Self::screen_drag) in the style [`Sphere`](DragStyle::Sphere), on the viewport's
-    /// [`ball`](Viewport::ball).
+    /// [`screen_drag`](Self::screen_drag) in the style [`Sphere`](DragStyle::Sphere), on the
+    /// viewport's [`ball`](Viewport::ball).
     ///
-    /// Outside the ball a drag only rolls about z, and one from there to the far rim can jump by 180° in a pixel. The
-    /// other styles of `screen_drag` do not. An empty viewport, or anything NaN or infinite, gives the identity.
+    /// Outside the ball a drag only rolls about z, and one from there to the far rim can jump by
+    /// 180° in a pixel. The other styles of `screen_drag` do not. An empty viewport, or anything
+    /// NaN or infinite, gives the identity.
     ///
     /// ```
     /// use rotation_arc::{RotationArcExt, Viewport};
     ///
     /// // From the centre, half of the ball's radius to the right.
-    /// let q = <[f32; 4]>::screen_trackball(Viewport { width: 1600.0, height: 400.0 }, [800.0, 200.0], [900.0, 200.0]);
+    /// let q = <[f32; 4]>::screen_trackball(
+    ///     Viewport {
+    ///         width: 1600.0,
+    ///         height: 400.0,
+    ///     },
+    ///     [800.0, 200.0],
+    ///     [900.0, 200.0],
+    /// );
     /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
     /// ```
     #[inline]
     #[must_use]
-    fn screen_trackball(viewport: Viewport<Self::Scalar>, from: [Self::Scalar; 2], to: [Self::Scalar; 2]) -> Self {
-        let [from, to] =
-            [from, to].map(|pixel| Pointer::in_viewport(widen([viewport.width, viewport.height]), widen(pixel)));
-        rounded(from.zip(to).map_or(IDENTITY, |(from, to)| screen::sphere(from, to)))
+    fn screen_trackball(
+        viewport: Viewport<Self::Scalar>,
+        from: [Self::Scalar; 2],
+        to: [Self::Scalar; 2],
+    ) -> Self {
+        let [from, to] = [from, to].map(|pixel| {
+            Pointer::in_viewport(widen([viewport.width, viewport.height]), widen(pixel))
+        });
+        rounded(
+            from.zip(to)
+                .map_or(IDENTITY, |(from, to)| screen::sphere(from, to)),
+        )
     }
 }

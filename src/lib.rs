@@ -1,11 +1,11 @@
 //! Which rotation takes this direction to that one?
 //!
-//! Import [`RotationArcExt`], and your maths library's quaternion gains [`rotation_arc`], [`look_at`] and the tools
-//! around them. They stay accurate at and near 0° and 180°. All but [`rotation_arc_unit`] take vectors of any length,
-//! and never give NaN.
+//! Import [`RotationArcExt`], and your maths library's quaternion gains [`rotation_arc`],
+//! [`look_at`] and the tools around them. They stay accurate at and near 0° and 180°. All but
+//! [`rotation_arc_unit`] take vectors of any length, and never give NaN.
 //!
-//! For directions that carry noise, as mesh normals and `target - position` do, use [`Aim`]. See also the [`recipes`],
-//! and the [`migration`] tables from your library's functions to ours.
+//! For directions that carry noise, as mesh normals and `target - position` do, use [`Aim`]. See
+//! also the [`recipes`], and the [`migration`] tables from your library's functions to ours.
 //!
 //! ```
 //! use rotation_arc::RotationArcExt;
@@ -17,12 +17,16 @@
 //!
 //! # Conventions
 //!
-//! - Rotations are **right-handed**: a positive angle about +Z takes +X toward +Y. Angles are in radians.
+//! - Rotations are **right-handed**: a positive angle about +Z takes +X toward +Y. Angles are in
+//!   radians.
 //! - A quaternion as an array is **x, y, z, w**.
-//! - Results have **`w >= 0`**, unless the method says otherwise, so a smooth motion changes sign as it passes a half
-//!   turn. Before you filter, blend or store components, use [`continuous_with`].
-//! - **+Z is forward** and +Y is up for [`look_at`]. For other axes, such as Bevy's −Z, use [`Aim`].
-//! - A result is **an object's rotation**, from its own space to the world. A view's rotation is the inverse.
+//! - Results have **`w >= 0`**, unless the method says otherwise, so a smooth motion changes sign
+//!   as it passes a half turn. Before you filter, blend or store components, use
+//!   [`continuous_with`].
+//! - **+Z is forward** and +Y is up for [`look_at`]. For other axes, such as Bevy's −Z, use
+//!   [`Aim`].
+//! - A result is **an object's rotation**, from its own space to the world. A view's rotation is
+//!   the inverse.
 //! - Arguments are **directions, not points**. To face a point, pass `target - position`.
 //!
 //! # Features
@@ -38,8 +42,8 @@
 //! | `std` (default) | Square roots from `std`. `simd`, `glam-027` and `cgmath` turn it on. |
 //! | `libm` | The same from libm, for `no_std`. Unused if `std` is on. |
 //!
-//! If the compiler finds no `rotation_arc` on your `Quat`, the feature is for another version than yours:
-//! `cargo tree --duplicates --depth 1` shows both, and who uses each.
+//! If the compiler finds no `rotation_arc` on your `Quat`, the feature is for another version than
+//! yours: `cargo tree --duplicates --depth 1` shows both, and who uses each.
 //!
 //! [`rotation_arc`]: RotationArcExt::rotation_arc
 //! [`continuous_with`]: RotationArcExt::continuous_with
@@ -51,7 +55,9 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(not(any(feature = "std", feature = "libm")))]
-compile_error!("rotation_arc needs a square root: turn on its feature `std` or, for `no_std`, its feature `libm`");
+compile_error!(
+    "rotation_arc needs a square root: turn on its feature `std` or, for `no_std`, its feature `libm`"
+);
 
 mod aim;
 mod algorithm;

@@ -6,7 +6,8 @@ use crate::algorithm::numeric::components::{Components, rounded};
 use crate::algorithm::numeric::float::{Float, narrow};
 use core::fmt;
 
-/// The motion that best takes one set of points to another, from [`fit_points`](RotationArcExt::fit_points):
+/// The motion that best takes one set of points to another, from
+/// [`fit_points`](RotationArcExt::fit_points):
 ///
 /// ```text
 /// to ≈ scale · (rotation · from) + translation
@@ -19,12 +20,20 @@ use core::fmt;
 /// use rotation_arc::RotationArcExt;
 ///
 /// let model = [Vec3::ZERO, Vec3::X, Vec3::Y];
-/// let scan = [Vec3::new(5.0, 5.0, 5.0), Vec3::new(5.0, 6.0, 5.0), Vec3::new(4.0, 5.0, 5.0)];
+/// let scan = [
+///     Vec3::new(5.0, 5.0, 5.0),
+///     Vec3::new(5.0, 6.0, 5.0),
+///     Vec3::new(4.0, 5.0, 5.0),
+/// ];
 /// let fit = Quat::fit_points(model.into_iter().zip(scan))?;
 /// assert!(fit.unique && fit.rms < 1e-6);
 ///
 /// let to_scan = Affine3A::from_rotation_translation(fit.rotation, fit.translation);
-/// assert!(to_scan.transform_point3(Vec3::ONE).abs_diff_eq(Vec3::new(4.0, 6.0, 6.0), 1e-6));
+/// assert!(
+///     to_scan
+///         .transform_point3(Vec3::ONE)
+///         .abs_diff_eq(Vec3::new(4.0, 6.0, 6.0), 1e-6)
+/// );
 /// # Ok::<(), rotation_arc::Error>(())
 /// ```
 #[derive(Clone, Copy)]
@@ -35,10 +44,11 @@ pub struct PointFit<Q: RotationArcExt> {
     pub translation: Q::Vector,
     /// 1, until [`with_scale`](Self::with_scale).
     pub scale: Q::Scalar,
-    /// The root of the weighted mean squared distance that is left between the moved `from` and `to`.
+    /// The root of the weighted mean squared distance that is left between the moved `from` and
+    /// `to`.
     pub rms: Q::Scalar,
-    /// False where the points leave some of the rotation open, as points on one line do. `rotation` is then the
-    /// smallest of the best.
+    /// False where the points leave some of the rotation open, as points on one line do. `rotation`
+    /// is then the smallest of the best.
     pub unique: bool,
     /// The translation, the scale and the rms of `with_scale`.
     scaled: ([Q::Scalar; 3], Q::Scalar, Q::Scalar),
@@ -46,23 +56,50 @@ pub struct PointFit<Q: RotationArcExt> {
 
 impl<Q: RotationArcExt> PointFit<Q> {
     #[inline]
-    pub(crate) fn new(Fit { rotation, rigid, scaled, unique }: Fit) -> Self {
-        let numbers = |Motion { translation, scale, rms }| {
-            (narrow(translation), Q::Scalar::from_wide(scale), Q::Scalar::from_wide(rms))
+    pub(crate) fn new(
+        Fit {
+            rotation,
+            rigid,
+            scaled,
+            unique,
+        }: Fit,
+    ) -> Self {
+        let numbers = |Motion {
+                           translation,
+                           scale,
+                           rms,
+                       }| {
+            (
+                narrow(translation),
+                Q::Scalar::from_wide(scale),
+                Q::Scalar::from_wide(rms),
+            )
         };
         let ((translation, scale, rms), scaled) = (numbers(rigid), numbers(scaled));
         let (rotation, translation) = (rounded(rotation), Components::from_components(translation));
-        Self { rotation, translation, scale, rms, unique, scaled }
+        Self {
+            rotation,
+            translation,
+            scale,
+            rms,
+            unique,
+            scaled,
+        }
     }
 
-    /// The same rotation, with the best uniform scale (Umeyama's), and the translation and rms that go with it.
+    /// The same rotation, with the best uniform scale (Umeyama's), and the translation and rms that
+    /// go with it.
     ///
-    /// They were found with the fit, so this reads no pairs, and takes no notice of a field that you have changed. The
-    /// scale is never negative. If all `from` coincide, to within their rounding, it stays 1.
+    /// They were found with the fit, so this reads no pairs, and takes no notice of a field that
+    /// you have changed. The scale is never negative. If all `from` coincide, to within their
+    /// rounding, it stays 1.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
-    /// let inches_and_millimetres = [([0.0, 0.0, 0.0], [0.0, 0.0, 0.0]), ([2.0, 0.0, 0.0], [0.0, 50.8, 0.0])];
+    /// let inches_and_millimetres = [
+    ///     ([0.0, 0.0, 0.0], [0.0, 0.0, 0.0]),
+    ///     ([2.0, 0.0, 0.0], [0.0, 50.8, 0.0]),
+    /// ];
     /// let fit = <[f64; 4]>::fit_points(inches_and_millimetres)?;
     /// approx::assert_relative_eq!(fit.rms, 24.4, epsilon = 1e-13);
     /// approx::assert_relative_eq!(fit.with_scale().scale, 25.4, epsilon = 1e-13);
@@ -74,15 +111,34 @@ impl<Q: RotationArcExt> PointFit<Q> {
     #[must_use]
     pub fn with_scale(self) -> Self {
         let (translation, scale, rms) = self.scaled;
-        Self { translation: Components::from_components(translation), scale, rms, ..self }
+        Self {
+            translation: Components::from_components(translation),
+            scale,
+            rms,
+            ..self
+        }
     }
 }
 
 // These two are written out so that generic code needs no bounds but `RotationArcExt`.
 impl<Q: RotationArcExt> PartialEq for PointFit<Q> {
     fn eq(&self, other: &Self) -> bool {
-        let fields = |&Self { rotation, translation, scale, rms, unique, scaled }| {
-            (rotation.into_components(), translation.into_components(), scale, rms, unique, scaled)
+        let fields = |&Self {
+                          rotation,
+                          translation,
+                          scale,
+                          rms,
+                          unique,
+                          scaled,
+                      }| {
+            (
+                rotation.into_components(),
+                translation.into_components(),
+                scale,
+                rms,
+                unique,
+                scaled,
+            )
         };
         fields(self) == fields(other)
     }

@@ -14,7 +14,10 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 /// fn aim<S: Scalar>(forward: [S; 3], position: [S; 3], target: [S; 3]) -> [S; 4] {
 ///     <[S; 4]>::rotation_arc(forward, [0, 1, 2].map(|i| target[i] - position[i]))
 /// }
-/// assert_eq!(aim([0.0_f32, 0.0, 1.0], [1.0, 2.0, 3.0], [1.0, 2.0, 9.0]), [0.0, 0.0, 0.0, 1.0]);
+/// assert_eq!(
+///     aim([0.0_f32, 0.0, 1.0], [1.0, 2.0, 3.0], [1.0, 2.0, 9.0]),
+///     [0.0, 0.0, 0.0, 1.0]
+/// );
 /// ```
 #[expect(private_bounds, reason = "the private supertrait is the seal")]
 pub trait Scalar:

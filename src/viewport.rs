@@ -6,13 +6,20 @@ use crate::{Scalar, ScreenBall};
 
 /// The size of a window or a view, in the units of the pointer: usually pixels.
 ///
-/// The origin is at the top left, and y points down. It is empty unless both sides are positive and finite.
+/// The origin is at the top left, and y points down. It is empty unless both sides are positive and
+/// finite.
 ///
 /// ```
 /// use rotation_arc::{RotationArcExt, Viewport};
 ///
-/// let minimized = Viewport { width: 0.0, height: 0.0 };
-/// assert_eq!(<[f32; 4]>::screen_trackball(minimized, [1.0, 2.0], [3.0, 4.0]), [0.0, 0.0, 0.0, 1.0]);
+/// let minimized = Viewport {
+///     width: 0.0,
+///     height: 0.0,
+/// };
+/// assert_eq!(
+///     <[f32; 4]>::screen_trackball(minimized, [1.0, 2.0], [3.0, 4.0]),
+///     [0.0, 0.0, 0.0, 1.0]
+/// );
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport<S> {
@@ -23,31 +30,53 @@ pub struct Viewport<S> {
 }
 
 impl<S: Scalar> Viewport<S> {
-    /// The inscribed circle. That of an empty viewport has a radius of zero, so a drag on it is the identity.
+    /// The inscribed circle. That of an empty viewport has a radius of zero, so a drag on it is the
+    /// identity.
     ///
     /// ```
     /// use rotation_arc::{ScreenBall, Viewport};
     ///
-    /// let ball = Viewport { width: 800.0_f32, height: 600.0 }.ball();
-    /// assert_eq!(ball, ScreenBall { center: [400.0, 300.0], radius: 300.0 });
+    /// let ball = Viewport {
+    ///     width: 800.0_f32,
+    ///     height: 600.0,
+    /// }
+    /// .ball();
+    /// assert_eq!(
+    ///     ball,
+    ///     ScreenBall {
+    ///         center: [400.0, 300.0],
+    ///         radius: 300.0
+    ///     }
+    /// );
     /// ```
     #[inline]
     #[must_use]
     pub fn ball(self) -> ScreenBall<S> {
         let size = widen([self.width, self.height]);
         let is_empty = !size.iter().all(|&side| side > 0.0 && side.is_finite());
-        let center @ [x, y] = if is_empty { [0.0; 2] } else { size.map(|side| 0.5 * side) };
-        ScreenBall { center: narrow(center), radius: S::from_wide(x.min(y)) }
+        let center @ [x, y] = if is_empty {
+            [0.0; 2]
+        } else {
+            size.map(|side| 0.5 * side)
+        };
+        ScreenBall {
+            center: narrow(center),
+            radius: S::from_wide(x.min(y)),
+        }
     }
 
-    /// The unit ray through `pointer` in view space, for a perspective camera that faces −Z, with x right and y up.
+    /// The unit ray through `pointer` in view space, for a perspective camera that faces −Z, with x
+    /// right and y up.
     ///
-    /// `fov_y` is the whole vertical field of view, in radians. If it is not between 0 and π, or the viewport is
-    /// empty, or `pointer` is NaN or infinite, the result is the zero vector, from which
-    /// [`trackball`](crate::RotationArcExt::trackball) gives the identity.
+    /// `fov_y` is the whole vertical field of view, in radians. If it is not between 0 and π, or
+    /// the viewport is empty, or `pointer` is NaN or infinite, the result is the zero vector, from
+    /// which [`trackball`](crate::RotationArcExt::trackball) gives the identity.
     ///
     /// ```
-    /// let viewport = rotation_arc::Viewport { width: 800.0_f32, height: 600.0 };
+    /// let viewport = rotation_arc::Viewport {
+    ///     width: 800.0_f32,
+    ///     height: 600.0,
+    /// };
     /// assert_eq!(viewport.ray([400.0, 300.0], 1.0), [0.0, 0.0, -1.0]);
     ///
     /// let [_, y, z] = viewport.ray([400.0, 0.0], 1.0);
@@ -56,6 +85,10 @@ impl<S: Scalar> Viewport<S> {
     #[inline]
     #[must_use]
     pub fn ray(self, pointer: [S; 2], fov_y: S) -> [S; 3] {
-        narrow(pointer::ray(widen([self.width, self.height]), widen(pointer), fov_y.to_wide()))
+        narrow(pointer::ray(
+            widen([self.width, self.height]),
+            widen(pointer),
+            fov_y.to_wide(),
+        ))
     }
 }

@@ -37,20 +37,34 @@ fn follow_is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::follow, cases_of(&aim_kinds(), 112, 100));
 }
 
-/// Small whole numbers make an orientation that turns `forward` exactly, so the direction is exactly behind, or off it
-/// by one tiny component. The quaternion's own length brings in the rounding.
+/// Small whole numbers make an orientation that turns `forward` exactly, so the direction is
+/// exactly behind, or off it by one tiny component. The quaternion's own length brings in the
+/// rounding.
 fn an_about_face_is_within_budget_at_any_tolerance<S: Real>() {
     let mut generator = Generator::new(116);
-    for case in cases_of::<S>(&[Kind::WholeNumbers], 117, 1500).filter(|case| has_direction(case.b)) {
+    for case in cases_of::<S>(&[Kind::WholeNumbers], 117, 1500).filter(|case| has_direction(case.b))
+    {
         let whole = [case.b[0], case.b[1], case.b[2], case.d[0]].map(|x| x.wide().clamp(-2.0, 2.0));
         let squared = exact::big(-generate::dot(whole, whole));
-        let behind = exact::rotate(whole, &Vector::new(case.a)).times(&squared).floats().map(f64::round);
-        let (off, length) =
-            (generator.spread(-120, -10) * generator.integer(0, 1) as f64, S::of(generator.spread(-1, 0)));
+        let behind = exact::rotate(whole, &Vector::new(case.a))
+            .times(&squared)
+            .floats()
+            .map(f64::round);
+        let (off, length) = (
+            generator.spread(-120, -10) * generator.integer(0, 1) as f64,
+            S::of(generator.spread(-1, 0)),
+        );
         let direction = of(behind.map(|x| if x == 0.0 { off } else { x }));
-        let case = Case { t: S::of(-generator.spread(-140, -20).abs()), ..case };
+        let case = Case {
+            t: S::of(-generator.spread(-140, -20).abs()),
+            ..case
+        };
         let errors = aim::follow_from(&case, whole.map(|x| S::of(x) * length), direction);
-        assert_eq!(measure::fault::<S>(&errors), None, "{whole:?} times {length:?}, {direction:?}, {case:?}");
+        assert_eq!(
+            measure::fault::<S>(&errors),
+            None,
+            "{whole:?} times {length:?}, {direction:?}, {case:?}"
+        );
     }
 }
 
@@ -61,9 +75,14 @@ fn track_is_within_budget<S: Real>() {
 fn a_goal_is_in_reach_from_exactly_its_angle<S: Real>() {
     for Case { a, b, t, .. } in cases_of::<S>(&[Kind::Ordinary, Kind::NearlyParallel], 123, 60) {
         let [current, goal] = [a, b].map(|[x, y, z]| generate::normalized([x, y, z, x * t]));
-        let (_, angle) = Rotation::of(goal).after(&Rotation::of(current).inverse()).axis_angle();
+        let (_, angle) = Rotation::of(goal)
+            .after(&Rotation::of(current).inverse())
+            .axis_angle();
         let angle = exact::float(&angle);
-        for max in [S::of(angle).step(1), S::of((angle - 20.0 * S::EPSILON).max(0.0))] {
+        for max in [
+            S::of(angle).step(1),
+            S::of((angle - 20.0 * S::EPSILON).max(0.0)),
+        ] {
             assert_eq!(
                 measure::fault::<S>(&aim::turn_from(current, goal, max)),
                 None,
@@ -73,28 +92,48 @@ fn a_goal_is_in_reach_from_exactly_its_angle<S: Real>() {
     }
 }
 
-/// The two are at right angles in four dimensions, but for a last component that is lost in a rounded dot product.
+/// The two are at right angles in four dimensions, but for a last component that is lost in a
+/// rounded dot product.
 fn nearly_a_half_turn_away_the_step_goes_the_short_way<S: Real>() {
     for Case { a: [x, y, z], .. } in cases_of::<S>(&[Kind::Ordinary], 124, 20) {
         for tiny in [1e-20, -1e-20].map(S::of) {
             let (current, goal) = ([x, z, y, S::of(0.0)], [y, tiny, -x, z]);
-            assert_eq!(measure::fault::<S>(&aim::turn_from(current, goal, S::of(0.5))), None, "{current:?}, {goal:?}");
+            assert_eq!(
+                measure::fault::<S>(&aim::turn_from(current, goal, S::of(0.5))),
+                None,
+                "{current:?}, {goal:?}"
+            );
         }
     }
 }
 
-/// In the cap behind, the roll is not the twist of the turn to upright, and squares of extreme size show neither.
+/// In the cap behind, the roll is not the twist of the turn to upright, and squares of extreme size
+/// show neither.
 fn track_keeps_its_limit_at_any_length_and_after_an_about_face<S: Real>() {
     let (lowest, highest) = S::EXPONENTS;
     let sizes = [lowest / 2 - 1, 0, highest / 2 + 1].map(|exponent| shifted(1.0, exponent));
-    for (size, length) in
-        sizes.into_iter().flat_map(|size| [size, 1.0 / size, 1.0, 1.9, 6.0].map(|length| (size, length)))
+    for (size, length) in sizes
+        .into_iter()
+        .flat_map(|size| [size, 1.0 / size, 1.0, 1.9, 6.0].map(|length| (size, length)))
     {
-        let case = Case { a: of([size, 0.0, 0.0]), b: of(Z), c: of(X), d: of(Z), t: S::of(-0.45) };
+        let case = Case {
+            a: of([size, 0.0, 0.0]),
+            b: of(Z),
+            c: of(X),
+            d: of(Z),
+            t: S::of(-0.45),
+        };
         let rolled = of([0.06, 0.0, 0.0, 1.0].map(|x| x * length));
-        for (current, direction) in [(rolled, X), (of(IDENTITY.map(|x| x * length)), [-1.0, 0.3, 0.0])] {
+        for (current, direction) in [
+            (rolled, X),
+            (of(IDENTITY.map(|x| x * length)), [-1.0, 0.3, 0.0]),
+        ] {
             let errors = aim::track_from(&case, current, of(direction), S::of(0.1));
-            assert_eq!(measure::fault::<S>(&errors), None, "{size}, {current:?}, {direction:?}");
+            assert_eq!(
+                measure::fault::<S>(&errors),
+                None,
+                "{size}, {current:?}, {direction:?}"
+            );
         }
     }
 }
@@ -114,53 +153,103 @@ fn turn_toward_is_within_budget<S: Real>() {
     assert_within_budget::<S>(aim::turn_toward, 113, 60);
 }
 
-/// Of 500 pairs of directions that are both `middle` but for noise, how many get results that are further apart than
-/// the noise explains. `forward` is well off `up`'s line, where the arc turns at most ten times as fast as its target.
-fn unsteady<S: Real>(middle: fn(&Case<S>) -> [S; 3], method: impl Fn(&Case<S>, [S; 3]) -> [S; 4]) -> usize {
+/// Of 500 pairs of directions that are both `middle` but for noise, how many get results that are
+/// further apart than the noise explains. `forward` is well off `up`'s line, where the arc turns at
+/// most ten times as fast as its target.
+fn unsteady<S: Real>(
+    middle: fn(&Case<S>) -> [S; 3],
+    method: impl Fn(&Case<S>, [S; 3]) -> [S; 4],
+) -> usize {
     let mut generator = Generator::new(114);
-    let off_up = |case: &Case<S>| (0.2..2.9).contains(&Vector::new(case.a).angle_to(&Vector::new(case.d)));
+    let off_up =
+        |case: &Case<S>| (0.2..2.9).contains(&Vector::new(case.a).angle_to(&Vector::new(case.d)));
     let is_unsteady = |case: &Case<S>| {
-        let (middle, size) = (Vector::new(middle(case)).unit().floats(), generator.spread(2 - S::DIGITS, -13));
+        let (middle, size) = (
+            Vector::new(middle(case)).unit().floats(),
+            generator.spread(2 - S::DIGITS, -13),
+        );
         let [a, b] = [(); 2].map(|()| of(middle.map(|x| x + generator.signed() * size)));
-        apart(method(case, a), method(case, b)) > 10.1 * Vector::new(a).angle_to(&Vector::new(b)) + 32.0 * S::EPSILON
+        apart(method(case, a), method(case, b))
+            > 10.1 * Vector::new(a).angle_to(&Vector::new(b)) + 32.0 * S::EPSILON
     };
-    cases_of::<S>(&[Kind::Noisy], 115, 1000).filter(off_up).take(500).filter(is_unsteady).count()
+    cases_of::<S>(&[Kind::Noisy], 115, 1000)
+        .filter(off_up)
+        .take(500)
+        .filter(is_unsteady)
+        .count()
 }
 
 fn noise_moves_an_aim_no_more_than_itself<S: Real>() {
     let upright = |case: &Case<S>, to| <[S; 4]>::aim(case.a).upright(case.b, case.d).at(to);
-    assert_eq!(unsteady::<S>(|case| negated(case.a), |case, to| <[S; 4]>::aim(case.a).at(to)), 0);
-    assert_eq!([unsteady(|case| case.d, upright), unsteady(|case| negated(case.d), upright)], [0, 0]);
+    assert_eq!(
+        unsteady::<S>(
+            |case| negated(case.a),
+            |case, to| <[S; 4]>::aim(case.a).at(to)
+        ),
+        0
+    );
+    assert_eq!(
+        [
+            unsteady(|case| case.d, upright),
+            unsteady(|case| negated(case.d), upright)
+        ],
+        [0, 0]
+    );
     // Here the two caps coincide.
     assert_eq!(
-        unsteady::<S>(|case| negated(case.d), |case, to| <[S; 4]>::aim(case.d).upright(case.a, case.d).at(to)),
+        unsteady::<S>(
+            |case| negated(case.d),
+            |case, to| <[S; 4]>::aim(case.d).upright(case.a, case.d).at(to)
+        ),
         0
     );
 }
 
 /// The property has teeth.
 fn noise_spins_the_exact_methods<S: Real>() {
-    assert!(unsteady::<S>(|case| negated(case.a), |case, to| <[S; 4]>::rotation_arc(case.a, to)) > 450);
+    assert!(
+        unsteady::<S>(
+            |case| negated(case.a),
+            |case, to| <[S; 4]>::rotation_arc(case.a, to)
+        ) > 450
+    );
     assert!(unsteady::<S>(|case| case.d, |case, to| <[S; 4]>::look_at(to, case.d)) > 450);
 }
 
-/// Whether a direction that far from −Y, toward +X, is in the cap: there the half turn is about X, and outside about Z.
+/// Whether a direction that far from −Y, toward +X, is in the cap: there the half turn is about X,
+/// and outside about Z.
 fn is_in_cap<S: Real>(aim: rotation_arc::Aim<[S; 4]>, angle: f64, length: f64) -> bool {
     let direction = of([angle.sin() * length, -angle.cos() * length, 0.0]);
     let q = aim.at(direction);
-    assert!(landing(q, of(Y), direction) <= budget::AIM_LANDING.limit::<S>(), "{aim:?}, {direction:?}");
+    assert!(
+        landing(q, of(Y), direction) <= budget::AIM_LANDING.limit::<S>(),
+        "{aim:?}, {direction:?}"
+    );
     q[0].wide().abs() > 0.9
 }
 
 fn the_rim_is_within_a_percent_and_no_dead_zone<S: Real>() {
     let aim = <[S; 4]>::aim(of(Y));
-    let set = [1e-30, 1e-6, 0.1, 0.5, 0.6, f64::INFINITY].map(|angle| (aim.tolerance(S::of(angle)), angle.min(0.5)));
+    let set = [1e-30, 1e-6, 0.1, 0.5, 0.6, f64::INFINITY]
+        .map(|angle| (aim.tolerance(S::of(angle)), angle.min(0.5)));
     for (aim, radius) in set.into_iter().chain([(aim, 1e-3)]) {
-        assert_eq!([0.99, 1.01].map(|part| is_in_cap(aim, part * radius, 1.0)), [true, false], "{aim:?}");
+        assert_eq!(
+            [0.99, 1.01].map(|part| is_in_cap(aim, part * radius, 1.0)),
+            [true, false],
+            "{aim:?}"
+        );
         let upright = aim.upright(of(Z), of(Y));
         for sign in [1.0, -1.0] {
-            let level = |angle: f64| upright.try_at(of([0.0, sign * angle.cos(), angle.sin()])).is_ok();
-            assert_eq!([0.99, 1.01].map(|part| level(part * radius)), [false, true], "{upright:?}");
+            let level = |angle: f64| {
+                upright
+                    .try_at(of([0.0, sign * angle.cos(), angle.sin()]))
+                    .is_ok()
+            };
+            assert_eq!(
+                [0.99, 1.01].map(|part| level(part * radius)),
+                [false, true],
+                "{upright:?}"
+            );
         }
     }
 }
@@ -168,15 +257,28 @@ fn the_rim_is_within_a_percent_and_no_dead_zone<S: Real>() {
 fn the_rim_does_not_depend_on_lengths<S: Real>() {
     let (lowest, highest) = S::EXPONENTS;
     for exponent in lowest + 20..highest {
-        for forward in [0, (-exponent).clamp(lowest, highest)].map(|exponent| of([0.0, shifted(1.0, exponent), 0.0])) {
-            let (aim, length) = (<[S; 4]>::aim(forward).tolerance(S::of(0.25)), shifted(1.0, exponent));
-            assert_eq!([0.247, 0.253].map(|angle| is_in_cap(aim, angle, length)), [true, false], "{aim:?}, {length}");
+        for forward in [0, (-exponent).clamp(lowest, highest)]
+            .map(|exponent| of([0.0, shifted(1.0, exponent), 0.0]))
+        {
+            let (aim, length) = (
+                <[S; 4]>::aim(forward).tolerance(S::of(0.25)),
+                shifted(1.0, exponent),
+            );
+            assert_eq!(
+                [0.247, 0.253].map(|angle| is_in_cap(aim, angle, length)),
+                [true, false],
+                "{aim:?}, {length}"
+            );
             let upright = aim.upright(of(Z), of(Y));
             let is_plain = |angle: f64| {
                 let direction = of([angle.sin() * length, angle.cos() * length, 0.0]);
                 upright.at(direction) == aim.at(direction)
             };
-            assert_eq!([0.247, 0.253].map(is_plain), [true, false], "{upright:?}, {length}");
+            assert_eq!(
+                [0.247, 0.253].map(is_plain),
+                [true, false],
+                "{upright:?}, {length}"
+            );
         }
     }
 }
@@ -184,10 +286,21 @@ fn the_rim_does_not_depend_on_lengths<S: Real>() {
 fn a_tolerance_of_zero_leaves_only_the_exact_line<S: Real>() {
     for none in [0.0, -1.0, f64::NAN, f64::NEG_INFINITY] {
         let aim = <[S; 4]>::aim(of(Y)).tolerance(S::of(none));
-        assert_eq!([0.0, 1e-30].map(|angle| is_in_cap(aim, angle, 1.0)), [true, false], "{none}");
-        assert_eq!(wide(aim.follow(of(IDENTITY), of(negated(Y)))), [1.0, 0.0, 0.0, 0.0], "{none}");
+        assert_eq!(
+            [0.0, 1e-30].map(|angle| is_in_cap(aim, angle, 1.0)),
+            [true, false],
+            "{none}"
+        );
+        assert_eq!(
+            wide(aim.follow(of(IDENTITY), of(negated(Y)))),
+            [1.0, 0.0, 0.0, 0.0],
+            "{none}"
+        );
         let (camera, rotation) = (aim.upright(of(Z), of(Y)), of([0.0, 0.6, 0.0, 0.8]));
-        assert!(camera.try_at(of(Y)).is_err() && camera.try_at(of([1e-30, 1.0, 0.0])).is_ok(), "{none}");
+        assert!(
+            camera.try_at(of(Y)).is_err() && camera.try_at(of([1e-30, 1.0, 0.0])).is_ok(),
+            "{none}"
+        );
         assert_rotation(camera.follow(rotation, of(Y)), wide(rotation));
     }
 }

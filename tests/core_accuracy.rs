@@ -1,4 +1,5 @@
-//! The core (the arcs, `look_at` and `align_axes`) against the oracle, and its promises that hold exactly.
+//! The core (the arcs, `look_at` and `align_axes`) against the oracle, and its promises that hold
+//! exactly.
 
 use rotation_arc::RotationArcExt;
 use support::generate::{Case, Generator, Kind, MODERATE_KINDS, cases, normalized};
@@ -36,21 +37,37 @@ fn align_axes_is_within_budget<S: Real>() {
     assert_within_budget::<S>(measure::align_axes, 4, 300);
 }
 
-/// The suite has teeth: `normalize(a × b, |a||b| + a · b)` in the input's own precision fails it, in each hard kind.
+/// The suite has teeth: `normalize(a × b, |a||b| + a · b)` in the input's own precision fails it,
+/// in each hard kind.
 fn the_textbook_formula_is_over_budget<S: Peers>() {
     let mut generator = Generator::new(5);
-    for kind in [Kind::NearlyParallel, Kind::NearlyOpposite, Kind::UlpsApart, Kind::Opposite, Kind::AnyLength] {
-        let faults = (0..100)
-            .map(|_| generator.case::<S>(kind))
-            .filter_map(|Case { a, b, .. }| fault::<S>(&measure::as_arc(S::textbook_arc(a, b), a, b)));
-        assert!(faults.count() > 25, "{kind:?} lets the textbook formula pass");
+    for kind in [
+        Kind::NearlyParallel,
+        Kind::NearlyOpposite,
+        Kind::UlpsApart,
+        Kind::Opposite,
+        Kind::AnyLength,
+    ] {
+        let faults =
+            (0..100)
+                .map(|_| generator.case::<S>(kind))
+                .filter_map(|Case { a, b, .. }| {
+                    fault::<S>(&measure::as_arc(S::textbook_arc(a, b), a, b))
+                });
+        assert!(
+            faults.count() > 25,
+            "{kind:?} lets the textbook formula pass"
+        );
     }
 }
 
 fn equal_directions_give_exactly_the_identity<S: Real>() {
     let mut generator = Generator::new(6);
     for _ in 0..2000 {
-        let (first, second) = (generator.case::<S>(Kind::Parallel), generator.case::<S>(Kind::Parallel));
+        let (first, second) = (
+            generator.case::<S>(Kind::Parallel),
+            generator.case::<S>(Kind::Parallel),
+        );
         let (unit, [x, y, z]) = (normalized(first.a), wide(first.a).map(f64::abs));
         let results = [
             <[S; 4]>::rotation_arc(first.a, first.b),
@@ -96,13 +113,18 @@ fn rotation_arc_unit_bears_the_drift_that_it_lets_through<S: Real>() {
     let mut generator = Generator::new(9);
     for &kind in MODERATE_KINDS.iter().cycle().take(3000) {
         let case = generator.case::<S>(kind);
-        let (Some(a), Some(b)) = (generate::unit(case.a), generate::unit(case.b)) else { continue };
+        let (Some(a), Some(b)) = (generate::unit(case.a), generate::unit(case.b)) else {
+            continue;
+        };
         let [a, b] = [a, b].map(|v| {
             let length = S::of(1.0 + 9e-5 * generator.signed());
             v.map(|x| x * length)
         });
         let q = <[S; 4]>::rotation_arc_unit(a, b);
-        assert!(measure::landing(q, a, b).max(measure::length(q)) * S::EPSILON < 3e-4, "{a:?}, {b:?}: {q:?}");
+        assert!(
+            measure::landing(q, a, b).max(measure::length(q)) * S::EPSILON < 3e-4,
+            "{a:?}, {b:?}: {q:?}"
+        );
     }
 }
 

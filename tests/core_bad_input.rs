@@ -29,7 +29,12 @@ fn a_bad_direction_gives_the_identity<Q: Library>() {
                 Q::align_axes((v, other), (up, up)),
                 Q::align_axes((other, v), (up, up)),
             ];
-            assert_eq!(results.map(|q| wide(q.xyzw())), [IDENTITY; 5], "{bad:?}, {:?}", Q::xyz(other));
+            assert_eq!(
+                results.map(|q| wide(q.xyzw())),
+                [IDENTITY; 5],
+                "{bad:?}, {:?}",
+                Q::xyz(other)
+            );
         }
     }
 }
@@ -42,11 +47,22 @@ fn a_bad_up_gives_the_plain_arc<Q: Library>() {
             let v = Q::vector(bad);
             let results = [
                 [Q::look_at(direction, v), Q::rotation_arc(z, direction)],
-                [Q::align_axes((z, direction), (y, v)), Q::rotation_arc(z, direction)],
-                [Q::align_axes((direction, z), (v, y)), Q::rotation_arc(direction, z)],
+                [
+                    Q::align_axes((z, direction), (y, v)),
+                    Q::rotation_arc(z, direction),
+                ],
+                [
+                    Q::align_axes((direction, z), (v, y)),
+                    Q::rotation_arc(direction, z),
+                ],
             ];
             for [q, arc] in results {
-                assert_eq!(bits(q.xyzw()), bits(arc.xyzw()), "{bad:?}, {:?}", Q::xyz(direction));
+                assert_eq!(
+                    bits(q.xyzw()),
+                    bits(arc.xyzw()),
+                    "{bad:?}, {:?}",
+                    Q::xyz(direction)
+                );
             }
         }
     }
@@ -54,7 +70,11 @@ fn a_bad_up_gives_the_plain_arc<Q: Library>() {
 
 fn try_forms_name_the_argument_and_the_cause<Q: Library>() {
     for bad in without_direction::<Q::Scalar, 3>() {
-        let cause = if wide(bad) == [0.0; 3] { "has zero length" } else { "has a NaN or infinite component" };
+        let cause = if wide(bad) == [0.0; 3] {
+            "has zero length"
+        } else {
+            "has a NaN or infinite component"
+        };
         for (v, other) in good::<Q>().map(|other| (Q::vector(bad), other)) {
             let results = [
                 ("from", Q::try_rotation_arc(v, other)),
@@ -64,7 +84,10 @@ fn try_forms_name_the_argument_and_the_cause<Q: Library>() {
                 ("up", Q::try_look_at(other, v)),
             ];
             for (argument, result) in results {
-                assert_eq!(result.err().map(|error| error.to_string()), Some(format!("`{argument}` {cause}")));
+                assert_eq!(
+                    result.err().map(|error| error.to_string()),
+                    Some(format!("`{argument}` {cause}"))
+                );
             }
         }
     }
@@ -72,18 +95,30 @@ fn try_forms_name_the_argument_and_the_cause<Q: Library>() {
 
 fn a_bad_element_affects_only_itself<Q: Library>() {
     let [a, b, ..] = good::<Q>();
-    for (bad, position) in without_direction::<Q::Scalar, 3>().into_iter().zip((0..19).cycle()) {
+    for (bad, position) in without_direction::<Q::Scalar, 3>()
+        .into_iter()
+        .zip((0..19).cycle())
+    {
         let (mut spoiled, mut out) = ([a; 19], [[Q::quaternion(of([9.0; 4])); 19]; 4]);
         spoiled[position] = Q::vector(bad);
         Q::rotation_arc_pairs(&spoiled, &[b; 19], &mut out[0]).unwrap();
         Q::rotation_arc_pairs(&[b; 19], &spoiled, &mut out[1]).unwrap();
         Q::rotation_arc_each(b, &spoiled, &mut out[2]).unwrap();
         Q::look_at_each(&spoiled, b, &mut out[3]).unwrap();
-        let usual = [Q::rotation_arc(a, b), Q::rotation_arc(b, a), Q::rotation_arc(b, a), Q::look_at(a, b)];
+        let usual = [
+            Q::rotation_arc(a, b),
+            Q::rotation_arc(b, a),
+            Q::rotation_arc(b, a),
+            Q::look_at(a, b),
+        ];
         for (out, usual) in out.into_iter().zip(usual) {
             let mut expected = [wide(usual.xyzw()); 19];
             expected[position] = IDENTITY;
-            assert_eq!(out.map(|q| wide(q.xyzw())), expected, "{bad:?} at {position}");
+            assert_eq!(
+                out.map(|q| wide(q.xyzw())),
+                expected,
+                "{bad:?} at {position}"
+            );
         }
     }
 }
@@ -103,7 +138,10 @@ fn unequal_slices_leave_the_output_untouched<Q: Library>() {
         "`to` and `out` differ in length: 0 and 20 elements",
         "`directions` and `out` differ in length: 19 and 20 elements",
     ];
-    assert_eq!(errors.map(|result| result.unwrap_err().to_string()), expected);
+    assert_eq!(
+        errors.map(|result| result.unwrap_err().to_string()),
+        expected
+    );
     assert_eq!(out.map(|q| wide(q.xyzw())), [[9.0; 4]; 20]);
 }
 

@@ -1,13 +1,23 @@
-//! Inputs that broke other libraries, through every back end. The right values come from 4,400-bit arithmetic.
+//! Inputs that broke other libraries, through every back end. The right values come from 4,400-bit
+//! arithmetic.
 
-#![expect(clippy::excessive_precision, reason = "the values stand as they were computed")]
+#![expect(
+    clippy::excessive_precision,
+    reason = "the values stand as they were computed"
+)]
 
 use rotation_arc::Error;
 use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
 use support::library::Library;
 use support::*;
 
-in_every_library!(arcs, an_equal_pair_is_exactly_the_identity, look_ats, look_ats_without_an_answer, half_turn_twists);
+in_every_library!(
+    arcs,
+    an_equal_pair_is_exactly_the_identity,
+    look_ats,
+    look_ats_without_an_answer,
+    half_turn_twists
+);
 
 /// The kind of input, the precision that it is for, `from`, `to`, and the right value.
 type Arc = (&'static str, &'static str, [f64; 3], [f64; 3], [f64; 4]);
@@ -55,15 +65,27 @@ fn direction<Q: Library>(v: [f64; 3]) -> Q::Vector {
 
 /// Compares each component relative to its own size. A half turn may have either sign.
 fn assert_components<Q: Library>(kind: &str, q: Q, expected: [f64; 4], tolerance: f64) {
-    let near = |q: [f64; 4]| approx::relative_eq!(q[..], expected[..], epsilon = 0.0, max_relative = tolerance);
+    let near = |q: [f64; 4]| {
+        approx::relative_eq!(q[..], expected[..], epsilon = 0.0, max_relative = tolerance)
+    };
     let q = wide(q.xyzw());
-    assert!(near(q) || expected[3] == 0.0 && near(negated(q)), "{kind}: {q:?} is not {expected:?}");
+    assert!(
+        near(q) || expected[3] == 0.0 && near(negated(q)),
+        "{kind}: {q:?} is not {expected:?}"
+    );
 }
 
 fn arcs<Q: Library>() {
     let tolerance = budget::VECTOR_PART.limit::<f64>() * f64::EPSILON;
-    let tolerance = if Q::Scalar::NAME == "f32" { Q::Scalar::EPSILON } else { tolerance };
-    for (kind, _, from, to, expected) in ARCS.into_iter().filter(|row| ["both", Q::Scalar::NAME].contains(&row.1)) {
+    let tolerance = if Q::Scalar::NAME == "f32" {
+        Q::Scalar::EPSILON
+    } else {
+        tolerance
+    };
+    for (kind, _, from, to, expected) in ARCS
+        .into_iter()
+        .filter(|row| ["both", Q::Scalar::NAME].contains(&row.1))
+    {
         let q = Q::rotation_arc(vector::<Q>(from), vector::<Q>(to));
         assert_components(kind, q, expected, tolerance);
         let (from, to) = (direction::<Q>(from), direction::<Q>(to));
@@ -90,16 +112,32 @@ fn look_ats<Q: Library>() {
 
 fn look_ats_without_an_answer<Q: Library>() {
     let [down, nowhere, up] = [[0.0, -30.0, 0.0], [0.0; 3], Y].map(vector::<Q>);
-    assert_eq!(Q::try_look_at(down, up).err(), Some(Error::UpParallelToDirection));
-    assert_eq!(Q::try_look_at(nowhere, up).err(), Some(Error::ZeroLength { argument: "direction" }));
+    assert_eq!(
+        Q::try_look_at(down, up).err(),
+        Some(Error::UpParallelToDirection)
+    );
+    assert_eq!(
+        Q::try_look_at(nowhere, up).err(),
+        Some(Error::ZeroLength {
+            argument: "direction"
+        })
+    );
     assert_eq!(wide(Q::look_at(nowhere, up).xyzw()), IDENTITY);
 }
 
 fn half_turn_twists<Q: Library>() {
-    for pairs in [[negated(Y), Y, negated(X), negated(X)], [X, X, Y, negated(Y)]] {
+    for pairs in [
+        [negated(Y), Y, negated(X), negated(X)],
+        [X, X, Y, negated(Y)],
+    ] {
         let [from, to, from2, to2] = pairs.map(vector::<Q>);
         let q = Q::align_axes((from, to), (from2, to2));
-        assert_components("a half turn about X", q, [1.0, 0.0, 0.0, 0.0], Q::Scalar::EPSILON);
+        assert_components(
+            "a half turn about X",
+            q,
+            [1.0, 0.0, 0.0, 0.0],
+            Q::Scalar::EPSILON,
+        );
         q.assert_takes(from, to);
         q.assert_takes(from2, to2);
     }

@@ -1,5 +1,5 @@
-//! The family (partial and constrained arcs, axes, angles and twists) against the oracle, and its promises that hold
-//! exactly.
+//! The family (partial and constrained arcs, axes, angles and twists) against the oracle, and its
+//! promises that hold exactly.
 
 use rotation_arc::RotationArcExt;
 use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI};
@@ -60,8 +60,13 @@ fn swing_twist_is_within_budget<S: Real>() {
 }
 
 fn the_fallback_reaches_four_epsilons_and_no_further<S: Real>() {
-    let turn =
-        |gap: f64| <[S; 4]>::rotation_arc_with_fallback(of(X), of([-1.0, gap * S::EPSILON, 0.0]), of([7.0, 1.0, 0.0]));
+    let turn = |gap: f64| {
+        <[S; 4]>::rotation_arc_with_fallback(
+            of(X),
+            of([-1.0, gap * S::EPSILON, 0.0]),
+            of([7.0, 1.0, 0.0]),
+        )
+    };
     assert_eq!([turn(0.0), turn(4.0)].map(wide), [[0.0, 1.0, 0.0, 0.0]; 2]);
     assert_near(turn(4.25), [0.0, 0.0, 1.0, 2.125 * S::EPSILON], 1.0);
 }
@@ -70,7 +75,10 @@ fn the_fallback_reaches_four_epsilons_and_no_further<S: Real>() {
 fn colinear_breaks_the_closest_ties_exactly<S: Real>() {
     let tiny = shifted(1.0, S::EXPONENTS.0);
     for (last, sign) in [(tiny, 1.0), (0.0, 1.0), (-tiny, -1.0)] {
-        let q = <[S; 4]>::rotation_arc_colinear(of([S::MAX, tiny, S::MAX]), of([S::MAX, last, -S::MAX]));
+        let q = <[S; 4]>::rotation_arc_colinear(
+            of([S::MAX, tiny, S::MAX]),
+            of([S::MAX, last, -S::MAX]),
+        );
         assert_near(q, [0.0, sign * ROOT_HALF, 0.0, ROOT_HALF], 2.0);
     }
 }
@@ -80,7 +88,11 @@ fn limited_has_the_arc_s_bits_once_in_reach<S: Real>() {
         let arc = <[S; 4]>::rotation_arc(a, b);
         let just_enough = arc.rotation_angle().wide() * (1.0 + 4.0 * S::EPSILON) + 1e-37;
         for max in [just_enough, PI, f64::INFINITY] {
-            assert_eq!(bits(<[S; 4]>::rotation_arc_limited(a, b, S::of(max))), bits(arc), "{a:?}, {b:?}, {max}");
+            assert_eq!(
+                bits(<[S; 4]>::rotation_arc_limited(a, b, S::of(max))),
+                bits(arc),
+                "{a:?}, {b:?}, {max}"
+            );
         }
     }
 }
@@ -88,7 +100,8 @@ fn limited_has_the_arc_s_bits_once_in_reach<S: Real>() {
 fn equal_directions_give_exactly_the_identity<S: Real>() {
     let mut generator = Generator::new(49);
     for _ in 0..1000 {
-        let (Case { a, b, t, .. }, axis) = (generator.case::<S>(Kind::Parallel), of(generator.vector()));
+        let (Case { a, b, t, .. }, axis) =
+            (generator.case::<S>(Kind::Parallel), of(generator.vector()));
         let results = [
             <[S; 4]>::rotation_arc_with_fallback(a, b, axis),
             <[S; 4]>::rotation_arc_colinear(a, negated(b)),
@@ -97,7 +110,11 @@ fn equal_directions_give_exactly_the_identity<S: Real>() {
             <[S; 4]>::rotation_arc_about(a, b, axis),
             [a[0], a[1], a[2], t].swing_twist(b).0,
         ];
-        assert_eq!(results.map(wide), [IDENTITY; 6], "{a:?}, {b:?}, {axis:?}, {t:?}");
+        assert_eq!(
+            results.map(wide),
+            [IDENTITY; 6],
+            "{a:?}, {b:?}, {axis:?}, {t:?}"
+        );
     }
 }
 
@@ -105,27 +122,51 @@ fn huge_angles_are_reduced_exactly<S: Real>() {
     for angle in [1e6, -1e22, S::MAX].map(S::of) {
         let q = <[S; 4]>::rotation_from_axis_angle(of([1.0, 2.0, 3.0]), angle);
         let exact = oracle::Turn::new(&Vector::new([1.0, 2.0, 3.0]), &big(angle)).rotation();
-        assert_eq!(fault::<S>(&family::against_either_sign(q, &exact)), None, "{angle:?}");
+        assert_eq!(
+            fault::<S>(&family::against_either_sign(q, &exact)),
+            None,
+            "{angle:?}"
+        );
     }
 }
 
 fn sign_and_length_do_not_change_an_answer<S: Real>() {
     let mut generator = Generator::new(50);
-    for &kind in generate::MODERATE_KINDS.iter().filter(|&&kind| kind != Kind::NearAxes).cycle().take(3000) {
+    for &kind in generate::MODERATE_KINDS
+        .iter()
+        .filter(|&&kind| kind != Kind::NearAxes)
+        .cycle()
+        .take(3000)
+    {
         let case = generator.case::<S>(kind);
         let answers = |q: [S; 4]| {
             let (swing, twist) = q.swing_twist(case.b);
-            (bits([q.rotation_angle(), q.twist_angle(case.b)]), q.rotation_axis().map(bits), bits(swing), bits(twist))
+            (
+                bits([q.rotation_angle(), q.twist_angle(case.b)]),
+                q.rotation_axis().map(bits),
+                bits(swing),
+                bits(twist),
+            )
         };
         let q = family::quaternion(&case);
         for factor in [-1.0, 0.25, -1024.0] {
-            assert_eq!(answers(q.map(|x| x * S::of(factor))), answers(q), "{q:?} times {factor}, about {:?}", case.b);
+            assert_eq!(
+                answers(q.map(|x| x * S::of(factor))),
+                answers(q),
+                "{q:?} times {factor}, about {:?}",
+                case.b
+            );
         }
     }
 }
 
 fn a_half_turn_s_twist_is_plus_pi<S: Real>() {
-    for q in [[0.0, 1.0, 0.0, 0.0], [0.0, -1.0, 0.0, 0.0], [0.6, -0.8, 0.0, 0.0], [0.0, -1.0, 0.0, 1e-30]] {
+    for q in [
+        [0.0, 1.0, 0.0, 0.0],
+        [0.0, -1.0, 0.0, 0.0],
+        [0.6, -0.8, 0.0, 0.0],
+        [0.0, -1.0, 0.0, 1e-30],
+    ] {
         assert_eq!(of::<S, 4>(q).twist_angle(of(Y)), S::of(PI), "{q:?}");
     }
 }
@@ -137,10 +178,20 @@ fn a_half_turn_swing_has_no_twist<S: Real>() {
     assert_eq!((wide(twist), q.twist_angle(axis).wide()), (IDENTITY, 0.0));
 }
 
-/// These two are 1e-192 rad from opposite, so any perpendicular will do, but a part must be of the arc that is taken.
+/// These two are 1e-192 rad from opposite, so any perpendicular will do, but a part must be of the
+/// arc that is taken.
 #[test]
 fn part_of_an_undecided_arc_is_about_the_same_axis() {
     let (a, b) = ([2.6e51, 0.0, -6e-125], [-2.6e51_f64.step(1), 0.0, 6e-125]);
-    let case = Case { a, b, c: a, d: a, t: 0.5 };
-    assert_eq!([family::scaled(&case), family::limited(&case)].map(|errors| fault::<f64>(&errors)), [None, None]);
+    let case = Case {
+        a,
+        b,
+        c: a,
+        d: a,
+        t: 0.5,
+    };
+    assert_eq!(
+        [family::scaled(&case), family::limited(&case)].map(|errors| fault::<f64>(&errors)),
+        [None, None]
+    );
 }

@@ -15,9 +15,14 @@ fn describe<Q: RotationArcExt>(q: Q, limit: Q::Angle) -> (String, bool, bool) {
 }
 
 fn vectors_and_angles_can_be_printed_and_angles_compared<Q: Library>() {
-    let (text, is_less, is_equal) =
-        describe(Q::rotation_arc(Q::vector(of(Z)), Q::vector(of(X))), Q::radians(Real::of(2.0)));
-    assert!(text.starts_with("1.570796") && text.contains("1.0") && is_less && !is_equal, "{text}");
+    let (text, is_less, is_equal) = describe(
+        Q::rotation_arc(Q::vector(of(Z)), Q::vector(of(X))),
+        Q::radians(Real::of(2.0)),
+    );
+    assert!(
+        text.starts_with("1.570796") && text.contains("1.0") && is_less && !is_equal,
+        "{text}"
+    );
 }
 
 #[test]
@@ -28,7 +33,8 @@ fn any_scalar_has_a_default_style() {
     assert_eq!(style::<f32>(), DragStyle::Rounded);
 }
 
-/// The private traits that seal ours have methods too. In generic code they must not compete with the user's.
+/// The private traits that seal ours have methods too. In generic code they must not compete with
+/// the user's.
 #[test]
 fn the_seal_s_own_names_stay_free() {
     trait Mine: Sized {

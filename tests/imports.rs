@@ -1,7 +1,8 @@
-//! The import is harmless: beside each library's prelude, the library's own methods are still its own.
+//! The import is harmless: beside each library's prelude, the library's own methods are still its
+//! own.
 //!
-//! Each call here has a signature or a result that ours does not have. The one clash, cgmath's `look_at`, is pinned
-//! by the examples on `RotationArcExt::look_at`.
+//! Each call here has a signature or a result that ours does not have. The one clash, cgmath's
+//! `look_at`, is pinned by the examples on `RotationArcExt::look_at`.
 
 use rotation_arc::RotationArcExt;
 
@@ -10,14 +11,21 @@ fn glam() {
     use glam::prelude::*;
 
     let nearly_x = Vec3::new(1.0, 1e-4, 0.0);
-    assert_eq!(Quat::from_rotation_arc(Vec3::X, nearly_x), Quat::IDENTITY, "glam's has a dead zone");
+    assert_eq!(
+        Quat::from_rotation_arc(Vec3::X, nearly_x),
+        Quat::IDENTITY,
+        "glam's has a dead zone"
+    );
     assert_ne!(Quat::rotation_arc(Vec3::X, nearly_x), Quat::IDENTITY);
 
     let q = Quat::from_axis_angle(Vec3::Z, 1.0);
     approx::assert_relative_eq!(q.to_axis_angle().0, Vec3::Z, epsilon = 1e-6);
     approx::assert_relative_eq!(q.angle_between(Quat::IDENTITY), 1.0, epsilon = 1e-4);
     assert_eq!(Quat::IDENTITY.rotate_towards(q, 0.0), Quat::IDENTITY);
-    assert_eq!(Quat::from_rotation_arc_colinear(Vec3::X, -Vec3::X), Quat::IDENTITY);
+    assert_eq!(
+        Quat::from_rotation_arc_colinear(Vec3::X, -Vec3::X),
+        Quat::IDENTITY
+    );
     assert_eq!(Quat::look_at(Vec3::Z, Vec3::Y), Quat::IDENTITY);
 }
 
@@ -27,21 +35,32 @@ fn nalgebra() {
 
     let (x, y, z) = (Vector3::<f64>::x(), Vector3::y(), Vector3::z());
     assert_eq!(UnitQuaternion::rotation_between(&x, &-x), None);
-    assert_eq!(UnitQuaternion::rotation_arc(x, -x) * x, -x, "the scalar is inferred");
+    assert_eq!(
+        UnitQuaternion::rotation_arc(x, -x) * x,
+        -x,
+        "the scalar is inferred"
+    );
 
     let q = UnitQuaternion::from_axis_angle(&Vector3::z_axis(), 1.0);
     assert_eq!(q.axis(), Some(Vector3::z_axis()));
     approx::assert_relative_eq!(q.angle(), 1.0);
     approx::assert_relative_eq!(q.rotation_to(&q), UnitQuaternion::identity());
     approx::assert_relative_eq!(UnitQuaternion::look_at_rh(&x, &y) * x, -z);
-    approx::assert_relative_eq!(UnitQuaternion::face_towards(&x, &y), UnitQuaternion::look_at(x, y));
+    approx::assert_relative_eq!(
+        UnitQuaternion::face_towards(&x, &y),
+        UnitQuaternion::look_at(x, y)
+    );
 }
 
 #[test]
 fn cgmath() {
     use cgmath::{Deg, Quaternion, Vector3, assert_relative_eq, prelude::*};
 
-    let (x, y, z) = (Vector3::<f64>::unit_x(), Vector3::unit_y(), Vector3::unit_z());
+    let (x, y, z) = (
+        Vector3::<f64>::unit_x(),
+        Vector3::unit_y(),
+        Vector3::unit_z(),
+    );
     assert_relative_eq!(Quaternion::from_arc(x, -x, Some(z)).v, z);
     assert_relative_eq!(Quaternion::between_vectors(x, -x).v, z);
     assert_relative_eq!(Quaternion::rotation_arc(x, -x).v, y);
@@ -49,5 +68,8 @@ fn cgmath() {
     let q = Quaternion::from_axis_angle(z, Deg(90.0));
     assert_relative_eq!(q.rotate_vector(x), y);
     assert_relative_eq!(q.angle(q).0, 0.0, epsilon = 1e-7);
-    assert_relative_eq!(<Quaternion<f64> as Rotation>::look_at(x, y), Quaternion::look_rotation(x, y).invert());
+    assert_relative_eq!(
+        <Quaternion<f64> as Rotation>::look_at(x, y),
+        Quaternion::look_rotation(x, y).invert()
+    );
 }

@@ -1,4 +1,5 @@
-//! Each row of `docs/migration.md`, against the library itself. Bevy's rows are in `tests/consumers/bevy`.
+//! Each row of `docs/migration.md`, against the library itself. Bevy's rows are in
+//! `tests/consumers/bevy`.
 
 use glam::{DQuat, DVec3, dcamera};
 use rotation_arc::RotationArcExt;
@@ -9,7 +10,9 @@ use support::{apart, has_direction};
 /// Pairs of unit vectors, well off one line.
 fn pairs() -> impl Iterator<Item = [DVec3; 2]> {
     let mut generator = Generator::new(180);
-    let pairs = std::iter::repeat_with(move || [(); 2].map(|()| DVec3::from(generator.vector()).normalize()));
+    let pairs = std::iter::repeat_with(move || {
+        [(); 2].map(|()| DVec3::from(generator.vector()).normalize())
+    });
     pairs.filter(|[a, b]| a.dot(*b).abs() < 0.9).take(50)
 }
 
@@ -18,7 +21,10 @@ fn pairs() -> impl Iterator<Item = [DVec3; 2]> {
 fn assert_same<Q: Into<[f64; 4]>, const N: usize>(rows: [(Q, Q); N]) {
     for (row, (theirs, ours)) in rows.into_iter().enumerate() {
         let (theirs, ours) = (theirs.into(), ours.into());
-        assert!(has_direction(theirs) && apart(theirs, ours) < 1e-12, "row {row}: {theirs:?} is not {ours:?}");
+        assert!(
+            has_direction(theirs) && apart(theirs, ours) < 1e-12,
+            "row {row}: {theirs:?} is not {ours:?}"
+        );
     }
 }
 
@@ -26,30 +32,67 @@ fn assert_same<Q: Into<[f64; 4]>, const N: usize>(rows: [(Q, Q); N]) {
 fn glam() {
     let (x, y, z) = (DVec3::X, DVec3::Y, DVec3::Z);
     for [a, b] in pairs() {
-        let (flat_a, flat_b, q) = (a.truncate().normalize(), b.truncate().normalize(), DQuat::from_axis_angle(a, 1.0));
+        let (flat_a, flat_b, q) = (
+            a.truncate().normalize(),
+            b.truncate().normalize(),
+            DQuat::from_axis_angle(a, 1.0),
+        );
         assert_same([
             (DQuat::from_rotation_arc(a, b), DQuat::rotation_arc(a, b)),
-            (DQuat::from_rotation_arc(a, b), DQuat::rotation_arc_unit(a, b)),
-            (DQuat::from_rotation_arc_colinear(a, b), DQuat::rotation_arc_colinear(a, b)),
+            (
+                DQuat::from_rotation_arc(a, b),
+                DQuat::rotation_arc_unit(a, b),
+            ),
+            (
+                DQuat::from_rotation_arc_colinear(a, b),
+                DQuat::rotation_arc_colinear(a, b),
+            ),
             (
                 DQuat::from_rotation_arc_2d(flat_a, flat_b),
                 DQuat::rotation_arc_about(flat_a.extend(0.0), flat_b.extend(0.0), z),
             ),
-            (dcamera::model::look_to_quat(a, b, x, z), DQuat::aim(x).upright(z, b).at(a)),
-            (dcamera::model::look_to_quat(a, b, z, y), DQuat::look_at(a, b)),
-            (dcamera::lh::view::look_to_quat(a, b), DQuat::look_at(a, b).inverse()),
-            (dcamera::rh::view::look_to_quat(a, b), DQuat::look_at(-a, b).inverse()),
+            (
+                dcamera::model::look_to_quat(a, b, x, z),
+                DQuat::aim(x).upright(z, b).at(a),
+            ),
+            (
+                dcamera::model::look_to_quat(a, b, z, y),
+                DQuat::look_at(a, b),
+            ),
+            (
+                dcamera::lh::view::look_to_quat(a, b),
+                DQuat::look_at(a, b).inverse(),
+            ),
+            (
+                dcamera::rh::view::look_to_quat(a, b),
+                DQuat::look_at(-a, b).inverse(),
+            ),
             (q, DQuat::rotation_from_axis_angle(a, 1.0)),
-            (q.rotate_towards(DQuat::from_scaled_axis(b), 0.3), q.turn_toward(DQuat::from_scaled_axis(b), 0.3)),
+            (
+                q.rotate_towards(DQuat::from_scaled_axis(b), 0.3),
+                q.turn_toward(DQuat::from_scaled_axis(b), 0.3),
+            ),
         ]);
         let (axis, angle) = q.to_axis_angle();
-        assert!(axis.abs_diff_eq(q.rotation_axis().unwrap(), 1e-14) && (angle - q.rotation_angle()).abs() < 1e-14);
-        assert!(a.rotate_towards(b, 0.3).abs_diff_eq(DQuat::rotation_arc_limited(a, b, 0.3) * a, 1e-14));
+        assert!(
+            axis.abs_diff_eq(q.rotation_axis().unwrap(), 1e-14)
+                && (angle - q.rotation_angle()).abs() < 1e-14
+        );
+        assert!(
+            a.rotate_towards(b, 0.3)
+                .abs_diff_eq(DQuat::rotation_arc_limited(a, b, 0.3) * a, 1e-14)
+        );
     }
 
     let nearly_x = DVec3::new(1.0, 1e-8, 0.0);
-    assert!(DQuat::from_rotation_arc(x, nearly_x) == DQuat::IDENTITY && DQuat::rotation_arc(x, nearly_x).z == 5e-9);
-    assert!(dcamera::lh::view::look_to_quat(y, y).is_nan() && dcamera::rh::view::look_to_quat(y, y).is_nan());
+    assert!(
+        DQuat::from_rotation_arc(x, nearly_x) == DQuat::IDENTITY
+            && DQuat::rotation_arc(x, nearly_x).z == 5e-9
+    );
+    assert!(
+        dcamera::lh::view::look_to_quat(y, y).is_nan()
+            && dcamera::rh::view::look_to_quat(y, y).is_nan()
+    );
     assert_same([(DQuat::look_at(y, y), DQuat::from_rotation_arc(z, y))]);
     let long_way = DQuat::from_rotation_y(4.0);
     approx::assert_relative_eq!(
@@ -57,10 +100,19 @@ fn glam() {
         [4.0, TAU - 4.0],
         epsilon = 1e-14
     );
-    assert_eq!((DQuat::IDENTITY.to_axis_angle().0, DQuat::IDENTITY.rotation_axis()), (x, None));
+    assert_eq!(
+        (
+            DQuat::IDENTITY.to_axis_angle().0,
+            DQuat::IDENTITY.rotation_axis()
+        ),
+        (x, None)
+    );
     assert!(x.rotate_towards(-x, PI / 2.0).abs_diff_eq(y, 1e-15));
     assert!((DQuat::rotation_arc_limited(x, -x, PI / 2.0) * x).abs_diff_eq(-z, 1e-15));
-    assert!(x.rotate_towards(y, -0.1).y < 0.0 && DQuat::rotation_arc_limited(x, y, -0.1) == DQuat::IDENTITY);
+    assert!(
+        x.rotate_towards(y, -0.1).y < 0.0
+            && DQuat::rotation_arc_limited(x, y, -0.1) == DQuat::IDENTITY
+    );
     assert!(
         long_way.rotate_towards(DQuat::IDENTITY, -0.1) != long_way
             && long_way.turn_toward(DQuat::IDENTITY, -0.1) == long_way
@@ -95,26 +147,52 @@ fn nalgebra() {
     type Q = nalgebra::UnitQuaternion<f64>;
 
     for [a, b] in pairs().map(|pair| pair.map(|v| Vector3::from(v.to_array()))) {
-        let ([unit_a, unit_b], q) = ([a, b].map(Unit::new_normalize), Q::from_scaled_axis(b * 4.0));
+        let ([unit_a, unit_b], q) = (
+            [a, b].map(Unit::new_normalize),
+            Q::from_scaled_axis(b * 4.0),
+        );
         let rows = [
             (Q::rotation_between(&a, &b).unwrap(), Q::rotation_arc(a, b)),
-            (Q::rotation_between_axis(&unit_a, &unit_b).unwrap(), Q::rotation_arc_unit(*unit_a, *unit_b)),
-            (Q::scaled_rotation_between(&a, &b, 0.3).unwrap(), Q::rotation_arc_scaled(a, b, 0.3)),
+            (
+                Q::rotation_between_axis(&unit_a, &unit_b).unwrap(),
+                Q::rotation_arc_unit(*unit_a, *unit_b),
+            ),
+            (
+                Q::scaled_rotation_between(&a, &b, 0.3).unwrap(),
+                Q::rotation_arc_scaled(a, b, 0.3),
+            ),
             (Q::face_towards(&a, &b), Q::look_at(a, b)),
             (Q::look_at_lh(&a, &b), Q::look_at(a, b).inverse()),
             (Q::look_at_rh(&a, &b), Q::look_at(-a, b).inverse()),
-            (Q::from_axis_angle(&unit_a, 1.0), Q::rotation_from_axis_angle(a, 1.0)),
+            (
+                Q::from_axis_angle(&unit_a, 1.0),
+                Q::rotation_from_axis_angle(a, 1.0),
+            ),
         ];
         assert_same(rows.map(|(theirs, ours)| (theirs.coords, ours.coords)));
         approx::assert_relative_eq!(q.angle(), q.rotation_angle(), epsilon = 1e-14);
-        approx::assert_relative_eq!(*q.axis().unwrap(), q.rotation_axis().unwrap(), epsilon = 1e-14);
+        approx::assert_relative_eq!(
+            *q.axis().unwrap(),
+            q.rotation_axis().unwrap(),
+            epsilon = 1e-14
+        );
     }
 
     let x = Vector3::x_axis();
-    let opposite =
-        [Q::rotation_between(&x, &-*x), Q::rotation_between_axis(&x, &-x), Q::scaled_rotation_between(&x, &-*x, 0.5)];
-    assert_eq!((opposite, Q::rotation_arc(*x, -*x).angle()), ([None; 3], PI));
-    assert!([Q::face_towards, Q::look_at_lh, Q::look_at_rh].iter().all(|theirs| theirs(&x, &x).angle().is_nan()));
+    let opposite = [
+        Q::rotation_between(&x, &-*x),
+        Q::rotation_between_axis(&x, &-x),
+        Q::scaled_rotation_between(&x, &-*x, 0.5),
+    ];
+    assert_eq!(
+        (opposite, Q::rotation_arc(*x, -*x).angle()),
+        ([None; 3], PI)
+    );
+    assert!(
+        [Q::face_towards, Q::look_at_lh, Q::look_at_rh]
+            .iter()
+            .all(|theirs| theirs(&x, &x).angle().is_nan())
+    );
 }
 
 #[test]
@@ -128,20 +206,43 @@ fn cgmath() {
         assert_same([
             (Q::between_vectors(a, b), Q::rotation_arc(a, b)),
             (Q::from_arc(a, b, None), Q::rotation_arc(a, b)),
-            (Q::from_arc(a, b, Some(axis)), Q::rotation_arc_with_fallback(a, b, axis)),
-            (Q::from_arc(a, -a, Some(axis)), Q::rotation_arc_with_fallback(a, -a, axis + a)),
-            (<Q as Rotation>::look_at(a, b), Q::look_rotation(a, b).invert()),
-            (Q::from_axis_angle(a, Rad(1.0)), Q::rotation_from_axis_angle(a, Rad(1.0))),
+            (
+                Q::from_arc(a, b, Some(axis)),
+                Q::rotation_arc_with_fallback(a, b, axis),
+            ),
+            (
+                Q::from_arc(a, -a, Some(axis)),
+                Q::rotation_arc_with_fallback(a, -a, axis + a),
+            ),
+            (
+                <Q as Rotation>::look_at(a, b),
+                Q::look_rotation(a, b).invert(),
+            ),
+            (
+                Q::from_axis_angle(a, Rad(1.0)),
+                Q::rotation_from_axis_angle(a, Rad(1.0)),
+            ),
         ]);
     }
-    assert_same([(Q::between_vectors(x, -x), Q::from_sv(0.0, z)), (Q::rotation_arc(x, -x), Q::from_sv(0.0, y))]);
+    assert_same([
+        (Q::between_vectors(x, -x), Q::from_sv(0.0, z)),
+        (Q::rotation_arc(x, -x), Q::from_sv(0.0, y)),
+    ]);
     assert!(<Q as Rotation>::look_at(y, y).s.is_nan());
 
     // In f32, whether each takes the axis at that angle from opposite.
     let takes_the_axis = |gap: f32| {
         type Q = cgmath::Quaternion<f32>;
-        let (from, to, axis) = (Vector3::unit_x(), Vector3::new(-gap.cos(), gap.sin(), 0.0), Vector3::unit_y());
-        [Q::from_arc(from, to, Some(axis)), Q::rotation_arc_with_fallback(from, to, axis)].map(|q| q.v.y > 0.9)
+        let (from, to, axis) = (
+            Vector3::unit_x(),
+            Vector3::new(-gap.cos(), gap.sin(), 0.0),
+            Vector3::unit_y(),
+        );
+        [
+            Q::from_arc(from, to, Some(axis)),
+            Q::rotation_arc_with_fallback(from, to, axis),
+        ]
+        .map(|q| q.v.y > 0.9)
     };
     assert_eq!(
         [4e-7, 6e-7, 5e-4, 1e-3].map(takes_the_axis),

@@ -21,12 +21,25 @@ fn a_missile_arrives_from_any_start<S: Real>() {
         for step in 0..40 {
             let turn = <[S; 4]>::rotation_arc_limited(of(heading.floats()), b, max);
             let next = Vector::new(of::<S, 3>(rotate(turn, &heading).floats()));
-            let (to_go, turned, left) = (heading.angle_to(&target), heading.angle_to(&next), next.angle_to(&target));
+            let (to_go, turned, left) = (
+                heading.angle_to(&target),
+                heading.angle_to(&next),
+                next.angle_to(&target),
+            );
             let due = to_go.min(max.wide());
-            assert!((turned - due).abs() <= slack, "step {step} turned {turned}, not {due}: {case:?}");
-            assert!((to_go - due - left).abs() <= slack, "step {step} left {left} of {to_go}: {case:?}");
+            assert!(
+                (turned - due).abs() <= slack,
+                "step {step} turned {turned}, not {due}: {case:?}"
+            );
+            assert!(
+                (to_go - due - left).abs() <= slack,
+                "step {step} left {left} of {to_go}: {case:?}"
+            );
             heading = next;
         }
-        assert!(heading.angle_to(&target) <= 2.0 * S::EPSILON, "not on target: {case:?}");
+        assert!(
+            heading.angle_to(&target) <= 2.0 * S::EPSILON,
+            "not on target: {case:?}"
+        );
     }
 }

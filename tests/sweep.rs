@@ -1,4 +1,5 @@
-//! The long search for the worst error, which prints the tables of `docs/accuracy.md`. The command is there too.
+//! The long search for the worst error, which prints the tables of `docs/accuracy.md`. The command
+//! is there too.
 
 use rotation_arc::RotationArcExt;
 use std::thread;
@@ -9,7 +10,8 @@ use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
 use support::{Real, aim, drag, family, fit, has_direction, oracle, points};
 
-/// The work is cut into this many parts, each with its own seed, so the result does not depend on the machine.
+/// The work is cut into this many parts, each with its own seed, so the result does not depend on
+/// the machine.
 const PARTS: usize = 8;
 
 /// The worst error so far under each budget, and its input.
@@ -17,7 +19,11 @@ struct Records<S>(Vec<(Budget, f64, Case<S>)>);
 
 impl<S: Real> Records<S> {
     fn note(&mut self, budget: Budget, error: f64, case: Case<S>) {
-        match self.0.iter_mut().find(|record| record.0.name == budget.name) {
+        match self
+            .0
+            .iter_mut()
+            .find(|record| record.0.name == budget.name)
+        {
             Some(record) if error > record.1 => *record = (budget, error, case),
             Some(_) => {}
             None => self.0.push((budget, error, case)),
@@ -27,18 +33,25 @@ impl<S: Real> Records<S> {
     fn try_case(&mut self, measure: Measure<S>, case: Case<S>) {
         let errors = measure(&case);
         assert_eq!(fault::<S>(&errors), None, "{case:?}");
-        errors.into_iter().for_each(|(budget, error)| self.note(budget, error, case));
+        errors
+            .into_iter()
+            .for_each(|(budget, error)| self.note(budget, error, case));
     }
 }
 
-/// `count` generated cases, and then a tenth as many that climb: each nudges a record's input, and may replace it.
+/// `count` generated cases, and then a tenth as many that climb: each nudges a record's input, and
+/// may replace it.
 fn search<S: Real>(measure: Measure<S>, kinds: &[Kind], seed: u64, count: usize) -> Records<S> {
     let (mut records, mut generator) = (Records(Vec::new()), Generator::new(seed + 1));
-    cases_of::<S>(kinds, seed, count.div_ceil(kinds.len())).for_each(|case| records.try_case(measure, case));
+    cases_of::<S>(kinds, seed, count.div_ceil(kinds.len()))
+        .for_each(|case| records.try_case(measure, case));
     for step in 0..count / 10 {
         let mut case = records.0[step % records.0.len()].2;
         let reach = 1 << generator.integer(0, 20);
-        for x in [&mut case.a, &mut case.b, &mut case.c, &mut case.d].into_iter().flatten() {
+        for x in [&mut case.a, &mut case.b, &mut case.c, &mut case.d]
+            .into_iter()
+            .flatten()
+        {
             if generator.integer(0, 2) == 0 {
                 *x = x.step(generator.integer(-reach, reach).into());
             }
@@ -63,7 +76,12 @@ fn sweep_over<S: Real>(kinds: &[Kind], name: &str, measure: Measure<S>, count: u
         }
     });
     for (budget, error, _) in records.0 {
-        println!("| `{name}` | {} | {count:e} | {} | {error:.4} | {} |", S::NAME, budget.name, budget.limit::<S>());
+        println!(
+            "| `{name}` | {} | {count:e} | {} | {error:.4} | {} |",
+            S::NAME,
+            budget.name,
+            budget.limit::<S>()
+        );
     }
 }
 
@@ -100,7 +118,9 @@ fn the_other_methods() {
             ("rotation_angle`, `rotation_axis", family::angle_and_axis),
             ("swing_twist`, `twist_angle", family::swing_twist),
         ];
-        methods.into_iter().for_each(|(name, measure)| sweep(name, measure, 200_000));
+        methods
+            .into_iter()
+            .for_each(|(name, measure)| sweep(name, measure, 200_000));
     }
     run::<f32>();
     run::<f64>();
@@ -136,29 +156,52 @@ fn the_fits() {
 #[ignore = "long: see docs/accuracy.md"]
 fn the_drags() {
     fn run<S: Real>() {
-        drag::measures::<S>().into_iter().for_each(|(name, measure)| sweep(name, measure, 50_000));
+        drag::measures::<S>()
+            .into_iter()
+            .for_each(|(name, measure)| sweep(name, measure, 50_000));
     }
     run::<f32>();
     run::<f64>();
 }
 
-/// On lengths near 1 alone, where the peers have no overflow to fear, and with a `look_at` that has one right answer.
+/// On lengths near 1 alone, where the peers have no overflow to fear, and with a `look_at` that has
+/// one right answer.
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
 fn the_peers() {
-    /// Prints each function's worst error in radians, and how often it gave `None` or NaN. The first is ours.
-    fn compare<S: Real>(job: &str, ours: Function<S>, peers: [Peer<S>; 3], error: fn([S; 4], &Case<S>) -> f64) {
+    /// Prints each function's worst error in radians, and how often it gave `None` or NaN. The
+    /// first is ours.
+    fn compare<S: Real>(
+        job: &str,
+        ours: Function<S>,
+        peers: [Peer<S>; 3],
+        error: fn([S; 4], &Case<S>) -> f64,
+    ) {
         let mut generator = Generator::new(2000);
         let settled = |case: &Case<S>| {
             let valid = has_direction(case.a) && has_direction(case.b);
-            valid && (job == "arc" || !oracle::on_one_line(&Vector::new(case.a), &Vector::new(case.b)))
+            valid
+                && (job == "arc"
+                    || !oracle::on_one_line(&Vector::new(case.a), &Vector::new(case.b)))
         };
         let kinds = MODERATE_KINDS.iter().cycle();
-        let cases: Vec<_> = kinds.map(|&kind| generator.case::<S>(kind)).filter(settled).take(200_000).collect();
+        let cases: Vec<_> = kinds
+            .map(|&kind| generator.case::<S>(kind))
+            .filter(settled)
+            .take(200_000)
+            .collect();
         let results = [ours, peers[0].1, peers[1].1, peers[2].1].map(|function| {
-            let answers = cases.iter().map(|case| (function(case.a, case.b), case)).filter(|(q, _)| has_direction(*q));
-            let (count, worst) = answers.fold((0, 0.0_f64), |(n, worst), (q, case)| (n + 1, worst.max(error(q, case))));
-            (worst, 100.0 * (cases.len() - count) as f64 / cases.len() as f64)
+            let answers = cases
+                .iter()
+                .map(|case| (function(case.a, case.b), case))
+                .filter(|(q, _)| has_direction(*q));
+            let (count, worst) = answers.fold((0, 0.0_f64), |(n, worst), (q, case)| {
+                (n + 1, worst.max(error(q, case)))
+            });
+            (
+                worst,
+                100.0 * (cases.len() - count) as f64 / cases.len() as f64,
+            )
         });
         let cells = results.map(|(worst, unanswered)| format!("{worst:.1e} ({unanswered:.1}%)"));
         println!("| {job} | {} | {} |", S::NAME, cells.join(" | "));
@@ -169,9 +212,15 @@ fn the_peers() {
         compare::<S>("arc", <[S; 4]>::rotation_arc, peers::arcs(), |q, case| {
             measure::landing(q, case.a, case.b) * S::EPSILON
         });
-        compare::<S>("`look_at`", <[S; 4]>::look_at, peers::look_ats(), |q, case| {
-            Rotation::of(q).angle_to(&oracle::look_at(&Vector::new(case.a), &Vector::new(case.b)))
-        });
+        compare::<S>(
+            "`look_at`",
+            <[S; 4]>::look_at,
+            peers::look_ats(),
+            |q, case| {
+                Rotation::of(q)
+                    .angle_to(&oracle::look_at(&Vector::new(case.a), &Vector::new(case.b)))
+            },
+        );
     }
     run::<f32>();
     run::<f64>();

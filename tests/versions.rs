@@ -1,6 +1,8 @@
-//! Each older version of glam and nalgebra gets the methods, with its components in the right order.
+//! Each older version of glam and nalgebra gets the methods, with its components in the right
+//! order.
 
-/// One arc, read back through the library's named fields. Its axis is along from × to = (14, 21, 17).
+/// One arc, read back through the library's named fields. Its axis is along from × to = (14, 21,
+/// 17).
 #[allow(unused_macros, reason = "unused when no older version is enabled")]
 macro_rules! check {
     ($scalar:ty, $quaternion:ty, $vector:ty, $($field:ident),+) => {{

@@ -8,9 +8,16 @@ use support::{Real, Y, negated, of};
 pub const COUNT: usize = 50_000;
 
 /// `count` values, each made from random numbers between −1 and 1.
-pub fn random<T, const N: usize>(seed: u64, count: usize, make: impl FnMut([f64; N]) -> T) -> Vec<T> {
+pub fn random<T, const N: usize>(
+    seed: u64,
+    count: usize,
+    make: impl FnMut([f64; N]) -> T,
+) -> Vec<T> {
     let mut generator = Generator::new(seed);
-    (0..count).map(|_| from_fn(|_| generator.signed())).map(make).collect()
+    (0..count)
+        .map(|_| from_fn(|_| generator.signed()))
+        .map(make)
+        .collect()
 }
 
 pub fn vectors<S: Real>(seed: u64, count: usize) -> Vec<[S; 3]> {

@@ -13,10 +13,26 @@ use table::Table;
 type Plan = (&'static str, &'static str, [fn(&mut Table); 2]);
 
 const PLANS: &[Plan] = &[
-    ("methods", "Method | Ours, ns | Ratio | Fastest peer", [methods::all::<f32>, methods::all::<f64>]),
-    ("alone", "Method | Ours, ns", [methods::alone::<f32>, methods::alone::<f64>]),
-    ("fit", "Pairs | 2 | 10 | 100 | 10,000 | 1,000,000 | 10,000,000", [fits::by_count::<f32>, fits::by_count::<f64>]),
-    ("shapes", "Method | A plane | A rod | A line | Unrelated", [fits::by_shape::<f32>, fits::by_shape::<f64>]),
+    (
+        "methods",
+        "Method | Ours, ns | Ratio | Fastest peer",
+        [methods::all::<f32>, methods::all::<f64>],
+    ),
+    (
+        "alone",
+        "Method | Ours, ns",
+        [methods::alone::<f32>, methods::alone::<f64>],
+    ),
+    (
+        "fit",
+        "Pairs | 2 | 10 | 100 | 10,000 | 1,000,000 | 10,000,000",
+        [fits::by_count::<f32>, fits::by_count::<f64>],
+    ),
+    (
+        "shapes",
+        "Method | A plane | A rod | A line | Unrelated",
+        [fits::by_shape::<f32>, fits::by_shape::<f64>],
+    ),
     (
         "hard",
         "Method | Nearly parallel | Nearly opposite | Machined | 1% degenerate | Exactly opposite",
@@ -30,14 +46,24 @@ const PLANS: &[Plan] = &[
 ];
 
 fn main() {
-    let (flags, words): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|argument| argument.starts_with("--"));
+    let (flags, words): (Vec<_>, Vec<_>) = std::env::args()
+        .skip(1)
+        .partition(|argument| argument.starts_with("--"));
     // `cargo test --all-targets` runs this program too, unoptimised and without this flag.
     if !flags.iter().any(|flag| flag == "--bench") {
         return;
     }
     let names: Vec<_> = PLANS.iter().map(|plan| plan.0).collect();
-    assert!(words.first().is_none_or(|word| names.contains(&word.as_str())), "the tables are {names:?}");
-    for (name, header, fillers) in PLANS.iter().filter(|plan| words.first().is_none_or(|word| word == plan.0)) {
+    assert!(
+        words
+            .first()
+            .is_none_or(|word| names.contains(&word.as_str())),
+        "the tables are {names:?}"
+    );
+    for (name, header, fillers) in PLANS
+        .iter()
+        .filter(|plan| words.first().is_none_or(|word| word == plan.0))
+    {
         let filters = words.iter().skip(1).cloned().collect();
         let table = Table::new(filters, |table| fillers.iter().for_each(|fill| fill(table)));
         println!("\n{name}, f32 / f64\n");

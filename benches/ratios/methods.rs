@@ -12,7 +12,8 @@ use support::{Y, Z, negated, of};
 /// A peer's name, and its pass.
 type Rival<'a> = (&'static str, Pass<'a>);
 
-/// Adds a row for each of our passes: its time, and its ratio to the fastest of the peers, whose name follows.
+/// Adds a row for each of our passes: its time, and its ratio to the fastest of the peers, whose
+/// name follows.
 fn versus<'a>(table: &mut Table, ours: Vec<(&'static str, Pass<'a>)>, peers: Vec<Rival<'a>>) {
     if !ours.iter().any(|(name, _)| table.wants(name)) {
         return;
@@ -20,9 +21,19 @@ fn versus<'a>(table: &mut Table, ours: Vec<(&'static str, Pass<'a>)>, peers: Vec
     let count = ours.len();
     let (names, passes): (Vec<_>, Vec<_>) = ours.into_iter().chain(peers).unzip();
     let times: Vec<_> = names.into_iter().zip(table.race(COUNT, passes)).collect();
-    let (peer, best) = times[count..].iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    let (peer, best) = times[count..]
+        .iter()
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+        .unwrap();
     for (name, time) in &times[..count] {
-        table.add(name, [format!("{time:.1}"), format!("{:.2}", time / best), peer.to_string()]);
+        table.add(
+            name,
+            [
+                format!("{time:.1}"),
+                format!("{:.2}", time / best),
+                peer.to_string(),
+            ],
+        );
     }
 }
 
@@ -34,7 +45,11 @@ macro_rules! versus {
 }
 
 pub fn arcs<S: Peers>(table: &mut Table) {
-    let (a, b, one) = (&vectors::<S>(1, COUNT)[..], &vectors::<S>(2, COUNT)[..], black_box(of([0.3, 0.5, -0.7])));
+    let (a, b, one) = (
+        &vectors::<S>(1, COUNT)[..],
+        &vectors::<S>(2, COUNT)[..],
+        black_box(of([0.3, 0.5, -0.7])),
+    );
     versus! { table,
         [
             "`rotation_arc`" => looped!(|a, b| Q::<S>::rotation_arc(a, b)),
@@ -79,7 +94,11 @@ pub fn arcs<S: Peers>(table: &mut Table) {
 }
 
 pub fn look_ats<S: Peers>(table: &mut Table) {
-    let (to, up, one) = (&vectors::<S>(1, COUNT)[..], &vectors::<S>(2, COUNT)[..], black_box(of([0.3, 0.5, -0.7])));
+    let (to, up, one) = (
+        &vectors::<S>(1, COUNT)[..],
+        &vectors::<S>(2, COUNT)[..],
+        black_box(of([0.3, 0.5, -0.7])),
+    );
     versus! { table,
         [
             "`look_at`" => looped!(|to, up| Q::<S>::look_at(to, up)),
@@ -93,8 +112,11 @@ pub fn look_ats<S: Peers>(table: &mut Table) {
         ]
     }
     let camera = &black_box(Q::<S>::aim(of(negated(Z))).upright(of(Y), one));
-    let zipped =
-        |out: &mut [Q<S>]| out.iter_mut().zip(camera.at_iter(to.iter().copied())).for_each(|(out, q)| *out = q);
+    let zipped = |out: &mut [Q<S>]| {
+        out.iter_mut()
+            .zip(camera.at_iter(to.iter().copied()))
+            .for_each(|(out, q)| *out = q)
+    };
     versus! { table,
         [
             "`Aim::at`, upright" => looped!(|to| camera.at(to)),
@@ -110,7 +132,11 @@ pub fn look_ats<S: Peers>(table: &mut Table) {
         ]
     }
     let forward = &units::<S, 3>(3)[..];
-    let top = &forward.iter().zip(units(4)).map(|(&a, b)| normalized(cross(a, b))).collect::<Vec<_>>()[..];
+    let top = &forward
+        .iter()
+        .zip(units(4))
+        .map(|(&a, b)| normalized(cross(a, b)))
+        .collect::<Vec<_>>()[..];
     versus! { table,
         ["`align_axes`, any axes" => looped!(|forward, to, top, up| Q::<S>::align_axes((forward, to), (top, up)))],
         ["glam" => looped!(|forward, to, top, up| S::glam_align(forward, to, top, up))]
@@ -151,8 +177,13 @@ pub fn steering<S: Peers>(table: &mut Table) {
         ["glam" => looped!(|q, b| S::glam_follow(q, forward, b))]
     }
     // In an ordinary frame the target has moved a little, and upright is in reach.
-    let (camera, max_roll) = (&black_box(aim.upright(of(Y), of(Y))), black_box(S::of(0.05)));
-    let moved = |(to, step): (&[S; 3], &[S; 3])| camera.at([0, 1, 2].map(|i| to[i] + step[i] * S::of(0.005)));
+    let (camera, max_roll) = (
+        &black_box(aim.upright(of(Y), of(Y))),
+        black_box(S::of(0.05)),
+    );
+    let moved = |(to, step): (&[S; 3], &[S; 3])| {
+        camera.at([0, 1, 2].map(|i| to[i] + step[i] * S::of(0.005)))
+    };
     let before = &b.iter().zip(c).map(moved).collect::<Vec<_>>();
     versus! { table,
         [
@@ -198,22 +229,55 @@ pub fn angles<S: Peers>(table: &mut Table) {
 /// The methods that no library has.
 pub fn alone<S: Peers>(table: &mut Table) {
     let (a, b) = (&vectors::<S>(1, COUNT), &vectors::<S>(2, COUNT));
-    let [from, to] = &[1, 2].map(|seed| random(seed, COUNT, |[x, y]| of([400.0 + 400.0 * x, 300.0 + 300.0 * y])));
-    let viewport = black_box(Viewport { width: S::of(800.0), height: S::of(600.0) });
-    let ball = black_box(Trackball { eye: of([0.0, 0.0, 1.5]), center: of([0.0; 3]), radius: S::of(1.0) });
+    let [from, to] = &[1, 2].map(|seed| {
+        random(seed, COUNT, |[x, y]| {
+            of([400.0 + 400.0 * x, 300.0 + 300.0 * y])
+        })
+    });
+    let viewport = black_box(Viewport {
+        width: S::of(800.0),
+        height: S::of(600.0),
+    });
+    let ball = black_box(Trackball {
+        eye: of([0.0, 0.0, 1.5]),
+        center: of([0.0; 3]),
+        radius: S::of(1.0),
+    });
     let drag = |style| looped!(|from, to| Q::<S>::screen_drag(style, viewport.ball(), from, to));
     let rows = [
-        ("`aim`", looped!(|a| black_box(Some(Q::<S>::aim(a))).is_some())),
-        ("`aim` and `upright`", looped!(|a, b| black_box(Some(Q::<S>::aim(a).upright(b, of(Y)))).is_some())),
+        (
+            "`aim`",
+            looped!(|a| black_box(Some(Q::<S>::aim(a))).is_some()),
+        ),
+        (
+            "`aim` and `upright`",
+            looped!(|a, b| black_box(Some(Q::<S>::aim(a).upright(b, of(Y)))).is_some()),
+        ),
         ("`screen_drag`, `Sphere`", drag(DragStyle::Sphere)),
         ("`screen_drag`, `Rounded`", drag(DragStyle::Rounded)),
         ("`screen_drag`, `Arcball`", drag(DragStyle::Arcball)),
         ("`screen_drag`, `Free`", drag(DragStyle::Free)),
-        ("`screen_drag`, `Turntable`", drag(DragStyle::Turntable { up: of(Y) })),
-        ("`screen_drag`, `Orbit`", drag(DragStyle::Orbit { up: of(Y), min_pitch: S::of(-1.5), max_pitch: S::of(1.5) })),
-        ("`screen_trackball`", looped!(|from, to| Q::<S>::screen_trackball(viewport, from, to))),
+        (
+            "`screen_drag`, `Turntable`",
+            drag(DragStyle::Turntable { up: of(Y) }),
+        ),
+        (
+            "`screen_drag`, `Orbit`",
+            drag(DragStyle::Orbit {
+                up: of(Y),
+                min_pitch: S::of(-1.5),
+                max_pitch: S::of(1.5),
+            }),
+        ),
+        (
+            "`screen_trackball`",
+            looped!(|from, to| Q::<S>::screen_trackball(viewport, from, to)),
+        ),
         ("`trackball`", looped!(|a, b| Q::<S>::trackball(ball, a, b))),
-        ("`Viewport::ray`", looped!(|to| viewport.ray(to, black_box(S::of(1.0))))),
+        (
+            "`Viewport::ray`",
+            looped!(|to| viewport.ray(to, black_box(S::of(1.0)))),
+        ),
     ];
     for (name, pass) in rows {
         if table.wants(name) {

@@ -1,4 +1,5 @@
-//! The clock. Contenders take turns, and each keeps its best time, so a noisy machine slows none of them alone.
+//! The clock. Contenders take turns, and each keeps its best time, so a noisy machine slows none of
+//! them alone.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -25,12 +26,16 @@ pub fn race<'a>(count: usize, passes: impl IntoIterator<Item = Pass<'a>>) -> Vec
 }
 
 /// A pass in which `work` fills an output of `count` elements.
-pub fn filling<'a, R: Clone + Default + 'a>(count: usize, work: impl Fn(&mut [R]) + 'a) -> Pass<'a> {
+pub fn filling<'a, R: Clone + Default + 'a>(
+    count: usize,
+    work: impl Fn(&mut [R]) + 'a,
+) -> Pass<'a> {
     let mut out = vec![R::default(); count];
     Box::new(move || work(black_box(&mut out)))
 }
 
-/// A pass that is a plain loop over the named slices, which the compiler is free to inline, hoist from and vectorise.
+/// A pass that is a plain loop over the named slices, which the compiler is free to inline, hoist
+/// from and vectorise.
 macro_rules! looped {
     (|$first:ident $(, $rest:ident)*| $call:expr) => {
         $crate::race::filling($first.len(), move |out| {

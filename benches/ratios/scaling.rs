@@ -11,23 +11,47 @@ use support::{Y, Z, of};
 /// Each kind's time over that of random directions.
 pub fn hard<S: Peers>(table: &mut Table) {
     use Lie::*;
-    let inputs = [Random, NearlyParallel, NearlyOpposite, Machined, SomeDegenerate, Opposite].map(Lie::directions::<S>);
+    let inputs = [
+        Random,
+        NearlyParallel,
+        NearlyOpposite,
+        Machined,
+        SomeDegenerate,
+        Opposite,
+    ]
+    .map(Lie::directions::<S>);
     let y = black_box(of::<S, 3>(Y));
     let mut row = |name, pass: &dyn for<'a> Fn(&'a [[S; 3]]) -> Pass<'a>| {
         if table.wants(name) {
             let times = table.race(COUNT, inputs.iter().map(|to| pass(to)));
-            table.add(name, times[1..].iter().map(|time| format!("{:.1}", time / times[0])));
+            table.add(
+                name,
+                times[1..]
+                    .iter()
+                    .map(|time| format!("{:.1}", time / times[0])),
+            );
         }
     };
-    row("`rotation_arc`", &|to| looped!(|to| Q::<S>::rotation_arc(y, to)));
+    row("`rotation_arc`", &|to| {
+        looped!(|to| Q::<S>::rotation_arc(y, to))
+    });
     row("`look_at`", &|to| looped!(|to| Q::<S>::look_at(to, y)));
-    row("`rotation_arc_each`", &|to| filling(COUNT, move |out| Q::<S>::rotation_arc_each(y, to, out).unwrap()));
-    for (name, aim) in
-        [("`Aim::at_each`", Q::<S>::aim(y)), ("`Aim::at_each`, upright", Q::<S>::aim(y).upright(of(Z), y))]
-    {
-        row(name, &|to| filling(COUNT, move |out| aim.at_each(to, out).unwrap()));
+    row("`rotation_arc_each`", &|to| {
+        filling(COUNT, move |out| {
+            Q::<S>::rotation_arc_each(y, to, out).unwrap()
+        })
+    });
+    for (name, aim) in [
+        ("`Aim::at_each`", Q::<S>::aim(y)),
+        ("`Aim::at_each`, upright", Q::<S>::aim(y).upright(of(Z), y)),
+    ] {
+        row(name, &|to| {
+            filling(COUNT, move |out| aim.at_each(to, out).unwrap())
+        });
     }
-    row("`look_at_each`", &|to| filling(COUNT, move |out| Q::<S>::look_at_each(to, y, out).unwrap()));
+    row("`look_at_each`", &|to| {
+        filling(COUNT, move |out| Q::<S>::look_at_each(to, y, out).unwrap())
+    });
 }
 
 /// Nanoseconds an element, by the length of the slice.

@@ -13,10 +13,13 @@ pub struct Table {
 }
 
 impl Table {
-    /// A table of the rows whose names contain one of `filters`, if there are any. The machine's busy spells outlast a
-    /// race, hence the rounds.
+    /// A table of the rows whose names contain one of `filters`, if there are any. The machine's
+    /// busy spells outlast a race, hence the rounds.
     pub fn new(filters: Vec<String>, fill: impl Fn(&mut Self)) -> Self {
-        let mut table = Self { filters, ..Self::default() };
+        let mut table = Self {
+            filters,
+            ..Self::default()
+        };
         for _ in 0..8 {
             (table.rows, table.races) = (Vec::new(), 0);
             fill(&mut table);
@@ -25,13 +28,19 @@ impl Table {
     }
 
     /// The best time of each pass in any round so far.
-    pub fn race<'a>(&mut self, count: usize, passes: impl IntoIterator<Item = Pass<'a>>) -> Vec<f64> {
+    pub fn race<'a>(
+        &mut self,
+        count: usize,
+        passes: impl IntoIterator<Item = Pass<'a>>,
+    ) -> Vec<f64> {
         let times = race(count, passes);
         if self.races == self.best.len() {
             self.best.push(times.clone());
         }
         let best = &mut self.best[self.races];
-        best.iter_mut().zip(times).for_each(|(best, time)| *best = best.min(time));
+        best.iter_mut()
+            .zip(times)
+            .for_each(|(best, time)| *best = best.min(time));
         self.races += 1;
         best.clone()
     }
@@ -48,9 +57,16 @@ impl Table {
     }
 
     pub fn print(&self, header: &str) {
-        println!("| {header} |\n|{}", "---|".repeat(header.split('|').count()));
+        println!(
+            "| {header} |\n|{}",
+            "---|".repeat(header.split('|').count())
+        );
         for (name, both) in &self.rows {
-            let cells: Vec<_> = both[0].iter().zip(&both[1]).map(|(f32, f64)| format!("{f32} / {f64}")).collect();
+            let cells: Vec<_> = both[0]
+                .iter()
+                .zip(&both[1])
+                .map(|(f32, f64)| format!("{f32} / {f64}"))
+                .collect();
             println!("| {name} | {} |", cells.join(" | "));
         }
     }

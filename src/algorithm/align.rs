@@ -1,6 +1,7 @@
 //! The rotation that matches one pair of directions exactly, and a second as nearly as it can.
 //!
-//! `look_at` takes (+Z, +Y) to any two directions. So undo it for the two sources, and do it for the two targets.
+//! `look_at` takes (+Z, +Y) to any two directions. So undo it for the two sources, and do it for
+//! the two targets.
 
 use super::arc::ShortestArc;
 use super::batch::formula::Formula;
@@ -19,10 +20,13 @@ pub(crate) fn align<S: Float>(first: [Vector; 2], second: [Vector; 2]) -> Quater
 
 #[inline(always)]
 fn direct<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Option<Quaternion> {
-    // The direct `look_at` cannot face −Z, as many models do. Reversing both of a pair changes nothing.
+    // The direct `look_at` cannot face −Z, as many models do. Reversing both of a pair changes
+    // nothing.
     let facing = 1.0_f64.copysign(from[2]);
-    let (source, target) =
-        (LookAt.multiple::<S>(scale(from, facing), from2), LookAt.multiple::<S>(scale(to, facing), to2));
+    let (source, target) = (
+        LookAt.multiple::<S>(scale(from, facing), from2),
+        LookAt.multiple::<S>(scale(to, facing), to2),
+    );
     if !source.in_range {
         return None;
     }
@@ -41,5 +45,9 @@ fn careful<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Quat
     };
     let q = multiply(target, conjugate(source));
     let unmoved = may_be_noise(q) && same_direction(from, to) && same_direction(from2, to2);
-    if unmoved { IDENTITY } else { normalize(short_way(q)) }
+    if unmoved {
+        IDENTITY
+    } else {
+        normalize(short_way(q))
+    }
 }

@@ -1,25 +1,28 @@
 //! The shortest rotation from one direction to another.
 //!
-//! Let c = from × to, d = from · to and n = √(|c|² + d²). For the angle θ between the two, |c| = n sin θ and
-//! d = n cos θ, so tan ½θ = |c| / (n + d), and the rotation is a multiple of (c, n + d).
+//! Let c = from × to, d = from · to and n = √(|c|² + d²). For the angle θ between the two, |c| = n
+//! sin θ and d = n cos θ, so tan ½θ = |c| / (n + d), and the rotation is a multiple of (c, n + d).
 //!
-//! The sum n + d cancels as θ nears 180°. But (n + d)(n − d) = |c|², so with p = n + |d|, which never cancels,
-//! the rotation is also a multiple of
+//! The sum n + d cancels as θ nears 180°. But (n + d)(n − d) = |c|², so with p = n + |d|, which
+//! never cancels, the rotation is also a multiple of
 //!
 //! ```text
 //! (c p, w)    where w = p² = |c|² + 2 d p   if d ≥ 0,
 //!                   w =      |c|²           if d < 0.
 //! ```
 //!
-//! Both cases are w = |c|² + (d + |d|) p, without a branch, and in both the squared length is 2 n p w, where
-//! n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as c is.
+//! Both cases are w = |c|² + (d + |d|) p, without a branch, and in both the squared length is 2 n p
+//! w, where n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as
+//! c is.
 
 use super::batch::formula::{Formula, Multiple};
 use super::numeric::direction::rescale;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::product::{accurate_cross, dot_of};
-use super::numeric::vector::{IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale};
+use super::numeric::vector::{
+    IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale,
+};
 
 /// Below this n, nothing overflows.
 pub(crate) const MAX_N: f64 = power_of_two(150);
@@ -42,13 +45,20 @@ impl<L: Lanes> Measures<L> {
     #[inline(always)]
     pub(crate) fn new(c: Vector<L>, d: L) -> Self {
         let c_squared = dot(c, c);
-        Self { c, c_squared, d, n: (c_squared + d * d).sqrt() }
+        Self {
+            c,
+            c_squared,
+            d,
+            n: (c_squared + d * d).sqrt(),
+        }
     }
 
-    /// Whether a formula of at most the fourth degree in these, whose result has that squared length, can be trusted.
+    /// Whether a formula of at most the fourth degree in these, whose result has that squared
+    /// length, can be trusted.
     #[inline(always)]
     pub(crate) fn in_range(self, squared_length: L) -> L::Mask {
-        self.n.below(self.n.constant(MAX_N)) & self.n.constant(MIN_SQUARED_LENGTH).below(squared_length)
+        self.n.below(self.n.constant(MAX_N))
+            & self.n.constant(MIN_SQUARED_LENGTH).below(squared_length)
     }
 }
 
@@ -62,18 +72,30 @@ impl Formula for ShortestArc {
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures @ Measures { c, c_squared, d, n }: Measures<L>) -> Multiple<L> {
+    fn assemble<S: Float, L: Lanes>(
+        self,
+        measures @ Measures { c, c_squared, d, n }: Measures<L>,
+    ) -> Multiple<L> {
         let (p, w) = weights(c_squared, d, n);
         let squared_length = (c_squared + d.abs() * p) * (w + w);
-        Multiple { v: c, weight: p, w, squared_length, in_range: measures.in_range(squared_length) }
+        Multiple {
+            v: c,
+            weight: p,
+            w,
+            squared_length,
+            in_range: measures.in_range(squared_length),
+        }
     }
 
     #[inline(always)]
     fn careful<S: Float>(self, from: Vector, to: Vector) -> Quaternion {
-        let (Some(a), Some(b)) = (rescale(from), rescale(to)) else { return IDENTITY };
+        let (Some(a), Some(b)) = (rescale(from), rescale(to)) else {
+            return IDENTITY;
+        };
         // At this size, only opposite directions are out of range.
         self.direct::<S>(a, b).unwrap_or_else(|| {
-            // Work from the same one of the two in either order, so that swapping them gives exactly the conjugate.
+            // Work from the same one of the two in either order, so that swapping them gives
+            // exactly the conjugate.
             let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };
             quaternion(scale(half_turn_axis(line).unwrap_or(X), sign), 0.0)
         })
@@ -83,7 +105,10 @@ impl Formula for ShortestArc {
 /// c and d.
 #[inline(always)]
 pub(crate) fn products<S: Float, L: Lanes>(from: Vector<L>, to: Vector<L>) -> (Vector<L>, L) {
-    (accurate_cross::<S, L>(from, to), dot_of::<S, L, _>(from, to))
+    (
+        accurate_cross::<S, L>(from, to),
+        dot_of::<S, L, _>(from, to),
+    )
 }
 
 /// The p and w of the rotation (c p, w).

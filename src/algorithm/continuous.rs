@@ -1,5 +1,5 @@
-//! The choice between `q` and `-q`, which are one rotation. The nearer to `previous` is the one whose dot product with
-//! it is positive, and that sign is found exactly.
+//! The choice between `q` and `-q`, which are one rotation. The nearer to `previous` is the one
+//! whose dot product with it is positive, and that sign is found exactly.
 
 use super::numeric::exact_dot::is_obtuse;
 use super::numeric::float::{Float, narrow, widen};

@@ -11,7 +11,8 @@ use super::numeric::vector::{Quaternion, Vector, dot, quaternion};
 #[inline(always)]
 pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternion {
     let arc = ShortestArc.wide::<S>(from, to);
-    // w is half of the angle that is missing, so it rules out nearly all input; `opposite` settles the edge.
+    // w is half of the angle that is missing, so it rules out nearly all input; `opposite` settles
+    // the edge.
     if arc[3] >= 4.0 * S::EPS {
         return arc;
     }

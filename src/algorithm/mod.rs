@@ -1,9 +1,11 @@
-//! All of the maths, on plain arrays. Start with [`arc`]; [`look_at`] and most of the rest are built from its pieces.
+//! All of the maths, on plain arrays. Start with [`arc`]; [`look_at`] and most of the rest are
+//! built from its pieces.
 //!
-//! Throughout, u is 2⁻⁵³, the largest relative error of one rounding in `f64`. The error analysis is in
-//! `docs/accuracy.md`.
+//! Throughout, u is 2⁻⁵³, the largest relative error of one rounding in `f64`. The error analysis
+//! is in `docs/accuracy.md`.
 //!
-//! What runs on lanes is always inlined, in a debug build too: out of line it would lose the caller's SIMD level.
+//! What runs on lanes is always inlined, in a debug build too: out of line it would lose the
+//! caller's SIMD level.
 
 pub(crate) mod about;
 pub(crate) mod align;

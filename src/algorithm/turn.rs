@@ -1,14 +1,16 @@
 //! A step from one orientation toward another.
 //!
-//! As points in four dimensions, two orientations a and b are half as far apart as the rotation between them is large.
-//! The part of b at right angles to a is a multiple of t = b |a|² − a (a · b). With r = |t| / |a|, the two are apart by
-//! the angle of the point (|a · b|, r), and a step of φ the short way leads to a multiple of
+//! As points in four dimensions, two orientations a and b are half as far apart as the rotation
+//! between them is large. The part of b at right angles to a is a multiple of t = b |a|² − a (a ·
+//! b). With r = |t| / |a|, the two are apart by the angle of the point (|a · b|, r), and a step of
+//! φ the short way leads to a multiple of
 //!
 //! ```text
 //! a r cos φ ± t sin φ,    with the sign of a · b.
 //! ```
 //!
-//! When a and b are close, t is mostly rounding error, but then the step is shorter still, and scales that error down.
+//! When a and b are close, t is mostly rounding error, but then the step is shorter still, and
+//! scales that error down.
 
 use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
@@ -19,7 +21,8 @@ use super::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize_for, scal
 use super::quaternion::{as_given, short_way};
 use core::f64::consts::PI;
 
-/// The rounding error in the angle between a and b. A goal that is further off by no more than this is in reach.
+/// The rounding error in the angle between a and b. A goal that is further off by no more than this
+/// is in reach.
 const SLACK: f64 = 2.0 * f64::EPSILON;
 
 #[inline(always)]
@@ -30,15 +33,27 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     if max >= PI {
         return as_given(goal);
     }
-    let ((a, a_squared), (b, _)) =
-        (moderate(current).unwrap_or((IDENTITY, 1.0)), moderate(goal).unwrap_or((IDENTITY, 1.0)));
+    let ((a, a_squared), (b, _)) = (
+        moderate(current).unwrap_or((IDENTITY, 1.0)),
+        moderate(goal).unwrap_or((IDENTITY, 1.0)),
+    );
     let along = dot(a, b);
     let t = add(scale(b, a_squared), scale(a, -along));
-    let (r, (sin, cos)) = ((dot(t, t) / a_squared).square_root(), sin_cos::<S>(0.5 * max));
+    let (r, (sin, cos)) = (
+        (dot(t, t) / a_squared).square_root(),
+        sin_cos::<S>(0.5 * max),
+    );
     if r * cos <= along.abs() * (sin + SLACK) {
         return as_given(goal);
     }
     // A half turn away, rounding could point the long way round.
-    let [way] = if along.abs() > 2.0 * SLACK * r { [along] } else { seldom(move || [exact_dot(a, b)]) };
-    normalize_for::<S, 4>(short_way(add(scale(a, r * cos), scale(t, sin.copysign(way)))))
+    let [way] = if along.abs() > 2.0 * SLACK * r {
+        [along]
+    } else {
+        seldom(move || [exact_dot(a, b)])
+    };
+    normalize_for::<S, 4>(short_way(add(
+        scale(a, r * cos),
+        scale(t, sin.copysign(way)),
+    )))
 }

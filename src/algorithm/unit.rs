@@ -1,7 +1,8 @@
 //! The arc between unit vectors, in the caller's own precision.
 //!
-//! With h = from + to, the rotation is (from × h, ½|h|²) / |h|. The sum is exact where it is small, and then at right
-//! angles to `from`, so neither part cancels near 180°. Lengths that differ by δ add only ½δ² to the second part.
+//! With h = from + to, the rotation is (from × h, ½|h|²) / |h|. The sum is exact where it is small,
+//! and then at right angles to `from`, so neither part cancels near 180°. Lengths that differ by δ
+//! add only ½δ² to the second part.
 
 use super::arc::ShortestArc;
 use super::batch::formula::Formula;
@@ -24,11 +25,15 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
     let c = cross(from, h);
     if S::from_wide(ORDINARY.0) < h_squared && h_squared < S::from_wide(ORDINARY.1) {
         let length = h_squared.square_root();
-        return quaternion(scale(c, S::from_wide(1.0) / length), length * S::from_wide(0.5));
+        return quaternion(
+            scale(c, S::from_wide(1.0) / length),
+            length * S::from_wide(0.5),
+        );
     }
 
-    // Near one line, δ shows in |h|. Dividing by the true length hides it, and makes the identity exact. That length
-    // squared should be 2w. If it is under w, or within 32 ε of nothing, then h is more δ than angle.
+    // Near one line, δ shows in |h|. Dividing by the true length hides it, and makes the identity
+    // exact. That length squared should be 2w. If it is under w, or within 32 ε of nothing, then h
+    // is more δ than angle.
     let w = h_squared * S::from_wide(0.5);
     let length_squared = dot(c, c) + w * w;
     if length_squared > w + S::from_wide(1024.0 * S::EPS * S::EPS) {

@@ -1,4 +1,5 @@
-//! nalgebra's `UnitQuaternion`, one line per version. It asks for no `RealField`, which floats lack without `std`.
+//! nalgebra's `UnitQuaternion`, one line per version. It asks for no `RealField`, which floats lack
+//! without `std`.
 
 macro_rules! nalgebra {
     ($feature:literal, $na:ident) => {

@@ -36,8 +36,19 @@ fn twenty_calls_need_under_64_kibibytes_of_stack() {
     fn check<S: Real>() {
         let with_aim = |case: Case<S>| (<[S; 4]>::aim(case.a).upright(case.b, case.d), case);
         let input: Vec<_> = cases_of(&aim_kinds(), 174, 20).map(with_aim).collect();
-        let calls = move || input.iter().all(|(aim, case)| twenty_call_sites(aim, *case) > 0);
-        assert!(std::thread::Builder::new().stack_size(64 << 10).spawn(calls).unwrap().join().unwrap());
+        let calls = move || {
+            input
+                .iter()
+                .all(|(aim, case)| twenty_call_sites(aim, *case) > 0)
+        };
+        assert!(
+            std::thread::Builder::new()
+                .stack_size(64 << 10)
+                .spawn(calls)
+                .unwrap()
+                .join()
+                .unwrap()
+        );
     }
     check::<f32>();
     check::<f64>();
@@ -48,9 +59,18 @@ fn twenty_calls_need_under_64_kibibytes_of_stack() {
 #[cfg(target_os = "linux")]
 fn a_call_site_takes_under_a_kilobyte() {
     let program = std::env::current_exe().unwrap();
-    let symbols = std::process::Command::new("nm").args(["--print-size", "--radix=d"]).arg(program).output().unwrap();
+    let symbols = std::process::Command::new("nm")
+        .args(["--print-size", "--radix=d"])
+        .arg(program)
+        .output()
+        .unwrap();
     let symbols = String::from_utf8(symbols.stdout).unwrap();
     let size = |line: &str| line.split(' ').nth(1)?.parse::<usize>().ok();
-    let largest = symbols.lines().filter(|line| line.contains("twenty_call_sites")).filter_map(size).max().unwrap();
+    let largest = symbols
+        .lines()
+        .filter(|line| line.contains("twenty_call_sites"))
+        .filter_map(size)
+        .max()
+        .unwrap();
     assert!(largest / 20 < 1000, "{largest} bytes");
 }

@@ -1,7 +1,9 @@
-//! The same bits everywhere: a recorded digest of each method's results, for every build and every target.
+//! The same bits everywhere: a recorded digest of each method's results, for every build and every
+//! target.
 //!
-//! This is the one test whose expected values are our own output; the others show that the output is right. If a change
-//! to a formula moves one, record the new value, and say in the changelog that last bits have changed.
+//! This is the one test whose expected values are our own output; the others show that the output
+//! is right. If a change to a formula moves one, record the new value, and say in the changelog
+//! that last bits have changed.
 
 use crate::every_method;
 use std::collections::BTreeMap;
@@ -56,7 +58,13 @@ impl Digests {
     fn add<S: Real>(&mut self, name: &'static str, values: &[S]) {
         let digest = self.0.entry(name).or_insert(0xcbf2_9ce4_8422_2325);
         // Which NaN an operation gives depends on the processor. Only the input has any.
-        let canonical = values.iter().map(|x| if x.wide().is_nan() { f64::MIN_POSITIVE } else { x.wide() });
+        let canonical = values.iter().map(|x| {
+            if x.wide().is_nan() {
+                f64::MIN_POSITIVE
+            } else {
+                x.wide()
+            }
+        });
         for byte in canonical.flat_map(f64::to_le_bytes) {
             *digest = (*digest ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
         }
@@ -69,11 +77,22 @@ pub fn check() -> Result<usize, String> {
     every_method::call::<f32>(&mut |name, values| digests.add(name, values));
     every_method::call::<f64>(&mut |name, values| digests.add(name, values));
     let expected: BTreeMap<_, _> = FIXED.iter().chain(RECORDED).copied().collect();
-    let moved = digests.0.iter().filter(|(name, digest)| expected.get(*name) != Some(digest));
+    let moved = digests
+        .0
+        .iter()
+        .filter(|(name, digest)| expected.get(*name) != Some(digest));
     let moved = moved.map(|(name, digest)| format!("({name:?}, {digest:#018x}),\n"));
-    let missing = expected.keys().filter(|name| !digests.0.contains_key(*name));
-    let faults: String = moved.chain(missing.map(|name| format!("{name} was not called\n"))).collect();
-    if faults.is_empty() { Ok(expected.len()) } else { Err(format!("these differ from the record:\n{faults}")) }
+    let missing = expected
+        .keys()
+        .filter(|name| !digests.0.contains_key(*name));
+    let faults: String = moved
+        .chain(missing.map(|name| format!("{name} was not called\n")))
+        .collect();
+    if faults.is_empty() {
+        Ok(expected.len())
+    } else {
+        Err(format!("these differ from the record:\n{faults}"))
+    }
 }
 
 #[test]

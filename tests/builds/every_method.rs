@@ -8,7 +8,11 @@ use support::generate::{Case, Real, aim_kinds, cases, cases_of, unit};
 type Sink<'a, S> = &'a mut dyn FnMut(&'static str, &[S]);
 
 pub fn call<S: Real>(add: Sink<S>) {
-    call_on(add, &cases(100, 2000).collect::<Vec<_>>(), &cases_of(&aim_kinds(), 101, 500).collect::<Vec<_>>());
+    call_on(
+        add,
+        &cases(100, 2000).collect::<Vec<_>>(),
+        &cases_of(&aim_kinds(), 101, 500).collect::<Vec<_>>(),
+    );
 }
 
 pub fn call_on<S: Real>(add: Sink<S>, cases: &[Case<S>], for_aims: &[Case<S>]) {
@@ -20,41 +24,98 @@ pub fn call_on<S: Real>(add: Sink<S>, cases: &[Case<S>], for_aims: &[Case<S>]) {
 fn single_calls<S: Real>(add: Sink<S>, Case { a, b, c, d, t }: Case<S>) {
     add("the input", [a, b, c, d].as_flattened());
     add("rotation_arc", &<[S; 4]>::rotation_arc(a, b));
-    add("try_rotation_arc", &<[S; 4]>::try_rotation_arc(a, b).unwrap_or_default());
+    add(
+        "try_rotation_arc",
+        &<[S; 4]>::try_rotation_arc(a, b).unwrap_or_default(),
+    );
     if let (Some(a), Some(b)) = (unit(a), unit(b)) {
         add("rotation_arc_unit", &<[S; 4]>::rotation_arc_unit(a, b));
     }
     add("look_at", &<[S; 4]>::look_at(a, b));
     add("look_rotation", &<[S; 4]>::look_rotation(c, d));
-    add("try_look_at", &<[S; 4]>::try_look_at(a, b).unwrap_or_default());
+    add(
+        "try_look_at",
+        &<[S; 4]>::try_look_at(a, b).unwrap_or_default(),
+    );
 
     let (q, angle) = ([a[0], a[1], a[2], d[0]], t * S::of(20.0));
     add("align_axes", &<[S; 4]>::align_axes((a, c), (b, d)));
-    add("rotation_arc_with_fallback", &<[S; 4]>::rotation_arc_with_fallback(a, b, c));
-    add("rotation_arc_colinear", &<[S; 4]>::rotation_arc_colinear(a, b));
-    add("rotation_arc_scaled", &<[S; 4]>::rotation_arc_scaled(a, b, angle));
-    add("rotation_arc_limited", &<[S; 4]>::rotation_arc_limited(a, b, t + t));
+    add(
+        "rotation_arc_with_fallback",
+        &<[S; 4]>::rotation_arc_with_fallback(a, b, c),
+    );
+    add(
+        "rotation_arc_colinear",
+        &<[S; 4]>::rotation_arc_colinear(a, b),
+    );
+    add(
+        "rotation_arc_scaled",
+        &<[S; 4]>::rotation_arc_scaled(a, b, angle),
+    );
+    add(
+        "rotation_arc_limited",
+        &<[S; 4]>::rotation_arc_limited(a, b, t + t),
+    );
     add("rotation_arc_about", &<[S; 4]>::rotation_arc_about(b, c, a));
-    add("rotation_from_axis_angle", &<[S; 4]>::rotation_from_axis_angle(a, angle));
-    add("rotation_from_axis_angle", &<[S; 4]>::rotation_from_axis_angle(a, b[0]));
-    add("continuous_with", &<[S; 4]>::rotation_arc(c, d).continuous_with(q));
+    add(
+        "rotation_from_axis_angle",
+        &<[S; 4]>::rotation_from_axis_angle(a, angle),
+    );
+    add(
+        "rotation_from_axis_angle",
+        &<[S; 4]>::rotation_from_axis_angle(a, b[0]),
+    );
+    add(
+        "continuous_with",
+        &<[S; 4]>::rotation_arc(c, d).continuous_with(q),
+    );
     add("continuous_with", &q.continuous_with([b[0], b[1], b[2], t]));
     add("rotation_angle", &[q.rotation_angle()]);
     add("rotation_axis", &q.rotation_axis().unwrap_or_default());
     add("twist_angle", &[q.twist_angle(b)]);
-    add("swing_twist", <[_; 2]>::from(q.swing_twist(b)).as_flattened());
+    add(
+        "swing_twist",
+        <[_; 2]>::from(q.swing_twist(b)).as_flattened(),
+    );
 
-    add("best_fit", &<[S; 4]>::best_fit([(a, b), (c, d)]).unwrap_or_default());
+    add(
+        "best_fit",
+        &<[S; 4]>::best_fit([(a, b), (c, d)]).unwrap_or_default(),
+    );
 
     let [width, height] = [c[0], c[1]].map(|x| S::of(x.wide().abs()));
     let (viewport, from, to) = (Viewport { width, height }, [a[0], a[1]], [b[0], b[1]]);
-    add("trackball", &<[S; 4]>::trackball(Trackball { eye: c, center: d, radius: width }, a, b));
-    add("screen_trackball", &<[S; 4]>::screen_trackball(viewport, from, to));
+    add(
+        "trackball",
+        &<[S; 4]>::trackball(
+            Trackball {
+                eye: c,
+                center: d,
+                radius: width,
+            },
+            a,
+            b,
+        ),
+    );
+    add(
+        "screen_trackball",
+        &<[S; 4]>::screen_trackball(viewport, from, to),
+    );
     for style in [Sphere, Rounded, Arcball, Free, Turntable { up: d }] {
-        add("screen_drag", &<[S; 4]>::screen_drag(style, viewport.ball(), from, to));
+        add(
+            "screen_drag",
+            &<[S; 4]>::screen_drag(style, viewport.ball(), from, to),
+        );
     }
-    let orbit = Orbit { up: d, min_pitch: t - S::of(1.0), max_pitch: angle };
-    add("screen_drag, Orbit", &<[S; 4]>::screen_drag(orbit, viewport.ball(), from, to));
+    let orbit = Orbit {
+        up: d,
+        min_pitch: t - S::of(1.0),
+        max_pitch: angle,
+    };
+    add(
+        "screen_drag, Orbit",
+        &<[S; 4]>::screen_drag(orbit, viewport.ball(), from, to),
+    );
     add("Viewport::ray", &viewport.ray(from, t + S::of(1.5)));
 }
 
@@ -71,26 +132,55 @@ fn slices<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
         add_fit(add, <[S; 4]>::fit_points([(a, b), (c, d), (b, c)]));
     }
     // The first leaves out the extreme kinds, whose one heaviest pair would hide the rest.
-    let moderate = cases.iter().filter(|case| [case.a, case.b].as_flattened().iter().all(|x| x.wide().abs() < 100.0));
-    for pairs in [moderate.map(|case| (case.a, case.b)).collect(), a.into_iter().zip(b).collect::<Vec<_>>()] {
-        add("best_fit", &<[S; 4]>::best_fit(pairs.iter().copied()).unwrap_or_default());
+    let moderate = cases.iter().filter(|case| {
+        [case.a, case.b]
+            .as_flattened()
+            .iter()
+            .all(|x| x.wide().abs() < 100.0)
+    });
+    for pairs in [
+        moderate.map(|case| (case.a, case.b)).collect(),
+        a.into_iter().zip(b).collect::<Vec<_>>(),
+    ] {
+        add(
+            "best_fit",
+            &<[S; 4]>::best_fit(pairs.iter().copied()).unwrap_or_default(),
+        );
         let weights = cases.iter().map(|case| case.size(1.0));
-        add_fit(add, <[S; 4]>::fit_points_weighted(pairs.iter().zip(weights).map(|(&(from, to), w)| (from, to, w))));
+        add_fit(
+            add,
+            <[S; 4]>::fit_points_weighted(
+                pairs
+                    .iter()
+                    .zip(weights)
+                    .map(|(&(from, to), w)| (from, to, w)),
+            ),
+        );
         // A solid that fits well, and a rod.
         for side in [S::of(1.0), S::of(1e-3)] {
-            let points = pairs.iter().map(|&([x, y, z], _)| [x + y * side, x - z * side, x + z * side + y * side]);
-            add_fit(add, <[S; 4]>::fit_points(points.map(|[x, y, z]| ([x, y, z], [y + side, z, x]))));
+            let points = pairs
+                .iter()
+                .map(|&([x, y, z], _)| [x + y * side, x - z * side, x + z * side + y * side]);
+            add_fit(
+                add,
+                <[S; 4]>::fit_points(points.map(|[x, y, z]| ([x, y, z], [y + side, z, x]))),
+            );
         }
     }
 }
 
 fn add_fit<S: Real>(add: Sink<S>, fit: Result<PointFit<[S; 4]>, Error>) {
-    add("fit_points", &fit.map(|fit| fit.rotation).unwrap_or_default());
+    add(
+        "fit_points",
+        &fit.map(|fit| fit.rotation).unwrap_or_default(),
+    );
     for fit in fit.into_iter().flat_map(|fit| [fit, fit.with_scale()]) {
         let [x, y, z] = fit.translation;
         // They may be infinite, but never NaN, which this leaves as it is.
         let numbers = [x, y, z, fit.scale, fit.rms, S::of(f64::from(fit.unique))];
-        numbers.iter().for_each(|x| add("PointFit", &[S::of(x.wide().clamp(-S::MAX, S::MAX))]));
+        numbers
+            .iter()
+            .for_each(|x| add("PointFit", &[S::of(x.wide().clamp(-S::MAX, S::MAX))]));
     }
 }
 
@@ -99,13 +189,29 @@ fn aims<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
         let directions: Vec<_> = chunk.iter().map(|case| case.c).collect();
         for (index, &Case { a, b, c, d, t }) in chunk.iter().enumerate() {
             let (plain, q) = (<[S; 4]>::aim(a), [b[0], b[1], b[2], d[0]]);
-            add("turn_toward", &q.turn_toward([a[0], a[1], a[2], c[0]], t + t));
+            add(
+                "turn_toward",
+                &q.turn_toward([a[0], a[1], a[2], c[0]], t + t),
+            );
             for aim in [plain, plain.tolerance(t), plain.upright(b, d)] {
-                add("Aim::at", [aim.at(c), aim.try_at(c).unwrap_or_default()].as_flattened());
+                add(
+                    "Aim::at",
+                    [aim.at(c), aim.try_at(c).unwrap_or_default()].as_flattened(),
+                );
                 add("Aim::follow", &aim.follow(q, c));
-                add("Aim::track", [q, aim.at([c[0] + t, c[1], c[2]])].map(|q| aim.track(q, c, t + t)).as_flattened());
+                add(
+                    "Aim::track",
+                    [q, aim.at([c[0] + t, c[1], c[2]])]
+                        .map(|q| aim.track(q, c, t + t))
+                        .as_flattened(),
+                );
                 if index == 0 {
-                    add("Aim::at", aim.at_iter(directions.clone()).collect::<Vec<_>>().as_flattened());
+                    add(
+                        "Aim::at",
+                        aim.at_iter(directions.clone())
+                            .collect::<Vec<_>>()
+                            .as_flattened(),
+                    );
                 }
             }
         }

@@ -9,35 +9,64 @@ use rotation_arc::{DragStyle, RotationArcExt, ScreenBall, Trackball, Viewport};
 use std::f32::consts::FRAC_PI_2;
 
 // Everything is in view space: the eye is on the Z axis, and looks down it.
-const BALL: Trackball<Vec3, f32> = Trackball { eye: vec3(0.0, 0.0, 4.0), center: Vec3::ZERO, radius: 1.0 };
+const BALL: Trackball<Vec3, f32> = Trackball {
+    eye: vec3(0.0, 0.0, 4.0),
+    center: Vec3::ZERO,
+    radius: 1.0,
+};
 const FOV_Y: f32 = 0.7;
 // The captions' height and margin, in pixels.
 const LINE: f32 = 26.0;
 const MARGIN: f32 = 16.0;
 const MODES: [(KeyCode, &str); 6] = [
-    (KeyCode::Key1, "1 trackball: the point that you grab stays under the pointer"),
-    (KeyCode::Key2, "2 Sphere: the same without perspective; outside, it only rolls"),
+    (
+        KeyCode::Key1,
+        "1 trackball: the point that you grab stays under the pointer",
+    ),
+    (
+        KeyCode::Key2,
+        "2 Sphere: the same without perspective; outside, it only rolls",
+    ),
     (KeyCode::Key3, "3 Rounded: no rim to stick on or jump at"),
-    (KeyCode::Key4, "4 Arcball: twice as fast, and a loop leaves no twist"),
-    (KeyCode::Key5, "5 Free: the same feel everywhere in the window"),
-    (KeyCode::Key6, "6 Orbit: a turntable that never rolls or turns over"),
+    (
+        KeyCode::Key4,
+        "4 Arcball: twice as fast, and a loop leaves no twist",
+    ),
+    (
+        KeyCode::Key5,
+        "5 Free: the same feel everywhere in the window",
+    ),
+    (
+        KeyCode::Key6,
+        "6 Orbit: a turntable that never rolls or turns over",
+    ),
 ];
 
 #[macroquad::main("rotation_arc trackball")]
 async fn main() {
     let start = Quat::from_rotation_x(0.4) * Quat::from_rotation_y(-0.5);
     let (mut mode, mut orientation) = (2, start);
-    // The pointer and the orientation when the button went down. Measuring from there keeps a drag free of drift.
+    // The pointer and the orientation when the button went down. Measuring from there keeps a drag
+    // free of drift.
     let mut grab = None;
     while !is_key_pressed(KeyCode::Escape) {
         if let Some(chosen) = MODES.iter().position(|&(key, _)| is_key_pressed(key)) {
             (mode, orientation, grab) = (chosen, start, None);
         }
-        let (viewport, pointer) =
-            (Viewport { width: screen_width(), height: screen_height() }, mouse_position().into());
+        let (viewport, pointer) = (
+            Viewport {
+                width: screen_width(),
+                height: screen_height(),
+            },
+            mouse_position().into(),
+        );
         // The sphere's outline, as the camera sees it.
-        let radius = viewport.height / 2.0 * (BALL.radius / BALL.eye.z).asin().tan() / (FOV_Y / 2.0).tan();
-        let ball = ScreenBall { radius, ..viewport.ball() };
+        let radius =
+            viewport.height / 2.0 * (BALL.radius / BALL.eye.z).asin().tan() / (FOV_Y / 2.0).tan();
+        let ball = ScreenBall {
+            radius,
+            ..viewport.ball()
+        };
 
         if is_mouse_button_pressed(MouseButton::Left) {
             grab = Some((pointer, orientation));
@@ -46,7 +75,17 @@ async fn main() {
             use DragStyle::*;
             let ray = |pixel| viewport.ray(pixel, FOV_Y).into();
             let up = (before * Vec3::Y).into();
-            let styles = [Sphere, Rounded, Arcball, Free, Orbit { up, min_pitch: -FRAC_PI_2, max_pitch: FRAC_PI_2 }];
+            let styles = [
+                Sphere,
+                Rounded,
+                Arcball,
+                Free,
+                Orbit {
+                    up,
+                    min_pitch: -FRAC_PI_2,
+                    max_pitch: FRAC_PI_2,
+                },
+            ];
             let turn = match mode {
                 0 => Quat::trackball(BALL, ray(pressed_at), ray(pointer)),
                 _ => Quat::screen_drag(styles[mode - 1], ball, pressed_at, pointer),
@@ -65,9 +104,19 @@ async fn main() {
 /// A cube inside the ball, and a pin whose head is on the ball's surface.
 fn draw_cube(orientation: Quat) {
     clear_background(WHITE);
-    set_camera(&Camera3D { position: BALL.eye, target: BALL.center, up: Vec3::Y, fovy: FOV_Y, ..Default::default() });
+    set_camera(&Camera3D {
+        position: BALL.eye,
+        target: BALL.center,
+        up: Vec3::Y,
+        fovy: FOV_Y,
+        ..Default::default()
+    });
     let [x, y, z] = Vec3::AXES.map(|axis| orientation * axis * BALL.radius);
-    for (normal, u, v, colors) in [(x, y, z, [ORANGE, BROWN]), (y, z, x, [GREEN, GOLD]), (z, x, y, [SKYBLUE, BLUE])] {
+    for (normal, u, v, colors) in [
+        (x, y, z, [ORANGE, BROWN]),
+        (y, z, x, [GREEN, GOLD]),
+        (z, x, y, [SKYBLUE, BLUE]),
+    ] {
         for (side, color) in [normal, -normal].into_iter().zip(colors) {
             draw_affine_parallelogram((side - u - v) / 2.0, u, v, None, color);
         }
@@ -76,17 +125,28 @@ fn draw_cube(orientation: Quat) {
     draw_sphere(z, 0.05, None, Color::new(1.0, 0.0, 0.0, 1.0));
 }
 
-fn draw_help(ScreenBall { center: [x, y], radius }: ScreenBall<f32>, mode: usize) {
+fn draw_help(
+    ScreenBall {
+        center: [x, y],
+        radius,
+    }: ScreenBall<f32>,
+    mode: usize,
+) {
     set_default_camera();
     draw_poly_lines(x, y, 120, radius, 0.0, 2.0, GRAY);
     draw_caption(MODES[mode].1, BLACK, |row, _| 36.0 + LINE * row);
     let keys = "Drag anywhere. Keys 1 to 6 choose how it turns. Esc quits.";
-    draw_caption(keys, DARKGRAY, |row, rows| screen_height() - 20.0 - LINE * (rows - 1.0 - row));
+    draw_caption(keys, DARKGRAY, |row, rows| {
+        screen_height() - 20.0 - LINE * (rows - 1.0 - row)
+    });
 }
 
-/// Breaks the text into lines that fit the window. `baseline` places each, from its number and how many there are.
+/// Breaks the text into lines that fit the window. `baseline` places each, from its number and how
+/// many there are.
 fn draw_caption(text: &str, color: Color, baseline: impl Fn(f32, f32) -> f32) {
-    let fits = |line: &str| measure_text(line, None, LINE as u16, 1.0).width <= screen_width() - 2.0 * MARGIN;
+    let fits = |line: &str| {
+        measure_text(line, None, LINE as u16, 1.0).width <= screen_width() - 2.0 * MARGIN
+    };
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         match lines.last_mut() {
@@ -95,6 +155,12 @@ fn draw_caption(text: &str, color: Color, baseline: impl Fn(f32, f32) -> f32) {
         }
     }
     for (row, line) in lines.iter().enumerate() {
-        draw_text(line, MARGIN, baseline(row as f32, lines.len() as f32), LINE, color);
+        draw_text(
+            line,
+            MARGIN,
+            baseline(row as f32, lines.len() as f32),
+            LINE,
+            color,
+        );
     }
 }

@@ -1,6 +1,8 @@
-//! Records from an iterator, a block at a time, laid out for the widest lanes that the processor has.
+//! Records from an iterator, a block at a time, laid out for the widest lanes that the processor
+//! has.
 //!
-//! A block is summed in [`LANES`] columns. That number is the same at every SIMD level, so the bits are too.
+//! A block is summed in [`LANES`] columns. That number is the same at every SIMD level, so the bits
+//! are too.
 
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Register;
@@ -16,16 +18,22 @@ pub(crate) struct Block<S, const N: usize> {
 }
 
 impl<S: Float, const N: usize> Block<S, N> {
-    /// Hands `visit` each block of `first` and then `rest`, which is not read again once it has ended. It stops at the
-    /// first `None`. `first` is shorter than a block.
+    /// Hands `visit` each block of `first` and then `rest`, which is not read again once it has
+    /// ended. It stops at the first `None`. `first` is shorter than a block.
     #[inline]
     pub(crate) fn each(
         first: &[[S; N]],
         mut rest: impl Iterator<Item = [S; N]>,
         mut visit: impl FnMut(&mut Self) -> Option<()>,
     ) -> Option<()> {
-        let mut block = Self { rows: [[S::from_wide(0.0); CAPACITY]; N], len: first.len() };
-        first.iter().enumerate().for_each(|(index, &record)| block.set(index, record));
+        let mut block = Self {
+            rows: [[S::from_wide(0.0); CAPACITY]; N],
+            len: first.len(),
+        };
+        first
+            .iter()
+            .enumerate()
+            .for_each(|(index, &record)| block.set(index, record));
         loop {
             on_widest(Fill(&mut block, &mut rest));
             let has_ended = block.len < CAPACITY;
@@ -90,9 +98,13 @@ impl<S: Float, I: Iterator<Item = [S; N]>, const N: usize> Kernel for Fill<'_, S
     }
 }
 
-/// To vectorise this, the compiler must know that the arguments do not overlap. With `inline(always)`, it forgets.
+/// To vectorise this, the compiler must know that the arguments do not overlap. With
+/// `inline(always)`, it forgets.
 #[inline]
-fn fill<S: Float, const N: usize>(block: &mut Block<S, N>, source: &mut impl Iterator<Item = [S; N]>) {
+fn fill<S: Float, const N: usize>(
+    block: &mut Block<S, N>,
+    source: &mut impl Iterator<Item = [S; N]>,
+) {
     let mut len = block.len;
     while len < CAPACITY
         && let Some(record) = source.next()

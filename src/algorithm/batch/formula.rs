@@ -1,4 +1,5 @@
-//! The shape of what runs singly or on lanes: a direct route for nearly all input, and a careful one for the rest.
+//! The shape of what runs singly or on lanes: a direct route for nearly all input, and a careful
+//! one for the rest.
 
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::lanes::Lanes;
@@ -7,8 +8,9 @@ use crate::algorithm::numeric::{seldom, seldom_on};
 
 /// A rotation made from two vectors, and from whatever `self` refers to.
 ///
-/// The direct route is `measure`, then `assemble` and [`Multiple::draft`], then [`Draft::finish`]. The steps are cut
-/// where a square root has to be waited for, so that a slice can work on other elements in the meantime.
+/// The direct route is `measure`, then `assemble` and [`Multiple::draft`], then [`Draft::finish`].
+/// The steps are cut where a square root has to be waited for, so that a slice can work on other
+/// elements in the meantime.
 pub(crate) trait Formula: Copy {
     /// What `measure` hands to `assemble`.
     type Measures<L: Lanes>: Copy;
@@ -33,7 +35,8 @@ pub(crate) trait Formula: Copy {
     /// The result for any input, not yet rounded to `S`.
     #[inline(always)]
     fn wide<S: Float>(self, a: Vector, b: Vector) -> Quaternion {
-        self.direct::<S>(a, b).unwrap_or_else(|| seldom(move || self.careful::<S>(a, b)))
+        self.direct::<S>(a, b)
+            .unwrap_or_else(|| seldom(move || self.careful::<S>(a, b)))
     }
 
     /// The result for any input.
@@ -41,7 +44,9 @@ pub(crate) trait Formula: Copy {
     fn single<S: Float>(self, a: Vector<S>, b: Vector<S>) -> Quaternion<S> {
         match self.direct::<S>(widen(a), widen(b)) {
             Some(q) => narrow(q),
-            None => seldom_on(a, b, move |a, b| narrow(self.careful::<S>(widen(a), widen(b)))),
+            None => seldom_on(a, b, move |a, b| {
+                narrow(self.careful::<S>(widen(a), widen(b)))
+            }),
         }
     }
 }
@@ -62,7 +67,13 @@ impl<L: Lanes> Multiple<L> {
     #[inline(always)]
     pub(crate) fn of(q: Quaternion<L>, squared_length: L, in_range: L::Mask) -> Self {
         let (v, w) = parts(q);
-        Self { v, weight: w.constant(1.0).copysign(w), w: w.abs(), squared_length, in_range }
+        Self {
+            v,
+            weight: w.constant(1.0).copysign(w),
+            w: w.abs(),
+            squared_length,
+            in_range,
+        }
     }
 
     /// `other` in the lanes of `mask`, and `self` in the rest.
@@ -89,20 +100,41 @@ impl<L: Lanes> Multiple<L> {
         L: Lanes<Mask = bool>,
     {
         let draft = self.draft::<S>();
-        if draft.in_range { Some(draft.finish()) } else { None }
+        if draft.in_range {
+            Some(draft.finish())
+        } else {
+            None
+        }
     }
 
     #[inline(always)]
     pub(crate) fn draft<S: Float>(self) -> Draft<L> {
-        let Self { v, weight, w, squared_length, in_range } = self;
+        let Self {
+            v,
+            weight,
+            w,
+            squared_length,
+            in_range,
+        } = self;
         let length = squared_length.sqrt();
         if S::NARROW {
             // This division need not wait for the root.
             let reciprocal = length * (w.constant(1.0) / squared_length);
-            Draft { v, factor: weight * reciprocal, w: w * reciprocal, in_range }
+            Draft {
+                v,
+                factor: weight * reciprocal,
+                w: w * reciprocal,
+                in_range,
+            }
         } else {
-            // In f64, only a true division makes the identity's w exactly 1, and keeps every w at or below it.
-            Draft { v, factor: weight / length, w: w / length, in_range }
+            // In f64, only a true division makes the identity's w exactly 1, and keeps every w at
+            // or below it.
+            Draft {
+                v,
+                factor: weight / length,
+                w: w / length,
+                in_range,
+            }
         }
     }
 }
@@ -120,7 +152,12 @@ impl<L: Lanes> Draft<L> {
     #[cfg(feature = "simd")]
     #[inline(always)]
     pub(crate) fn blank(zero: L) -> Self {
-        Self { v: [zero; 3], factor: zero, w: zero, in_range: zero.below(zero) }
+        Self {
+            v: [zero; 3],
+            factor: zero,
+            w: zero,
+            in_range: zero.below(zero),
+        }
     }
 
     #[inline(always)]

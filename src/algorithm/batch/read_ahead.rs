@@ -1,6 +1,7 @@
 //! A function of slices, over an iterator.
 
-/// How many elements are read at once: enough to spread the cost of starting a slice, and under 4 KiB of stack.
+/// How many elements are read at once: enough to spread the cost of starting a slice, and under 4
+/// KiB of stack.
 const BLOCK: usize = 64;
 
 /// The results of `fill` on the items of `source`, a block at a time.
@@ -19,11 +20,21 @@ impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> ReadAhead<I,
     /// `blanks` are any item and any result.
     #[inline]
     pub(crate) fn new(source: I, blanks: (I::Item, Q), fill: F) -> Self {
-        Self { source: Some(source), fill, items: [blanks.0; BLOCK], results: [blanks.1; BLOCK], next: 0, len: 0 }
+        Self {
+            source: Some(source),
+            fill,
+            items: [blanks.0; BLOCK],
+            results: [blanks.1; BLOCK],
+            next: 0,
+            len: 0,
+        }
     }
 
     fn refill(&mut self) {
-        let len = self.source.as_mut().map_or(0, |source| read(source, &mut self.items));
+        let len = self
+            .source
+            .as_mut()
+            .map_or(0, |source| read(source, &mut self.items));
         if len < BLOCK {
             self.source = None;
         }
@@ -32,7 +43,8 @@ impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> ReadAhead<I,
     }
 }
 
-/// Says how many items there were. From a slice it is one copy, since these arguments are known not to overlap.
+/// Says how many items there were. From a slice it is one copy, since these arguments are known not
+/// to overlap.
 #[inline]
 fn read<I: Iterator>(source: &mut I, items: &mut [I::Item; BLOCK]) -> usize {
     let mut len = 0;
@@ -45,7 +57,9 @@ fn read<I: Iterator>(source: &mut I, items: &mut [I::Item; BLOCK]) -> usize {
     len
 }
 
-impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator for ReadAhead<I, Q, F> {
+impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator
+    for ReadAhead<I, Q, F>
+{
     type Item = Q;
 
     #[inline]
@@ -61,7 +75,13 @@ impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator for
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let (ready, (low, high)) = (self.len - self.next, self.source.as_ref().map_or((0, Some(0)), I::size_hint));
-        (low.saturating_add(ready), high.and_then(|high| high.checked_add(ready)))
+        let (ready, (low, high)) = (
+            self.len - self.next,
+            self.source.as_ref().map_or((0, Some(0)), I::size_hint),
+        );
+        (
+            low.saturating_add(ready),
+            high.and_then(|high| high.checked_add(ready)),
+        )
     }
 }

@@ -1,4 +1,5 @@
-//! A [`Formula`] over slices, a block of elements at a time, on the best instructions that the processor has.
+//! A [`Formula`] over slices, a block of elements at a time, on the best instructions that the
+//! processor has.
 
 use super::argument::Argument;
 use super::formula::{Draft, Formula};
@@ -27,7 +28,10 @@ pub(crate) fn fill<S: Float>(
     out: &mut [impl Components<S, 4>],
 ) {
     for (batch, out) in out.chunks_mut(BATCH).enumerate() {
-        let (a, b) = (a.window(batch * BATCH, out.len()), b.window(batch * BATCH, out.len()));
+        let (a, b) = (
+            a.window(batch * BATCH, out.len()),
+            b.window(batch * BATCH, out.len()),
+        );
         if out.len() < WIDEST {
             singly::fill(formula, a, b, out);
         } else if !dispatch!(level, simd => pipeline(simd, formula, a, b, out)) {
@@ -36,11 +40,13 @@ pub(crate) fn fill<S: Float>(
     }
 }
 
-/// The direct route for every element, of which there are at least [`WIDEST`]. Says whether that was enough.
+/// The direct route for every element, of which there are at least [`WIDEST`]. Says whether that
+/// was enough.
 ///
-/// Each turn of the loop takes three blocks through one step of the formula each, so that no step waits for a square
-/// root. With 32 registers, those blocks are neighbours, and stay in them. With 16 they must wait in memory anyway, so
-/// they are [`LAG`] apart, and the last step comes first, to free its slot.
+/// Each turn of the loop takes three blocks through one step of the formula each, so that no step
+/// waits for a square root. With 32 registers, those blocks are neighbours, and stay in them. With
+/// 16 they must wait in memory anyway, so they are [`LAG`] apart, and the last step comes first, to
+/// free its slot.
 #[inline(always)]
 fn pipeline<I: Simd, S: Float>(
     simd: I,
@@ -50,7 +56,9 @@ fn pipeline<I: Simd, S: Float>(
     out: &mut [impl Components<S, 4>],
 ) -> bool {
     let (len, width, zero) = (out.len(), I::f64s::LEN, Wide::zero(simd));
-    let (a, b, Some(last)) = (a.window(0, len), b.window(0, len), len.checked_sub(width)) else { return false };
+    let (a, b, Some(last)) = (a.window(0, len), b.window(0, len), len.checked_sub(width)) else {
+        return false;
+    };
     // The last block overlaps the one before it, so that it is full.
     let start = |block: usize| (block * width).min(last);
     let (blocks, transposer) = (len.div_ceil(width), Transposer::new::<S>(simd));
@@ -74,18 +82,30 @@ fn pipeline<I: Simd, S: Float>(
                 draft = Some(formula.assemble::<S, _>(measured).draft::<S>());
             }
             if let Some(draft) = finished {
-                transposer.store(marked(draft, &mut all_in_range).finish(), &mut out[start(block - 2)..][..width]);
+                transposer.store(
+                    marked(draft, &mut all_in_range).finish(),
+                    &mut out[start(block - 2)..][..width],
+                );
             }
         }
     } else {
-        let (mut slots, mut slot) = ([(formula.measure::<S, _>([zero; 3], [zero; 3]), Draft::blank(zero)); LAG], 0);
+        let (mut slots, mut slot) = (
+            [(
+                formula.measure::<S, _>([zero; 3], [zero; 3]),
+                Draft::blank(zero),
+            ); LAG],
+            0,
+        );
         for block in 0..blocks + 2 * LAG {
             let (measures, draft) = &mut slots[slot];
             if block >= 2 * LAG {
                 transposer.store(draft.finish(), &mut out[start(block - 2 * LAG)..][..width]);
             }
             if block.wrapping_sub(LAG) < blocks {
-                *draft = marked(formula.assemble::<S, _>(*measures).draft::<S>(), &mut all_in_range);
+                *draft = marked(
+                    formula.assemble::<S, _>(*measures).draft::<S>(),
+                    &mut all_in_range,
+                );
             }
             if block < blocks {
                 *measures = measure(block);
@@ -119,7 +139,9 @@ fn repair<S: Float>(
     out: &mut [impl Components<S, 4>],
 ) {
     let (a, b) = (a.window(0, out.len()), b.window(0, out.len()));
-    let same = |u: Vector<S>, v: Vector<S>| u[0].same_bits(v[0]) & u[1].same_bits(v[1]) & u[2].same_bits(v[2]);
+    let same = |u: Vector<S>, v: Vector<S>| {
+        u[0].same_bits(v[0]) & u[1].same_bits(v[1]) & u[2].same_bits(v[2])
+    };
     // Such elements tend to repeat, as the normals of a ceiling do, so the last one is remembered.
     let zero = [S::from_wide(0.0); 3];
     let (mut last_a, mut last_b, mut result) = (zero, zero, rounded(IDENTITY));
@@ -127,7 +149,8 @@ fn repair<S: Float>(
         if q.into_components()[3] < S::from_wide(0.0) {
             let (a, b) = (a.vector(index), b.vector(index));
             if !(same(a, last_a) && same(b, last_b)) {
-                (last_a, last_b, result) = (a, b, rounded(formula.careful::<S>(widen(a), widen(b))));
+                (last_a, last_b, result) =
+                    (a, b, rounded(formula.careful::<S>(widen(a), widen(b))));
             }
             *q = result;
         }

@@ -1,4 +1,5 @@
-//! Sums over any number of records, with no more error than those of one block: at most 23 u of Σ |term|.
+//! Sums over any number of records, with no more error than those of one block: at most 23 u of
+//! Σ |term|.
 
 use super::block::{Block, Kernel, LANES, on_widest, total};
 use crate::algorithm::numeric::double::two_sum;
@@ -15,8 +16,14 @@ pub(crate) trait Terms<const M: usize> {
 
     fn sum_block<S: Float, const N: usize>(&self, block: &Block<S, N>) -> [f64; M] {
         let whole = block.len() / LANES * LANES;
-        let rest = (whole..block.len()).fold([0.0; M], |sums, index| add(sums, self.terms(block.load(0.0, index))));
-        if whole > 0 { add(on_widest(Columns(self, block)), rest) } else { rest }
+        let rest = (whole..block.len()).fold([0.0; M], |sums, index| {
+            add(sums, self.terms(block.load(0.0, index)))
+        });
+        if whole > 0 {
+            add(on_widest(Columns(self, block)), rest)
+        } else {
+            rest
+        }
     }
 
     fn sum<S: Float, const N: usize>(&self, pass: Pass<S, N>) -> [f64; M] {
@@ -35,7 +42,9 @@ pub(crate) trait Terms<const M: usize> {
 /// The sums over a block's whole groups of [`LANES`].
 struct Columns<'a, T: ?Sized, S, const M: usize, const N: usize>(&'a T, &'a Block<S, N>);
 
-impl<T: Terms<M> + ?Sized, S: Float, const M: usize, const N: usize> Kernel for Columns<'_, T, S, M, N> {
+impl<T: Terms<M> + ?Sized, S: Float, const M: usize, const N: usize> Kernel
+    for Columns<'_, T, S, M, N>
+{
     type Output = [f64; M];
 
     #[inline(always)]

@@ -1,5 +1,5 @@
-//! The rotation that best matches many pairs: of [`directions`], or of [`points`]. Each sums its pairs into one matrix,
-//! and says how much noise that has. The [`solver`] does the rest.
+//! The rotation that best matches many pairs: of [`directions`], or of [`points`]. Each sums its
+//! pairs into one matrix, and says how much noise that has. The [`solver`] does the rest.
 
 pub(crate) mod directions;
 mod moments;
@@ -17,7 +17,10 @@ pub(crate) type Pair<T = f64> = [Vector<T>; 2];
 /// A pair as the first six numbers of a record. The seventh, if there is one, is its weight.
 #[inline(always)]
 pub(crate) fn pair<T: Copy, const N: usize>(record: [T; N]) -> Pair<T> {
-    [[record[0], record[1], record[2]], [record[3], record[4], record[5]]]
+    [
+        [record[0], record[1], record[2]],
+        [record[3], record[4], record[5]],
+    ]
 }
 
 #[inline(always)]

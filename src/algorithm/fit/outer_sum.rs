@@ -1,7 +1,8 @@
-//! Σ to · fromᵀ over any number of pairs of any lengths, in one pass, to about twice the digits that they have.
+//! Σ to · fromᵀ over any number of pairs of any lengths, in one pass, to about twice the digits
+//! that they have.
 //!
-//! Products of `f32` are exact in `f64`. For `f64`, a column's sum starts from a bias that outweighs the whole block,
-//! which makes it cheap to keep what each addition loses.
+//! Products of `f32` are exact in `f64`. For `f64`, a column's sum starts from a bias that
+//! outweighs the whole block, which makes it cheap to keep what each addition loses.
 
 use super::spread::Spread;
 use super::{Pair, pair, record};
@@ -12,7 +13,8 @@ use crate::algorithm::numeric::float::{Float, narrow, power_of_two, shift};
 use crate::algorithm::numeric::lanes::{Lanes, Register};
 use crate::algorithm::numeric::product::{add_exact_product, add_product, dot_of};
 
-/// With a block's squared lengths under this and its weight over the inverse, nothing that matters leaves the range.
+/// With a block's squared lengths under this and its weight over the inverse, nothing that matters
+/// leaves the range.
 const MAX_SIZE: f64 = power_of_two(300);
 
 /// Takes back the most that a rough root can be over.
@@ -38,10 +40,20 @@ struct Part {
 impl OuterSum {
     /// `None` if a component is NaN or infinite. `rest` is not read again once it has ended.
     #[inline]
-    pub(crate) fn new<S: Float>(first: [Pair<S>; 2], rest: impl Iterator<Item = Pair<S>>) -> Option<Self> {
+    pub(crate) fn new<S: Float>(
+        first: [Pair<S>; 2],
+        rest: impl Iterator<Item = Pair<S>>,
+    ) -> Option<Self> {
         // This exponent is below that of any product.
-        let mut sum = Self { entries: [Double::ZERO; 9], weight: 0.0, spread: Spread::default(), exponent: -2200 };
-        Block::each(&first.map(record), rest.map(record), |block| sum.add_block(block))?;
+        let mut sum = Self {
+            entries: [Double::ZERO; 9],
+            weight: 0.0,
+            spread: Spread::default(),
+            exponent: -2200,
+        };
+        Block::each(&first.map(record), rest.map(record), |block| {
+            sum.add_block(block)
+        })?;
         Some(sum)
     }
 
@@ -59,10 +71,16 @@ impl OuterSum {
     #[inline]
     fn add<S: Float>(&mut self, part: &Part, exponent: i32, block: &mut Block<S, 6>) {
         let unit = |exponent: i32| shift(1.0, exponent.max(-2000));
-        let times = |high: f64, low: f64, unit: f64| Double { high: high * unit, low: low * unit };
+        let times = |high: f64, low: f64, unit: f64| Double {
+            high: high * unit,
+            low: low * unit,
+        };
         if exponent > self.exponent && self.weight > 0.0 {
             let unit = unit(self.exponent - exponent);
-            (self.entries, self.weight) = (self.entries.map(|x| times(x.high, x.low, unit)), self.weight * unit);
+            (self.entries, self.weight) = (
+                self.entries.map(|x| times(x.high, x.low, unit)),
+                self.weight * unit,
+            );
             self.spread.scale(unit);
         }
         self.exponent = self.exponent.max(exponent);
@@ -75,27 +93,40 @@ impl OuterSum {
     }
 }
 
-/// Brings each `from` near 1, and moves its size to its `to`, in units of the heaviest pair's. Gives the exponent of
-/// that, if any pair has weight; and `None` if a component is NaN or infinite.
+/// Brings each `from` near 1, and moves its size to its `to`, in units of the heaviest pair's.
+/// Gives the exponent of that, if any pair has weight; and `None` if a component is NaN or
+/// infinite.
 #[cold]
 fn rescale<S: Float>(block: &mut Block<S, 6>) -> Option<Option<i32>> {
     if !block.records().flatten().all(f64::is_finite) {
         return None;
     }
     let sizes = |[from, to]: Pair| magnitude(from).zip(magnitude(to));
-    let exponent = block.records().map(pair).filter_map(sizes).map(|(from, to)| from + to).max();
+    let exponent = block
+        .records()
+        .map(pair)
+        .filter_map(sizes)
+        .map(|(from, to)| from + to)
+        .max();
     Some(exponent.inspect(|exponent| {
         for index in 0..block.len() {
             let pair @ [from, to] = pair(block.load(0.0, index));
             let shifted = |(size, _): (i32, i32)| {
-                [from.map(|x| shift(x, -size)), to.map(|x| shift(x, (size - exponent).max(-2044)))]
+                [
+                    from.map(|x| shift(x, -size)),
+                    to.map(|x| shift(x, (size - exponent).max(-2044))),
+                ]
             };
-            block.set(index, narrow(sizes(pair).map(shifted).map_or([0.0; 6], record)));
+            block.set(
+                index,
+                narrow(sizes(pair).map(shifted).map_or([0.0; 6], record)),
+            );
         }
     }))
 }
 
-/// The sums of one block, unless it has no weight, or holds something that is not finite or of extreme size.
+/// The sums of one block, unless it has no weight, or holds something that is not finite or of
+/// extreme size.
 struct Direct<'a, S>(&'a Block<S, 6>);
 
 impl<S: Float> Kernel for Direct<'_, S> {
@@ -106,7 +137,8 @@ impl<S: Float> Kernel for Direct<'_, S> {
         let (block, groups) = (self.0, 0..self.0.len() / LANES);
         let (mut weights, mut sizes) = ([0.0; LANES], [0.0; LANES]);
         let (mut highs, mut lows) = ([[0.0; LANES]; 9], [[0.0; LANES]; 9]);
-        // One pass weighs the block. It is all that `f32` needs, whose sizes cannot leave the range.
+        // One pass weighs the block. It is all that `f32` needs, whose sizes cannot leave the
+        // range.
         for first in (0..LANES).step_by(L::WIDTH) {
             let (mut weight, mut size, mut sums) = (zero, zero, [zero; 9]);
             for group in groups.clone() {
@@ -123,7 +155,13 @@ impl<S: Float> Kernel for Direct<'_, S> {
             }
             weight.store(&mut weights[first..]);
             // In `f32`, every component is in one of these, which shows if it is not finite.
-            if S::NARROW { sums[0] + sums[4] + sums[8] } else { size }.abs().store(&mut sizes[first..]);
+            if S::NARROW {
+                sums[0] + sums[4] + sums[8]
+            } else {
+                size
+            }
+            .abs()
+            .store(&mut sizes[first..]);
             for i in 0..9 {
                 sums[i].store(&mut highs[i][first..]);
             }
@@ -133,7 +171,8 @@ impl<S: Float> Kernel for Direct<'_, S> {
             return None;
         }
 
-        // A pass for each row, now that the bias is known. All three at once would not fit in sixteen registers.
+        // A pass for each row, now that the bias is known. All three at once would not fit in
+        // sixteen registers.
         if !S::NARROW {
             let bias = zero.constant(4.0 * weight);
             for first in (0..LANES).step_by(L::WIDTH) {
@@ -142,7 +181,8 @@ impl<S: Float> Kernel for Direct<'_, S> {
                     for index in groups.clone().map(|group| group * LANES + first) {
                         let to = block.field(zero, 3 + row, index);
                         for i in 0..3 {
-                            lost[i] = lost[i] + add_product(&mut sums[i], to, block.field(zero, i, index));
+                            lost[i] = lost[i]
+                                + add_product(&mut sums[i], to, block.field(zero, i, index));
                         }
                     }
                     for i in 0..3 {
@@ -152,6 +192,10 @@ impl<S: Float> Kernel for Direct<'_, S> {
                 }
             }
         }
-        Some(Part { highs: highs.map(total), lows: lows.map(total), weight })
+        Some(Part {
+            highs: highs.map(total),
+            lows: lows.map(total),
+            weight,
+        })
     }
 }

@@ -2,7 +2,8 @@
 
 use super::float::{Float, narrow, widen};
 
-/// A caller's type that stands for `N` floats: a quaternion (x, y, z, w), a vector, or an angle in radians.
+/// A caller's type that stands for `N` floats: a quaternion (x, y, z, w), a vector, or an angle in
+/// radians.
 pub(crate) trait Components<S, const N: usize>: Copy {
     fn into_components(self) -> [S; N];
     fn from_components(components: [S; N]) -> Self;

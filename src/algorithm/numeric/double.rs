@@ -20,7 +20,10 @@ pub(crate) struct Double {
 }
 
 impl Double {
-    pub(crate) const ZERO: Self = Self { high: 0.0, low: 0.0 };
+    pub(crate) const ZERO: Self = Self {
+        high: 0.0,
+        low: 0.0,
+    };
 
     /// Exactly `a + b`.
     #[inline]
@@ -33,7 +36,14 @@ impl Double {
     #[inline]
     pub(crate) fn product(a: f64, b: f64) -> Self {
         // An error that underflows would differ with and without FMA.
-        Self { high: a * b, low: if (a * b).abs() < power_of_two(-968) { 0.0 } else { product_error(a, b) } }
+        Self {
+            high: a * b,
+            low: if (a * b).abs() < power_of_two(-968) {
+                0.0
+            } else {
+                product_error(a, b)
+            },
+        }
     }
 }
 
@@ -59,7 +69,10 @@ impl Sub for Double {
 
     #[inline]
     fn sub(self, other: Self) -> Self {
-        self.add(Self { high: -other.high, low: -other.low })
+        self.add(Self {
+            high: -other.high,
+            low: -other.low,
+        })
     }
 }
 
@@ -69,6 +82,9 @@ impl Mul for Double {
     #[inline]
     fn mul(self, other: Self) -> Self {
         let Self { high, low } = Self::product(self.high, other.high);
-        Self { high, low: low + (self.high * other.low + self.low * other.high) }
+        Self {
+            high,
+            low: low + (self.high * other.low + self.low * other.high),
+        }
     }
 }

@@ -1,11 +1,13 @@
-//! The eigenvectors of a symmetric 4 × 4 matrix: the first quickly, if it stands out, or all of them.
+//! The eigenvectors of a symmetric 4 × 4 matrix: the first quickly, if it stands out, or all of
+//! them.
 //!
-//! Squaring a matrix squares the ratios of its eigenvalues, and keeps its eigenvectors. So if none is negative, a few
-//! squarings leave only the first, in every row.
+//! Squaring a matrix squares the ratios of its eigenvalues, and keeps its eigenvectors. So if none
+//! is negative, a few squarings leave only the first, in every row.
 //!
-//! Jacobi's method needs no gap. A turn in the plane of two coordinates clears the entry that joins them, and moves its
-//! square onto the diagonal. Sweeps of such turns leave only the diagonal, and their product holds the eigenvectors,
-//! at right angles to each other however close the eigenvalues are.
+//! Jacobi's method needs no gap. A turn in the plane of two coordinates clears the entry that joins
+//! them, and moves its square onto the diagonal. Sweeps of such turns leave only the diagonal, and
+//! their product holds the eigenvectors, at right angles to each other however close the
+//! eigenvalues are.
 
 use super::float::{Float, power_of_two};
 use super::vector::{add, dot, scale};
@@ -21,8 +23,8 @@ const MAX_SWEEPS: usize = 20;
 /// Enough for a gap of 1e-3 of the matrix's size, and too few for one of 1e-4.
 const MAX_SQUARINGS: usize = 16;
 
-/// A multiple of the eigenvector of the largest eigenvalue, unless the next is close. The trace of `m` is zero, and
-/// `size` is the root of the sum of its squares.
+/// A multiple of the eigenvector of the largest eigenvalue, unless the next is close. The trace of
+/// `m` is zero, and `size` is the root of the sum of its squares.
 pub(crate) fn dominant(mut m: Matrix, size: f64) -> Option<[f64; 4]> {
     let trace = |m: &Matrix| (m[0][0] + m[1][1]) + (m[2][2] + m[3][3]);
     // With no trace, no eigenvalue is below −√¾ `size`.
@@ -31,12 +33,18 @@ pub(crate) fn dominant(mut m: Matrix, size: f64) -> Option<[f64; 4]> {
         let before = trace(&m);
         let factor = 1.0 / (before * before);
         let times_m = |row: [f64; 4]| {
-            add(add(scale(m[0], row[0]), scale(m[1], row[1])), add(scale(m[2], row[2]), scale(m[3], row[3])))
+            add(
+                add(scale(m[0], row[0]), scale(m[1], row[1])),
+                add(scale(m[2], row[2]), scale(m[3], row[3])),
+            )
         };
         m = from_fn(|i| scale(times_m(m[i]), factor));
-        // What the trace lacks of 1 is twice the share that the other eigenvalues had. Now they have its square.
+        // What the trace lacks of 1 is twice the share that the other eigenvalues had. Now they
+        // have its square.
         if trace(&m) > 1.0 - power_of_two(-27) {
-            return (0..4).max_by(|&i, &j| m[i][i].total_cmp(&m[j][j])).map(|i| m[i]);
+            return (0..4)
+                .max_by(|&i, &j| m[i][i].total_cmp(&m[j][j]))
+                .map(|i| m[i]);
         }
     }
     None
@@ -65,7 +73,8 @@ fn squared_size(m: &Matrix) -> f64 {
     m.iter().map(|&row| dot(row, row)).sum()
 }
 
-/// Clears `m[p][q]` by the smaller turn that does: half the angle of the point (`m[q][q] - m[p][p]`, `2 m[p][q]`).
+/// Clears `m[p][q]` by the smaller turn that does: half the angle of the point
+/// (`m[q][q] - m[p][p]`, `2 m[p][q]`).
 #[inline(always)]
 fn clear(m: &mut Matrix, vectors: &mut Matrix, p: usize, q: usize) {
     let (x, y) = (m[q][q] - m[p][p], 2.0 * m[p][q]);

@@ -1,4 +1,5 @@
-//! The two precisions that callers use. Nearly every formula works in `f64` for both, and rounds once at the end.
+//! The two precisions that callers use. Nearly every formula works in `f64` for both, and rounds
+//! once at the end.
 
 use super::hardware;
 use core::ops::{Add, Div, Mul, Sub};
@@ -7,7 +8,8 @@ use core::ops::{Add, Div, Mul, Sub};
 pub(crate) trait Float: Copy + PartialOrd + Arithmetic + Div<Output = Self> {
     /// The type's `EPSILON`.
     const EPS: f64;
-    /// Whether `f64` has digits to spare: products of two values are exact, and its roundings vanish in the last.
+    /// Whether `f64` has digits to spare: products of two values are exact, and its roundings
+    /// vanish in the last.
     const NARROW: bool;
 
     fn to_wide(self) -> f64;
@@ -19,7 +21,10 @@ pub(crate) trait Float: Copy + PartialOrd + Arithmetic + Div<Output = Self> {
 }
 
 /// What sums and products of vectors need.
-pub(crate) trait Arithmetic: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}
+pub(crate) trait Arithmetic:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
+{
+}
 
 impl<T> Arithmetic for T where T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> {}
 
@@ -87,5 +92,9 @@ pub(crate) fn shift(x: f64, exponent: i32) -> f64 {
 #[inline]
 pub(crate) fn exponent(x: f64) -> i32 {
     let bits = x.abs().to_bits();
-    if bits >> 52 != 0 { (bits >> 52) as i32 - 1023 } else { -1011 - bits.leading_zeros() as i32 }
+    if bits >> 52 != 0 {
+        (bits >> 52) as i32 - 1023
+    } else {
+        -1011 - bits.leading_zeros() as i32
+    }
 }

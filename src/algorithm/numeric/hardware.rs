@@ -1,5 +1,5 @@
-//! The instructions that `core` does not reach: through `std` if it is there, and otherwise from libm. Either way they
-//! are exactly rounded, so the bits are the same.
+//! The instructions that `core` does not reach: through `std` if it is there, and otherwise from
+//! libm. Either way they are exactly rounded, so the bits are the same.
 
 #[cfg(feature = "std")]
 extern crate std;

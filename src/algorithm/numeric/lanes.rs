@@ -1,7 +1,8 @@
 //! One `f64`, or several side by side.
 //!
-//! Formulas that run over slices are written once, over [`Lanes`]. Every operation here has one result under IEEE 754,
-//! and a lane never looks at its neighbours, so single calls and slices give the same bits on every processor.
+//! Formulas that run over slices are written once, over [`Lanes`]. Every operation here has one
+//! result under IEEE 754, and a lane never looks at its neighbours, so single calls and slices give
+//! the same bits on every processor.
 
 use super::float::{Arithmetic, Float};
 use super::hardware;
@@ -10,7 +11,10 @@ use core::ops::{BitAnd, BitOr, Div, Neg, Not};
 /// The operations that such a formula may use.
 pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     /// One truth value per lane.
-    type Mask: Copy + BitAnd<Output = Self::Mask> + BitOr<Output = Self::Mask> + Not<Output = Self::Mask>;
+    type Mask: Copy
+        + BitAnd<Output = Self::Mask>
+        + BitOr<Output = Self::Mask>
+        + Not<Output = Self::Mask>;
 
     /// `value` in every lane. `self` is only the proof that the processor has such lanes.
     fn constant(self, value: f64) -> Self;
@@ -33,15 +37,19 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     fn below(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
     fn any(mask: Self::Mask) -> bool;
-    /// Whether to do a little extra work that only the lanes in `mask` need. True if any does, or if asking would cost
-    /// more.
+    /// Whether to do a little extra work that only the lanes in `mask` need. True if any does, or
+    /// if asking would cost more.
     #[inline(always)]
     fn worth_doing(mask: Self::Mask) -> bool {
         Self::any(mask)
     }
 
     #[inline(always)]
-    fn select_each<const N: usize>(mask: Self::Mask, mut yes: [Self; N], no: [Self; N]) -> [Self; N] {
+    fn select_each<const N: usize>(
+        mask: Self::Mask,
+        mut yes: [Self; N],
+        no: [Self; N],
+    ) -> [Self; N] {
         for i in 0..N {
             yes[i] = Self::select(mask, yes[i], no[i]);
         }
@@ -126,7 +134,8 @@ pub(crate) trait Register: Lanes {
     /// The first `WIDTH` of `values`. `self` is only the proof that the processor has such lanes.
     fn load<S: Float>(self, values: &[S]) -> Self;
     fn store(self, out: &mut [f64]);
-    /// The square root, or up to 6.1% more, by halving the exponent. It is 2⁻⁵¹¹ or so for zero, and rubbish for NaN.
+    /// The square root, or up to 6.1% more, by halving the exponent. It is 2⁻⁵¹¹ or so for zero,
+    /// and rubbish for NaN.
     fn rough_root(self) -> Self;
 }
 

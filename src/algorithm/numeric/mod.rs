@@ -1,4 +1,5 @@
-//! Floats, lanes, vectors, exact products, rescaling and trigonometry. Nothing here knows a rotation.
+//! Floats, lanes, vectors, exact products, rescaling and trigonometry. Nothing here knows a
+//! rotation.
 
 pub(crate) mod components;
 pub(crate) mod direction;
@@ -14,13 +15,15 @@ pub(crate) mod vector;
 #[cfg(feature = "simd")]
 pub(crate) mod wide;
 
-/// Runs `rare` out of line, so that the code around the call stays small and keeps its numbers in registers.
+/// Runs `rare` out of line, so that the code around the call stays small and keeps its numbers in
+/// registers.
 #[inline(always)]
 pub(crate) fn seldom<T: Copy, const N: usize>(rare: impl FnOnce() -> [T; N]) -> [T; N] {
     seldom_on([(); 3], [(); 3], |_, _| rare())
 }
 
-/// [`seldom`], with two vectors handed over in registers. For the shortest formulas, what a closure captures costs 3%.
+/// [`seldom`], with two vectors handed over in registers. For the shortest formulas, what a closure
+/// captures costs 3%.
 #[inline(always)]
 pub(crate) fn seldom_on<S, T: Copy, const N: usize>(
     [ax, ay, az]: [S; 3],
@@ -29,7 +32,15 @@ pub(crate) fn seldom_on<S, T: Copy, const N: usize>(
 ) -> [T; N] {
     #[cold]
     #[inline(never)]
-    fn out_of_line<S, R>(rare: impl FnOnce([S; 3], [S; 3]) -> R, ax: S, ay: S, az: S, bx: S, by: S, bz: S) -> R {
+    fn out_of_line<S, R>(
+        rare: impl FnOnce([S; 3], [S; 3]) -> R,
+        ax: S,
+        ay: S,
+        az: S,
+        bx: S,
+        by: S,
+        bz: S,
+    ) -> R {
         rare([ax, ay, az], [bx, by, bz])
     }
     let result = out_of_line(rare, ax, ay, az, bx, by, bz);

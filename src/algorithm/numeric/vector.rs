@@ -1,7 +1,7 @@
 //! Vectors and quaternions as plain arrays.
 //!
-//! What runs on SIMD lanes has its loops written out, because a closure that fails to inline would lose the caller's
-//! SIMD level.
+//! What runs on SIMD lanes has its loops written out, because a closure that fails to inline would
+//! lose the caller's SIMD level.
 
 use super::float::{Arithmetic, Float};
 
@@ -70,14 +70,23 @@ pub(crate) fn normalize<S: Float, const N: usize>(v: [S; N]) -> [S; N] {
     v.map(|component| component / length)
 }
 
-/// As [`normalize`], to the precision that a result in `S` needs: for `f32`, one division serves all the components.
+/// As [`normalize`], to the precision that a result in `S` needs: for `f32`, one division serves
+/// all the components.
 #[inline(always)]
 pub(crate) fn normalize_for<S: Float, const N: usize>(v: [f64; N]) -> [f64; N] {
     normalize_known::<S, N>(v, dot(v, v))
 }
 
-/// As [`normalize_for`], given a closed form of the squared length. It is good enough for `f32` alone.
+/// As [`normalize_for`], given a closed form of the squared length. It is good enough for `f32`
+/// alone.
 #[inline(always)]
-pub(crate) fn normalize_known<S: Float, const N: usize>(v: [f64; N], squared_length: f64) -> [f64; N] {
-    if S::NARROW { scale(v, squared_length.square_root() * (1.0 / squared_length)) } else { normalize(v) }
+pub(crate) fn normalize_known<S: Float, const N: usize>(
+    v: [f64; N],
+    squared_length: f64,
+) -> [f64; N] {
+    if S::NARROW {
+        scale(v, squared_length.square_root() * (1.0 / squared_length))
+    } else {
+        normalize(v)
+    }
 }

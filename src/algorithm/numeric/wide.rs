@@ -24,7 +24,13 @@ macro_rules! forward_operators {
     )*};
 }
 
-forward_operators!(Add::add(other), Sub::sub(other), Mul::mul(other), Div::div(other), Neg::neg());
+forward_operators!(
+    Add::add(other),
+    Sub::sub(other),
+    Mul::mul(other),
+    Div::div(other),
+    Neg::neg()
+);
 
 /// Whether this level has a fused multiply-add instruction. Known at compile time.
 #[inline(always)]
@@ -60,7 +66,9 @@ impl<I: Simd> Lanes for Wide<I> {
 
     #[inline(always)]
     fn signed_as(self, sign: Self) -> Self {
-        Self(I::f64s::from_bits(self.0.to_bits() | sign.keep_bits(1 << 63).0.to_bits()))
+        Self(I::f64s::from_bits(
+            self.0.to_bits() | sign.keep_bits(1 << 63).0.to_bits(),
+        ))
     }
 
     #[inline(always)]
@@ -75,7 +83,11 @@ impl<I: Simd> Lanes for Wide<I> {
 
     #[inline(always)]
     fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self> {
-        if has_fma(self.0.token()) { Some(Self(self.0.mul_sub_precise(factor.0, term.0))) } else { None }
+        if has_fma(self.0.token()) {
+            Some(Self(self.0.mul_sub_precise(factor.0, term.0)))
+        } else {
+            None
+        }
     }
 
     #[inline(always)]

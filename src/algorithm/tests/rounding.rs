@@ -1,7 +1,9 @@
-//! An upper bound, at each of many inputs and to first order, on what rounding can do to the `f64` formulas.
+//! An upper bound, at each of many inputs and to first order, on what rounding can do to the `f64`
+//! formulas.
 //!
-//! A sweep sees the roundings that happen; this counts those that could. It runs the crate's own formulas on numbers
-//! that carry their derivative with respect to every rounding, and then sets each rounding to ±u, whichever is worse.
+//! A sweep sees the roundings that happen; this counts those that could. It runs the crate's own
+//! formulas on numbers that carry their derivative with respect to every rounding, and then sets
+//! each rounding to ±u, whichever is worse.
 
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{Vector, Z, add, dot, normalize, parts, scale};
@@ -17,7 +19,8 @@ use support::generate::{Generator, Kind, cases_of};
 const MAX_ROUNDINGS: usize = 100;
 
 thread_local! {
-    /// The roundings so far, by operator and operands: the same operation twice is rounded the same way.
+    /// The roundings so far, by operator and operands: the same operation twice is rounded the same
+    /// way.
     static ROUNDINGS: RefCell<Vec<(char, f64, f64)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -31,13 +34,22 @@ impl Traced {
     }
 
     /// The result of an operation with these partial derivatives, which lost `lost` to rounding.
-    fn result(operator: char, value: f64, lost: f64, [(a, by_a), (b, by_b)]: [(Self, f64); 2]) -> Self {
+    fn result(
+        operator: char,
+        value: f64,
+        lost: f64,
+        [(a, by_a), (b, by_b)]: [(Self, f64); 2],
+    ) -> Self {
         let mut moves = from_fn(|i| by_a * a.1[i] + by_b * b.1[i]);
-        // Adding the cross product's floor loses no more than the floor, which is nothing at these sizes.
+        // Adding the cross product's floor loses no more than the floor, which is nothing at these
+        // sizes.
         if lost.abs() > 1e-250 {
             let rounding = (operator, a.0, b.0);
             ROUNDINGS.with_borrow_mut(|seen| {
-                let index = seen.iter().position(|&other| other == rounding).unwrap_or(seen.len());
+                let index = seen
+                    .iter()
+                    .position(|&other| other == rounding)
+                    .unwrap_or(seen.len());
                 if index == seen.len() {
                     seen.push(rounding);
                 }
@@ -64,10 +76,28 @@ macro_rules! operator {
     };
 }
 
-operator!(Add::add, '+', |a, b, sum| (sum - a - b).abs() + (sum - b - a).abs(), 1.0, 1.0);
-operator!(Sub::sub, '-', |a, b, difference| (difference - a + b).abs() + (difference + b - a).abs(), 1.0, -1.0);
+operator!(
+    Add::add,
+    '+',
+    |a, b, sum| (sum - a - b).abs() + (sum - b - a).abs(),
+    1.0,
+    1.0
+);
+operator!(
+    Sub::sub,
+    '-',
+    |a, b, difference| (difference - a + b).abs() + (difference + b - a).abs(),
+    1.0,
+    -1.0
+);
 operator!(Mul::mul, '*', |a, b, product| a.mul_add(b, -product), b, a);
-operator!(Div::div, '/', |a, b, quotient| quotient.mul_add(b, -a), 1.0 / b, -quotient / b);
+operator!(
+    Div::div,
+    '/',
+    |a, b, quotient| quotient.mul_add(b, -a),
+    1.0 / b,
+    -quotient / b
+);
 
 impl Neg for Traced {
     type Output = Self;
@@ -86,7 +116,12 @@ impl Lanes for Traced {
 
     fn sqrt(self) -> Self {
         let root = self.0.sqrt();
-        Self::result('√', root, root.mul_add(root, -self.0), [(self, 0.5 / root), (self, 0.0)])
+        Self::result(
+            '√',
+            root,
+            root.mul_add(root, -self.0),
+            [(self, 0.5 / root), (self, 0.0)],
+        )
     }
 
     fn abs(self) -> Self {
@@ -94,7 +129,11 @@ impl Lanes for Traced {
     }
 
     fn copysign(self, sign: Self) -> Self {
-        if self.0.signum() == sign.0.signum() { self } else { -self }
+        if self.0.signum() == sign.0.signum() {
+            self
+        } else {
+            -self
+        }
     }
 
     fn larger(self, other: Self) -> Self {
@@ -124,23 +163,32 @@ impl Lanes for Traced {
 
 /// An upper bound, within 0.1%, on the longest sum of the vectors, each taken with either sign.
 ///
-/// That sum is the greatest reach Σ |v · t| over unit t. The reach is convex, so over a spherical triangle it is at
-/// most the greatest at a corner, over the cosine of the triangle's radius. Triangles that could hold more than the
-/// best corner so far are cut in four.
+/// That sum is the greatest reach Σ |v · t| over unit t. The reach is convex, so over a spherical
+/// triangle it is at most the greatest at a corner, over the cosine of the triangle's radius.
+/// Triangles that could hold more than the best corner so far are cut in four.
 fn longest_sum(moves: &[Vector]) -> f64 {
-    assert!(moves.as_flattened().iter().all(|x| x.is_finite()), "{moves:?}");
+    assert!(
+        moves.as_flattened().iter().all(|x| x.is_finite()),
+        "{moves:?}"
+    );
     let corner = |t: Vector| (t, moves.iter().map(|&v| dot(v, t).abs()).sum::<f64>());
     let octants = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]];
-    let mut triangles = VecDeque::from(octants.map(|[x, y]| [[x, 0.0, 0.0], [0.0, y, 0.0], Z].map(corner)));
+    let mut triangles =
+        VecDeque::from(octants.map(|[x, y]| [[x, 0.0, 0.0], [0.0, y, 0.0], Z].map(corner)));
     let (mut best, mut bound) = (0.0_f64, 0.0_f64);
     while let Some(corners @ [a, b, c]) = triangles.pop_front() {
         let (middle, reach) = (normalize(add(add(a.0, b.0), c.0)), a.1.max(b.1).max(c.1));
-        let at_most = reach / corners.iter().map(|corner| dot(corner.0, middle)).fold(1.0, f64::min);
+        let at_most = reach
+            / corners
+                .iter()
+                .map(|corner| dot(corner.0, middle))
+                .fold(1.0, f64::min);
         best = best.max(reach);
         if at_most <= 1.001 * best {
             bound = bound.max(at_most);
         } else {
-            let [ab, bc, ca] = [(a, b), (b, c), (c, a)].map(|(p, q)| corner(normalize(add(p.0, q.0))));
+            let [ab, bc, ca] =
+                [(a, b), (b, c), (c, a)].map(|(p, q)| corner(normalize(add(p.0, q.0))));
             triangles.extend([[a, ab, ca], [b, bc, ab], [c, ca, bc], [ab, bc, ca]]);
         }
     }
@@ -153,40 +201,70 @@ fn the_longest_sum_is_bounded_from_above_and_closely() {
     for _ in 0..100 {
         let moves = [(); 9].map(|()| generator.vector());
         let sum = |signs: u32| {
-            (0..9).fold([0.0; 3], |sum, i| add(sum, scale(moves[i], [1.0, -1.0][signs as usize >> i & 1])))
+            (0..9).fold([0.0; 3], |sum, i| {
+                add(sum, scale(moves[i], [1.0, -1.0][signs as usize >> i & 1]))
+            })
         };
-        let longest = (0..512).map(sum).map(|sum| dot(sum, sum).sqrt()).fold(0.0, f64::max);
-        assert!((1.0..=1.001).contains(&(longest_sum(&moves) / longest)), "{moves:?}");
+        let longest = (0..512)
+            .map(sum)
+            .map(|sum| dot(sum, sum).sqrt())
+            .fold(0.0, f64::max);
+        assert!(
+            (1.0..=1.001).contains(&(longest_sum(&moves) / longest)),
+            "{moves:?}"
+        );
     }
 }
 
-/// A result `q`, and one rounding's `change` to it, to a vector whose length is the error that the budget limits.
+/// A result `q`, and one rounding's `change` to it, to a vector whose length is the error that the
+/// budget limits.
 type Effect = fn([f64; 4], [f64; 4]) -> Vector;
 
-const VECTOR_PART: Effect = |[x, y, z, _], change| scale(parts(change).0, 1.0 / x.hypot(y).hypot(z));
+const VECTOR_PART: Effect =
+    |[x, y, z, _], change| scale(parts(change).0, 1.0 / x.hypot(y).hypot(z));
 const SCALAR_PART: Effect = |q, change| [change[3] / q[3], 0.0, 0.0];
 const LENGTH: Effect = |q, change| [dot(q, change), 0.0, 0.0];
 const ANGLE: Effect = |q, change| scale(parts(multiply(change, conjugate(q))).0, 2.0);
 
-fn assert_bounds<const N: usize>(formula: impl Formula, name: &str, count: usize, effects: [(Budget, Effect); N]) {
+fn assert_bounds<const N: usize>(
+    formula: impl Formula,
+    name: &str,
+    count: usize,
+    effects: [(Budget, Effect); N],
+) {
     let mut worst = [0.0_f64; N];
-    let kinds =
-        [Kind::Ordinary, Kind::WithinACone, Kind::NearlyParallel, Kind::NearlyOpposite, Kind::NearlyPerpendicular];
+    let kinds = [
+        Kind::Ordinary,
+        Kind::WithinACone,
+        Kind::NearlyParallel,
+        Kind::NearlyOpposite,
+        Kind::NearlyPerpendicular,
+    ];
     for case in cases_of::<f64>(&kinds, 90, count / kinds.len()) {
         ROUNDINGS.with_borrow_mut(Vec::clear);
-        let measures = formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact));
+        let measures =
+            formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact));
         let draft = formula.assemble::<f64, _>(measures).draft::<f64>();
         assert!(draft.in_range, "{case:?}");
         let q = draft.finish();
         for ((budget, effect), worst) in effects.iter().zip(&mut worst) {
-            let moves = (0..ROUNDINGS.with_borrow(Vec::len)).map(|i| effect(q.map(|x| x.0), q.map(|x| x.1[i])));
+            let moves = (0..ROUNDINGS.with_borrow(Vec::len))
+                .map(|i| effect(q.map(|x| x.0), q.map(|x| x.1[i])));
             let epsilons = longest_sum(&moves.collect::<Vec<_>>()) / 2.0;
-            assert!(epsilons <= budget.limit::<f64>(), "{}: {epsilons} ε is possible for {case:?}", budget.name);
+            assert!(
+                epsilons <= budget.limit::<f64>(),
+                "{}: {epsilons} ε is possible for {case:?}",
+                budget.name
+            );
             *worst = worst.max(epsilons);
         }
     }
     for ((budget, _), worst) in effects.iter().zip(worst) {
-        println!("| `{name}` | {} | {worst:.2} | {} |", budget.name, budget.limit::<f64>());
+        println!(
+            "| `{name}` | {} | {worst:.2} | {} |",
+            budget.name,
+            budget.limit::<f64>()
+        );
     }
 }
 
@@ -198,7 +276,12 @@ fn assert_all_bounds(count: usize) {
         (budget::LENGTH, LENGTH),
     ];
     assert_bounds(ShortestArc, "rotation_arc", count, arc);
-    assert_bounds(LookAt, "look_at", count, [(budget::LOOK_AT, ANGLE), (budget::LENGTH, LENGTH)]);
+    assert_bounds(
+        LookAt,
+        "look_at",
+        count,
+        [(budget::LOOK_AT, ANGLE), (budget::LENGTH, LENGTH)],
+    );
 }
 
 #[test]

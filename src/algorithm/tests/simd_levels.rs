@@ -25,8 +25,12 @@ fn levels() -> Vec<(&'static str, Level)> {
     ];
     #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     let levels = [("native", Some(best))];
-    let levels = levels.into_iter().chain([("fallback", Some(Level::fallback()))]);
-    levels.filter_map(|(name, level)| Some((name, level?))).collect()
+    let levels = levels
+        .into_iter()
+        .chain([("fallback", Some(Level::fallback()))]);
+    levels
+        .filter_map(|(name, level)| Some((name, level?)))
+        .collect()
 }
 
 #[track_caller]
@@ -41,7 +45,11 @@ fn assert_matches_single_calls<S: Real + Float>(
         simd::fill(level, formula, a, b, &mut out);
         for (i, q) in out.into_iter().enumerate() {
             let (a, b) = (a.vector(i), b.vector(i));
-            assert_eq!(bits(q), bits(formula.single(a, b)), "{name}, element {i} of {len}: {a:?}, {b:?}");
+            assert_eq!(
+                bits(q),
+                bits(formula.single(a, b)),
+                "{name}, element {i} of {len}: {a:?}, {b:?}"
+            );
         }
     }
 }
@@ -56,17 +64,33 @@ fn assert_every_level_matches<S: Real + Float>(a: &[[S; 3]], b: &[[S; 3]]) {
 fn mixed_input<S: Real + Float>() {
     let mut cases = cases::<S>(30, 3000);
     for len in (WIDEST..=41).chain([30_000]) {
-        let (a, b): (Vec<_>, Vec<_>) = cases.by_ref().take(len).map(|case| (case.a, case.b)).unzip();
+        let (a, b): (Vec<_>, Vec<_>) = cases
+            .by_ref()
+            .take(len)
+            .map(|case| (case.a, case.b))
+            .unzip();
         assert_every_level_matches(&a, &b);
     }
 }
 
-/// A repeated degenerate element reuses its result. One that differs, if only in the sign of a zero, must not.
+/// A repeated degenerate element reuses its result. One that differs, if only in the sign of a
+/// zero, must not.
 fn runs_of_degenerate_input<S: Real + Float>() {
     let mut generator = Generator::new(31);
-    let vectors = [Y, negated(Y), [0.0, -1.0, 0.0], X, negated(X), [0.0; 3], [f64::NAN; 3]].map(of::<S, 3>);
+    let vectors = [
+        Y,
+        negated(Y),
+        [0.0, -1.0, 0.0],
+        X,
+        negated(X),
+        [0.0; 3],
+        [f64::NAN; 3],
+    ]
+    .map(of::<S, 3>);
     let mut runs = |run: usize| -> Vec<_> {
-        (0..600 / run).flat_map(|_| vec![vectors[generator.integer(0, 6) as usize]; run]).collect()
+        (0..600 / run)
+            .flat_map(|_| vec![vectors[generator.integer(0, 6) as usize]; run])
+            .collect()
     };
     assert_every_level_matches(&runs(3), &runs(5));
 }
@@ -75,10 +99,24 @@ fn runs_of_degenerate_input<S: Real + Float>() {
 fn aims<S: Real + Float>() {
     let (mut generator, mut others) = (Generator::new(33), cases::<S>(34, 1000));
     let lengths = (WIDEST..=41).cycle().take(102).chain([3000]);
-    for (len, Case { a: forward, b: top, d: up, .. }) in lengths.zip(cases_of::<S>(&[Kind::Noisy], 35, 103)) {
+    for (
+        len,
+        Case {
+            a: forward,
+            b: top,
+            d: up,
+            ..
+        },
+    ) in lengths.zip(cases_of::<S>(&[Kind::Noisy], 35, 103))
+    {
         let direction = |other: Case<S>| {
-            let middle = [negated(forward), up, negated(up), other.c][generator.integer(0, 3) as usize];
-            let size = if generator.integer(0, 4) == 0 { 0.0 } else { generator.spread(-16, -6) };
+            let middle =
+                [negated(forward), up, negated(up), other.c][generator.integer(0, 3) as usize];
+            let size = if generator.integer(0, 4) == 0 {
+                0.0
+            } else {
+                generator.spread(-16, -6)
+            };
             middle.map(|x| S::of(x.wide() + generator.signed() * size))
         };
         let directions: Vec<_> = others.by_ref().take(len).map(direction).collect();

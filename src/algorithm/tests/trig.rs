@@ -1,4 +1,5 @@
-//! The bounds that the trigonometry states, against the oracle: everywhere, and about each sector's middle and edges.
+//! The bounds that the trigonometry states, against the oracle: everywhere, and about each sector's
+//! middle and edges.
 
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::trig::{atan2, sin_cos};
@@ -7,26 +8,41 @@ use support::exact::{Big, float};
 use support::generate::Generator;
 use support::{Real, in_both_precisions};
 
-in_both_precisions!(sine_and_cosine_are_within_bounds, the_angle_of_a_point_is_within_bounds);
+in_both_precisions!(
+    sine_and_cosine_are_within_bounds,
+    the_angle_of_a_point_is_within_bounds
+);
 
 fn big(x: f64) -> Big {
     support::exact::big(x).with_precision(128).value()
 }
 
 fn sine_and_cosine_are_within_bounds<S: Real + Float>() {
-    let (mut generator, bound) = (Generator::new(160), if S::NARROW { 2e-10 } else { 2.0 * f64::EPSILON });
+    let (mut generator, bound) = (
+        Generator::new(160),
+        if S::NARROW { 2e-10 } else { 2.0 * f64::EPSILON },
+    );
     for _ in 0..1500 {
         let edge = generator.spread(0, 21).round() * (PI / 64.0) + generator.spread(-60, -1);
         for angle in [edge, 4.0 * generator.signed(), generator.spread(-60, 24)] {
             let ((sin, cos), exact) = (sin_cos::<S>(angle), big(angle).sin_cos());
-            let errors = [float(&(big(sin) - exact.0)) / angle.abs().min(1.0), float(&(big(cos) - exact.1))];
-            assert!(errors.iter().all(|error| error.abs() <= bound), "{angle}: {errors:?}");
+            let errors = [
+                float(&(big(sin) - exact.0)) / angle.abs().min(1.0),
+                float(&(big(cos) - exact.1)),
+            ];
+            assert!(
+                errors.iter().all(|error| error.abs() <= bound),
+                "{angle}: {errors:?}"
+            );
         }
     }
 }
 
 fn the_angle_of_a_point_is_within_bounds<S: Real + Float>() {
-    let (mut generator, bound) = (Generator::new(161), if S::NARROW { 2e-10 } else { 2.0 * f64::EPSILON });
+    let (mut generator, bound) = (
+        Generator::new(161),
+        if S::NARROW { 2e-10 } else { 2.0 * f64::EPSILON },
+    );
     for _ in 0..2000 {
         let edge = f64::from(generator.integer(0, 8)) * FRAC_PI_8 + generator.spread(-60, -3);
         for angle in [edge, PI * generator.signed()] {

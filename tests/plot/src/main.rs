@@ -1,4 +1,5 @@
-//! Draws `docs/accuracy.svg`: the worst miss against the angle, for our arc and for each library's own.
+//! Draws `docs/accuracy.svg`: the worst miss against the angle, for our arc and for each library's
+//! own.
 //!
 //! ```sh
 //! cargo run --release --package plot
@@ -16,17 +17,33 @@ const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/accuracy.svg
 const PAIRS_PER_ANGLE: usize = 2000;
 /// Where a result that is `None` or NaN is drawn: as a miss by a half turn.
 const NO_ANSWER: f64 = std::f64::consts::PI;
-const COLORS: [RGBColor; 4] = [RGBColor(230, 159, 0), RGBColor(0, 114, 178), RGBColor(204, 121, 167), BLACK];
+const COLORS: [RGBColor; 4] = [
+    RGBColor(230, 159, 0),
+    RGBColor(0, 114, 178),
+    RGBColor(204, 121, 167),
+    BLACK,
+];
 
-/// The worst miss over random pairs of unit vectors that are `angle` from equal (`sign` 1) or from opposite (−1).
+/// The worst miss over random pairs of unit vectors that are `angle` from equal (`sign` 1) or from
+/// opposite (−1).
 fn worst_miss(arc: Function<f32>, sign: f64, angle: f64) -> f64 {
     let mut generator = Generator::new(1);
     let miss = |_| {
         let from = Vector::new(generator.vector()).unit();
-        let (from, aside) = (from.floats(), Vector::new(generator.vector()).across(&from).floats());
-        let (from, to) = (of(from), of([0, 1, 2].map(|i| sign * from[i] * angle.cos() + aside[i] * angle.sin())));
+        let (from, aside) = (
+            from.floats(),
+            Vector::new(generator.vector()).across(&from).floats(),
+        );
+        let (from, to) = (
+            of(from),
+            of([0, 1, 2].map(|i| sign * from[i] * angle.cos() + aside[i] * angle.sin())),
+        );
         let q = arc(from, to);
-        if has_direction(q) { measure::landing(q, from, to) * f64::from(f32::EPSILON) } else { NO_ANSWER }
+        if has_direction(q) {
+            measure::landing(q, from, to) * f64::from(f32::EPSILON)
+        } else {
+            NO_ANSWER
+        }
     };
     (0..PAIRS_PER_ANGLE).map(miss).fold(0.0, f64::max)
 }
@@ -34,7 +51,10 @@ fn worst_miss(arc: Function<f32>, sign: f64, angle: f64) -> f64 {
 fn main() -> Result<(), Box<dyn Error>> {
     let root = SVGBackend::new(PATH, (860, 360)).into_drawing_area();
     root.fill(&WHITE)?;
-    let sides = [(1.0, "Nearly equal", "angle from 0°, rad"), (-1.0, "Nearly opposite", "angle from 180°, rad")];
+    let sides = [
+        (1.0, "Nearly equal", "angle from 0°, rad"),
+        (-1.0, "Nearly opposite", "angle from 180°, rad"),
+    ];
     for (area, (sign, title, x_label)) in root.split_evenly((1, 2)).iter().zip(sides) {
         let mut chart = ChartBuilder::on(area)
             .caption(title, ("sans-serif", 20))
@@ -54,13 +74,18 @@ fn main() -> Result<(), Box<dyn Error>> {
             .bold_line_style(BLACK.mix(0.08))
             .draw()?;
 
-        let arcs = peers::arcs::<f32>().into_iter().chain([("rotation_arc", <[f32; 4]>::rotation_arc as _)]);
+        let arcs = peers::arcs::<f32>()
+            .into_iter()
+            .chain([("rotation_arc", <[f32; 4]>::rotation_arc as _)]);
         // The peers' lines often coincide, so each is thinner than the one beneath it.
         for (((name, arc), color), width) in arcs.zip(COLORS).zip([6, 4, 2, 3]) {
             let angles = (0..=57).map(|step| 10_f64.powf(f64::from(step) / 8.0 - 7.0));
             let style = color.stroke_width(width);
             chart
-                .draw_series(LineSeries::new(angles.map(|angle| (angle, worst_miss(arc, sign, angle))), style))?
+                .draw_series(LineSeries::new(
+                    angles.map(|angle| (angle, worst_miss(arc, sign, angle))),
+                    style,
+                ))?
                 .label(name)
                 .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
         }

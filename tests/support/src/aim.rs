@@ -6,12 +6,15 @@ use super::budget::{AIM_LANDING, ALIGN, FAMILY, ON_THE_LINE};
 use super::exact::{Big, EXACT, Rotation, Vector, big, float};
 use super::family::quaternion;
 use super::generate::Case;
-use super::measure::{Errors, against, expect, expect_identity, first_pair_only, landing, undecided};
+use super::measure::{
+    Errors, against, expect, expect_identity, first_pair_only, landing, undecided,
+};
 use super::oracle::{self, Turn};
 use super::{Real, bits, has_direction, negated, of};
 use rotation_arc::{Aim, RotationArcExt};
 
-/// The default for half of the cases. The rest have one that is zero, tiny, ordinary, or over the largest.
+/// The default for half of the cases. The rest have one that is zero, tiny, ordinary, or over the
+/// largest.
 fn given_tolerance<S: Real>(case: &Case<S>) -> Option<S> {
     (case.t.wide() <= 0.0).then(|| case.size(1.0))
 }
@@ -31,13 +34,23 @@ pub fn upright<S: Real>(case: &Case<S>) -> Aim<[S; 4]> {
 
 /// Whichever errors are the smaller part of their budgets.
 fn better<S: Real>(a: Errors, b: Errors) -> Errors {
-    let worst = |errors: &Errors| errors.iter().map(|(budget, error)| error / budget.limit::<S>()).fold(0.0, f64::max);
+    let worst = |errors: &Errors| {
+        errors
+            .iter()
+            .map(|(budget, error)| error / budget.limit::<S>())
+            .fold(0.0, f64::max)
+    };
     std::cmp::min_by(a, b, |a, b| worst(a).total_cmp(&worst(b)))
 }
 
-/// The errors by the rule for one side of the rim of a cap of that `radius`, `angle` from its middle. Within 1% of the
-/// rim, or where the direction may count as on the line, either will do.
-fn by_side<S: Real>(radius: f64, angle: f64, inside: impl Fn() -> Errors, outside: impl Fn() -> Errors) -> Errors {
+/// The errors by the rule for one side of the rim of a cap of that `radius`, `angle` from its
+/// middle. Within 1% of the rim, or where the direction may count as on the line, either will do.
+fn by_side<S: Real>(
+    radius: f64,
+    angle: f64,
+    inside: impl Fn() -> Errors,
+    outside: impl Fn() -> Errors,
+) -> Errors {
     if angle > 1.01 * radius && angle > ON_THE_LINE {
         outside()
     } else if angle < 0.99 * radius && radius > ON_THE_LINE {
@@ -50,7 +63,9 @@ fn by_side<S: Real>(radius: f64, angle: f64, inside: impl Fn() -> Errors, outsid
 /// Rule 3.
 fn about_face(forward: &Vector, direction: &Vector) -> Rotation {
     let behind = forward.times(&big(-1.0));
-    oracle::arc(&behind, direction).rotation().after(&oracle::arc(forward, &behind).rotation())
+    oracle::arc(&behind, direction)
+        .rotation()
+        .after(&oracle::arc(forward, &behind).rotation())
 }
 
 fn from_behind(forward: &Vector, direction: &Vector) -> f64 {
@@ -68,24 +83,44 @@ fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
         return expect_identity(q);
     }
     let (forward, direction) = (Vector::new(case.a), Vector::new(case.c));
-    let inside = || if is_open(&forward) { vec![] } else { against(q, &about_face(&forward, &direction), FAMILY) };
+    let inside = || {
+        if is_open(&forward) {
+            vec![]
+        } else {
+            against(q, &about_face(&forward, &direction), FAMILY)
+        }
+    };
     let outside = || expect(bits(q) == bits(<[S; 4]>::rotation_arc(case.a, case.c)));
-    let errors = by_side::<S>(tolerance(case), from_behind(&forward, &direction), inside, outside);
+    let errors = by_side::<S>(
+        tolerance(case),
+        from_behind(&forward, &direction),
+        inside,
+        outside,
+    );
     [errors, first_pair_only(q, case.a, case.c, AIM_LANDING)].concat()
 }
 
 pub fn at<S: Real>(case: &Case<S>) -> Errors {
     let (aim, valid) = (plain(case), has_direction(case.a) && has_direction(case.c));
     let q = aim.at(case.c);
-    [as_plain(q, case), expect(aim.try_at(case.c).ok().map(bits) == valid.then(|| bits(q)))].concat()
+    [
+        as_plain(q, case),
+        expect(aim.try_at(case.c).ok().map(bits) == valid.then(|| bits(q))),
+    ]
+    .concat()
 }
 
 /// `at`, and that `try_at` and `follow` agree with it on which rule applies.
 pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
     let (aim, current) = (upright(case), quaternion(case));
     let (q, tried, followed) = (aim.at(c), aim.try_at(c), bits(aim.follow(current, c)));
-    let not_level =
-        || [as_plain(q, case), expect(tried.is_err() && followed == bits(plain(case).follow(current, c)))].concat();
+    let not_level = || {
+        [
+            as_plain(q, case),
+            expect(tried.is_err() && followed == bits(plain(case).follow(current, c))),
+        ]
+        .concat()
+    };
     if ![a, b, c, d].into_iter().all(has_direction) {
         return not_level();
     }
@@ -99,20 +134,40 @@ pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors 
     let level = || {
         let agree = expect(tried.map(bits) == Ok(bits(q)) && followed == bits(q));
         let exact = oracle::align([&forward, &direction], [&top, &up]);
-        [against(q, &exact, ALIGN), agree, vec![(AIM_LANDING, landing(q, a, c))]].concat()
+        [
+            against(q, &exact, ALIGN),
+            agree,
+            vec![(AIM_LANDING, landing(q, a, c))],
+        ]
+        .concat()
     };
-    by_side::<S>(tolerance(case), up.angle_to(&direction).min(from_behind(&up, &direction)), not_level, level)
+    by_side::<S>(
+        tolerance(case),
+        up.angle_to(&direction).min(from_behind(&up, &direction)),
+        not_level,
+        level,
+    )
 }
 
-/// The errors of `q`, by `check`, against each orientation that rules 2 and 3 may carry `current` to.
+/// The errors of `q`, by `check`, against each orientation that rules 2 and 3 may carry `current`
+/// to.
 fn as_carried<S: Real>(
     case: &Case<S>,
     (q, current, direction): ([S; 4], [S; 4], [S; 3]),
     check: impl Fn(Rotation) -> Errors,
 ) -> Errors {
     let before = Rotation::of_any(current);
-    let (forward, local) = (Vector::new(case.a), before.inverse().apply(&Vector::new(direction)));
-    let inside = || if is_open(&forward) { vec![] } else { check(before.after(&about_face(&forward, &local))) };
+    let (forward, local) = (
+        Vector::new(case.a),
+        before.inverse().apply(&Vector::new(direction)),
+    );
+    let inside = || {
+        if is_open(&forward) {
+            vec![]
+        } else {
+            check(before.after(&about_face(&forward, &local)))
+        }
+    };
     let outside = || check(before.after(&oracle::arc(&forward, &local).rotation()));
     let radius = tolerance(case).max(1e-15 * f64::EPSILON / S::EPSILON);
     let errors = by_side::<S>(radius, from_behind(&forward, &local), inside, outside);
@@ -125,14 +180,28 @@ pub fn follow_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3]) 
     if !has_direction(case.a) || !has_direction(direction) {
         return as_given(q, current);
     }
-    as_carried(case, (q, current, direction), |carried| against(q, &carried, FAMILY))
+    as_carried(case, (q, current, direction), |carried| {
+        against(q, &carried, FAMILY)
+    })
 }
 
-/// An orientation, and the case's direction taken to be in the model's space, so that its hard places stay hard.
+/// An orientation, and the case's direction taken to be in the model's space, so that its hard
+/// places stay hard.
 fn from_the_model<S: Real>(case: &Case<S>) -> ([S; 4], [S; 3]) {
     let current = [case.b[0], case.b[1], case.b[2], case.d[0]];
-    let turned = || of(Rotation::of_any(current).apply(&Vector::new(case.c)).floats());
-    (current, if has_direction(case.c) { turned() } else { case.c })
+    let turned = || {
+        of(Rotation::of_any(current)
+            .apply(&Vector::new(case.c))
+            .floats())
+    };
+    (
+        current,
+        if has_direction(case.c) {
+            turned()
+        } else {
+            case.c
+        },
+    )
 }
 
 pub fn follow<S: Real>(case: &Case<S>) -> Errors {
@@ -140,12 +209,21 @@ pub fn follow<S: Real>(case: &Case<S>) -> Errors {
     follow_from(case, current, direction)
 }
 
-/// From any orientation, and from an upright one nearby with a limit close to the roll that is needed.
+/// From any orientation, and from an upright one nearby with a limit close to the roll that is
+/// needed.
 pub fn track<S: Real>(case: &Case<S>) -> Errors {
     let (current, direction) = from_the_model(case);
-    let nearby = upright(case).at([case.c[0] + case.c[1] * case.t, case.c[1], case.c[2] - case.c[0] * case.t]);
+    let nearby = upright(case).at([
+        case.c[0] + case.c[1] * case.t,
+        case.c[1],
+        case.c[2] - case.c[0] * case.t,
+    ]);
     let max = S::of(case.t.wide().abs() * 0.5);
-    [track_from(case, current, direction, case.size(3.5)), track_from(case, nearby, case.c, max)].concat()
+    [
+        track_from(case, current, direction, case.size(3.5)),
+        track_from(case, nearby, case.c, max),
+    ]
+    .concat()
 }
 
 pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], max: S) -> Errors {
@@ -164,25 +242,43 @@ pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], m
         if excess < -FAMILY.limit::<S>() {
             return expect(bits(q) == bits(level));
         }
-        let rolled = |angle: Big| against(q, &Turn::new(&axis, &angle).rotation().after(&carried), FAMILY);
+        let rolled = |angle: Big| {
+            against(
+                q,
+                &Turn::new(&axis, &angle).rotation().after(&carried),
+                FAMILY,
+            )
+        };
         // Half a turn from upright but for rounding, both ways are as short.
         let is_tie = std::f64::consts::PI - float(&roll) < FAMILY.limit::<f64>() * f64::EPSILON;
         let step = roll.min(big(max));
-        if is_tie { better::<S>(rolled(-step.clone()), rolled(step)) } else { rolled(step) }
+        if is_tie {
+            better::<S>(rolled(-step.clone()), rolled(step))
+        } else {
+            rolled(step)
+        }
     })
 }
 
 pub fn continuous_with<S: Real>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
     let zero = S::of(0.0);
-    let pairs =
-        [([a[0], a[1], a[2], c[0]], [b[0], b[1], b[2], d[0]]), ([a[0], a[1], a[2], zero], [b[0], b[1], b[2], t])];
+    let pairs = [
+        ([a[0], a[1], a[2], c[0]], [b[0], b[1], b[2], d[0]]),
+        ([a[0], a[1], a[2], zero], [b[0], b[1], b[2], t]),
+    ];
     let errors = |(given, previous): ([S; 4], [S; 4])| {
         let own = given.turn_toward(given, zero);
-        let product =
-            |i: usize| big(own[i]).with_precision(EXACT).value() * big(previous[i]).with_precision(EXACT).value();
+        let product = |i: usize| {
+            big(own[i]).with_precision(EXACT).value()
+                * big(previous[i]).with_precision(EXACT).value()
+        };
         let flip = has_direction(previous) && (0..4).map(product).sum::<Big>() < Big::ZERO;
         let expected = if flip { negated(own) } else { own };
-        expect([given, own].iter().all(|q| bits(q.continuous_with(previous)) == bits(expected)))
+        expect(
+            [given, own]
+                .iter()
+                .all(|q| bits(q.continuous_with(previous)) == bits(expected)),
+        )
     };
     pairs.into_iter().flat_map(errors).collect()
 }
@@ -201,7 +297,10 @@ pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors
     let (current, goal) = ([a[0], a[1], a[2], a[0]], [b[0], b[1], b[2], b[0]]);
     let (current, goal) = match (c[0] < c[1], d[0] < d[1]) {
         (true, true) => ([a[0], a[1], a[2], c[0]], [b[0], b[1], b[2], d[0]]),
-        (true, false) => ([S::of(0.0), a[0], a[1], a[2]], [S::of(0.0), b[0], b[1], b[2]]),
+        (true, false) => (
+            [S::of(0.0), a[0], a[1], a[2]],
+            [S::of(0.0), b[0], b[1], b[2]],
+        ),
         _ => (current, negated(goal)),
     };
     turn_from(current, goal, case.size(3.5))
@@ -219,9 +318,17 @@ pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
     if bits(q) == bits(goal) {
         return vec![(FAMILY, float(&(angle - big(max))) / S::EPSILON)];
     }
-    let errors = |axis: &Vector| against(q, &Turn::new(axis, &big(max)).rotation().after(&start), FAMILY);
+    let errors = |axis: &Vector| {
+        against(
+            q,
+            &Turn::new(axis, &big(max)).rotation().after(&start),
+            FAMILY,
+        )
+    };
     // From a half turn away, both ways are as short.
     let tie = (&angle / big(2.0)).cos() < big(ON_THE_LINE);
     let (one_way, other_way) = (errors(&axis), tie.then(|| errors(&axis.times(&big(-1.0)))));
-    other_way.filter(|errors| errors[0].1 < one_way[0].1).unwrap_or(one_way)
+    other_way
+        .filter(|errors| errors[0].1 < one_way[0].1)
+        .unwrap_or(one_way)
 }

@@ -11,12 +11,29 @@ use rotation_arc::{RotationArcExt, ScreenBall};
 
 pub fn styles<S: Real>(up: [S; 3], limits: [f64; 2]) -> [DragStyle<S>; 6] {
     let [min_pitch, max_pitch] = of(limits);
-    [Sphere, Rounded, Arcball, Free, Turntable { up }, Orbit { up, min_pitch, max_pitch }]
+    [
+        Sphere,
+        Rounded,
+        Arcball,
+        Free,
+        Turntable { up },
+        Orbit {
+            up,
+            min_pitch,
+            max_pitch,
+        },
+    ]
 }
 
 /// The rotation, and by how many times the usual bound is stated to grow for it in `f64`.
-fn exact<S: Real>(style: DragStyle<S>, ball: ScreenBall<S>, from: [S; 2], to: [S; 2]) -> (Rotation, f64) {
-    let in_radii = |to: [S; 2], from: [S; 2]| [0, 1].map(|i| (big(to[i]) - big(from[i])) / big(ball.radius));
+fn exact<S: Real>(
+    style: DragStyle<S>,
+    ball: ScreenBall<S>,
+    from: [S; 2],
+    to: [S; 2],
+) -> (Rotation, f64) {
+    let in_radii =
+        |to: [S; 2], from: [S; 2]| [0, 1].map(|i| (big(to[i]) - big(from[i])) / big(ball.radius));
     let [(a, a_rim), (b, b_rim)] = [from, to].map(|pixel| {
         let [x, down] = in_radii(pixel, ball.center);
         let r_squared = x.sqr() + down.sqr();
@@ -31,19 +48,36 @@ fn exact<S: Real>(style: DragStyle<S>, ball: ScreenBall<S>, from: [S; 2], to: [S
     let axis = Vector([down.clone(), right.clone(), big(0.0)]);
     let long = float(&axis.length()) / 4.0;
     let turntable = |up: [S; 3], down: &Big| {
-        Turn::new(&Vector::new(X), down).rotation().after(&Turn::new(&Vector::new(up), &right).rotation())
+        Turn::new(&Vector::new(X), down)
+            .rotation()
+            .after(&Turn::new(&Vector::new(up), &right).rotation())
     };
     match style {
-        Sphere | Rounded => {
-            (arc.rotation(), if a_rim || b_rim { 1e-7 / (16.0 * f64::EPSILON) } else { 1.0 } / float(&arc.cos))
-        }
+        Sphere | Rounded => (
+            arc.rotation(),
+            if a_rim || b_rim {
+                1e-7 / (16.0 * f64::EPSILON)
+            } else {
+                1.0
+            } / float(&arc.cos),
+        ),
         Arcball => (arc.rotation().after(&arc.rotation()), 1.0),
         Turntable { up } => (turntable(up, &down), long),
-        Orbit { up, min_pitch, max_pitch } => {
-            let size =
-                if has_direction([up[1], up[2]]) { big(up[2].wide().abs()).atan2(&big(up[1])) } else { big(0.0) };
+        Orbit {
+            up,
+            min_pitch,
+            max_pitch,
+        } => {
+            let size = if has_direction([up[1], up[2]]) {
+                big(up[2].wide().abs()).atan2(&big(up[1]))
+            } else {
+                big(0.0)
+            };
             let pitch = size * big(up[2].wide().signum());
-            let end = (&pitch + down).clamp(big(min_pitch).min(pitch.clone()), big(max_pitch).max(pitch.clone()));
+            let end = (&pitch + down).clamp(
+                big(min_pitch).min(pitch.clone()),
+                big(max_pitch).max(pitch.clone()),
+            );
             (turntable(up, &(end - pitch)), long)
         }
         _ if axis.is_zero() => (Rotation::identity(), 1.0),
@@ -51,25 +85,52 @@ fn exact<S: Real>(style: DragStyle<S>, ball: ScreenBall<S>, from: [S; 2], to: [S
     }
 }
 
-pub fn errors<S: Real>(style: DragStyle<S>, ball: ScreenBall<S>, from: [S; 2], to: [S; 2]) -> Errors {
+pub fn errors<S: Real>(
+    style: DragStyle<S>,
+    ball: ScreenBall<S>,
+    from: [S; 2],
+    to: [S; 2],
+) -> Errors {
     let q = <[S; 4]>::screen_drag(style, ball, from, to);
-    let is_finite = [ball.center, [ball.radius; 2], from, to].as_flattened().iter().all(|x| x.wide().is_finite());
+    let is_finite = [ball.center, [ball.radius; 2], from, to]
+        .as_flattened()
+        .iter()
+        .all(|x| x.wide().is_finite());
     let has_no_up = matches!(style, Turntable { up } | Orbit { up, .. } if !has_direction(up));
     if !is_finite || ball.radius.wide() <= 0.0 || has_no_up {
         return expect_identity(q);
     }
     let (exact, growth) = exact(style, ball, from, to);
-    with_growth(against(q, &exact, FAMILY), if S::NAME == "f32" { growth / 1e8 } else { growth })
+    with_growth(
+        against(q, &exact, FAMILY),
+        if S::NAME == "f32" {
+            growth / 1e8
+        } else {
+            growth
+        },
+    )
 }
 
-/// The style of that number. The two pointers are related as `a` and `b` are, about the ball's centre for half of the
-/// cases.
+/// The style of that number. The two pointers are related as `a` and `b` are, about the ball's
+/// centre for half of the cases.
 pub fn screen_drag<S: Real, const STYLE: usize>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
-    let center = if t.wide() > 0.0 { [c[0], c[1]] } else { of([0.0; 2]) };
-    let ball = ScreenBall { center, radius: S::of(c[2].wide().abs()) };
+    let center = if t.wide() > 0.0 {
+        [c[0], c[1]]
+    } else {
+        of([0.0; 2])
+    };
+    let ball = ScreenBall {
+        center,
+        radius: S::of(c[2].wide().abs()),
+    };
     let mut generator = Generator::new(t.wide().to_bits());
     let [one, other] = [(); 2].map(|()| 3.1 * generator.signed());
-    errors(styles(d, [one.min(other), one.max(other)])[STYLE], ball, [a[0], a[1]], [b[0], b[1]])
+    errors(
+        styles(d, [one.min(other), one.max(other)])[STYLE],
+        ball,
+        [a[0], a[1]],
+        [b[0], b[1]],
+    )
 }
 
 /// Each style's name, and its measure.

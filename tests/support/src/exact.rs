@@ -12,7 +12,10 @@ const PRECISION: usize = 640;
 pub const EXACT: usize = 0;
 
 pub fn big(x: impl Real) -> Big {
-    Big::try_from(x.wide()).expect("a finite number").with_precision(PRECISION).value()
+    Big::try_from(x.wide())
+        .expect("a finite number")
+        .with_precision(PRECISION)
+        .value()
 }
 
 pub fn float(x: &Big) -> f64 {
@@ -68,7 +71,10 @@ impl Vector {
     /// The direction of what is left after taking out the part along `axis`.
     pub fn across(&self, axis: &Self) -> Self {
         let (v, axis) = (self.with_precision(EXACT), axis.with_precision(EXACT));
-        v.times(&axis.dot(&axis)).minus(&axis.times(&v.dot(&axis))).with_precision(PRECISION).unit()
+        v.times(&axis.dot(&axis))
+            .minus(&axis.times(&v.dot(&axis)))
+            .with_precision(PRECISION)
+            .unit()
     }
 
     pub fn with_precision(&self, bits: usize) -> Self {
@@ -99,7 +105,9 @@ impl Rotation {
     pub fn about(axis: &Vector, cos: &Big, sin: &Big) -> Self {
         Self::from_map(|v| {
             let along = axis.times(&axis.dot(v));
-            along.plus(&v.minus(&along).times(cos)).plus(&axis.cross(v).times(sin))
+            along
+                .plus(&v.minus(&along).times(cos))
+                .plus(&axis.cross(v).times(sin))
         })
     }
 
@@ -110,24 +118,44 @@ impl Rotation {
 
     /// As `of`, with a zero, NaN or infinite quaternion for the identity.
     pub fn of_any<S: Real>(q: [S; 4]) -> Self {
-        if super::has_direction(q) { Self::of(q) } else { Self::identity() }
+        if super::has_direction(q) {
+            Self::of(q)
+        } else {
+            Self::identity()
+        }
     }
 
-    /// The unit axis, and the angle from 0 to π. Any axis for the identity, and either for a half turn.
+    /// The unit axis, and the angle from 0 to π. Any axis for the identity, and either for a half
+    /// turn.
     pub fn axis_angle(&self) -> (Vector, Big) {
         let entry = |row: usize, column: usize| &self.0[column % 3].0[row % 3];
         let skew = Vector(from_fn(|i| entry(i + 2, i + 1) - entry(i + 1, i + 2)));
         let twice_cos = entry(0, 0) + entry(1, 1) + entry(2, 2) - big(1.0);
-        // The axis is what the rotation leaves alone, so it is at right angles to how each of X, Y and Z moves.
+        // The axis is what the rotation leaves alone, so it is at right angles to how each of X, Y
+        // and Z moves.
         let moves: [_; 3] = from_fn(|i| self.0[i].minus(&Self::identity().0[i]));
-        let axis = (0..3).map(|i| moves[i].cross(&moves[(i + 1) % 3])).max_by_key(|v| v.dot(v)).unwrap();
-        let axis = if axis.is_zero() { Vector::new(super::X) } else { axis.unit() };
-        let axis = if axis.dot(&skew) < Big::ZERO { axis.times(&big(-1.0)) } else { axis };
+        let axis = (0..3)
+            .map(|i| moves[i].cross(&moves[(i + 1) % 3]))
+            .max_by_key(|v| v.dot(v))
+            .unwrap();
+        let axis = if axis.is_zero() {
+            Vector::new(super::X)
+        } else {
+            axis.unit()
+        };
+        let axis = if axis.dot(&skew) < Big::ZERO {
+            axis.times(&big(-1.0))
+        } else {
+            axis
+        };
         (axis, skew.length().atan2(&twice_cos))
     }
 
     pub fn apply(&self, v: &Vector) -> Vector {
-        self.0[0].times(&v.0[0]).plus(&self.0[1].times(&v.0[1])).plus(&self.0[2].times(&v.0[2]))
+        self.0[0]
+            .times(&v.0[0])
+            .plus(&self.0[1].times(&v.0[1]))
+            .plus(&self.0[2].times(&v.0[2]))
     }
 
     /// `self` after `first`.
@@ -141,8 +169,9 @@ impl Rotation {
 
     /// The angle of the rotation between the two. Their matrices are √8 sin ½θ apart.
     pub fn angle_to(&self, other: &Self) -> f64 {
-        let squares =
-            (0..3).map(|i| self.0[i].minus(&other.0[i])).map(|difference| float(&difference.dot(&difference)));
+        let squares = (0..3)
+            .map(|i| self.0[i].minus(&other.0[i]))
+            .map(|difference| float(&difference.dot(&difference)));
         2.0 * (squares.sum::<f64>() / 8.0).sqrt().min(1.0).asin()
     }
 }

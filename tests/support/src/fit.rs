@@ -1,4 +1,5 @@
-//! The error of `best_fit`, against Kabsch's method: a singular value decomposition, by Hestenes' turns of columns.
+//! The error of `best_fit`, against Kabsch's method: a singular value decomposition, by Hestenes'
+//! turns of columns.
 
 use super::budget::{FIT, LENGTH};
 use super::exact::{Big, Rotation, Vector, big, float};
@@ -19,7 +20,10 @@ impl Sum {
         let mut sum = Self(from_fn(|_| Vector::new([0.0; 3])), big(0.0));
         for &(from, to) in pairs {
             let (from, to) = (Vector::new(from), Vector::new(to).times(&big(times)));
-            sum = Self(from_fn(|i| sum.0[i].plus(&to.times(&from.0[i]))), sum.1 + from.length() * to.length());
+            sum = Self(
+                from_fn(|i| sum.0[i].plus(&to.times(&from.0[i]))),
+                sum.1 + from.length() * to.length(),
+            );
         }
         sum
     }
@@ -28,10 +32,17 @@ impl Sum {
     fn decomposed(&self) -> [(Vector, Vector); 2] {
         let (mut left, mut right) = (self.0.clone(), Rotation::identity().0);
         for (p, q) in [(0, 1), (0, 2), (1, 2)].repeat(7) {
-            let (x, y) = (left[p].dot(&left[p]) - left[q].dot(&left[q]), left[p].dot(&left[q]) * big(2.0));
+            let (x, y) = (
+                left[p].dot(&left[p]) - left[q].dot(&left[q]),
+                left[p].dot(&left[q]) * big(2.0),
+            );
             if y != Big::ZERO {
                 let radius = (x.sqr() + y.sqr()).sqrt();
-                let tan = y / if x < Big::ZERO { x - radius } else { x + radius };
+                let tan = y / if x < Big::ZERO {
+                    x - radius
+                } else {
+                    x + radius
+                };
                 let cos = big(1.0) / (big(1.0) + tan.sqr()).sqrt();
                 for side in [&mut left, &mut right] {
                     (side[p], side[q]) = (
@@ -68,24 +79,43 @@ impl Sum {
             best_score = self.score(&exact);
             let gap = &best_score - &s1;
             if gap > noise {
-                errors.push((FIT, ours.angle_to(&exact) / S::EPSILON / float(&(s1 / gap)).max(1.0)));
+                errors.push((
+                    FIT,
+                    ours.angle_to(&exact) / S::EPSILON / float(&(s1 / gap)).max(1.0),
+                ));
             }
         }
-        [errors, expect(best_score - self.score(&ours) <= noise * big(2.0))].concat()
+        [
+            errors,
+            expect(best_score - self.score(&ours) <= noise * big(2.0)),
+        ]
+        .concat()
     }
 }
 
 pub fn errors<S: Real>(pairs: &[Pair<S>]) -> Errors {
     let result = <[S; 4]>::best_fit(pairs.iter().copied());
-    if !pairs.iter().flat_map(|&(from, to)| [wide(from), wide(to)]).flatten().all(f64::is_finite) {
+    if !pairs
+        .iter()
+        .flat_map(|&(from, to)| [wide(from), wide(to)])
+        .flatten()
+        .all(f64::is_finite)
+    {
         return expect(result == Err(Error::NotFinite { argument: "pairs" }));
     }
-    if !pairs.iter().any(|&(from, to)| has_direction(from) && has_direction(to)) {
+    if !pairs
+        .iter()
+        .any(|&(from, to)| has_direction(from) && has_direction(to))
+    {
         return expect(result == Err(Error::NoPairWithWeight));
     }
     result.map_or(expect(false), |q| Sum::of(pairs, 1.0).errors(q))
 }
 
 pub fn best_fit<S: Real>(&Case { a, b, c, d, .. }: &Case<S>) -> Errors {
-    [errors(&[(a, b), (c, d)]), errors(&[(a, c), (b, d), (c, a), (d, a)])].concat()
+    [
+        errors(&[(a, b), (c, d)]),
+        errors(&[(a, c), (b, d), (c, a), (d, a)]),
+    ]
+    .concat()
 }

@@ -27,7 +27,10 @@ macro_rules! impl_real {
             const EPSILON: f64 = $float::EPSILON as f64;
             const MAX: f64 = $float::MAX as f64;
             const DIGITS: i32 = $float::MANTISSA_DIGITS as i32;
-            const EXPONENTS: (i32, i32) = ($float::MIN_EXP - $float::MANTISSA_DIGITS as i32, $float::MAX_EXP - 1);
+            const EXPONENTS: (i32, i32) = (
+                $float::MIN_EXP - $float::MANTISSA_DIGITS as i32,
+                $float::MAX_EXP - 1,
+            );
 
             fn of(x: f64) -> Self {
                 x as Self
@@ -60,7 +63,8 @@ pub enum Kind {
     NearlyOpposite,
     /// Equal or opposite, but for an ulp or two in each component.
     UlpsApart,
-    /// Within 45° of one line, which takes in the angle at which the `f64` cross product changes method.
+    /// Within 45° of one line, which takes in the angle at which the `f64` cross product changes
+    /// method.
     WithinACone,
     NearlyPerpendicular,
     NearAxes,
@@ -75,8 +79,8 @@ pub enum Kind {
     WildComponents,
     /// Any bit pattern, NaN and infinity included.
     AnyBits,
-    /// For `Aim`: `c` is ±`d` or −`a`, plus noise of any size from an ulp to 1. Half of the time, `a`, `b` and `d` are
-    /// axes.
+    /// For `Aim`: `c` is ±`d` or −`a`, plus noise of any size from an ulp to 1. Half of the time,
+    /// `a`, `b` and `d` are axes.
     Noisy,
 }
 
@@ -106,7 +110,8 @@ pub fn aim_kinds() -> Vec<Kind> {
 /// The kinds whose lengths are all near 1.
 pub const MODERATE_KINDS: &[Kind] = KINDS.split_at(10).0;
 
-/// Input for any method. (`a`, `b`) and (`c`, `d`) are pairs of one kind; half of the time, so is (`a`, `c`).
+/// Input for any method. (`a`, `b`) and (`c`, `d`) are pairs of one kind; half of the time, so is
+/// (`a`, `c`).
 #[derive(Clone, Copy, Debug)]
 pub struct Case<S> {
     pub a: [S; 3],
@@ -118,7 +123,8 @@ pub struct Case<S> {
 }
 
 impl<S: Real> Case<S> {
-    /// A finite number that is not negative. Mostly it is |`t`| times `usual`; else zero, or of any size there is.
+    /// A finite number that is not negative. Mostly it is |`t`| times `usual`; else zero, or of any
+    /// size there is.
     pub fn size(&self, usual: f64) -> S {
         let (t, (lowest, highest)) = (self.t.wide().abs(), S::EXPONENTS);
         let mut generator = Generator::new(t.to_bits());
@@ -141,9 +147,17 @@ pub fn cases<S: Real>(seed: u64, per_kind: usize) -> impl Iterator<Item = Case<S
     cases_of(&KINDS, seed, per_kind)
 }
 
-pub fn cases_of<S: Real>(kinds: &[Kind], seed: u64, per_kind: usize) -> impl Iterator<Item = Case<S>> {
+pub fn cases_of<S: Real>(
+    kinds: &[Kind],
+    seed: u64,
+    per_kind: usize,
+) -> impl Iterator<Item = Case<S>> {
     let mut generator = Generator::new(seed);
-    kinds.iter().cycle().take(per_kind * kinds.len()).map(move |&kind| generator.case(kind))
+    kinds
+        .iter()
+        .cycle()
+        .take(per_kind * kinds.len())
+        .map(move |&kind| generator.case(kind))
 }
 
 /// `x` times 2 to the power `exponent`.
@@ -163,7 +177,11 @@ pub fn dot<S: Real, const N: usize>(a: [S; N], b: [S; N]) -> S {
 }
 
 pub fn cross<S: Real>(a: [S; 3], b: [S; 3]) -> [S; 3] {
-    [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+    [
+        a[1] * b[2] - a[2] * b[1],
+        a[2] * b[0] - a[0] * b[2],
+        a[0] * b[1] - a[1] * b[0],
+    ]
 }
 
 pub fn has_direction<S: Real, const N: usize>(v: [S; N]) -> bool {
@@ -219,22 +237,52 @@ impl Generator {
             return self.noisy();
         }
         let a = self.first(kind);
-        let c = if self.coin() { self.first(kind) } else { self.partner(kind, a) };
-        let t = if self.coin() { self.signed() } else { self.spread(-S::DIGITS, -1) };
-        Case { a, b: self.partner(kind, a), c, d: self.partner(kind, c), t: S::of(t) }
+        let c = if self.coin() {
+            self.first(kind)
+        } else {
+            self.partner(kind, a)
+        };
+        let t = if self.coin() {
+            self.signed()
+        } else {
+            self.spread(-S::DIGITS, -1)
+        };
+        Case {
+            a,
+            b: self.partner(kind, a),
+            c,
+            d: self.partner(kind, c),
+            t: S::of(t),
+        }
     }
 
     fn noisy<S: Real>(&mut self) -> Case<S> {
         let on_axes = self.coin();
         let [a, b, d] = [(); 3].map(|()| {
             let (v, axis) = (self.vector(), self.integer(0, 2) as usize);
-            from_fn(|i| S::of(if on_axes { v[i].signum() * f64::from(i == axis) } else { v[i] }))
+            from_fn(|i| {
+                S::of(if on_axes {
+                    v[i].signum() * f64::from(i == axis)
+                } else {
+                    v[i]
+                })
+            })
         });
-        let (singular, sign) = if self.coin() { (a, -1.0) } else { (d, self.signed().signum()) };
+        let (singular, sign) = if self.coin() {
+            (a, -1.0)
+        } else {
+            (d, self.signed().signum())
+        };
         let smallest = if self.coin() { -S::DIGITS } else { -12 };
         let (size, length) = (self.spread(smallest, -1), self.spread(-2, 1).abs() * sign);
         let c = singular.map(|x| S::of((x.wide() + self.signed() * size) * length));
-        Case { a, b, c, d, t: S::of(self.spread(-12, -1)) }
+        Case {
+            a,
+            b,
+            c,
+            d,
+            t: S::of(self.spread(-12, -1)),
+        }
     }
 
     fn first<S: Real>(&mut self, kind: Kind) -> [S; 3] {
@@ -242,12 +290,18 @@ impl Generator {
         let v = match kind {
             NearAxes => {
                 let axis = self.integer(0, 2) as usize;
-                from_fn(|i| if i == axis { self.spread(-1, 0) } else { self.spread_or_zero(-3 * S::DIGITS, -4) })
+                from_fn(|i| {
+                    if i == axis {
+                        self.spread(-1, 0)
+                    } else {
+                        self.spread_or_zero(-3 * S::DIGITS, -4)
+                    }
+                })
             }
             // Few enough digits that small whole multiples are exact.
-            Parallel | Opposite => {
-                self.vector().map(|x| shifted(shifted(x, S::DIGITS - 7) as i64 as f64, 7 - S::DIGITS))
-            }
+            Parallel | Opposite => self
+                .vector()
+                .map(|x| shifted(shifted(x, S::DIGITS - 7) as i64 as f64, 7 - S::DIGITS)),
             WholeNumbers => from_fn(|_| self.integer(-3, 3).into()),
             WildComponents => from_fn(|_| self.spread_or_zero(lowest, highest)),
             AnyBits => return from_fn(|_| S::with_bits(self.0.rand_u64())),
@@ -280,11 +334,21 @@ impl Generator {
     }
 
     fn jiggled<S: Real>(&mut self, v: [S; 3], sign: f64) -> [S; 3] {
-        v.map(|x| x.step(if self.coin() { 0 } else { self.integer(-2, 2).into() }) * S::of(sign))
+        v.map(|x| {
+            x.step(if self.coin() {
+                0
+            } else {
+                self.integer(-2, 2).into()
+            }) * S::of(sign)
+        })
     }
 
     fn spread_or_zero(&mut self, low: i32, high: i32) -> f64 {
-        if self.integer(0, 3) == 0 { 0.0 } else { self.spread(low, high) }
+        if self.integer(0, 3) == 0 {
+            0.0
+        } else {
+            self.spread(low, high)
+        }
     }
 
     /// `v` times a power of two, often one at an end of the range. Components stop at `MAX`.

@@ -75,7 +75,9 @@ pub fn without_direction<S: Real, const N: usize>() -> Vec<[S; N]> {
     for bad in [f64::NAN, -f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
         vectors.push([bad; N]);
         for (position, rest) in (0..N).flat_map(|position| [(position, 0.0), (position, 1.0)]) {
-            vectors.push(std::array::from_fn(|i| if i == position { bad } else { rest }));
+            vectors.push(std::array::from_fn(
+                |i| if i == position { bad } else { rest },
+            ));
         }
     }
     vectors.into_iter().map(of).collect()
@@ -84,14 +86,25 @@ pub fn without_direction<S: Real, const N: usize>() -> Vec<[S; N]> {
 /// Asserts that each value is within `epsilons` ε of the expected one.
 #[track_caller]
 pub fn assert_near<S: Real, const N: usize>(actual: [S; N], expected: [f64; N], epsilons: f64) {
-    let near = wide(actual).iter().zip(expected).all(|(a, e)| (a - e).abs() <= epsilons * S::EPSILON);
-    assert!(near, "{actual:?} is not within {epsilons} ε of {expected:?}");
+    let near = wide(actual)
+        .iter()
+        .zip(expected)
+        .all(|(a, e)| (a - e).abs() <= epsilons * S::EPSILON);
+    assert!(
+        near,
+        "{actual:?} is not within {epsilons} ε of {expected:?}"
+    );
 }
 
 /// The angle between two orientations, by their chord, to a few ε of `f64`.
 pub fn apart<S: Real>(a: [S; 4], b: [S; 4]) -> f64 {
     let [a, b] = [a, b].map(|q| generate::normalized(wide(q)));
-    let chord = |sign: f64| (0..4).map(|i| (a[i] - sign * b[i]).powi(2)).sum::<f64>().sqrt();
+    let chord = |sign: f64| {
+        (0..4)
+            .map(|i| (a[i] - sign * b[i]).powi(2))
+            .sum::<f64>()
+            .sqrt()
+    };
     4.0 * (chord(1.0).min(chord(-1.0)) / 2.0).asin()
 }
 
@@ -99,5 +112,8 @@ pub fn apart<S: Real>(a: [S; 4], b: [S; 4]) -> f64 {
 #[track_caller]
 pub fn assert_rotation<S: Real>(q: [S; 4], expected: [f64; 4]) {
     let angle = apart(wide(q), expected);
-    assert!(angle <= 2.0 * S::EPSILON + 3e-9, "{q:?} is {angle} rad from {expected:?}");
+    assert!(
+        angle <= 2.0 * S::EPSILON + 3e-9,
+        "{q:?} is {angle} rad from {expected:?}"
+    );
 }

@@ -19,7 +19,15 @@ const TOLERANCE: f64 = 8.0;
 
 macro_rules! library {
     ($quaternion:ty, |$q:ident, $v:ident| $rotated:expr, $compare:path, $build:expr, $read:expr) => {
-        library!($quaternion, |$q, $v| $rotated, $compare, $build, $read, |angle| angle, |angle| angle);
+        library!(
+            $quaternion,
+            |$q, $v| $rotated,
+            $compare,
+            $build,
+            $read,
+            |angle| angle,
+            |angle| angle
+        );
     };
     (
         $quaternion:ty, |$q:ident, $v:ident| $rotated:expr, $compare:path,
@@ -76,7 +84,13 @@ macro_rules! libraries {
                 |q| q,
                 |q| q
             );
-            library!(glam::$glam, |q, v| q * v, approx::assert_abs_diff_eq, Self::from_array, |q| q.to_array());
+            library!(
+                glam::$glam,
+                |q, v| q * v,
+                approx::assert_abs_diff_eq,
+                Self::from_array,
+                |q| q.to_array()
+            );
             library!(
                 nalgebra::UnitQuaternion<S>,
                 |q, v| q * v,
@@ -86,7 +100,8 @@ macro_rules! libraries {
             );
             library!(
                 mint::Quaternion<S>,
-                |q, v| glam::$glam::from_xyzw(q.v.x, q.v.y, q.v.z, q.s).mul_vec3([v.x, v.y, v.z].into()),
+                |q, v| glam::$glam::from_xyzw(q.v.x, q.v.y, q.v.z, q.s)
+                    .mul_vec3([v.x, v.y, v.z].into()),
                 approx::assert_abs_diff_eq,
                 |q| q.into(),
                 |q| q.into()

@@ -6,7 +6,8 @@ use super::generate::{Case, cases, shifted, unit};
 use super::{IDENTITY, Real, has_direction, oracle, wide};
 use rotation_arc::RotationArcExt;
 
-/// Errors, each in the unit of its budget. Breaking a promise that has no size counts as an infinite error.
+/// Errors, each in the unit of its budget. Breaking a promise that has no size counts as an
+/// infinite error.
 pub type Errors = Vec<(Budget, f64)>;
 pub type Measure<S> = fn(&Case<S>) -> Errors;
 
@@ -14,7 +15,11 @@ pub type Measure<S> = fn(&Case<S>) -> Errors;
 pub fn fault<S: Real>(errors: &Errors) -> Option<String> {
     let within = |(budget, error): &&(Budget, f64)| *error <= budget.limit::<S>();
     let (budget, error) = errors.iter().find(|entry| !within(entry))?;
-    Some(format!("{}: {error} is over the budget of {}", budget.name, budget.limit::<S>()))
+    Some(format!(
+        "{}: {error} is over the budget of {}",
+        budget.name,
+        budget.limit::<S>()
+    ))
 }
 
 /// Asserts that `measure` stays within its budgets on `per_kind` cases of every kind.
@@ -24,7 +29,10 @@ pub fn assert_within_budget<S: Real>(measure: Measure<S>, seed: u64, per_kind: u
 }
 
 #[track_caller]
-pub fn assert_cases_within_budget<S: Real>(measure: Measure<S>, cases: impl Iterator<Item = Case<S>>) {
+pub fn assert_cases_within_budget<S: Real>(
+    measure: Measure<S>,
+    cases: impl Iterator<Item = Case<S>>,
+) {
     for case in cases {
         if let Some(fault) = fault::<S>(&measure(&case)) {
             panic!("{fault}\n{case:?}");
@@ -39,7 +47,11 @@ pub fn expect_identity<S: Real>(q: [S; 4]) -> Errors {
 
 /// For a promise that has no size.
 pub fn expect(kept: bool) -> Errors {
-    if kept { vec![] } else { vec![(budget::EXACT, f64::INFINITY)] }
+    if kept {
+        vec![]
+    } else {
+        vec![(budget::EXACT, f64::INFINITY)]
+    }
 }
 
 /// How far `q` is from unit length. Infinite unless `q` is finite, with `w >= 0`.
@@ -59,17 +71,28 @@ pub fn landing<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
     let (landed, to) = (rotate(q, &Vector::new(from)), Vector::new(to));
     let (normal, along) = (landed.cross(&to), landed.dot(&to));
     let (sin_squared, cos_squared) = (normal.dot(&normal), &along * &along);
-    let sin = float(&(&sin_squared / (&sin_squared + cos_squared))).sqrt().asin();
-    (if along > Big::ZERO { sin } else { std::f64::consts::PI - sin }) / S::EPSILON
+    let sin = float(&(&sin_squared / (&sin_squared + cos_squared)))
+        .sqrt()
+        .asin();
+    (if along > Big::ZERO {
+        sin
+    } else {
+        std::f64::consts::PI - sin
+    }) / S::EPSILON
 }
 
 /// The length of `q`, and its angle from `exact`.
 pub fn against<S: Real>(q: [S; 4], exact: &Rotation, budget: Budget) -> Errors {
-    let angle = if has_direction(q) { Rotation::of(q).angle_to(exact) / S::EPSILON } else { f64::INFINITY };
+    let angle = if has_direction(q) {
+        Rotation::of(q).angle_to(exact) / S::EPSILON
+    } else {
+        f64::INFINITY
+    };
     vec![(budget, angle), (budget::LENGTH, length(q))]
 }
 
-/// The errors of [`against`], for input at which the bound on the angle is stated to be `growth` times the usual one.
+/// The errors of [`against`], for input at which the bound on the angle is stated to be `growth`
+/// times the usual one.
 pub fn with_growth(mut errors: Errors, growth: f64) -> Errors {
     if let Some((_, angle)) = errors.first_mut().filter(|(_, angle)| angle.is_finite()) {
         *angle /= growth.max(1.0);
@@ -88,7 +111,10 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
     if !has_direction(from) || !has_direction(to) {
         return expect_identity(q);
     }
-    let mut errors = vec![(budget::LANDING, landing(q, from, to)), (budget::LENGTH, length(q))];
+    let mut errors = vec![
+        (budget::LANDING, landing(q, from, to)),
+        (budget::LENGTH, length(q)),
+    ];
     let (from, to) = (Vector::new(from), Vector::new(to));
     if !has_direction(q) || undecided(&from, &to) {
         return errors;
@@ -100,14 +126,27 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
     }
     // A half turn's axis may have either sign.
     let flip = oracle::on_one_line(&from, &to) && v.dot(&exact.axis) < Big::ZERO;
-    let exact_v = exact.axis.times(&if flip { -exact.sin.clone() } else { exact.sin.clone() });
+    let exact_v = exact.axis.times(&if flip {
+        -exact.sin.clone()
+    } else {
+        exact.sin.clone()
+    });
     let miss = v.minus(&exact_v);
     if S::NAME == "f32" {
         let ulps = (0..3).map(|i| in_ulps::<S>(&miss.0[i], &exact_v.0[i]));
-        errors.push((budget::COMPONENT_ULPS, ulps.fold(in_ulps::<S>(&(w - &exact.cos), &exact.cos), f64::max)));
+        errors.push((
+            budget::COMPONENT_ULPS,
+            ulps.fold(in_ulps::<S>(&(w - &exact.cos), &exact.cos), f64::max),
+        ));
     } else {
-        errors.push((budget::VECTOR_PART, relative::<S>(&miss.length(), &exact.sin)));
-        errors.push((budget::SCALAR_PART, relative::<S>(&(w - &exact.cos), &exact.cos)));
+        errors.push((
+            budget::VECTOR_PART,
+            relative::<S>(&miss.length(), &exact.sin),
+        ));
+        errors.push((
+            budget::SCALAR_PART,
+            relative::<S>(&(w - &exact.cos), &exact.cos),
+        ));
     }
     errors
 }
@@ -130,9 +169,14 @@ pub fn rotation_arc<S: Real>(&Case { a, b, .. }: &Case<S>) -> Errors {
 }
 
 pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {
-    let (Some(a), Some(b)) = (unit(case.a), unit(case.b)) else { return vec![] };
+    let (Some(a), Some(b)) = (unit(case.a), unit(case.b)) else {
+        return vec![];
+    };
     let q = <[S; 4]>::rotation_arc_unit(a, b);
-    vec![(budget::UNIT_LANDING, landing(q, a, b)), (budget::UNIT_LENGTH, length(q))]
+    vec![
+        (budget::UNIT_LANDING, landing(q, a, b)),
+        (budget::UNIT_LENGTH, length(q)),
+    ]
 }
 
 /// For a second pair that may or may not count: the first must land all the same.
@@ -140,14 +184,24 @@ pub fn first_pair_only<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], budget: Bud
     vec![(budget, landing(q, from, to)), (budget::LENGTH, length(q))]
 }
 
-pub fn look_at<S: Real>(&Case { a: direction, b: up, .. }: &Case<S>) -> Errors {
+pub fn look_at<S: Real>(
+    &Case {
+        a: direction,
+        b: up,
+        ..
+    }: &Case<S>,
+) -> Errors {
     let (q, z) = (<[S; 4]>::look_at(direction, up), super::of(super::Z));
     if !has_direction(direction) {
         return expect_identity(q);
     }
-    let (exact_direction, up) = (Vector::new(direction), Vector::new(if has_direction(up) { up } else { direction }));
+    let (exact_direction, up) = (
+        Vector::new(direction),
+        Vector::new(if has_direction(up) { up } else { direction }),
+    );
     let plain_arc = oracle::on_one_line(&exact_direction, &up);
-    if undecided(&exact_direction, &up) || plain_arc && undecided(&Vector::new(z), &exact_direction) {
+    if undecided(&exact_direction, &up) || plain_arc && undecided(&Vector::new(z), &exact_direction)
+    {
         return first_pair_only(q, z, direction, budget::LOOK_AT);
     }
     against(q, &oracle::look_at(&exact_direction, &up), budget::LOOK_AT)
@@ -158,11 +212,23 @@ pub fn align_axes<S: Real>(&Case { a, b, c, d, .. }: &Case<S>) -> Errors {
     if !has_direction(a) || !has_direction(c) {
         return expect_identity(q);
     }
-    let (b, d) = if has_direction(b) && has_direction(d) { (b, d) } else { (a, c) };
+    let (b, d) = if has_direction(b) && has_direction(d) {
+        (b, d)
+    } else {
+        (a, c)
+    };
     let [from, from2, to, to2] = [a, b, c, d].map(Vector::new);
     let plain_arc = oracle::on_one_line(&from, &from2) || oracle::on_one_line(&to, &to2);
-    if if plain_arc { undecided(&from, &to) } else { undecided(&from, &from2) || undecided(&to, &to2) } {
+    if if plain_arc {
+        undecided(&from, &to)
+    } else {
+        undecided(&from, &from2) || undecided(&to, &to2)
+    } {
         return first_pair_only(q, a, c, budget::ALIGN);
     }
-    against(q, &oracle::align([&from, &to], [&from2, &to2]), budget::ALIGN)
+    against(
+        q,
+        &oracle::align([&from, &to], [&from2, &to2]),
+        budget::ALIGN,
+    )
 }

@@ -1,5 +1,5 @@
-//! The right answers, from the definitions: chords of the unit sphere, Gram-Schmidt and rotation matrices.
-//! None of it shares a formula with the crate. Every vector here has a direction.
+//! The right answers, from the definitions: chords of the unit sphere, Gram-Schmidt and rotation
+//! matrices. None of it shares a formula with the crate. Every vector here has a direction.
 
 use super::exact::{Big, EXACT, Rotation, Vector, big};
 use super::{X, Y, Z};
@@ -14,7 +14,11 @@ pub struct Turn {
 impl Turn {
     pub fn new(axis: &Vector, angle: &Big) -> Self {
         let (sin, cos) = (angle / big(2.0)).sin_cos();
-        Self { axis: axis.unit(), sin, cos }
+        Self {
+            axis: axis.unit(),
+            sin,
+            cos,
+        }
     }
 
     pub fn angle(&self) -> Big {
@@ -34,22 +38,39 @@ pub fn on_one_line(a: &Vector, b: &Vector) -> bool {
     a.cross(b).is_zero()
 }
 
-/// The chord between two unit vectors is 2 sin ½θ, and that from one to the other's opposite is 2 cos ½θ.
+/// The chord between two unit vectors is 2 sin ½θ, and that from one to the other's opposite is 2
+/// cos ½θ.
 pub fn arc(from: &Vector, to: &Vector) -> Turn {
     let normal = from.cross(to);
     if !normal.is_zero() {
         let (a, b, half) = (from.unit(), to.unit(), big(0.5));
-        return Turn { axis: normal.unit(), sin: a.minus(&b).length() * &half, cos: a.plus(&b).length() * &half };
+        return Turn {
+            axis: normal.unit(),
+            sin: a.minus(&b).length() * &half,
+            cos: a.plus(&b).length() * &half,
+        };
     }
     if from.dot(to) > Big::ZERO {
-        return Turn { axis: Vector::new(X), sin: big(0.0), cos: big(1.0) };
+        return Turn {
+            axis: Vector::new(X),
+            sin: big(0.0),
+            cos: big(1.0),
+        };
     }
-    half_turn(from, &Vector::new(Y)).unwrap_or(Turn { axis: Vector::new(X), sin: big(1.0), cos: big(0.0) })
+    half_turn(from, &Vector::new(Y)).unwrap_or(Turn {
+        axis: Vector::new(X),
+        sin: big(1.0),
+        cos: big(0.0),
+    })
 }
 
 /// A half turn about the perpendicular to `from` that is nearest `toward`.
 pub fn half_turn(from: &Vector, toward: &Vector) -> Option<Turn> {
-    (!on_one_line(from, toward)).then(|| Turn { axis: toward.across(from), sin: big(1.0), cos: big(0.0) })
+    (!on_one_line(from, toward)).then(|| Turn {
+        axis: toward.across(from),
+        sin: big(1.0),
+        cos: big(0.0),
+    })
 }
 
 /// The orthonormal frame whose Z is `direction` and whose Y leans toward `up`.
@@ -91,7 +112,8 @@ pub fn swing_twist(rotation: &Rotation, axis: &Vector) -> [Rotation; 2] {
     [swing, twist]
 }
 
-/// Where a ray touches a sphere, from its centre: by the quadratic for a hit, and by angles for a miss.
+/// Where a ray touches a sphere, from its centre: by the quadratic for a hit, and by angles for a
+/// miss.
 pub fn touch(eye: &Vector, center: &Vector, radius: &Big, ray: &Vector) -> Vector {
     let (eye, unit_ray) = (eye.minus(center), ray.unit());
     let (half_b, c) = (eye.dot(&unit_ray), eye.dot(&eye) - radius * radius);
@@ -101,6 +123,8 @@ pub fn touch(eye: &Vector, center: &Vector, radius: &Big, ray: &Vector) -> Vecto
     } else if discriminant >= Big::ZERO && half_b < Big::ZERO {
         eye.minus(&unit_ray.times(&(discriminant.sqrt() + half_b)))
     } else {
-        Turn::new(&eye.cross(ray), &(radius / eye.length()).acos()).rotation().apply(&eye)
+        Turn::new(&eye.cross(ray), &(radius / eye.length()).acos())
+            .rotation()
+            .apply(&eye)
     }
 }

@@ -1,6 +1,7 @@
 //! The libraries' own ways to do each job, on arrays, with any normalising that they ask for.
 //!
-//! Each is always inlined, so that in the benchmark no peer pays for a call that its user might not.
+//! Each is always inlined, so that in the benchmark no peer pays for a call that its user might
+//! not.
 
 use super::Real;
 use cgmath::{InnerSpace, Rotation};
@@ -13,11 +14,19 @@ pub type Function<S> = fn(V<S>, V<S>) -> Q<S>;
 pub type Peer<S> = (&'static str, Function<S>);
 
 pub fn arcs<S: Peers>() -> [Peer<S>; 3] {
-    [("glam", S::glam_arc), ("nalgebra", S::nalgebra_arc), ("cgmath", S::cgmath_arc)]
+    [
+        ("glam", S::glam_arc),
+        ("nalgebra", S::nalgebra_arc),
+        ("cgmath", S::cgmath_arc),
+    ]
 }
 
 pub fn look_ats<S: Peers>() -> [Peer<S>; 3] {
-    [("glam", S::glam_look_at), ("nalgebra", S::nalgebra_look_at), ("cgmath", S::cgmath_look_at)]
+    [
+        ("glam", S::glam_look_at),
+        ("nalgebra", S::nalgebra_look_at),
+        ("cgmath", S::cgmath_look_at),
+    ]
 }
 
 /// Declares the functions as the trait `Peers`, and implements it for both precisions.

@@ -1,4 +1,5 @@
-//! Sets of points, and the errors of `fit_points` on them, against exact centroids and [Kabsch's method](super::fit).
+//! Sets of points, and the errors of `fit_points` on them, against exact centroids and [Kabsch's
+//! method](super::fit).
 
 use super::budget::{LENGTH, POINTS, RMS};
 use super::exact::{Big, EXACT, Rotation, Vector, big, float};
@@ -28,23 +29,46 @@ pub struct Cloud {
 }
 
 impl Cloud {
-    pub const PLAIN: Self =
-        Self { count: 20, shape: [1.0; 3], distances: [1.0; 2], angle: 1.0, scale: 1.0, noise: 0.0, weights: 0 };
+    pub const PLAIN: Self = Self {
+        count: 20,
+        shape: [1.0; 3],
+        distances: [1.0; 2],
+        angle: 1.0,
+        scale: 1.0,
+        noise: 0.0,
+        weights: 0,
+    };
 
     /// Each point is worked out exactly, and rounded once. Also gives the motion's rotation.
     pub fn pairs<S: Real>(self, generator: &mut Generator) -> (Vec<Weighted<S>>, Rotation) {
-        let ([x, y, z], (sin, cos)) = (normalized(generator.vector()), (self.angle / 2.0).sin_cos());
-        let (turn, [a, b, c]) = (Rotation::of([x * sin, y * sin, z * sin, cos]), generator.vector());
+        let ([x, y, z], (sin, cos)) =
+            (normalized(generator.vector()), (self.angle / 2.0).sin_cos());
+        let (turn, [a, b, c]) = (
+            Rotation::of([x * sin, y * sin, z * sin, cos]),
+            generator.vector(),
+        );
         let tilt = Rotation::of([a, b, c, 0.5]);
-        let [here, there] = self.distances.map(|distance| Vector::new(generator.vector().map(|x| x * distance)));
+        let [here, there] = self
+            .distances
+            .map(|distance| Vector::new(generator.vector().map(|x| x * distance)));
         let pair = |_| {
-            let from = tilt.apply(&Vector::new(self.shape.map(|side| side * generator.signed())));
+            let from = tilt.apply(&Vector::new(
+                self.shape.map(|side| side * generator.signed()),
+            ));
             let to = turn
                 .apply(&from)
                 .times(&big(self.scale))
                 .plus(&Vector::new(generator.vector().map(|x| x * self.noise)));
-            let weight = if self.weights == 0 { 1.0 } else { generator.spread(-self.weights, self.weights).abs() };
-            (of(from.plus(&here).floats()), of(to.plus(&there).floats()), S::of(weight))
+            let weight = if self.weights == 0 {
+                1.0
+            } else {
+                generator.spread(-self.weights, self.weights).abs()
+            };
+            (
+                of(from.plus(&here).floats()),
+                of(to.plus(&there).floats()),
+                S::of(weight),
+            )
         };
         ((0..self.count).map(pair).collect(), turn)
     }
@@ -66,18 +90,29 @@ impl Centered {
     /// Some pair has weight, and nothing is bad.
     pub fn new<S: Real>(pairs: &[Weighted<S>]) -> Self {
         let pairs: Vec<_> = pairs.iter().filter(|pair| pair.2.wide() > 0.0).collect();
-        let points: Vec<_> = pairs.iter().map(|&&(from, to, w)| ([from, to].map(Vector::new), big(w))).collect();
-        let (weight, zero): (Big, _) = (points.iter().map(|point| point.1.clone()).sum(), Vector::new([0.0; 3]));
+        let points: Vec<_> = pairs
+            .iter()
+            .map(|&&(from, to, w)| ([from, to].map(Vector::new), big(w)))
+            .collect();
+        let (weight, zero): (Big, _) = (
+            points.iter().map(|point| point.1.clone()).sum(),
+            Vector::new([0.0; 3]),
+        );
         // From the heaviest point, so that points that coincide are exactly their own centroid.
         let heaviest = &points.iter().max_by_key(|point| &point.1).unwrap().0;
         let centroids = [0, 1].map(|side| {
-            let offsets = points.iter().map(|(pair, w)| pair[side].minus(&heaviest[side]).times(&(w / &weight)));
+            let offsets = points
+                .iter()
+                .map(|(pair, w)| pair[side].minus(&heaviest[side]).times(&(w / &weight)));
             offsets
                 .fold(zero.clone(), |sum, v| sum.plus(&v))
                 .with_precision(EXACT)
                 .plus(&heaviest[side].with_precision(EXACT))
         });
-        let (mut sum, mut squares) = (Sum(from_fn(|_| zero.clone()), big(0.0)), [big(0.0), big(0.0)]);
+        let (mut sum, mut squares) = (
+            Sum(from_fn(|_| zero.clone()), big(0.0)),
+            [big(0.0), big(0.0)],
+        );
         let mut largest = squares.clone();
         for (pair, w) in &points {
             let [f, t] = [0, 1].map(|side| pair[side].minus(&centroids[side]));
@@ -88,23 +123,38 @@ impl Centered {
             largest = from_fn(|side| largest[side].clone().max(reach[side].clone()));
         }
         let has_wild_weights = points.iter().any(|point| &point.1 * big(1e150) < weight);
-        Self { weight, centroids, sum, squares, largest, has_wild_weights }
+        Self {
+            weight,
+            centroids,
+            sum,
+            squares,
+            largest,
+            has_wild_weights,
+        }
     }
 
     /// The errors of a rigid fit, and of its `with_scale`.
     pub fn errors<S: Real>(&self, fit: PointFit<[S; 4]>) -> Errors {
         // Twice the rounding counts as noise, and its sum is a rough one.
-        let mut errors = self.sum.errors_with_noise(fit.rotation, big(2.3 * S::EPSILON) * &self.sum.1);
+        let mut errors = self
+            .sum
+            .errors_with_noise(fit.rotation, big(2.3 * S::EPSILON) * &self.sum.1);
         if self.has_wild_weights {
             errors.retain(|error| error.0 == LENGTH);
         }
         let (rotation, scaled) = (Rotation::of(fit.rotation), fit.with_scale());
         errors.extend(expect(
-            fit.scale.wide() == 1.0 && scaled.rotation == fit.rotation && scaled.with_scale() == scaled,
+            fit.scale.wide() == 1.0
+                && scaled.rotation == fit.rotation
+                && scaled.with_scale() == scaled,
         ));
         errors.extend(self.motion_errors(fit, &rotation, big(1.0)));
 
-        let best = if self.squares[0] == Big::ZERO { big(1.0) } else { self.sum.score(&rotation) / &self.squares[0] };
+        let best = if self.squares[0] == Big::ZERO {
+            big(1.0)
+        } else {
+            self.sum.score(&rotation) / &self.squares[0]
+        };
         let rounding = big(2.3 * S::EPSILON) * &self.largest[0];
         let is_one_point = !fit.unique && self.squares[0] <= rounding.sqr() * &self.weight;
         if !(is_one_point && scaled.scale.wide() == 1.0) {
@@ -114,22 +164,39 @@ impl Centered {
     }
 
     /// The errors of the other fields, given the rotation, and the scale that is due.
-    fn motion_errors<S: Real>(&self, fit: PointFit<[S; 4]>, rotation: &Rotation, scale: Big) -> Errors {
+    fn motion_errors<S: Real>(
+        &self,
+        fit: PointFit<[S; 4]>,
+        rotation: &Rotation,
+        scale: Big,
+    ) -> Errors {
         let largest = (&scale * &self.largest[0]).max(self.largest[1].clone());
         // A subnormal result has no relative precision to keep.
-        let in_epsilons =
-            |error: Big, of: &Big| float(&(error / (of * big(S::EPSILON) + big(shifted(1.0, S::EXPONENTS.0)))));
+        let in_epsilons = |error: Big, of: &Big| {
+            float(&(error / (of * big(S::EPSILON) + big(shifted(1.0, S::EXPONENTS.0)))))
+        };
         let error = |ours: S, exact: &Big, of: &Big| match ours.wide() {
             x if x.is_finite() => in_epsilons(big(x) - exact, of).abs(),
-            x if x.signum() * float(exact) > 0.999 * S::MAX || float(of) * S::EPSILON > S::MAX && !x.is_nan() => 0.0,
+            x if x.signum() * float(exact) > 0.999 * S::MAX
+                || float(of) * S::EPSILON > S::MAX && !x.is_nan() =>
+            {
+                0.0
+            }
             _ => f64::INFINITY,
         };
         let [from, to] = &self.centroids;
         let translation = to.minus(&rotation.apply(from).times(&scale));
-        let squared = &self.squares[1] - big(2.0) * &scale * self.sum.score(rotation) + scale.sqr() * &self.squares[0];
+        let squared = &self.squares[1] - big(2.0) * &scale * self.sum.score(rotation)
+            + scale.sqr() * &self.squares[0];
         let rms = (squared.max(big(0.0)) / &self.weight).sqrt();
-        let mut errors: Errors =
-            (0..3).map(|i| (POINTS, error(fit.translation[i], &translation.0[i], &largest))).collect();
+        let mut errors: Errors = (0..3)
+            .map(|i| {
+                (
+                    POINTS,
+                    error(fit.translation[i], &translation.0[i], &largest),
+                )
+            })
+            .collect();
         if self.squares[0] != Big::ZERO {
             // An error in the scale moves the points by that times their spread.
             let spread = (&self.squares[0] / &self.weight).sqrt();
@@ -139,7 +206,8 @@ impl Centered {
     }
 }
 
-/// How far the furthest point lands from its partner, and the rms: for pairs that fit exactly but for rounding.
+/// How far the furthest point lands from its partner, and the rms: for pairs that fit exactly but
+/// for rounding.
 pub fn landing<S: Real>(pairs: &[Weighted<S>], fit: PointFit<[S; 4]>) -> Errors {
     let (rotation, translation) = (Rotation::of(fit.rotation), Vector::new(fit.translation));
     let (mut miss, mut largest) = (big(0.0), big(0.0));
@@ -155,38 +223,69 @@ pub fn landing<S: Real>(pairs: &[Weighted<S>], fit: PointFit<[S; 4]>) -> Errors 
 
 pub fn errors<S: Real>(pairs: &[Weighted<S>]) -> Errors {
     let result = <[S; 4]>::fit_points_weighted(pairs.iter().copied());
-    let fault = pairs.iter().find_map(|&(from, to, weight)| match weight.wide() {
-        _ if ![wide(from), wide(to)].as_flattened().iter().all(|x| x.is_finite()) => {
-            Some(Error::NotFinite { argument: "pairs" })
-        }
-        weight if !weight.is_finite() => Some(Error::NotFinite { argument: "weight" }),
-        weight => (weight < 0.0).then_some(Error::NegativeWeight),
-    });
+    let fault = pairs
+        .iter()
+        .find_map(|&(from, to, weight)| match weight.wide() {
+            _ if ![wide(from), wide(to)]
+                .as_flattened()
+                .iter()
+                .all(|x| x.is_finite()) =>
+            {
+                Some(Error::NotFinite { argument: "pairs" })
+            }
+            weight if !weight.is_finite() => Some(Error::NotFinite { argument: "weight" }),
+            weight => (weight < 0.0).then_some(Error::NegativeWeight),
+        });
     let is_empty = pairs.iter().all(|pair| pair.2.wide() == 0.0);
     if let Some(error) = fault.or(is_empty.then_some(Error::NoPairWithWeight)) {
         return expect(result == Err(error));
     }
     let mut results = vec![result];
     if pairs.iter().all(|pair| pair.2.wide() == 1.0) {
-        results.push(<[S; 4]>::fit_points(pairs.iter().map(|&(from, to, _)| (from, to))));
+        results.push(<[S; 4]>::fit_points(
+            pairs.iter().map(|&(from, to, _)| (from, to)),
+        ));
     }
     let exact = Centered::new(pairs);
-    results.into_iter().flat_map(|result| result.map_or(expect(false), |fit| exact.errors(fit))).collect()
+    results
+        .into_iter()
+        .flat_map(|result| result.map_or(expect(false), |fit| exact.errors(fit)))
+        .collect()
 }
 
 /// The case's own vectors as points, with and without weights.
 pub fn fit_points<S: Real>(case @ &Case { a, b, c, d, t }: &Case<S>) -> Errors {
     let (one, weight) = (S::of(1.0), case.size(1.0));
-    let weighted = [(a, c, weight), (b, d, one), (c, a, S::of(t.wide().abs())), (d, a, one)];
-    [errors(&[(a, b, one), (c, d, one)]), errors(&[(a, c, one), (b, d, one), (c, a, one)]), errors(&weighted)].concat()
+    let weighted = [
+        (a, c, weight),
+        (b, d, one),
+        (c, a, S::of(t.wide().abs())),
+        (d, a, one),
+    ];
+    [
+        errors(&[(a, b, one), (c, d, one)]),
+        errors(&[(a, c, one), (b, d, one), (c, a, one)]),
+        errors(&weighted),
+    ]
+    .concat()
 }
 
-/// A cloud of any shape and at any distance, for which the case is only a seed. Half of them fit exactly.
+/// A cloud of any shape and at any distance, for which the case is only a seed. Half of them fit
+/// exactly.
 pub fn fit_cloud<S: Real>(case: &Case<S>) -> Errors {
     let mut generator = Generator::new(case.t.wide().to_bits() ^ case.a[0].wide().to_bits());
     let mut size = |low: i32, high: i32| generator.spread(low, high).abs();
-    let mut sides = || if size(0, 0) < 1.5 { size(-2, 0) } else { size(-S::DIGITS - 6, 0) };
-    let (shape, far) = ([1.0, sides(), sides()], size(-2, S::DIGITS + 2).powf(size(0, 0) - 1.0));
+    let mut sides = || {
+        if size(0, 0) < 1.5 {
+            size(-2, 0)
+        } else {
+            size(-S::DIGITS - 6, 0)
+        }
+    };
+    let (shape, far) = (
+        [1.0, sides(), sides()],
+        size(-2, S::DIGITS + 2).powf(size(0, 0) - 1.0),
+    );
     let (count, angle) = (size(0, 4) as usize, (size(0, 1) - 1.0) * 1.2);
     let exact = Cloud {
         count,
@@ -197,9 +296,28 @@ pub fn fit_cloud<S: Real>(case: &Case<S>) -> Errors {
     };
     if case.t.wide() > 0.0 {
         let (pairs, _) = exact.pairs::<S>(&mut generator);
-        return [errors(&pairs), landing(&pairs, <[S; 4]>::fit_points_weighted(pairs.iter().copied()).unwrap())]
-            .concat();
+        return [
+            errors(&pairs),
+            landing(
+                &pairs,
+                <[S; 4]>::fit_points_weighted(pairs.iter().copied()).unwrap(),
+            ),
+        ]
+        .concat();
     }
-    let (scale, noise, weights) = (generator.spread(-3, 3), generator.spread(-12, 4), generator.integer(0, 5).pow(3));
-    errors(&Cloud { scale, noise, weights, ..exact }.pairs::<S>(&mut generator).0)
+    let (scale, noise, weights) = (
+        generator.spread(-3, 3),
+        generator.spread(-12, 4),
+        generator.integer(0, 5).pow(3),
+    );
+    errors(
+        &Cloud {
+            scale,
+            noise,
+            weights,
+            ..exact
+        }
+        .pairs::<S>(&mut generator)
+        .0,
+    )
 }

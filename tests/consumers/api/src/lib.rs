@@ -1,5 +1,5 @@
-//! Every released item, with its signature, by the version that added it. If this stops compiling, so do users'
-//! programs: add to it, and never change what is here.
+//! Every released item, with its signature, by the version that added it. If this stops compiling,
+//! so do users' programs: add to it, and never change what is here.
 
 #![allow(clippy::type_complexity, reason = "the types are the point")]
 

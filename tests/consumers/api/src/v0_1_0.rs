@@ -5,8 +5,13 @@ use std::hash::Hash;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub fn methods<Q: RotationArcExt<Scalar = S, Vector = V, Angle = A>, S, V, A>() {
-    let _: [fn(V, V) -> Q; 5] =
-        [Q::rotation_arc, Q::rotation_arc_unit, Q::rotation_arc_colinear, Q::look_at, Q::look_rotation];
+    let _: [fn(V, V) -> Q; 5] = [
+        Q::rotation_arc,
+        Q::rotation_arc_unit,
+        Q::rotation_arc_colinear,
+        Q::look_at,
+        Q::look_rotation,
+    ];
     let _: [fn(V, V) -> Result<Q, Error>; 2] = [Q::try_rotation_arc, Q::try_look_at];
     let _: fn((V, V), (V, V)) -> Q = Q::align_axes;
     let _: fn(&[V], &[V], &mut [Q]) -> Result<(), Error> = Q::rotation_arc_pairs;
@@ -27,7 +32,10 @@ pub fn methods<Q: RotationArcExt<Scalar = S, Vector = V, Angle = A>, S, V, A>() 
 pub fn bounds<Q: RotationArcExt>() {
     fn copy<Q: Copy, V: Copy, A: Copy>() {}
     fn scalar<S: Scalar + Copy + Debug + PartialOrd + Send + Sync + 'static>() {}
-    fn arithmetic<S: Add<Output = S> + Sub<Output = S> + Mul<Output = S> + Div<Output = S> + Neg<Output = S>>() {}
+    fn arithmetic<
+        S: Add<Output = S> + Sub<Output = S> + Mul<Output = S> + Div<Output = S> + Neg<Output = S>,
+    >() {
+    }
     copy::<Q, Q::Vector, Q::Angle>();
     scalar::<Q::Scalar>();
     arithmetic::<Q::Scalar>();
@@ -52,7 +60,23 @@ pub fn types<V: Copy, S: Copy>(v: V, s: S) -> (Trackball<V, S>, Viewport<S>, [Er
         Error::ZeroLength { argument: "" },
         Error::NotFinite { argument: "" },
         Error::UpParallelToDirection,
-        Error::LengthMismatch { first: "", first_len: 0_usize, second: "", second_len: 0_usize },
+        Error::LengthMismatch {
+            first: "",
+            first_len: 0_usize,
+            second: "",
+            second_len: 0_usize,
+        },
     ];
-    (Trackball { eye: v, center: v, radius: s }, Viewport { width: s, height: s }, errors)
+    (
+        Trackball {
+            eye: v,
+            center: v,
+            radius: s,
+        },
+        Viewport {
+            width: s,
+            height: s,
+        },
+        errors,
+    )
 }

@@ -2,7 +2,13 @@ use crate::{is_comparable, is_plain_data};
 use rotation_arc::{Aim, DragStyle, Error, RotationArcExt, Scalar, ScreenBall, Viewport};
 use std::fmt::Debug;
 
-pub fn methods<Q: RotationArcExt<Scalar = S, Vector = V, Angle = A>, S: Scalar, V, A, T: Into<V>>() {
+pub fn methods<
+    Q: RotationArcExt<Scalar = S, Vector = V, Angle = A>,
+    S: Scalar,
+    V,
+    A,
+    T: Into<V>,
+>() {
     let _: fn(T) -> Aim<Q> = Q::aim;
     let _: fn(Q, Q, A) -> Q = Q::turn_toward;
     let _: fn(DragStyle<S>, ScreenBall<S>, [S; 2], [S; 2]) -> Q = Q::screen_drag;
@@ -27,6 +33,20 @@ pub fn types<S: Copy>(s: S) -> (ScreenBall<S>, [DragStyle<S>; 6], [Error; 2]) {
     use DragStyle::*;
     is_plain_data::<(Aim<[f32; 4]>, ScreenBall<f32>, DragStyle<f64>)>();
     is_comparable::<(ScreenBall<f32>, DragStyle<f64>)>();
-    let styles = [DragStyle::default(), Sphere, Rounded, Arcball, Free, Turntable { up: [s; 3] }];
-    (ScreenBall { center: [s; 2], radius: s }, styles, [Error::TopParallelToForward, Error::NoPairWithWeight])
+    let styles = [
+        DragStyle::default(),
+        Sphere,
+        Rounded,
+        Arcball,
+        Free,
+        Turntable { up: [s; 3] },
+    ];
+    (
+        ScreenBall {
+            center: [s; 2],
+            radius: s,
+        },
+        styles,
+        [Error::TopParallelToForward, Error::NoPairWithWeight],
+    )
 }

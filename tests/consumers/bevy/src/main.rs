@@ -11,7 +11,10 @@ fn apart(a: Quat, b: Quat) -> f32 {
 
 fn main() {
     assert_eq!(Quat::rotation_arc(Vec3::X, Vec3::NEG_X) * Vec3::Y, Vec3::Y);
-    assert_eq!(DQuat::rotation_arc(DVec3::X, DVec3::NEG_X) * DVec3::X, DVec3::NEG_X);
+    assert_eq!(
+        DQuat::rotation_arc(DVec3::X, DVec3::NEG_X) * DVec3::X,
+        DVec3::NEG_X
+    );
     any_vector_goes_in();
     transforms_are_filled_in_place();
     migration();
@@ -20,31 +23,60 @@ fn main() {
 fn any_vector_goes_in() {
     let camera = Quat::aim(Dir3::NEG_Z).upright(Vec3A::Y, [0.0, 1.0, 0.0]);
     let rotation = camera.at(Vec3::X);
-    assert_eq!([camera.at(Dir3::X), camera.at(Vec3A::X), camera.at([1.0, 0.0, 0.0])], [rotation; 3]);
+    assert_eq!(
+        [
+            camera.at(Dir3::X),
+            camera.at(Vec3A::X),
+            camera.at([1.0, 0.0, 0.0])
+        ],
+        [rotation; 3]
+    );
     assert!((camera.track(rotation, Dir3::NEG_Y, 0.05) * Dir3::Y).abs_diff_eq(Vec3::X, 1e-6));
     // Outside `Aim`, a `Dir3` needs its star.
     assert_eq!(Quat::rotation_arc(*Dir3::NEG_Z, *Dir3::X), rotation);
 }
 
 fn transforms_are_filled_in_place() {
-    let normals: Vec<[f32; 3]> = (0..200_u8).map(f32::from).map(|i| [i.sin(), i.cos(), 0.0]).collect();
+    let normals: Vec<[f32; 3]> = (0..200_u8)
+        .map(f32::from)
+        .map(|i| [i.sin(), i.cos(), 0.0])
+        .collect();
     let mut trees = vec![Transform::IDENTITY; normals.len()];
-    for (tree, rotation) in trees.iter_mut().zip(Quat::aim(Dir3::Y).at_iter(normals.iter().copied())) {
+    for (tree, rotation) in trees
+        .iter_mut()
+        .zip(Quat::aim(Dir3::Y).at_iter(normals.iter().copied()))
+    {
         tree.rotation = rotation;
     }
-    assert!(trees.iter().zip(normals).all(|(tree, normal)| tree.up().abs_diff_eq(normal.into(), 1e-6)));
+    assert!(
+        trees
+            .iter()
+            .zip(normals)
+            .all(|(tree, normal)| tree.up().abs_diff_eq(normal.into(), 1e-6))
+    );
 }
 
 fn migration() {
-    let (eye, d, up) = (Vec3::new(5.0, 6.0, 7.0), Vec3::new(1.0, 2.0, -3.0), Vec3::new(0.2, 1.0, 0.1));
-    let (bevy, camera) = (Transform::from_translation(eye), |up| Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, up));
-    let same = |theirs: Transform, ours: Quat| assert!(apart(theirs.rotation, ours) < 1e-5, "{theirs:?}, {ours}");
+    let (eye, d, up) = (
+        Vec3::new(5.0, 6.0, 7.0),
+        Vec3::new(1.0, 2.0, -3.0),
+        Vec3::new(0.2, 1.0, 0.1),
+    );
+    let (bevy, camera) = (Transform::from_translation(eye), |up| {
+        Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, up)
+    });
+    let same = |theirs: Transform, ours: Quat| {
+        assert!(apart(theirs.rotation, ours) < 1e-5, "{theirs:?}, {ours}")
+    };
 
     same(bevy.looking_to(d, up), camera(up).at(d));
     same(bevy.looking_to(d, up), Quat::look_at(-d, up));
     assert!(apart(bevy.looking_to(d, up).rotation, Quat::look_at(d, up)) > PI - 1e-5);
     same(bevy.looking_at(eye + d, up), camera(up).at(d));
-    same(bevy.aligned_by(Vec3::X, d, Vec3::Z, up), Quat::align_axes((Vec3::X, d), (Vec3::Z, up)));
+    same(
+        bevy.aligned_by(Vec3::X, d, Vec3::Z, up),
+        Quat::align_axes((Vec3::X, d), (Vec3::Z, up)),
+    );
 
     // Bevy puts an axis in the place of a vector with no direction. We leave it out.
     same(bevy.looking_to(Vec3::ZERO, up), camera(up).at(Vec3::NEG_Z));
@@ -53,9 +85,17 @@ fn migration() {
         [camera(up).at(Vec3::ZERO), camera(Vec3::ZERO).at(d)],
         [Quat::IDENTITY, Quat::rotation_arc(Vec3::NEG_Z, d)]
     );
-    same(bevy.aligned_by(Vec3::ZERO, d, Vec3::ZERO, up), Quat::align_axes((Vec3::X, d), (Vec3::Y, up)));
+    same(
+        bevy.aligned_by(Vec3::ZERO, d, Vec3::ZERO, up),
+        Quat::align_axes((Vec3::X, d), (Vec3::Y, up)),
+    );
     // Straight down, Bevy's heading follows the noise.
     let [a, b] = [Vec3::new(1e-7, -1.0, 0.0), Vec3::new(-1e-7, -1.0, 0.0)];
-    assert!(apart(bevy.looking_to(a, Vec3::Y).rotation, bevy.looking_to(b, Vec3::Y).rotation) > 3.0);
+    assert!(
+        apart(
+            bevy.looking_to(a, Vec3::Y).rotation,
+            bevy.looking_to(b, Vec3::Y).rotation
+        ) > 3.0
+    );
     assert!(apart(camera(Vec3::Y).at(a), camera(Vec3::Y).at(b)) < 1e-6);
 }

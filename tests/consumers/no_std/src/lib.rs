@@ -1,4 +1,5 @@
-//! Firmware's use of the crate. If anything brought in `std`, its panic handler would clash with this one.
+//! Firmware's use of the crate. If anything brought in `std`, its panic handler would clash with
+//! this one.
 
 #![no_std]
 
@@ -14,7 +15,10 @@ pub fn tilts(readings: &[[f32; 3]; 16]) -> Result<[f32; 16], Error> {
 /// One step of a gimbal toward the attitude that those pairs of directions show.
 pub fn track(gimbal: [f32; 4], seen: &[([f32; 3], [f32; 3])]) -> Result<[f32; 4], Error> {
     let level = <[f32; 4]>::aim([1.0, 0.0, 0.0]).upright([0.0, 0.0, 1.0], [0.0, 0.0, 1.0]);
-    let start = level.at_iter(seen.iter().map(|pair| pair.1)).last().unwrap_or(gimbal);
+    let start = level
+        .at_iter(seen.iter().map(|pair| pair.1))
+        .last()
+        .unwrap_or(gimbal);
     Ok(start.turn_toward(<[f32; 4]>::best_fit(seen.iter().copied())?, 0.1))
 }
 

@@ -1,13 +1,14 @@
 //! [`Aim`]: its documentation, and the choice of formula.
 
-use crate::algorithm::batch::{self, formula::Formula, read_ahead::ReadAhead};
-use crate::algorithm::follow::follow;
-use crate::algorithm::numeric::components::{rounded, wide};
+use crate::algorithm::aim::follow::follow;
+use crate::algorithm::aim::steady::{Caps, SteadyArc};
+use crate::algorithm::aim::track::track;
+use crate::algorithm::aim::upright::{Gimbal, Upright};
+use crate::algorithm::batch::{self, read_ahead::ReadAhead};
+use crate::algorithm::formula::Formula;
+use crate::algorithm::numeric::components::{from_f64s, to_f64s};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, X};
 use crate::algorithm::numeric::{float::Float, float::narrow, seldom};
-use crate::algorithm::steady::{Caps, SteadyArc};
-use crate::algorithm::track::track;
-use crate::algorithm::upright::{Gimbal, Upright};
 use crate::checked::{require, same_length};
 use crate::{Error, RotationArcExt};
 use core::fmt;
@@ -67,7 +68,7 @@ pub struct Aim<Q> {
 impl<Q: RotationArcExt> Aim<Q> {
     #[inline]
     pub(crate) fn new(forward: Q::Vector) -> Self {
-        let (forward, tolerance) = (wide(forward), DEFAULT_TOLERANCE);
+        let (forward, tolerance) = (to_f64s(forward), DEFAULT_TOLERANCE);
         let arc = SteadyArc::new(forward, Caps::new(tolerance));
         Self {
             forward,
@@ -94,7 +95,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[inline]
     #[must_use]
     pub fn upright(self, top: impl Into<Q::Vector>, up: impl Into<Q::Vector>) -> Self {
-        let (top, up) = (wide(top.into()), wide(up.into()));
+        let (top, up) = (to_f64s(top.into()), to_f64s(up.into()));
         Self {
             upright: Some([top, up]),
             gimbal: Gimbal::new(self.forward, top, up),
@@ -121,7 +122,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[inline]
     #[must_use]
     pub fn tolerance(mut self, angle: Q::Angle) -> Self {
-        let [angle] = wide(angle);
+        let [angle] = to_f64s(angle);
         self.tolerance = if angle > 0.0 {
             angle.min(MAX_TOLERANCE)
         } else {
@@ -156,10 +157,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn at(&self, direction: impl Into<Q::Vector>) -> Q {
-        let direction = wide(direction.into());
+        let direction = to_f64s(direction.into());
         match self.level(direction) {
-            Some(q) => rounded(q),
-            None => rounded(self.arc.wide::<Q::Scalar>(self.forward, direction)),
+            Some(q) => from_f64s(q),
+            None => from_f64s(self.arc.unrounded::<Q::Scalar>(self.forward, direction)),
         }
     }
 
@@ -182,18 +183,18 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
-        let direction = wide(direction.into());
+        let direction = to_f64s(direction.into());
         let q = match self.upright {
             Some(_) => self.level(direction),
-            None => self.arc.direct::<Q::Scalar>(self.forward, direction),
+            None => self.arc.fast_path::<Q::Scalar>(self.forward, direction),
         };
         if let Some(q) = q {
-            return Ok(rounded(q));
+            return Ok(from_f64s(q));
         }
         let [checked] = seldom(move || [self.check(direction)]);
         checked?;
-        Ok(rounded(seldom(move || {
-            self.arc.careful::<Q::Scalar>(self.forward, direction)
+        Ok(from_f64s(seldom(move || {
+            self.arc.slow_path::<Q::Scalar>(self.forward, direction)
         })))
     }
 
@@ -239,7 +240,7 @@ impl<Q: RotationArcExt> Aim<Q> {
         let (aim, directions) = (*self, directions.into_iter().map(Into::into));
         ReadAhead::new(
             directions,
-            (rounded(X), rounded(IDENTITY)),
+            (from_f64s(X), from_f64s(IDENTITY)),
             move |directions, out| aim.fill(directions, out),
         )
     }
@@ -275,13 +276,13 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
-        let direction = wide(direction.into());
+        let direction = to_f64s(direction.into());
         match self.level(direction) {
-            Some(q) => rounded(q),
-            None => rounded(follow::<Q::Scalar>(
+            Some(q) => from_f64s(q),
+            None => from_f64s(follow::<Q::Scalar>(
                 &self.arc,
                 self.forward,
-                wide(current),
+                to_f64s(current),
                 direction,
             )),
         }
@@ -321,10 +322,13 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn track(&self, current: Q, direction: impl Into<Q::Vector>, max_roll: Q::Angle) -> Q {
-        let (current, direction, [max_roll]) =
-            (wide(current), wide(direction.into()), wide(max_roll));
+        let (current, direction, [max_roll]) = (
+            to_f64s(current),
+            to_f64s(direction.into()),
+            to_f64s(max_roll),
+        );
         match self.level(direction).filter(|_| max_roll > 0.0) {
-            Some(q) => rounded(track::<Q::Scalar>(
+            Some(q) => from_f64s(track::<Q::Scalar>(
                 &self.arc,
                 self.forward,
                 current,
@@ -332,7 +336,7 @@ impl<Q: RotationArcExt> Aim<Q> {
                 q,
                 max_roll,
             )),
-            None => rounded(follow::<Q::Scalar>(
+            None => from_f64s(follow::<Q::Scalar>(
                 &self.arc,
                 self.forward,
                 current,

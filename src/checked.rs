@@ -2,8 +2,8 @@
 
 use crate::Error;
 use crate::algorithm::arc::ShortestArc;
-use crate::algorithm::batch::formula::Formula;
 use crate::algorithm::fit::{Pair, directions, outer_sum::OuterSum, points, record};
+use crate::algorithm::formula::Formula;
 use crate::algorithm::look_at::{LookAt, frame};
 use crate::algorithm::numeric::direction::magnitude;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
@@ -13,13 +13,13 @@ use crate::algorithm::numeric::vector::{Quaternion, Vector};
 /// The arc, or the reason why there is none.
 #[inline(always)]
 pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion<S>, Error> {
-    if let Some(q) = ShortestArc.direct::<S>(widen(from), widen(to)) {
+    if let Some(q) = ShortestArc.fast_path::<S>(widen(from), widen(to)) {
         return Ok(narrow(q));
     }
     require(widen(from), "from")?;
     require(widen(to), "to")?;
     Ok(seldom_on(from, to, |from, to| {
-        narrow(ShortestArc.careful::<S>(widen(from), widen(to)))
+        narrow(ShortestArc.slow_path::<S>(widen(from), widen(to)))
     }))
 }
 
@@ -29,7 +29,7 @@ pub(crate) fn look_at<S: Float>(
     direction: Vector<S>,
     up: Vector<S>,
 ) -> Result<Quaternion<S>, Error> {
-    if let Some(q) = LookAt.direct::<S>(widen(direction), widen(up)) {
+    if let Some(q) = LookAt.fast_path::<S>(widen(direction), widen(up)) {
         return Ok(narrow(q));
     }
     require(widen(direction), "direction")?;

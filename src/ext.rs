@@ -5,10 +5,11 @@
 //! call site.
 
 use crate::algorithm::arc::ShortestArc;
-use crate::algorithm::batch::{self, formula::Formula};
+use crate::algorithm::batch::{self};
 use crate::algorithm::drag::{pointer::Pointer, screen, trackball};
+use crate::algorithm::formula::Formula;
 use crate::algorithm::look_at::LookAt;
-use crate::algorithm::numeric::components::{Components, rounded, wide};
+use crate::algorithm::numeric::components::{Components, from_f64s, to_f64s};
 use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::vector::IDENTITY;
 use crate::algorithm::{
@@ -264,9 +265,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         (from, to): (Self::Vector, Self::Vector),
         (from2, to2): (Self::Vector, Self::Vector),
     ) -> Self {
-        rounded(align::align::<Self::Scalar>(
-            [wide(from), wide(to)],
-            [wide(from2), wide(to2)],
+        from_f64s(align::align::<Self::Scalar>(
+            [to_f64s(from), to_f64s(to)],
+            [to_f64s(from2), to_f64s(to2)],
         ))
     }
 
@@ -437,10 +438,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn turn_toward(self, goal: Self, max: Self::Angle) -> Self {
-        rounded(turn::toward::<Self::Scalar>(
-            wide(self),
-            wide(goal),
-            wide(max)[0],
+        from_f64s(turn::toward::<Self::Scalar>(
+            to_f64s(self),
+            to_f64s(goal),
+            to_f64s(max)[0],
         ))
     }
 
@@ -467,9 +468,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn continuous_with(self, previous: Self) -> Self {
-        rounded(continuous::nearer_sign::<Self::Scalar>(
-            wide(self),
-            wide(previous),
+        from_f64s(continuous::nearer_sign::<Self::Scalar>(
+            to_f64s(self),
+            to_f64s(previous),
         ))
     }
 
@@ -582,10 +583,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         to: Self::Vector,
         axis: Self::Vector,
     ) -> Self {
-        rounded(fallback::arc::<Self::Scalar>(
-            wide(from),
-            wide(to),
-            wide(axis),
+        from_f64s(fallback::arc::<Self::Scalar>(
+            to_f64s(from),
+            to_f64s(to),
+            to_f64s(axis),
         ))
     }
 
@@ -601,7 +602,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_colinear(from: Self::Vector, to: Self::Vector) -> Self {
-        rounded(colinear::arc::<Self::Scalar>(wide(from), wide(to)))
+        from_f64s(colinear::arc::<Self::Scalar>(to_f64s(from), to_f64s(to)))
     }
 
     /// That `fraction` of the arc from `from` to `to`, at constant speed: 0 is the identity, and 1
@@ -619,9 +620,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_scaled(from: Self::Vector, to: Self::Vector, fraction: Self::Scalar) -> Self {
-        rounded(partial::scaled::<Self::Scalar>(
-            wide(from),
-            wide(to),
+        from_f64s(partial::scaled::<Self::Scalar>(
+            to_f64s(from),
+            to_f64s(to),
             fraction.to_wide(),
         ))
     }
@@ -640,10 +641,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_limited(from: Self::Vector, to: Self::Vector, max: Self::Angle) -> Self {
-        rounded(partial::limited::<Self::Scalar>(
-            wide(from),
-            wide(to),
-            wide(max)[0],
+        from_f64s(partial::limited::<Self::Scalar>(
+            to_f64s(from),
+            to_f64s(to),
+            to_f64s(max)[0],
         ))
     }
 
@@ -664,7 +665,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_about(from: Self::Vector, to: Self::Vector, axis: Self::Vector) -> Self {
-        rounded(about::arc::<Self::Scalar>(wide(from), wide(to), wide(axis)))
+        from_f64s(about::arc::<Self::Scalar>(
+            to_f64s(from),
+            to_f64s(to),
+            to_f64s(axis),
+        ))
     }
 
     /// A right-handed turn by `angle` about `axis`, which may have any length.
@@ -681,9 +686,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_from_axis_angle(axis: Self::Vector, angle: Self::Angle) -> Self {
-        rounded(axis_angle::rotation::<Self::Scalar>(
-            wide(axis),
-            wide(angle)[0],
+        from_f64s(axis_angle::rotation::<Self::Scalar>(
+            to_f64s(axis),
+            to_f64s(angle)[0],
         ))
     }
 
@@ -702,7 +707,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_angle(self) -> Self::Angle {
-        rounded([axis_angle::angle::<Self::Scalar>(wide(self))])
+        from_f64s([axis_angle::angle::<Self::Scalar>(to_f64s(self))])
     }
 
     /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for the
@@ -724,7 +729,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_axis(self) -> Option<Self::Vector> {
-        axis_angle::axis::<Self::Scalar>(wide(self)).map(rounded)
+        axis_angle::axis::<Self::Scalar>(to_f64s(self)).map(from_f64s)
     }
 
     /// The signed turn about `axis`, in (−π, π]: the angle of the twist of
@@ -748,7 +753,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn twist_angle(self, axis: Self::Vector) -> Self::Angle {
-        Components::from_components([swing_twist::angle(wide(self), wide(axis))])
+        Components::from_components([swing_twist::angle(to_f64s(self), to_f64s(axis))])
     }
 
     /// Splits this rotation into `(swing, twist)`: a twist about `axis`, and then a swing about a
@@ -773,8 +778,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn swing_twist(self, axis: Self::Vector) -> (Self, Self) {
-        let [swing, twist] = swing_twist::split::<Self::Scalar>(wide(self), wide(axis));
-        (rounded(swing), rounded(twist))
+        let [swing, twist] = swing_twist::split::<Self::Scalar>(to_f64s(self), to_f64s(axis));
+        (from_f64s(swing), from_f64s(twist))
     }
 
     /// The turn of a ball that is dragged from under one ray to under another. Apply it after the
@@ -825,12 +830,12 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
             center,
             radius,
         } = ball;
-        rounded(trackball::drag(
-            wide(eye),
-            wide(center),
+        from_f64s(trackball::drag(
+            to_f64s(eye),
+            to_f64s(center),
             radius.to_wide(),
-            wide(from_ray),
-            wide(to_ray),
+            to_f64s(from_ray),
+            to_f64s(to_ray),
         ))
     }
 
@@ -872,7 +877,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from: [Self::Scalar; 2],
         to: [Self::Scalar; 2],
     ) -> Self {
-        rounded(style.rotation(ball, from, to).unwrap_or(IDENTITY))
+        from_f64s(style.rotation(ball, from, to).unwrap_or(IDENTITY))
     }
 
     /// [`screen_drag`](Self::screen_drag) in the style [`Sphere`](DragStyle::Sphere), on the
@@ -906,7 +911,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         let [from, to] = [from, to].map(|pixel| {
             Pointer::in_viewport(widen([viewport.width, viewport.height]), widen(pixel))
         });
-        rounded(
+        from_f64s(
             from.zip(to)
                 .map_or(IDENTITY, |(from, to)| screen::sphere(from, to)),
         )

@@ -2,7 +2,7 @@
 
 use crate::RotationArcExt;
 use crate::algorithm::fit::points::{Fit, Motion};
-use crate::algorithm::numeric::components::{Components, rounded};
+use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::{Float, narrow};
 use core::fmt;
 
@@ -76,7 +76,10 @@ impl<Q: RotationArcExt> PointFit<Q> {
             )
         };
         let ((translation, scale, rms), scaled) = (numbers(rigid), numbers(scaled));
-        let (rotation, translation) = (rounded(rotation), Components::from_components(translation));
+        let (rotation, translation) = (
+            from_f64s(rotation),
+            Components::from_components(translation),
+        );
         Self {
             rotation,
             translation,

@@ -4,7 +4,7 @@
 //! the two targets.
 
 use super::arc::ShortestArc;
-use super::batch::formula::Formula;
+use super::formula::Formula;
 use super::look_at::{LookAt, frame};
 use super::numeric::direction::same_direction;
 use super::numeric::float::{Float, power_of_two};
@@ -15,11 +15,11 @@ use super::quaternion::{conjugate, may_be_noise, multiply, short_way};
 
 #[inline(always)]
 pub(crate) fn align<S: Float>(first: [Vector; 2], second: [Vector; 2]) -> Quaternion {
-    direct::<S>(first, second).unwrap_or_else(|| seldom(move || careful::<S>(first, second)))
+    fast_path::<S>(first, second).unwrap_or_else(|| seldom(move || slow_path::<S>(first, second)))
 }
 
 #[inline(always)]
-fn direct<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Option<Quaternion> {
+fn fast_path<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Option<Quaternion> {
     // The direct `look_at` cannot face −Z, as many models do. Reversing both of a pair changes
     // nothing.
     let facing = 1.0_f64.copysign(from[2]);
@@ -39,9 +39,9 @@ fn direct<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Optio
     (in_range && !may_be_noise(q)).then(|| normalize_for::<S, 4>(short_way(q)))
 }
 
-fn careful<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Quaternion {
+fn slow_path<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Quaternion {
     let (Some(source), Some(target)) = (frame::<S>(from, from2), frame::<S>(to, to2)) else {
-        return ShortestArc.wide::<S>(from, to);
+        return ShortestArc.unrounded::<S>(from, to);
     };
     let q = multiply(target, conjugate(source));
     let unmoved = may_be_noise(q) && same_direction(from, to) && same_direction(from2, to2);

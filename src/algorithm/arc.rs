@@ -15,7 +15,7 @@
 //! w, where n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as
 //! c is.
 
-use super::batch::formula::{Formula, Multiple};
+use super::formula::{Formula, Multiple};
 use super::numeric::direction::rescale;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
@@ -88,12 +88,12 @@ impl Formula for ShortestArc {
     }
 
     #[inline(always)]
-    fn careful<S: Float>(self, from: Vector, to: Vector) -> Quaternion {
+    fn slow_path<S: Float>(self, from: Vector, to: Vector) -> Quaternion {
         let (Some(a), Some(b)) = (rescale(from), rescale(to)) else {
             return IDENTITY;
         };
         // At this size, only opposite directions are out of range.
-        self.direct::<S>(a, b).unwrap_or_else(|| {
+        self.fast_path::<S>(a, b).unwrap_or_else(|| {
             // Work from the same one of the two in either order, so that swapping them gives
             // exactly the conjugate.
             let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };

@@ -26,7 +26,7 @@ pub(crate) fn rotation<S: Float>(axis: Vector, angle: f64) -> Quaternion {
 pub(crate) fn turn<S: Float>(axis: Vector, length: f64, (sin, cos): (f64, f64)) -> Quaternion {
     // In `f32`, the division need not wait for the sine.
     quaternion(
-        if S::NARROW {
+        if S::IS_F32 {
             scale(scale(axis, 1.0 / length), sin)
         } else {
             scale(axis, sin / length)
@@ -40,7 +40,7 @@ pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
     let (v, w) = parts(q);
     let (v_squared, size) = (dot(v, v), dot(q, q));
     // The squares of `f32` cannot underflow.
-    let [sin, cos] = if size.between(0.0, f64::MAX) && (S::NARROW || v_squared > power_of_two(-900))
+    let [sin, cos] = if size.between(0.0, f64::MAX) && (S::IS_F32 || v_squared > power_of_two(-900))
     {
         [v_squared.square_root(), w]
     } else {

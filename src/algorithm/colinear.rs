@@ -2,7 +2,7 @@
 //! is made exactly.
 
 use super::arc::{Measures, ShortestArc};
-use super::batch::formula::Formula;
+use super::formula::Formula;
 use super::numeric::exact_dot::is_obtuse;
 use super::numeric::float::Float;
 use super::numeric::seldom;
@@ -20,7 +20,7 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector) -> Quaternion {
     // Within its own rounding error of zero, d may have the wrong sign.
     arc.in_range &= d.abs() > 2.0 * f64::EPSILON * n;
     let careful = move || {
-        ShortestArc.wide::<S>(
+        ShortestArc.unrounded::<S>(
             from,
             if is_obtuse(from, to) {
                 scale(to, -1.0)

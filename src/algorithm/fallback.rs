@@ -1,7 +1,7 @@
 //! The arc, with the caller's own axis for a half turn.
 
 use super::arc::ShortestArc;
-use super::batch::formula::Formula;
+use super::formula::Formula;
 use super::numeric::direction::{perpendicular, rescale};
 use super::numeric::float::Float;
 use super::numeric::product::accurate_cross;
@@ -10,7 +10,7 @@ use super::numeric::vector::{Quaternion, Vector, dot, quaternion};
 
 #[inline(always)]
 pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternion {
-    let arc = ShortestArc.wide::<S>(from, to);
+    let arc = ShortestArc.unrounded::<S>(from, to);
     // w is half of the angle that is missing, so it rules out nearly all input; `opposite` settles
     // the edge.
     if arc[3] >= 4.0 * S::EPS {

@@ -13,7 +13,7 @@
 //! choose its own axis, and lose the direction.
 
 use super::arc::{ShortestArc, weights};
-use super::batch::formula::{Formula, Multiple};
+use super::formula::{Formula, Multiple};
 use super::numeric::direction::{normal, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
@@ -77,7 +77,7 @@ impl Formula for LookAt {
         // Twice below, f32 takes a closed form, which is ready sooner. In f64 its rounding errors
         // would show.
         let (cos, sin) = (w * side[0] - x * side[2], w * side[1] - y * side[2]);
-        let radius = if S::NARROW {
+        let radius = if S::IS_F32 {
             w * side_length
         } else {
             (cos * cos + sin * sin).sqrt()
@@ -85,7 +85,7 @@ impl Formula for LookAt {
         let [s, c] = half_angle(cos, sin, radius);
 
         let q = [x * s - y * c, x * c + y * s, w * s, w * c]; // (−y, x, 0, w) times (0, 0, s, c)
-        let (squared_length, small_enough) = if S::NARROW {
+        let (squared_length, small_enough) = if S::IS_F32 {
             let squared_length = n * n.constant(4.0) * p * w * radius * (radius + cos.abs());
             (
                 squared_length,
@@ -105,8 +105,8 @@ impl Formula for LookAt {
     }
 
     #[inline]
-    fn careful<S: Float>(self, direction: Vector, up: Vector) -> Quaternion {
-        frame::<S>(direction, up).unwrap_or_else(|| ShortestArc.wide::<S>(Z, direction))
+    fn slow_path<S: Float>(self, direction: Vector, up: Vector) -> Quaternion {
+        frame::<S>(direction, up).unwrap_or_else(|| ShortestArc.unrounded::<S>(Z, direction))
     }
 }
 

@@ -8,6 +8,7 @@
 //! caller's SIMD level.
 
 pub(crate) mod about;
+pub(crate) mod aim;
 pub(crate) mod align;
 pub(crate) mod arc;
 pub(crate) mod axis_angle;
@@ -17,16 +18,13 @@ pub(crate) mod continuous;
 pub(crate) mod drag;
 pub(crate) mod fallback;
 pub(crate) mod fit;
-pub(crate) mod follow;
+pub(crate) mod formula;
 pub(crate) mod look_at;
 pub(crate) mod numeric;
 pub(crate) mod partial;
 pub(crate) mod quaternion;
-pub(crate) mod steady;
 pub(crate) mod swing_twist;
 #[cfg(test)]
 mod tests;
-pub(crate) mod track;
 pub(crate) mod turn;
 pub(crate) mod unit;
-pub(crate) mod upright;

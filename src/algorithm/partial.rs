@@ -5,7 +5,7 @@
 
 use super::arc::{MAX_N, MIN_SQUARED_LENGTH, Measures, ShortestArc};
 use super::axis_angle::{angle, rotation, turn};
-use super::batch::formula::Formula;
+use super::formula::Formula;
 use super::numeric::float::Float;
 use super::numeric::seldom;
 use super::numeric::trig::{atan2, sin_cos};
@@ -33,7 +33,7 @@ pub(crate) fn scaled<S: Float>(from: Vector, to: Vector, fraction: f64) -> Quate
         ),
         _ if !fraction.is_finite() => IDENTITY,
         _ => seldom(move || {
-            let arc = ShortestArc.wide::<S>(from, to);
+            let arc = ShortestArc.unrounded::<S>(from, to);
             rotation::<S>(
                 parts(arc).0,
                 (angle::<f64>(arc) * fraction).clamp(f64::MIN, f64::MAX),
@@ -49,7 +49,7 @@ pub(crate) fn limited<S: Float>(from: Vector, to: Vector, max: f64) -> Quaternio
     }
     let Some((c, c_length, d)) = measure::<S>(from, to) else {
         return seldom(move || {
-            let arc = ShortestArc.wide::<S>(from, to);
+            let arc = ShortestArc.unrounded::<S>(from, to);
             if angle::<f64>(arc) <= max {
                 arc
             } else {
@@ -63,5 +63,5 @@ pub(crate) fn limited<S: Float>(from: Vector, to: Vector, max: f64) -> Quaternio
             return turn::<S>(c, c_length, half);
         }
     }
-    ShortestArc.wide::<S>(from, to)
+    ShortestArc.unrounded::<S>(from, to)
 }

@@ -41,7 +41,7 @@ impl Twist {
         let t = dot(v, axis);
         // t may be off by 1.5 u |v| |a|. With the swing's w² over this, that turns the twist by
         // under 12 ε of `f64`, or 0.01 ε of `f32`.
-        let enough = if S::NARROW { 1e-12 } else { 1.0 / 64.0 };
+        let enough = if S::IS_F32 { 1e-12 } else { 1.0 / 64.0 };
         if t * t + axis_squared * (w * w) > enough * (q_squared * axis_squared) {
             return Some(Self {
                 q,

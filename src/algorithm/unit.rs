@@ -5,7 +5,7 @@
 //! add only ½δ² to the second part.
 
 use super::arc::ShortestArc;
-use super::batch::formula::Formula;
+use super::formula::Formula;
 use super::numeric::float::Float;
 use super::numeric::seldom_on;
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};

@@ -2,14 +2,14 @@
 //! processor has.
 
 use super::argument::Argument;
-use super::formula::{Draft, Formula};
 use super::singly;
 use super::transpose::Transposer;
-use crate::algorithm::numeric::components::{Components, rounded};
+use crate::algorithm::formula::{Draft, Formula};
+use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::simd_lanes::{MAX_LANES, SimdLanes};
 use crate::algorithm::numeric::vector::{IDENTITY, Vector};
-use crate::algorithm::numeric::wide::{WIDEST, Wide};
 use fearless_simd::{Level, dispatch, prelude::*};
 
 /// How many elements are done before any is repaired: few enough that they are still in cache.
@@ -32,7 +32,7 @@ pub(crate) fn fill<S: Float>(
             a.window(batch * BATCH, out.len()),
             b.window(batch * BATCH, out.len()),
         );
-        if out.len() < WIDEST {
+        if out.len() < MAX_LANES {
             singly::fill(formula, a, b, out);
         } else if !dispatch!(level, simd => pipeline(simd, formula, a, b, out)) {
             repair(formula, a, b, out);
@@ -40,7 +40,7 @@ pub(crate) fn fill<S: Float>(
     }
 }
 
-/// The direct route for every element, of which there are at least [`WIDEST`]. Says whether that
+/// The fast path for every element, of which there are at least [`MAX_LANES`]. Says whether that
 /// was enough.
 ///
 /// Each turn of the loop takes three blocks through one step of the formula each, so that no step
@@ -55,7 +55,7 @@ fn pipeline<I: Simd, S: Float>(
     b: impl Argument<S>,
     out: &mut [impl Components<S, 4>],
 ) -> bool {
-    let (len, width, zero) = (out.len(), I::f64s::LEN, Wide::zero(simd));
+    let (len, width, zero) = (out.len(), I::f64s::LEN, SimdLanes::zero(simd));
     let (a, b, Some(last)) = (a.window(0, len), b.window(0, len), len.checked_sub(width)) else {
         return false;
     };
@@ -71,7 +71,7 @@ fn pipeline<I: Simd, S: Float>(
         },
     );
 
-    if const { I::f64s::LEN == WIDEST } {
+    if const { I::f64s::LEN == MAX_LANES } {
         let (mut measures, mut draft) = (None, None);
         for block in 0..blocks + 2 {
             let (finished, measured) = (draft.take(), measures.take());
@@ -124,13 +124,16 @@ fn always_inlined<F>(closure: F) -> F {
 
 /// Marks the lanes that are out of range, and clears them in `all_in_range`.
 #[inline(always)]
-fn marked<I: Simd>(mut draft: Draft<Wide<I>>, all_in_range: &mut I::mask64s) -> Draft<Wide<I>> {
-    draft.w = Wide::select(draft.in_range, draft.w, draft.w.constant(TURNED_DOWN));
+fn marked<I: Simd>(
+    mut draft: Draft<SimdLanes<I>>,
+    all_in_range: &mut I::mask64s,
+) -> Draft<SimdLanes<I>> {
+    draft.w = SimdLanes::select(draft.in_range, draft.w, draft.w.constant(TURNED_DOWN));
     *all_in_range &= draft.in_range;
     draft
 }
 
-/// The careful route for the elements that are marked.
+/// The slow path for the elements that are marked.
 #[cold]
 fn repair<S: Float>(
     formula: impl Formula,
@@ -144,13 +147,13 @@ fn repair<S: Float>(
     };
     // Such elements tend to repeat, as the normals of a ceiling do, so the last one is remembered.
     let zero = [S::from_wide(0.0); 3];
-    let (mut last_a, mut last_b, mut result) = (zero, zero, rounded(IDENTITY));
+    let (mut last_a, mut last_b, mut result) = (zero, zero, from_f64s(IDENTITY));
     for (index, q) in out.iter_mut().enumerate() {
         if q.into_components()[3] < S::from_wide(0.0) {
             let (a, b) = (a.vector(index), b.vector(index));
             if !(same(a, last_a) && same(b, last_b)) {
                 (last_a, last_b, result) =
-                    (a, b, rounded(formula.careful::<S>(widen(a), widen(b))));
+                    (a, b, from_f64s(formula.slow_path::<S>(widen(a), widen(b))));
             }
             *q = result;
         }

@@ -1,7 +1,7 @@
 //! A [`Formula`] over slices, an element at a time.
 
 use super::argument::Argument;
-use super::formula::Formula;
+use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::components::Components;
 use crate::algorithm::numeric::float::Float;
 

@@ -9,8 +9,8 @@
 use super::argument::Argument;
 use crate::algorithm::numeric::components::Components;
 use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::simd_lanes::{MAX_LANES, SimdLanes};
 use crate::algorithm::numeric::vector::{Quaternion, Vector};
-use crate::algorithm::numeric::wide::{WIDEST, Wide};
 use core::hint::black_box;
 use fearless_simd::prelude::*;
 
@@ -31,7 +31,7 @@ impl<I: Simd> Transposer<I> {
         let tables = const { &tables(size_of::<S>()) };
         let mut registers = [I::u8s::splat(simd, 0); 8];
         let mut parities = I::u64s::from_slice(simd, &[0, 1, 0, 1, 0, 1, 0, 1][..I::u64s::LEN]);
-        if const { I::f64s::LEN == WIDEST } {
+        if const { I::f64s::LEN == MAX_LANES } {
             for (register, table) in registers.iter_mut().zip(tables) {
                 *register = I::u8s::from_slice(simd, &table[..I::u8s::LEN]);
             }
@@ -51,14 +51,14 @@ impl<I: Simd> Transposer<I> {
 
     /// One block of vectors, widened to `f64`.
     #[inline(always)]
-    pub(super) fn load<S: Float, A: Argument<S>>(&self, block: A) -> Vector<Wide<I>> {
+    pub(super) fn load<S: Float, A: Argument<S>>(&self, block: A) -> Vector<SimdLanes<I>> {
         if const { I::f64s::LEN == 2 || A::SAME_FOR_ALL } {
             [
-                Wide(self.read(block, 0, 3)),
-                Wide(self.read(block, 1, 3)),
-                Wide(self.read(block, 2, 3)),
+                SimdLanes(self.read(block, 0, 3)),
+                SimdLanes(self.read(block, 1, 3)),
+                SimdLanes(self.read(block, 2, 3)),
             ]
-        } else if const { I::f64s::LEN < WIDEST } {
+        } else if const { I::f64s::LEN < MAX_LANES } {
             let (xy, zx, yz) = (
                 self.read_twos(block, 0),
                 self.read_twos(block, 2),
@@ -70,22 +70,22 @@ impl<I: Simd> Transposer<I> {
                 self.even_lanes.select(zx, yz),
             );
             [
-                Wide(x),
-                Wide(swapped_y.slide_within_blocks::<1>(swapped_y)),
-                Wide(z),
+                SimdLanes(x),
+                SimdLanes(swapped_y.slide_within_blocks::<1>(swapped_y)),
+                SimdLanes(z),
             ]
-        } else if S::NARROW {
+        } else if S::IS_F32 {
             let (head, tail): (I::f32s, I::f32s) = (self.read(block, 0, 1), self.read(block, 8, 1));
             let (x, y) = head.concat_swizzle_dyn(tail, self.load[0][0]).widen();
             let (z, _) = head.concat_swizzle_dyn(tail, self.load[0][1]).widen();
-            [Wide(x), Wide(y), Wide(z)]
+            [SimdLanes(x), SimdLanes(y), SimdLanes(z)]
         } else {
             let rows: [I::f64s; 3] = [
                 self.read(block, 0, 1),
                 self.read(block, 8, 1),
                 self.read(block, 16, 1),
             ];
-            let mut columns = [Wide(rows[0]); 3];
+            let mut columns = [SimdLanes(rows[0]); 3];
             for (column, [first, second]) in columns.iter_mut().zip(self.load) {
                 column.0 = rows[0]
                     .concat_swizzle_dyn(rows[1], first)
@@ -131,11 +131,11 @@ impl<I: Simd> Transposer<I> {
     #[inline(always)]
     pub(super) fn store<S: Float>(
         &self,
-        [x, y, z, w]: Quaternion<Wide<I>>,
+        [x, y, z, w]: Quaternion<SimdLanes<I>>,
         out: &mut [impl Components<S, 4>],
     ) {
         let [first, second] = self.store;
-        if const { I::f64s::LEN == WIDEST && S::NARROW } {
+        if const { I::f64s::LEN == MAX_LANES && S::IS_F32 } {
             let (xy, zw) = (x.0.narrow(y.0), z.0.narrow(w.0));
             Self::write(
                 [
@@ -144,7 +144,7 @@ impl<I: Simd> Transposer<I> {
                 ],
                 out,
             );
-        } else if const { I::f64s::LEN == WIDEST } {
+        } else if const { I::f64s::LEN == MAX_LANES } {
             let (xz, yw) = (x.0.interleave(z.0), y.0.interleave(w.0));
             let (a, b) = (
                 xz.0.concat_swizzle_dyn(yw.0, first),
@@ -155,7 +155,7 @@ impl<I: Simd> Transposer<I> {
                 xz.1.concat_swizzle_dyn(yw.1, second),
             );
             Self::write([a, b, c, d], out);
-        } else if S::NARROW {
+        } else if S::IS_F32 {
             let (xy, zw) = x.0.narrow(z.0).interleave(y.0.narrow(w.0));
             let (a, b) = xy.bitcast::<I::f64s>().interleave(zw.bitcast::<I::f64s>());
             Self::write(

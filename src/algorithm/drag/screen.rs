@@ -12,8 +12,8 @@ use super::pointer::Pointer;
 use super::trackball::other_leg;
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::axis_angle::rotation;
-use crate::algorithm::batch::formula::Formula;
 use crate::algorithm::fallback;
+use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::{length, rescale, unit};
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::trig::atan2;
@@ -42,7 +42,7 @@ pub(crate) fn sphere(from: Pointer, to: Pointer) -> Quaternion {
 }
 
 pub(crate) fn rounded(from: Pointer, to: Pointer) -> Quaternion {
-    ShortestArc.wide::<f64>(on_bell(from), on_bell(to))
+    ShortestArc.unrounded::<f64>(on_bell(from), on_bell(to))
 }
 
 /// Twice the arc is (a × b, a · b). That is b a⁻¹, so the points along a path cancel out.

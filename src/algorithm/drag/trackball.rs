@@ -6,7 +6,7 @@
 //! √(1 − 1/D²).
 
 use crate::algorithm::arc::ShortestArc;
-use crate::algorithm::batch::formula::Formula;
+use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::{length, perpendicular, rescale};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::product::accurate_cross;
@@ -33,7 +33,7 @@ pub(crate) fn drag(
     };
     let (to_center, radius) = parts(scene);
     match [from_ray, to_ray].map(|ray| touch(to_center, radius.max(f64::MIN_POSITIVE), ray)) {
-        [Some(from), Some(to)] => ShortestArc.wide::<f64>(from, to),
+        [Some(from), Some(to)] => ShortestArc.unrounded::<f64>(from, to),
         _ => IDENTITY,
     }
 }

@@ -46,7 +46,7 @@ fn with_narrow_gap<S: Float>(sum: &OuterSum, k: &Davenport, noise: f64) -> Quate
     ];
 
     let across = sum.spread.across(axes);
-    let last_digits = if S::NARROW {
+    let last_digits = if S::IS_F32 {
         power_of_two(-49)
     } else {
         power_of_two(-96)

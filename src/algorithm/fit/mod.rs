@@ -1,12 +1,14 @@
 //! The rotation that best matches many pairs: of [`directions`], or of [`points`]. Each sums its
 //! pairs into one matrix, and says how much noise that has. The [`solver`] does the rest.
 
+mod block;
 pub(crate) mod directions;
 mod moments;
 pub(crate) mod outer_sum;
 pub(crate) mod points;
 mod solver;
 mod spread;
+mod sums;
 mod terms;
 
 use super::numeric::vector::Vector;

@@ -7,7 +7,7 @@
 
 use super::Pair;
 use super::terms::{About, Centroids, Precise};
-use crate::algorithm::batch::sums::{Pass, Terms};
+use crate::algorithm::fit::sums::{Pass, Terms};
 use crate::algorithm::numeric::direction::length;
 use crate::algorithm::numeric::double::two_sum;
 use crate::algorithm::numeric::float::{Float, power_of_two};
@@ -39,7 +39,7 @@ impl Moments {
     ) -> Option<Self> {
         // How many times larger the sums may be than what is left of them. `f32` has digits to
         // spare.
-        let cancelling = if S::NARROW { 32.0 } else { 1.25 };
+        let cancelling = if S::IS_F32 { 32.0 } else { 1.25 };
         let (mut passes, mut offsets_in_b) = (0, f64::INFINITY);
         loop {
             let sums = About(centers).sum(pass);

@@ -6,7 +6,7 @@
 
 use super::spread::Spread;
 use super::{Pair, pair, record};
-use crate::algorithm::batch::block::{Block, Kernel, LANES, on_widest, total};
+use crate::algorithm::fit::block::{Block, Kernel, LANES, on_widest, total};
 use crate::algorithm::numeric::direction::magnitude;
 use crate::algorithm::numeric::double::Double;
 use crate::algorithm::numeric::float::{Float, narrow, power_of_two, shift};
@@ -145,7 +145,7 @@ impl<S: Float> Kernel for Direct<'_, S> {
                 let [from, to] = pair(block.load(zero, group * LANES + first));
                 let squares = [dot_of::<S, L, _>(from, from), dot_of::<S, L, _>(to, to)];
                 weight = weight + (squares[0] * squares[1]).rough_root();
-                if S::NARROW {
+                if S::IS_F32 {
                     for i in 0..9 {
                         sums[i] = add_exact_product(sums[i], to[i / 3], from[i % 3]);
                     }
@@ -155,7 +155,7 @@ impl<S: Float> Kernel for Direct<'_, S> {
             }
             weight.store(&mut weights[first..]);
             // In `f32`, every component is in one of these, which shows if it is not finite.
-            if S::NARROW {
+            if S::IS_F32 {
                 sums[0] + sums[4] + sums[8]
             } else {
                 size
@@ -173,7 +173,7 @@ impl<S: Float> Kernel for Direct<'_, S> {
 
         // A pass for each row, now that the bias is known. All three at once would not fit in
         // sixteen registers.
-        if !S::NARROW {
+        if !S::IS_F32 {
             let bias = zero.constant(4.0 * weight);
             for first in (0..LANES).step_by(L::WIDTH) {
                 for row in 0..3 {

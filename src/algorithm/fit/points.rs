@@ -13,8 +13,8 @@ use super::moments::{MOST_CANCELLING, Moments};
 use super::solver::Davenport;
 use super::terms::{Across, Residual, weight};
 use super::{Pair, pair};
-use crate::algorithm::batch::block::Block;
-use crate::algorithm::batch::sums::{Pass, Terms};
+use crate::algorithm::fit::block::Block;
+use crate::algorithm::fit::sums::{Pass, Terms};
 use crate::algorithm::numeric::direction::{length, magnitude};
 use crate::algorithm::numeric::float::{Float, narrow, power_of_two, shift, widen};
 use crate::algorithm::numeric::lanes::Lanes;
@@ -61,7 +61,7 @@ fn fit_passes<S: Float, const N: usize>(first: Pair, pass: Pass<S, N>) -> Option
     let is_moderate = |x: f64| x.between(power_of_two(-100), power_of_two(100));
     match Moments::new(pass, first) {
         Some(sums)
-            if S::NARROW
+            if S::IS_F32
                 || is_moderate(sums.weight) && sums.reach().into_iter().all(is_moderate) =>
         {
             Some(
@@ -74,7 +74,7 @@ fn fit_passes<S: Float, const N: usize>(first: Pair, pass: Pass<S, N>) -> Option
             )
         }
         // The sums of `f32` cannot leave the range.
-        _ if S::NARROW => None,
+        _ if S::IS_F32 => None,
         _ => at_any_size(first, pass),
     }
 }
@@ -127,7 +127,7 @@ struct Points<'a, S, const N: usize> {
 impl<S: Float, const N: usize> Points<'_, S, N> {
     fn fit(mut self) -> Fit {
         // In `f32`, the points' own rounding is always more than that of the sum.
-        if const { !S::NARROW } {
+        if const { !S::IS_F32 } {
             self.moments.sharpen(self.pass);
         }
         let (rotation, ties) = self.rotation();
@@ -196,7 +196,7 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
         // At least the noise that `with_narrow_gap` would sum, whose roots are rough.
         let most_noise = 1.13 * ROUNDINGS * S::EPS * (from_reach * to + to_reach * from);
         // In `f64`, K's rounding over a narrower gap would show in where the points land.
-        let wide_enough = if S::NARROW {
+        let wide_enough = if S::IS_F32 {
             0.0
         } else {
             length(moments.b) / 8.0
@@ -212,7 +212,7 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
             axes: candidates.across(),
         }
         .sum(self.pass);
-        let twist = if S::NARROW || size <= MOST_CANCELLING * candidates.s1() {
+        let twist = if S::IS_F32 || size <= MOST_CANCELLING * candidates.s1() {
             [real, imaginary]
         } else {
             candidates.twist()
@@ -228,7 +228,7 @@ impl<S: Float, const N: usize> Points<'_, S, N> {
         // they show.
         let best_scale = self.best_scale(best);
         // What is promised, less room for rounding the motion itself.
-        let allowed = S::EPS * if S::NARROW { 2.5 } else { 16.0 };
+        let allowed = S::EPS * if S::IS_F32 { 2.5 } else { 16.0 };
         let lands = |&(q, _): &(Quaternion, usize)| {
             let (miss, reach) = self.worst_miss(q, best_scale);
             miss <= allowed * reach || {

@@ -8,7 +8,7 @@
 //! whole.
 
 use super::{Pair, pair, record};
-use crate::algorithm::batch::{block::Block, sums::Terms};
+use crate::algorithm::fit::{block::Block, sums::Terms};
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::{Vector, add, cross, dot, normalize, scale};

@@ -2,7 +2,7 @@
 //! centres, and w is its weight.
 
 use super::{Pair, pair};
-use crate::algorithm::batch::sums::Terms;
+use crate::algorithm::fit::sums::Terms;
 use crate::algorithm::numeric::double::two_sum;
 use crate::algorithm::numeric::lanes::{Lanes, Register};
 use crate::algorithm::numeric::product::{add_product, lost_by_product};

@@ -23,12 +23,12 @@ impl<S: Float, const N: usize> Components<S, N> for [S; N] {
 
 /// A caller's value as `f64`s.
 #[inline(always)]
-pub(crate) fn wide<S: Float, const N: usize>(value: impl Components<S, N>) -> [f64; N] {
+pub(crate) fn to_f64s<S: Float, const N: usize>(value: impl Components<S, N>) -> [f64; N] {
     widen(value.into_components())
 }
 
 /// `f64`s as a caller's value.
 #[inline(always)]
-pub(crate) fn rounded<S: Float, T: Components<S, N>, const N: usize>(values: [f64; N]) -> T {
+pub(crate) fn from_f64s<S: Float, T: Components<S, N>, const N: usize>(values: [f64; N]) -> T {
     T::from_components(narrow(values))
 }

@@ -10,7 +10,7 @@ pub(crate) trait Float: Copy + PartialOrd + Arithmetic + Div<Output = Self> {
     const EPS: f64;
     /// Whether `f64` has digits to spare: products of two values are exact, and its roundings
     /// vanish in the last.
-    const NARROW: bool;
+    const IS_F32: bool;
 
     fn to_wide(self) -> f64;
     fn from_wide(value: f64) -> Self;
@@ -32,7 +32,7 @@ macro_rules! impl_float {
     ($float:ty, $sqrt:path, narrow: $narrow:literal) => {
         impl Float for $float {
             const EPS: f64 = <$float>::EPSILON as f64;
-            const NARROW: bool = $narrow;
+            const IS_F32: bool = $narrow;
 
             #[inline(always)]
             fn to_wide(self) -> f64 {

@@ -10,10 +10,10 @@ pub(crate) mod float;
 pub(crate) mod hardware;
 pub(crate) mod lanes;
 pub(crate) mod product;
+#[cfg(feature = "simd")]
+pub(crate) mod simd_lanes;
 pub(crate) mod trig;
 pub(crate) mod vector;
-#[cfg(feature = "simd")]
-pub(crate) mod wide;
 
 /// Runs `rare` out of line, so that the code around the call stays small and keeps its numbers in
 /// registers.

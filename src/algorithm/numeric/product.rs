@@ -16,7 +16,7 @@ const FLOOR: f64 = power_of_two(-900);
 /// back.
 #[inline(always)]
 pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> Vector<L> {
-    if S::NARROW {
+    if S::IS_F32 {
         let term = exact_product_less::<L>;
         return [
             term(a[1], b[2], a[2] * b[1]),
@@ -57,7 +57,7 @@ pub(crate) fn lost_by_product<L: Lanes>(a: L, b: L) -> L {
 pub(crate) fn dot_of<S: Float, L: Lanes, const N: usize>(a: [L; N], b: [L; N]) -> L {
     let mut sum = a[0] * b[0];
     for i in 1..N {
-        sum = if S::NARROW {
+        sum = if S::IS_F32 {
             add_exact_product(sum, a[i], b[i])
         } else {
             sum + a[i] * b[i]

@@ -64,12 +64,12 @@ pub(crate) fn sin_cos<S: Float>(angle: f64) -> (f64, f64) {
     }
     let sectors = (angle * (32.0 / PI) + ROUNDER).to_bits() as i32;
     let (whole, (sin, cos)) = (f64::from(sectors), CIRCLE[sectors as usize % 64]);
-    let x = if S::NARROW {
+    let x = if S::IS_F32 {
         angle - whole * (PI / 32.0)
     } else {
         angle - whole * SECTOR.0 - whole * SECTOR.1
     };
-    let (x2, terms) = (x * x, if S::NARROW { 2 } else { 4 });
+    let (x2, terms) = (x * x, if S::IS_F32 { 2 } else { 4 });
     let (sin_x, cos_x_less_1) = (
         x + x * x2 * polynomial(x2, &SIN[..terms]),
         x2 * polynomial(x2, &COS[..terms]),
@@ -82,7 +82,7 @@ pub(crate) fn sin_cos<S: Float>(angle: f64) -> (f64, f64) {
 
 /// (atan(t) / t − 1) / t² as a polynomial in t², for |t| up to tan(π/8): Chebyshev fits of 6 and of
 /// 11 terms.
-const NARROW_ATAN: [f64; 6] = [
+const F32_ATAN: [f64; 6] = [
     -0.333333332792548,
     0.19999977258688387,
     -0.14284151193628614,
@@ -90,7 +90,7 @@ const NARROW_ATAN: [f64; 6] = [
     -0.08624676145249494,
     0.050481385120797445,
 ];
-const WIDE_ATAN: [f64; 11] = [
+const F64_ATAN: [f64; 11] = [
     -0.3333333333333333,
     0.1999999999999552,
     -0.14285714284666542,
@@ -120,7 +120,7 @@ pub(crate) fn atan2<S: Float>(y: f64, x: f64) -> f64 {
     let from_axis = usize::from(y > x.abs() * TAN) + usize::from(y * TAN > x.abs());
     let (cos, sin, angle) = const { &EIGHTHS }[from_axis.abs_diff(4 * usize::from(x < 0.0))];
     let t = (y * cos - x * sin) / (x * cos + y * sin);
-    angle + (t + t * (t * t) * polynomial(t * t, if S::NARROW { &NARROW_ATAN } else { &WIDE_ATAN }))
+    angle + (t + t * (t * t) * polynomial(t * t, if S::IS_F32 { &F32_ATAN } else { &F64_ATAN }))
 }
 
 /// The coefficients are in rising order. The even and the odd terms are summed apart, so neither

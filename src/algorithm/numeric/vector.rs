@@ -84,7 +84,7 @@ pub(crate) fn normalize_known<S: Float, const N: usize>(
     v: [f64; N],
     squared_length: f64,
 ) -> [f64; N] {
-    if S::NARROW {
+    if S::IS_F32 {
         scale(v, squared_length.square_root() * (1.0 / squared_length))
     } else {
         normalize(v)

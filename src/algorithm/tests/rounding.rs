@@ -8,7 +8,7 @@
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{Vector, Z, add, dot, normalize, parts, scale};
 use crate::algorithm::quaternion::{conjugate, multiply};
-use crate::algorithm::{arc::ShortestArc, batch::formula::Formula, look_at::LookAt};
+use crate::algorithm::{arc::ShortestArc, formula::Formula, look_at::LookAt};
 use std::array::from_fn;
 use std::cell::RefCell;
 use std::collections::VecDeque;

@@ -1,12 +1,12 @@
 //! The same bits at every SIMD level that this machine has.
 
+use crate::algorithm::aim::steady::{Caps, SteadyArc};
+use crate::algorithm::aim::upright::{Gimbal, Upright};
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch::argument::Argument;
-use crate::algorithm::batch::{formula::Formula, simd};
 use crate::algorithm::look_at::LookAt;
-use crate::algorithm::numeric::{float::Float, wide::WIDEST};
-use crate::algorithm::steady::{Caps, SteadyArc};
-use crate::algorithm::upright::{Gimbal, Upright};
+use crate::algorithm::numeric::{float::Float, simd_lanes::MAX_LANES};
+use crate::algorithm::{batch::simd, formula::Formula};
 use fearless_simd::Level;
 use support::generate::{Case, Generator, Kind, cases, cases_of};
 use support::*;
@@ -63,7 +63,7 @@ fn assert_every_level_matches<S: Real + Float>(a: &[[S; 3]], b: &[[S; 3]]) {
 
 fn mixed_input<S: Real + Float>() {
     let mut cases = cases::<S>(30, 3000);
-    for len in (WIDEST..=41).chain([30_000]) {
+    for len in (MAX_LANES..=41).chain([30_000]) {
         let (a, b): (Vec<_>, Vec<_>) = cases
             .by_ref()
             .take(len)
@@ -98,7 +98,7 @@ fn runs_of_degenerate_input<S: Real + Float>() {
 /// Directions in the caps, about their rims and elsewhere, mixed in every block.
 fn aims<S: Real + Float>() {
     let (mut generator, mut others) = (Generator::new(33), cases::<S>(34, 1000));
-    let lengths = (WIDEST..=41).cycle().take(102).chain([3000]);
+    let lengths = (MAX_LANES..=41).cycle().take(102).chain([3000]);
     for (
         len,
         Case {

@@ -20,7 +20,7 @@ fn big(x: f64) -> Big {
 fn sine_and_cosine_are_within_bounds<S: Real + Float>() {
     let (mut generator, bound) = (
         Generator::new(160),
-        if S::NARROW { 2e-10 } else { 2.0 * f64::EPSILON },
+        if S::IS_F32 { 2e-10 } else { 2.0 * f64::EPSILON },
     );
     for _ in 0..1500 {
         let edge = generator.spread(0, 21).round() * (PI / 64.0) + generator.spread(-60, -1);
@@ -41,7 +41,7 @@ fn sine_and_cosine_are_within_bounds<S: Real + Float>() {
 fn the_angle_of_a_point_is_within_bounds<S: Real + Float>() {
     let (mut generator, bound) = (
         Generator::new(161),
-        if S::NARROW { 2e-10 } else { 2.0 * f64::EPSILON },
+        if S::IS_F32 { 2e-10 } else { 2.0 * f64::EPSILON },
     );
     for _ in 0..2000 {
         let edge = f64::from(generator.integer(0, 8)) * FRAC_PI_8 + generator.spread(-60, -3);

@@ -5,15 +5,15 @@
 //! magnifies that error by 2/δ, so near there the direction is brought over with twice the digits.
 //! Nearer still, even those leave only noise for the arc's axis, so the cap has a least radius.
 
-use super::arc::Measures;
-use super::batch::formula::Formula;
-use super::numeric::direction::moderate;
-use super::numeric::double::Double;
-use super::numeric::float::Float;
-use super::numeric::seldom;
-use super::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize_for};
-use super::quaternion::{as_given, multiply, short_way, unrotate};
 use super::steady::SteadyArc;
+use crate::algorithm::arc::Measures;
+use crate::algorithm::formula::Formula;
+use crate::algorithm::numeric::direction::moderate;
+use crate::algorithm::numeric::double::Double;
+use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::seldom;
+use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize_for};
+use crate::algorithm::quaternion::{as_given, multiply, short_way, unrotate};
 
 /// From here out, an error of a few u² turns the arc by about ε of `f64`. For `f32` it may be that
 /// much nearer.
@@ -34,7 +34,7 @@ pub(crate) fn follow<S: Float>(
     let local = unrotate(q, direction);
     let mut measures = Measures::new(cross(forward, local), dot(forward, local));
     // The cosine of the δ from which f64's digits are too few.
-    let near = if S::NARROW { 1.0 - 1e-10 } else { 0.8 };
+    let near = if S::IS_F32 { 1.0 - 1e-10 } else { 0.8 };
     if measures.d < -near * measures.n {
         measures = Measures::new(
             seldom(move || precise_cross(forward, q, direction)),

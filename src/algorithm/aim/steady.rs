@@ -1,4 +1,4 @@
-//! The [arc](super::arc), with a roll that noise cannot choose.
+//! The [arc](crate::algorithm::arc), with a roll that noise cannot choose.
 //!
 //! Near the opposite of `forward`, the arc is nearly a half turn about c, and noise can point c
 //! anywhere. So inside a cap there, take a half turn about a fixed axis h, and then the tiny arc
@@ -11,12 +11,12 @@
 //!
 //! It lands as exactly as the arc does, and a small change in c is a small change in it.
 
-use super::arc::{Measures, ShortestArc};
-use super::batch::formula::{Formula, Multiple};
-use super::numeric::direction::rescale;
-use super::numeric::float::Float;
-use super::numeric::lanes::Lanes;
-use super::numeric::vector::{
+use crate::algorithm::arc::{Measures, ShortestArc};
+use crate::algorithm::formula::{Formula, Multiple};
+use crate::algorithm::numeric::direction::rescale;
+use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::vector::{
     IDENTITY, Quaternion, Vector, add, cross, dot, parts, quaternion, scale,
 };
 
@@ -67,7 +67,7 @@ impl SteadyArc {
     #[inline]
     pub(crate) fn new(forward: Vector, caps: Caps) -> Self {
         Self {
-            half_turn_axis: parts(ShortestArc.careful::<f64>(forward, scale(forward, -1.0))).0,
+            half_turn_axis: parts(ShortestArc.slow_path::<f64>(forward, scale(forward, -1.0))).0,
             caps,
         }
     }
@@ -123,7 +123,7 @@ impl Formula for &SteadyArc {
         }
     }
 
-    fn careful<S: Float>(self, forward: Vector, direction: Vector) -> Quaternion {
+    fn slow_path<S: Float>(self, forward: Vector, direction: Vector) -> Quaternion {
         let (Some(a), Some(b)) = (rescale(forward), rescale(direction)) else {
             return IDENTITY;
         };
@@ -131,7 +131,7 @@ impl Formula for &SteadyArc {
         if self.is_behind(measures) {
             self.about_face(measures).draft::<S>().finish()
         } else {
-            ShortestArc.wide::<S>(forward, direction)
+            ShortestArc.unrounded::<S>(forward, direction)
         }
     }
 }

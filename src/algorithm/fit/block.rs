@@ -126,7 +126,7 @@ pub(crate) trait Kernel {
 pub(crate) fn on_widest<K: Kernel>(kernel: K) -> K::Output {
     #[cfg(feature = "simd")]
     return fearless_simd::dispatch!(fearless_simd::Level::new(), simd => {
-        kernel.run(crate::algorithm::numeric::wide::Wide::zero(simd))
+        kernel.run(crate::algorithm::numeric::simd_lanes::SimdLanes::zero(simd))
     });
     #[cfg(not(feature = "simd"))]
     return kernel.run(0.0);

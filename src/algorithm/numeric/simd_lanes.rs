@@ -6,14 +6,14 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 use fearless_simd::prelude::*;
 
 /// The most lanes that any level has: those of AVX-512.
-pub(crate) const WIDEST: usize = 8;
+pub(crate) const MAX_LANES: usize = 8;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Wide<I: Simd>(pub(crate) I::f64s);
+pub(crate) struct SimdLanes<I: Simd>(pub(crate) I::f64s);
 
 macro_rules! forward_operators {
     ($($operator:ident::$method:ident($($other:ident)?)),*) => {$(
-        impl<I: Simd> $operator for Wide<I> {
+        impl<I: Simd> $operator for SimdLanes<I> {
             type Output = Self;
 
             #[inline(always)]
@@ -41,7 +41,7 @@ fn has_fma(_simd: impl Simd) -> bool {
     return cfg!(all(target_arch = "aarch64", target_feature = "neon"));
 }
 
-impl<I: Simd> Lanes for Wide<I> {
+impl<I: Simd> Lanes for SimdLanes<I> {
     type Mask = I::mask64s;
 
     #[inline(always)]
@@ -112,7 +112,7 @@ impl<I: Simd> Lanes for Wide<I> {
     }
 }
 
-impl<I: Simd> Register for Wide<I> {
+impl<I: Simd> Register for SimdLanes<I> {
     const WIDTH: usize = I::f64s::LEN;
 
     #[inline(always)]
@@ -136,7 +136,7 @@ impl<I: Simd> Register for Wide<I> {
     }
 }
 
-impl<I: Simd> Wide<I> {
+impl<I: Simd> SimdLanes<I> {
     #[inline(always)]
     pub(crate) fn zero(simd: I) -> Self {
         Self(I::f64s::splat(simd, 0.0))

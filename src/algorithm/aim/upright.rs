@@ -1,26 +1,26 @@
-//! Aiming while upright: [`align`](super::align) for a fixed `forward`, `top` and `up`, as a yaw
-//! and a pitch.
+//! Aiming while upright: [`align`](crate::algorithm::align) for a fixed `forward`, `top` and `up`,
+//! as a yaw and a pitch.
 //!
 //! Let M take (+Z, +Y) to the model's (`forward`, `top`), and W take +Y to `up`. The rotation is W
 //! · yaw · pitch · M⁻¹, with the yaw about Y and the pitch about X. Both angles come from the
-//! [arc](super::arc)'s measures of `up` and the direction. The yaw turns W's X onto c. The
-//! direction rises by the angle of the point (|c|, d), so the sine and cosine of half the pitch are
-//! a multiple of (−d, n + |c|), which never cancels.
+//! [arc](crate::algorithm::arc)'s measures of `up` and the direction. The yaw turns W's X onto c.
+//! The direction rises by the angle of the point (|c|, d), so the sine and cosine of half the pitch
+//! are a multiple of (−d, n + |c|), which never cancels.
 //!
 //! The product is linear in yaw · pitch, so W and M⁻¹ are one 4 × 4 matrix, worked out once.
 //!
 //! Near `up`'s line, noise sets the yaw. There the [steady arc](super::steady) takes over.
 
-use super::arc::{Measures, ShortestArc, products};
-use super::batch::formula::{Formula, Multiple};
-use super::look_at::{frame, half_angle};
-use super::numeric::direction::{perpendicular, rescale};
-use super::numeric::float::Float;
-use super::numeric::lanes::Lanes;
-use super::numeric::seldom;
-use super::numeric::vector::{Quaternion, Vector, add, cross, dot, normalize, scale};
-use super::quaternion::{conjugate, multiply};
 use super::steady::SteadyArc;
+use crate::algorithm::arc::{Measures, ShortestArc, products};
+use crate::algorithm::formula::{Formula, Multiple};
+use crate::algorithm::look_at::{frame, half_angle};
+use crate::algorithm::numeric::direction::{perpendicular, rescale};
+use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::seldom;
+use crate::algorithm::numeric::vector::{Quaternion, Vector, add, cross, dot, normalize, scale};
+use crate::algorithm::quaternion::{conjugate, multiply};
 use core::array::from_fn;
 
 /// What does not depend on the direction.
@@ -153,8 +153,8 @@ impl Formula for Upright<'_> {
         }
     }
 
-    fn careful<S: Float>(self, forward: Vector, direction: Vector) -> Quaternion {
+    fn slow_path<S: Float>(self, forward: Vector, direction: Vector) -> Quaternion {
         self.level_at_any_size::<S>(direction)
-            .unwrap_or_else(|| self.1.wide::<S>(forward, direction))
+            .unwrap_or_else(|| self.1.unrounded::<S>(forward, direction))
     }
 }

@@ -1,7 +1,7 @@
 //! [`follow`], and then a limited roll toward the upright orientation.
 //!
 //! Both point `forward` the same way, so the short way from one to the other is a roll, and a
-//! [step](super::turn) along it stays on target.
+//! [step](crate::algorithm::turn) along it stays on target.
 //!
 //! Most frames need neither. In the model's own space, the turn (v, w) from `current` to upright is
 //! the swing that `follow` would take, and a twist about `forward`. That twist is the roll, and the
@@ -9,13 +9,13 @@
 //! so that alone can show the roll to be in reach.
 
 use super::follow::follow;
-use super::numeric::float::{Float, power_of_two};
-use super::numeric::lanes::Lanes;
-use super::numeric::seldom;
-use super::numeric::vector::{Quaternion, Vector, dot, parts};
-use super::quaternion::{conjugate, multiply};
 use super::steady::SteadyArc;
-use super::turn::toward;
+use crate::algorithm::numeric::float::{Float, power_of_two};
+use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::seldom;
+use crate::algorithm::numeric::vector::{Quaternion, Vector, dot, parts};
+use crate::algorithm::quaternion::{conjugate, multiply};
+use crate::algorithm::turn::toward;
 
 /// `upright` is the orientation that `direction` calls for, and `max_roll` is positive.
 #[inline(always)]

@@ -1,4 +1,4 @@
-//! The shape of what runs singly or on lanes: a direct route for nearly all input, and a careful
+//! The shape of what runs singly or on lanes: a fast path for nearly all input, and a careful
 //! one for the rest.
 
 use crate::algorithm::numeric::float::{Float, narrow, widen};
@@ -8,7 +8,7 @@ use crate::algorithm::numeric::{seldom, seldom_on};
 
 /// A rotation made from two vectors, and from whatever `self` refers to.
 ///
-/// The direct route is `measure`, then `assemble` and [`Multiple::draft`], then [`Draft::finish`].
+/// The fast path is `measure`, then `assemble` and [`Multiple::draft`], then [`Draft::finish`].
 /// The steps are cut where a square root has to be waited for, so that a slice can work on other
 /// elements in the meantime.
 pub(crate) trait Formula: Copy {
@@ -17,35 +17,35 @@ pub(crate) trait Formula: Copy {
 
     fn measure<S: Float, L: Lanes>(self, a: Vector<L>, b: Vector<L>) -> Self::Measures<L>;
     fn assemble<S: Float, L: Lanes>(self, measures: Self::Measures<L>) -> Multiple<L>;
-    /// The result for input that the direct route turns down: degenerate, or of extreme size.
-    fn careful<S: Float>(self, a: Vector, b: Vector) -> Quaternion;
+    /// The result for input that the fast path turns down: degenerate, or of extreme size.
+    fn slow_path<S: Float>(self, a: Vector, b: Vector) -> Quaternion;
 
-    /// The direct route, short of normalising.
+    /// The fast path, short of normalising.
     #[inline(always)]
     fn multiple<S: Float>(self, a: Vector, b: Vector) -> Multiple<f64> {
         self.assemble::<S, f64>(self.measure::<S, f64>(a, b))
     }
 
-    /// The result of the direct route, if it has one.
+    /// The result of the fast path, if it has one.
     #[inline(always)]
-    fn direct<S: Float>(self, a: Vector, b: Vector) -> Option<Quaternion> {
+    fn fast_path<S: Float>(self, a: Vector, b: Vector) -> Option<Quaternion> {
         self.multiple::<S>(a, b).unit::<S>()
     }
 
     /// The result for any input, not yet rounded to `S`.
     #[inline(always)]
-    fn wide<S: Float>(self, a: Vector, b: Vector) -> Quaternion {
-        self.direct::<S>(a, b)
-            .unwrap_or_else(|| seldom(move || self.careful::<S>(a, b)))
+    fn unrounded<S: Float>(self, a: Vector, b: Vector) -> Quaternion {
+        self.fast_path::<S>(a, b)
+            .unwrap_or_else(|| seldom(move || self.slow_path::<S>(a, b)))
     }
 
     /// The result for any input.
     #[inline(always)]
     fn single<S: Float>(self, a: Vector<S>, b: Vector<S>) -> Quaternion<S> {
-        match self.direct::<S>(widen(a), widen(b)) {
+        match self.fast_path::<S>(widen(a), widen(b)) {
             Some(q) => narrow(q),
             None => seldom_on(a, b, move |a, b| {
-                narrow(self.careful::<S>(widen(a), widen(b)))
+                narrow(self.slow_path::<S>(widen(a), widen(b)))
             }),
         }
     }
@@ -117,7 +117,7 @@ impl<L: Lanes> Multiple<L> {
             in_range,
         } = self;
         let length = squared_length.sqrt();
-        if S::NARROW {
+        if S::IS_F32 {
             // This division need not wait for the root.
             let reciprocal = length * (w.constant(1.0) / squared_length);
             Draft {

@@ -6,15 +6,18 @@ use crate::algorithm::aim::track::track;
 use crate::algorithm::aim::upright::{Gimbal, Upright};
 use crate::algorithm::batch::{self, read_ahead::ReadAhead};
 use crate::algorithm::formula::Formula;
-use crate::algorithm::numeric::components::{from_f64s, to_f64s};
+use crate::algorithm::numeric::components::{from_f64s, to_f64s, to_radians};
+use crate::algorithm::numeric::float::{Float, narrow};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, X};
-use crate::algorithm::numeric::{float::Float, float::narrow, seldom};
+use crate::algorithm::numeric::{seldom, seldom_one};
 use crate::checked::{require, same_length};
 use crate::{Error, RotationArcExt};
 use core::fmt;
 use core::marker::PhantomData;
 
+/// Well over the noise of `f32` positions some thousands of times further out than they are apart.
 const DEFAULT_TOLERANCE: f64 = 1e-3;
+/// Up to here, [`Caps`] puts its rim where it should be.
 const MAX_TOLERANCE: f64 = 0.5;
 
 /// Points a model along directions that carry noise. Make one with [`RotationArcExt::aim`], and
@@ -58,17 +61,24 @@ pub struct Aim<Q> {
     forward: Vector,
     tolerance: f64,
     arc: SteadyArc,
-    /// `top` and `up`, as they were given.
-    upright: Option<[Vector; 2]>,
-    /// `None` unless they can be used.
+    upright: Option<Verticals>,
+    /// `None` unless the aim is upright, with a `top` and an `up` that can be used.
     gimbal: Option<Gimbal>,
     quaternion: PhantomData<fn() -> Q>,
+}
+
+/// The arguments of [`Aim::upright`], as they were given.
+#[derive(Clone, Copy, PartialEq)]
+struct Verticals {
+    top: Vector,
+    up: Vector,
 }
 
 impl<Q: RotationArcExt> Aim<Q> {
     #[inline]
     pub(crate) fn new(forward: Q::Vector) -> Self {
-        let (forward, tolerance) = (to_f64s(forward), DEFAULT_TOLERANCE);
+        let forward = to_f64s(forward);
+        let tolerance = DEFAULT_TOLERANCE;
         let arc = SteadyArc::new(forward, Caps::new(tolerance));
         Self {
             forward,
@@ -95,9 +105,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[inline]
     #[must_use]
     pub fn upright(self, top: impl Into<Q::Vector>, up: impl Into<Q::Vector>) -> Self {
-        let (top, up) = (to_f64s(top.into()), to_f64s(up.into()));
+        let top = to_f64s(top.into());
+        let up = to_f64s(up.into());
         Self {
-            upright: Some([top, up]),
+            upright: Some(Verticals { top, up }),
             gimbal: Gimbal::new(self.forward, top, up),
             ..self
         }
@@ -122,7 +133,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[inline]
     #[must_use]
     pub fn tolerance(mut self, angle: Q::Angle) -> Self {
-        let [angle] = to_f64s(angle);
+        let angle = to_radians(angle);
         self.tolerance = if angle > 0.0 {
             angle.min(MAX_TOLERANCE)
         } else {
@@ -158,7 +169,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[must_use]
     pub fn at(&self, direction: impl Into<Q::Vector>) -> Q {
         let direction = to_f64s(direction.into());
-        match self.level(direction) {
+        match self.upright_rotation(direction) {
             Some(q) => from_f64s(q),
             None => from_f64s(self.arc.unrounded::<Q::Scalar>(self.forward, direction)),
         }
@@ -185,14 +196,14 @@ impl<Q: RotationArcExt> Aim<Q> {
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
         let direction = to_f64s(direction.into());
         let q = match self.upright {
-            Some(_) => self.level(direction),
+            Some(_) => self.upright_rotation(direction),
             None => self.arc.fast_path::<Q::Scalar>(self.forward, direction),
         };
         if let Some(q) = q {
             return Ok(from_f64s(q));
         }
-        let [checked] = seldom(move || [self.check(direction)]);
-        checked?;
+
+        seldom_one(move || self.check(direction))?;
         Ok(from_f64s(seldom(move || {
             self.arc.slow_path::<Q::Scalar>(self.forward, direction)
         })))
@@ -215,7 +226,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[inline]
     pub fn at_each(&self, directions: &[Q::Vector], out: &mut [Q]) -> Result<(), Error> {
         same_length(("directions", directions), ("out", out))?;
-        self.fill(directions, out);
+        self.evaluate(directions, out);
         Ok(())
     }
 
@@ -237,12 +248,10 @@ impl<Q: RotationArcExt> Aim<Q> {
         &self,
         directions: I,
     ) -> impl Iterator<Item = Q> + use<Q, I> {
-        let (aim, directions) = (*self, directions.into_iter().map(Into::into));
-        ReadAhead::new(
-            directions,
-            (from_f64s(X), from_f64s(IDENTITY)),
-            move |directions, out| aim.fill(directions, out),
-        )
+        let aim = *self;
+        let directions = directions.into_iter().map(Into::into);
+        let evaluate = move |directions: &[Q::Vector], out: &mut [Q]| aim.evaluate(directions, out);
+        ReadAhead::new(directions, from_f64s(X), from_f64s(IDENTITY), evaluate)
     }
 
     /// The next orientation of something that already has one, with no limit on its roll.
@@ -277,7 +286,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[must_use]
     pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
         let direction = to_f64s(direction.into());
-        match self.level(direction) {
+        match self.upright_rotation(direction) {
             Some(q) => from_f64s(q),
             None => from_f64s(follow::<Q::Scalar>(
                 &self.arc,
@@ -322,26 +331,16 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn track(&self, current: Q, direction: impl Into<Q::Vector>, max_roll: Q::Angle) -> Q {
-        let (current, direction, [max_roll]) = (
-            to_f64s(current),
-            to_f64s(direction.into()),
-            to_f64s(max_roll),
-        );
-        match self.level(direction).filter(|_| max_roll > 0.0) {
-            Some(q) => from_f64s(track::<Q::Scalar>(
-                &self.arc,
-                self.forward,
-                current,
-                direction,
-                q,
-                max_roll,
+        let current = to_f64s(current);
+        let direction = to_f64s(direction.into());
+        let max_roll = to_radians(max_roll);
+        let Self { arc, forward, .. } = self;
+
+        match self.upright_rotation(direction) {
+            Some(upright) if max_roll > 0.0 => from_f64s(track::<Q::Scalar>(
+                arc, *forward, current, direction, upright, max_roll,
             )),
-            None => from_f64s(follow::<Q::Scalar>(
-                &self.arc,
-                self.forward,
-                current,
-                direction,
-            )),
+            _ => from_f64s(follow::<Q::Scalar>(arc, *forward, current, direction)),
         }
     }
 
@@ -349,7 +348,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// there is one.
     fn check(&self, direction: Vector) -> Result<(), Error> {
         require(self.forward, "forward")?;
-        if let Some([top, up]) = self.upright {
+        if let Some(Verticals { top, up }) = self.upright {
             require(top, "top")?;
             require(up, "up")?;
         }
@@ -361,17 +360,29 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// Rule 1, if it applies.
+    /// The rotation by rule 1 of [`at`](Self::at), if that applies.
     #[inline(always)]
-    fn level(&self, direction: Vector) -> Option<Quaternion> {
-        Upright(self.gimbal.as_ref()?, &self.arc).level::<Q::Scalar>(direction)
+    fn upright_rotation(&self, direction: Vector) -> Option<Quaternion> {
+        let upright = Upright {
+            gimbal: self.gimbal.as_ref()?,
+            arc: &self.arc,
+        };
+        upright.outside_caps::<Q::Scalar>(direction)
     }
 
-    fn fill(&self, directions: &[Q::Vector], out: &mut [Q]) {
+    fn evaluate(&self, directions: &[Q::Vector], out: &mut [Q]) {
         let forward: Vector<Q::Scalar> = narrow(self.forward);
         match &self.gimbal {
-            Some(gimbal) => batch::fill(Upright(gimbal, &self.arc), forward, directions, out),
-            None => batch::fill(&self.arc, forward, directions, out),
+            Some(gimbal) => batch::evaluate(
+                Upright {
+                    gimbal,
+                    arc: &self.arc,
+                },
+                forward,
+                directions,
+                out,
+            ),
+            None => batch::evaluate(&self.arc, forward, directions, out),
         }
     }
 }
@@ -394,7 +405,7 @@ impl<Q> fmt::Debug for Aim<Q> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Aim");
         fields.field("forward", &self.forward);
-        if let Some([top, up]) = &self.upright {
+        if let Some(Verticals { top, up }) = &self.upright {
             fields.field("top", top).field("up", up);
         }
         fields.field("tolerance", &self.tolerance).finish()

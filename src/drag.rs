@@ -1,7 +1,8 @@
 //! What a drag is made on, and how.
 
 use crate::Scalar;
-use crate::algorithm::drag::{pointer::Pointer, screen};
+use crate::algorithm::drag::pointer::Pointer;
+use crate::algorithm::drag::screen::{self, Travel};
 use crate::algorithm::numeric::float::widen;
 use crate::algorithm::numeric::vector::Quaternion;
 
@@ -151,32 +152,31 @@ impl<S: Scalar> DragStyle<S> {
         from: [S; 2],
         to: [S; 2],
     ) -> Option<Quaternion> {
-        let (center, radius, from, to) = (
-            widen(ball.center),
-            ball.radius.to_wide(),
-            widen(from),
-            widen(to),
-        );
-        let (start, end) = (
-            Pointer::by_ball(center, radius, from)?,
-            Pointer::by_ball(center, radius, to)?,
-        );
+        let center = widen(ball.center);
+        let radius = ball.radius.to_wide();
+        let from = widen(from);
+        let to = widen(to);
+
+        // These also check the input, for every style.
+        let start = Pointer::by_ball(center, radius, from)?;
+        let end = Pointer::by_ball(center, radius, to)?;
+        let travel = || Travel::new(radius, from, to);
+
         match self {
             Self::Sphere => Some(screen::sphere(start, end)),
             Self::Rounded => Some(screen::rounded(start, end)),
             Self::Arcball => screen::arcball(start, end),
-            Self::Free => Some(screen::free(screen::travel(radius, from, to))),
-            Self::Turntable { up } => {
-                screen::turntable(screen::travel(radius, from, to), widen(up))
-            }
+            Self::Free => Some(screen::free(travel())),
+            Self::Turntable { up } => screen::turntable(travel(), widen(up)),
             Self::Orbit {
                 up,
                 min_pitch,
                 max_pitch,
             } => screen::orbit(
-                screen::travel(radius, from, to),
+                travel(),
                 widen(up),
-                widen([min_pitch, max_pitch]),
+                min_pitch.to_wide(),
+                max_pitch.to_wide(),
             ),
         }
     }

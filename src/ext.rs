@@ -5,11 +5,12 @@
 //! call site.
 
 use crate::algorithm::arc::ShortestArc;
-use crate::algorithm::batch::{self};
+use crate::algorithm::batch;
 use crate::algorithm::drag::{pointer::Pointer, screen, trackball};
+use crate::algorithm::fit::pair::{Pair, WeightedPair};
 use crate::algorithm::formula::Formula;
 use crate::algorithm::look_at::LookAt;
-use crate::algorithm::numeric::components::{Components, from_f64s, to_f64s};
+use crate::algorithm::numeric::components::{Components, from_f64s, to_f64s, to_radians};
 use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::vector::IDENTITY;
 use crate::algorithm::{
@@ -266,8 +267,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         (from2, to2): (Self::Vector, Self::Vector),
     ) -> Self {
         from_f64s(align::align::<Self::Scalar>(
-            [to_f64s(from), to_f64s(to)],
-            [to_f64s(from2), to_f64s(to2)],
+            to_f64s(from),
+            to_f64s(to),
+            to_f64s(from2),
+            to_f64s(to2),
         ))
     }
 
@@ -317,10 +320,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn best_fit(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector)>,
     ) -> Result<Self, Error> {
-        let pairs = pairs
-            .into_iter()
-            .map(|(from, to)| [from.into_components(), to.into_components()]);
-        checked::best_fit(pairs).map(Self::from_components)
+        let pairs = pairs.into_iter().map(|(from, to)| Pair::of(from, to));
+        checked::fits::best_fit(pairs).map(Self::from_components)
     }
 
     /// The rotation and translation that best take each point `from` to its `to`: those with the
@@ -363,10 +364,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn fit_points(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector), IntoIter: Clone>,
     ) -> Result<PointFit<Self>, Error> {
-        let pairs = pairs
-            .into_iter()
-            .map(|(from, to)| [from.into_components(), to.into_components()]);
-        checked::fit_points(pairs).map(PointFit::new)
+        let pairs = pairs.into_iter().map(|(from, to)| Pair::of(from, to));
+        checked::fits::fit_points(pairs).map(PointFit::new)
     }
 
     /// [`fit_points`](Self::fit_points) with a weight for each pair: the least Σ weight · |moved
@@ -396,10 +395,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn fit_points_weighted(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector, Self::Scalar), IntoIter: Clone>,
     ) -> Result<PointFit<Self>, Error> {
-        let pairs = pairs
-            .into_iter()
-            .map(|(from, to, weight)| ([from.into_components(), to.into_components()], weight));
-        checked::fit_points_weighted(pairs).map(PointFit::new)
+        let pairs = pairs.into_iter().map(|(from, to, weight)| WeightedPair {
+            pair: Pair::of(from, to),
+            weight,
+        });
+        checked::fits::fit_points_weighted(pairs).map(PointFit::new)
     }
 
     /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as
@@ -441,7 +441,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(turn::toward::<Self::Scalar>(
             to_f64s(self),
             to_f64s(goal),
-            to_f64s(max)[0],
+            to_radians(max),
         ))
     }
 
@@ -499,7 +499,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ) -> Result<(), Error> {
         checked::same_length(("from", from), ("to", to))?;
         checked::same_length(("from", from), ("out", out))?;
-        batch::fill(ShortestArc, from, to, out);
+        batch::evaluate(ShortestArc, from, to, out);
         Ok(())
     }
 
@@ -527,7 +527,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         out: &mut [Self],
     ) -> Result<(), Error> {
         checked::same_length(("to", to), ("out", out))?;
-        batch::fill(ShortestArc, from.into_components(), to, out);
+        batch::evaluate(ShortestArc, from.into_components(), to, out);
         Ok(())
     }
 
@@ -558,7 +558,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         out: &mut [Self],
     ) -> Result<(), Error> {
         checked::same_length(("directions", directions), ("out", out))?;
-        batch::fill(LookAt, directions, up.into_components(), out);
+        batch::evaluate(LookAt, directions, up.into_components(), out);
         Ok(())
     }
 
@@ -644,7 +644,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(partial::limited::<Self::Scalar>(
             to_f64s(from),
             to_f64s(to),
-            to_f64s(max)[0],
+            to_radians(max),
         ))
     }
 
@@ -688,7 +688,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn rotation_from_axis_angle(axis: Self::Vector, angle: Self::Angle) -> Self {
         from_f64s(axis_angle::rotation::<Self::Scalar>(
             to_f64s(axis),
-            to_f64s(angle)[0],
+            to_radians(angle),
         ))
     }
 
@@ -778,7 +778,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn swing_twist(self, axis: Self::Vector) -> (Self, Self) {
-        let [swing, twist] = swing_twist::split::<Self::Scalar>(to_f64s(self), to_f64s(axis));
+        let (swing, twist) = swing_twist::split::<Self::Scalar>(to_f64s(self), to_f64s(axis));
         (from_f64s(swing), from_f64s(twist))
     }
 
@@ -830,13 +830,14 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
             center,
             radius,
         } = ball;
-        from_f64s(trackball::drag(
+        let turn = trackball::drag(
             to_f64s(eye),
             to_f64s(center),
             radius.to_wide(),
             to_f64s(from_ray),
             to_f64s(to_ray),
-        ))
+        );
+        from_f64s(turn.unwrap_or(IDENTITY))
     }
 
     /// The turn of a drag from one pixel to another, with the origin at the top left and y down.
@@ -908,12 +909,12 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from: [Self::Scalar; 2],
         to: [Self::Scalar; 2],
     ) -> Self {
-        let [from, to] = [from, to].map(|pixel| {
-            Pointer::in_viewport(widen([viewport.width, viewport.height]), widen(pixel))
-        });
-        from_f64s(
-            from.zip(to)
-                .map_or(IDENTITY, |(from, to)| screen::sphere(from, to)),
-        )
+        let size = widen([viewport.width, viewport.height]);
+        let from = Pointer::in_viewport(size, widen(from));
+        let to = Pointer::in_viewport(size, widen(to));
+        from_f64s(match (from, to) {
+            (Some(from), Some(to)) => screen::sphere(from, to),
+            _ => IDENTITY,
+        })
     }
 }

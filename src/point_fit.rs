@@ -1,9 +1,8 @@
 //! [`PointFit`]: the result of bringing two sets of points together.
 
 use crate::RotationArcExt;
-use crate::algorithm::fit::points::{Fit, Motion};
+use crate::algorithm::fit::points::{Fit, motion::Motion};
 use crate::algorithm::numeric::components::{Components, from_f64s};
-use crate::algorithm::numeric::float::{Float, narrow};
 use core::fmt;
 
 /// The motion that best takes one set of points to another, from
@@ -50,43 +49,21 @@ pub struct PointFit<Q: RotationArcExt> {
     /// False where the points leave some of the rotation open, as points on one line do. `rotation`
     /// is then the smallest of the best.
     pub unique: bool,
-    /// The translation, the scale and the rms of `with_scale`.
-    scaled: ([Q::Scalar; 3], Q::Scalar, Q::Scalar),
+    /// What `with_scale` gives.
+    scaled: Motion<Q::Scalar>,
 }
 
 impl<Q: RotationArcExt> PointFit<Q> {
     #[inline]
-    pub(crate) fn new(
-        Fit {
-            rotation,
-            rigid,
-            scaled,
-            unique,
-        }: Fit,
-    ) -> Self {
-        let numbers = |Motion {
-                           translation,
-                           scale,
-                           rms,
-                       }| {
-            (
-                narrow(translation),
-                Q::Scalar::from_wide(scale),
-                Q::Scalar::from_wide(rms),
-            )
-        };
-        let ((translation, scale, rms), scaled) = (numbers(rigid), numbers(scaled));
-        let (rotation, translation) = (
-            from_f64s(rotation),
-            Components::from_components(translation),
-        );
+    pub(crate) fn new(fit: Fit) -> Self {
+        let rigid = fit.rigid.narrow();
         Self {
-            rotation,
-            translation,
-            scale,
-            rms,
-            unique,
-            scaled,
+            rotation: from_f64s(fit.rotation),
+            translation: Components::from_components(rigid.translation),
+            scale: rigid.scale,
+            rms: rigid.rms,
+            unique: fit.unique,
+            scaled: fit.scaled.narrow(),
         }
     }
 
@@ -113,7 +90,11 @@ impl<Q: RotationArcExt> PointFit<Q> {
     #[inline]
     #[must_use]
     pub fn with_scale(self) -> Self {
-        let (translation, scale, rms) = self.scaled;
+        let Motion {
+            translation,
+            scale,
+            rms,
+        } = self.scaled;
         Self {
             translation: Components::from_components(translation),
             scale,
@@ -126,24 +107,12 @@ impl<Q: RotationArcExt> PointFit<Q> {
 // These two are written out so that generic code needs no bounds but `RotationArcExt`.
 impl<Q: RotationArcExt> PartialEq for PointFit<Q> {
     fn eq(&self, other: &Self) -> bool {
-        let fields = |&Self {
-                          rotation,
-                          translation,
-                          scale,
-                          rms,
-                          unique,
-                          scaled,
-                      }| {
-            (
-                rotation.into_components(),
-                translation.into_components(),
-                scale,
-                rms,
-                unique,
-                scaled,
-            )
-        };
-        fields(self) == fields(other)
+        self.rotation.into_components() == other.rotation.into_components()
+            && self.translation.into_components() == other.translation.into_components()
+            && self.scale == other.scale
+            && self.rms == other.rms
+            && self.unique == other.unique
+            && self.scaled == other.scaled
     }
 }
 

@@ -54,13 +54,13 @@ impl<S: Scalar> Viewport<S> {
     pub fn ball(self) -> ScreenBall<S> {
         let size = widen([self.width, self.height]);
         let is_empty = !size.iter().all(|&side| side > 0.0 && side.is_finite());
-        let center @ [x, y] = if is_empty {
+        let [x, y] = if is_empty {
             [0.0; 2]
         } else {
             size.map(|side| 0.5 * side)
         };
         ScreenBall {
-            center: narrow(center),
+            center: narrow([x, y]),
             radius: S::from_wide(x.min(y)),
         }
     }
@@ -85,10 +85,8 @@ impl<S: Scalar> Viewport<S> {
     #[inline]
     #[must_use]
     pub fn ray(self, pointer: [S; 2], fov_y: S) -> [S; 3] {
-        narrow(pointer::ray(
-            widen([self.width, self.height]),
-            widen(pointer),
-            fov_y.to_wide(),
-        ))
+        let size = widen([self.width, self.height]);
+        let ray = pointer::ray(size, widen(pointer), fov_y.to_wide());
+        narrow(ray.unwrap_or([0.0; 3]))
     }
 }

@@ -13,39 +13,50 @@ use super::numeric::seldom;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, scale};
 use super::quaternion::{conjugate, may_be_noise, multiply, short_way};
 
+/// A product whose squared length is within this factor of 1 has neither overflowed nor lost digits
+/// to underflow.
+const SQUARED_LENGTH_RANGE: f64 = power_of_two(900);
+
+/// Takes `from` exactly to `to`, and `from2` as near to `to2` as that allows.
 #[inline(always)]
-pub(crate) fn align<S: Float>(first: [Vector; 2], second: [Vector; 2]) -> Quaternion {
-    fast_path::<S>(first, second).unwrap_or_else(|| seldom(move || slow_path::<S>(first, second)))
+pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
+    match fast_path::<S>(from, to, from2, to2) {
+        Some(q) => q,
+        None => seldom(move || slow_path::<S>(from, to, from2, to2)),
+    }
 }
 
 #[inline(always)]
-fn fast_path<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Option<Quaternion> {
-    // The direct `look_at` cannot face −Z, as many models do. Reversing both of a pair changes
-    // nothing.
-    let facing = 1.0_f64.copysign(from[2]);
-    let (source, target) = (
-        LookAt.multiple::<S>(scale(from, facing), from2),
-        LookAt.multiple::<S>(scale(to, facing), to2),
-    );
+fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Option<Quaternion> {
+    // The fast path of `look_at` cannot face −Z, as many models do. Reversing both vectors of a
+    // pair changes nothing.
+    let [_, _, from_z] = from;
+    let facing = 1.0_f64.copysign(from_z);
+    let source = LookAt.multiple::<S>(scale(from, facing), from2);
+    let target = LookAt.multiple::<S>(scale(to, facing), to2);
     if !source.in_range {
         return None;
     }
+
     // For a camera there is nothing to undo, and with constant axes the compiler sees that.
     if source.v == [0.0; 3] {
         return target.unit::<S>();
     }
+
     let q = multiply(target.quaternion(), conjugate(source.quaternion()));
-    let in_range = target.in_range && dot(q, q).between(power_of_two(-900), power_of_two(900));
+    let in_range =
+        target.in_range && dot(q, q).between(1.0 / SQUARED_LENGTH_RANGE, SQUARED_LENGTH_RANGE);
     (in_range && !may_be_noise(q)).then(|| normalize_for::<S, 4>(short_way(q)))
 }
 
-fn slow_path<S: Float>([from, to]: [Vector; 2], [from2, to2]: [Vector; 2]) -> Quaternion {
+fn slow_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
     let (Some(source), Some(target)) = (frame::<S>(from, from2), frame::<S>(to, to2)) else {
         return ShortestArc.unrounded::<S>(from, to);
     };
+
     let q = multiply(target, conjugate(source));
-    let unmoved = may_be_noise(q) && same_direction(from, to) && same_direction(from2, to2);
-    if unmoved {
+    let is_unmoved = may_be_noise(q) && same_direction(from, to) && same_direction(from2, to2);
+    if is_unmoved {
         IDENTITY
     } else {
         normalize(short_way(q))

@@ -34,14 +34,14 @@ pub(crate) struct ShortestArc;
 
 /// c, |c|², d and n.
 #[derive(Clone, Copy)]
-pub(crate) struct Measures<L> {
+pub(crate) struct ArcMeasures<L> {
     pub(crate) c: Vector<L>,
     pub(crate) c_squared: L,
     pub(crate) d: L,
     pub(crate) n: L,
 }
 
-impl<L: Lanes> Measures<L> {
+impl<L: Lanes> ArcMeasures<L> {
     #[inline(always)]
     pub(crate) fn new(c: Vector<L>, d: L) -> Self {
         let c_squared = dot(c, c);
@@ -63,24 +63,22 @@ impl<L: Lanes> Measures<L> {
 }
 
 impl Formula for ShortestArc {
-    type Measures<L: Lanes> = Measures<L>;
+    type Measures<L: Lanes> = ArcMeasures<L>;
 
     #[inline(always)]
-    fn measure<S: Float, L: Lanes>(self, from: Vector<L>, to: Vector<L>) -> Measures<L> {
+    fn measure<S: Float, L: Lanes>(self, from: Vector<L>, to: Vector<L>) -> ArcMeasures<L> {
         let (c, d) = products::<S, L>(from, to);
-        Measures::new(c, d)
+        ArcMeasures::new(c, d)
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(
-        self,
-        measures @ Measures { c, c_squared, d, n }: Measures<L>,
-    ) -> Multiple<L> {
-        let (p, w) = weights(c_squared, d, n);
+    fn assemble<S: Float, L: Lanes>(self, measures: ArcMeasures<L>) -> Multiple<L> {
+        let ArcMeasures { c, c_squared, d, n } = measures;
+        let (p, w) = p_and_w(c_squared, d, n);
         let squared_length = (c_squared + d.abs() * p) * (w + w);
         Multiple {
             v: c,
-            weight: p,
+            v_factor: p,
             w,
             squared_length,
             in_range: measures.in_range(squared_length),
@@ -92,13 +90,10 @@ impl Formula for ShortestArc {
         let (Some(a), Some(b)) = (rescale(from), rescale(to)) else {
             return IDENTITY;
         };
+
         // At this size, only opposite directions are out of range.
-        self.fast_path::<S>(a, b).unwrap_or_else(|| {
-            // Work from the same one of the two in either order, so that swapping them gives
-            // exactly the conjugate.
-            let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };
-            quaternion(scale(half_turn_axis(line).unwrap_or(X), sign), 0.0)
-        })
+        self.fast_path::<S>(a, b)
+            .unwrap_or_else(|| half_turn(from, to))
     }
 }
 
@@ -113,13 +108,24 @@ pub(crate) fn products<S: Float, L: Lanes>(from: Vector<L>, to: Vector<L>) -> (V
 
 /// The p and w of the rotation (c p, w).
 #[inline(always)]
-pub(crate) fn weights<L: Lanes>(c_squared: L, d: L, n: L) -> (L, L) {
+pub(crate) fn p_and_w<L: Lanes>(c_squared: L, d: L, n: L) -> (L, L) {
     let p = n + d.abs();
     (p, c_squared + (d + d.abs()) * p)
+}
+
+/// The half turn between two opposite directions.
+#[inline(always)]
+fn half_turn(from: Vector, to: Vector) -> Quaternion {
+    // Work from the same one of the two in either order, so that swapping them gives exactly the
+    // conjugate.
+    let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };
+    let axis = half_turn_axis(line).unwrap_or(X);
+    quaternion(scale(axis, sign), 0.0)
 }
 
 /// The unit perpendicular to `line` that is nearest +Y, unless `line` is along Y.
 #[inline(always)]
 fn half_turn_axis(line: Vector) -> Option<Vector> {
-    Some(normalize(cross(rescale(cross(line, Y))?, rescale(line)?)))
+    let side = rescale(cross(line, Y))?;
+    Some(normalize(cross(side, rescale(line)?)))
 }

@@ -7,41 +7,47 @@ use super::numeric::direction::{length, moderate, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::seldom;
-use super::numeric::trig::{atan2, sin_cos};
+use super::numeric::trig::{SinCos, atan2, sin_cos};
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, dot, normalize_for, parts, quaternion, scale,
 };
 use super::quaternion::canonical;
 
+/// A smaller |v|² may have lost digits to underflow.
+const MIN_V_SQUARED: f64 = power_of_two(-900);
+
 #[inline(always)]
 pub(crate) fn rotation<S: Float>(axis: Vector, angle: f64) -> Quaternion {
-    let (Some((axis, squared)), true) = (moderate(axis), angle.is_finite()) else {
-        return IDENTITY;
-    };
-    turn::<S>(axis, squared.square_root(), sin_cos::<S>(0.5 * angle))
+    match moderate(axis) {
+        Some((axis, squared_length)) if angle.is_finite() => from_half_angle::<S>(
+            axis,
+            squared_length.square_root(),
+            sin_cos::<S>(0.5 * angle),
+        ),
+        _ => IDENTITY,
+    }
 }
 
-/// From an axis of that length, and the sine and cosine of half the angle.
+/// The rotation about an axis of that length, given the sine and cosine of half its angle.
 #[inline(always)]
-pub(crate) fn turn<S: Float>(axis: Vector, length: f64, (sin, cos): (f64, f64)) -> Quaternion {
-    // In `f32`, the division need not wait for the sine.
-    quaternion(
-        if S::IS_F32 {
-            scale(scale(axis, 1.0 / length), sin)
-        } else {
-            scale(axis, sin / length)
-        },
-        cos,
-    )
+pub(crate) fn from_half_angle<S: Float>(axis: Vector, length: f64, half: SinCos) -> Quaternion {
+    let v = if S::IS_F32 {
+        // This rounds once more, but its division need not wait for the sine.
+        scale(scale(axis, 1.0 / length), half.sin)
+    } else {
+        scale(axis, half.sin / length)
+    };
+    quaternion(v, half.cos)
 }
 
 #[inline(always)]
 pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
     let (v, w) = parts(q);
-    let (v_squared, size) = (dot(v, v), dot(q, q));
+    let v_squared = dot(v, v);
+
     // The squares of `f32` cannot underflow.
-    let [sin, cos] = if size.between(0.0, f64::MAX) && (S::IS_F32 || v_squared > power_of_two(-900))
-    {
+    let in_range = dot(q, q).between(0.0, f64::MAX) && (S::IS_F32 || v_squared > MIN_V_SQUARED);
+    let [v_length, w] = if in_range {
         [v_squared.square_root(), w]
     } else {
         seldom(move || {
@@ -49,7 +55,7 @@ pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
             [length(v), w]
         })
     };
-    2.0 * atan2::<S>(sin, cos.abs())
+    2.0 * atan2::<S>(v_length, w.abs())
 }
 
 #[inline(always)]

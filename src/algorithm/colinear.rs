@@ -1,33 +1,41 @@
 //! The arc onto the nearer end of a line. The two ends are 180° apart, so the choice between them
 //! is made exactly.
 
-use super::arc::{Measures, ShortestArc};
+use super::arc::{ArcMeasures, ShortestArc};
 use super::formula::Formula;
 use super::numeric::exact_dot::is_obtuse;
 use super::numeric::float::Float;
 use super::numeric::seldom;
 use super::numeric::vector::{Quaternion, Vector, scale};
 
+/// The most that rounding can move d, as a part of n.
+const D_ERROR: f64 = 2.0 * f64::EPSILON;
+
 #[inline(always)]
 pub(crate) fn arc<S: Float>(from: Vector, to: Vector) -> Quaternion {
+    let measures = ShortestArc.measure::<S, f64>(from, to);
+    let ArcMeasures { d, n, .. } = measures;
+
     // Reversing `to` negates c and d, and changes nothing else.
-    let measures @ Measures { d, n, .. } = ShortestArc.measure::<S, f64>(from, to);
-    let mut arc = ShortestArc.assemble::<S, f64>(Measures {
+    let mut arc = ShortestArc.assemble::<S, f64>(ArcMeasures {
         d: d.abs(),
         ..measures
     });
-    arc.weight = arc.weight.copysign(d);
+    arc.v_factor = arc.v_factor.copysign(d);
+
     // Within its own rounding error of zero, d may have the wrong sign.
-    arc.in_range &= d.abs() > 2.0 * f64::EPSILON * n;
-    let careful = move || {
-        ShortestArc.unrounded::<S>(
-            from,
-            if is_obtuse(from, to) {
-                scale(to, -1.0)
-            } else {
-                to
-            },
-        )
+    arc.in_range &= d.abs() > D_ERROR * n;
+    match arc.unit::<S>() {
+        Some(q) => q,
+        None => seldom(move || slow_path::<S>(from, to)),
+    }
+}
+
+fn slow_path<S: Float>(from: Vector, to: Vector) -> Quaternion {
+    let nearer_end = if is_obtuse(from, to) {
+        scale(to, -1.0)
+    } else {
+        to
     };
-    arc.unit::<S>().unwrap_or_else(|| seldom(careful))
+    ShortestArc.unrounded::<S>(from, nearer_end)
 }

@@ -6,26 +6,34 @@ use super::numeric::direction::{perpendicular, rescale};
 use super::numeric::float::Float;
 use super::numeric::product::accurate_cross;
 use super::numeric::seldom;
-use super::numeric::vector::{Quaternion, Vector, dot, quaternion};
+use super::numeric::vector::{Quaternion, Vector, dot, parts, quaternion};
+
+/// Directions within this many ε rad of opposite count as opposite.
+const TOLERANCE: f64 = 4.0;
 
 #[inline(always)]
 pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternion {
     let arc = ShortestArc.unrounded::<S>(from, to);
-    // w is half of the angle that is missing, so it rules out nearly all input; `opposite` settles
-    // the edge.
-    if arc[3] >= 4.0 * S::EPS {
+    let tolerance = TOLERANCE * S::EPS;
+
+    // w is half of the angle that is missing from a half turn, so it rules out nearly all input.
+    let (_, w) = parts(arc);
+    if w >= tolerance {
         return arc;
     }
+
     seldom(move || match perpendicular(from, axis) {
-        Some(axis) if opposite(from, to, 4.0 * S::EPS) => quaternion(axis, 0.0),
+        Some(axis) if are_opposite(from, to, tolerance) => quaternion(axis, 0.0),
         _ => arc,
     })
 }
 
 /// Whether two directions that are nearly opposite are so to within `tolerance` radians.
-fn opposite(a: Vector, b: Vector, tolerance: f64) -> bool {
-    rescale(a).zip(rescale(b)).is_some_and(|(a, b)| {
-        let (c, limit) = (accurate_cross::<f64, f64>(a, b), tolerance * dot(a, b));
-        dot(c, c) <= limit * limit
-    })
+fn are_opposite(a: Vector, b: Vector, tolerance: f64) -> bool {
+    let (Some(a), Some(b)) = (rescale(a), rescale(b)) else {
+        return false;
+    };
+    let across = accurate_cross::<f64, f64>(a, b);
+    let limit = tolerance * dot(a, b);
+    dot(across, across) <= limit * limit
 }

@@ -1,16 +1,20 @@
-//! The shape of what runs singly or on lanes: a fast path for nearly all input, and a careful
-//! one for the rest.
+//! The shape of a formula that runs both singly and on SIMD lanes: a fast path for nearly all
+//! input, and a slow path for the rest.
 
-use crate::algorithm::numeric::float::{Float, narrow, widen};
-use crate::algorithm::numeric::lanes::Lanes;
-use crate::algorithm::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
-use crate::algorithm::numeric::{seldom, seldom_on};
+use super::numeric::float::{Float, narrow, widen};
+use super::numeric::lanes::Lanes;
+use super::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
+use super::numeric::{seldom, seldom_on};
 
 /// A rotation made from two vectors, and from whatever `self` refers to.
 ///
-/// The fast path is `measure`, then `assemble` and [`Multiple::draft`], then [`Draft::finish`].
-/// The steps are cut where a square root has to be waited for, so that a slice can work on other
-/// elements in the meantime.
+/// The fast path has three steps. They are cut where a square root has to be waited for, so that a
+/// slice can work on other elements in the meantime.
+///
+/// 1. `measure` takes the products and lengths of the two vectors.
+/// 2. `assemble` makes a [`Multiple`] of the result from those, and [`Multiple::draft`] starts to
+///    normalise it.
+/// 3. [`Draft::finish`] gives the unit quaternion.
 pub(crate) trait Formula: Copy {
     /// What `measure` hands to `assemble`.
     type Measures<L: Lanes>: Copy;
@@ -35,8 +39,10 @@ pub(crate) trait Formula: Copy {
     /// The result for any input, not yet rounded to `S`.
     #[inline(always)]
     fn unrounded<S: Float>(self, a: Vector, b: Vector) -> Quaternion {
-        self.fast_path::<S>(a, b)
-            .unwrap_or_else(|| seldom(move || self.slow_path::<S>(a, b)))
+        match self.fast_path::<S>(a, b) {
+            Some(q) => q,
+            None => seldom(move || self.slow_path::<S>(a, b)),
+        }
     }
 
     /// The result for any input.
@@ -51,11 +57,11 @@ pub(crate) trait Formula: Copy {
     }
 }
 
-/// The quaternion (`v` · `weight`, `w`): a multiple of the result, with `w >= 0`.
+/// The quaternion (`v` · `v_factor`, `w`): a multiple of the result, with `w >= 0`.
 #[derive(Clone, Copy)]
 pub(crate) struct Multiple<L: Lanes> {
     pub(crate) v: Vector<L>,
-    pub(crate) weight: L,
+    pub(crate) v_factor: L,
     pub(crate) w: L,
     pub(crate) squared_length: L,
     /// Where nothing overflowed or underflowed. The other lanes hold rubbish.
@@ -69,7 +75,7 @@ impl<L: Lanes> Multiple<L> {
         let (v, w) = parts(q);
         Self {
             v,
-            weight: w.constant(1.0).copysign(w),
+            v_factor: w.constant(1.0).copysign(w),
             w: w.abs(),
             squared_length,
             in_range,
@@ -81,7 +87,7 @@ impl<L: Lanes> Multiple<L> {
     pub(crate) fn replace(self, mask: L::Mask, other: Self) -> Self {
         Self {
             v: L::select_each(mask, other.v, self.v),
-            weight: L::select(mask, other.weight, self.weight),
+            v_factor: L::select(mask, other.v_factor, self.v_factor),
             w: L::select(mask, other.w, self.w),
             squared_length: L::select(mask, other.squared_length, self.squared_length),
             in_range: mask & other.in_range | !mask & self.in_range,
@@ -90,7 +96,7 @@ impl<L: Lanes> Multiple<L> {
 
     #[inline(always)]
     pub(crate) fn quaternion(self) -> Quaternion<L> {
-        quaternion(scale(self.v, self.weight), self.w)
+        quaternion(scale(self.v, self.v_factor), self.w)
     }
 
     /// The result, if it is in range.
@@ -111,7 +117,7 @@ impl<L: Lanes> Multiple<L> {
     pub(crate) fn draft<S: Float>(self) -> Draft<L> {
         let Self {
             v,
-            weight,
+            v_factor,
             w,
             squared_length,
             in_range,
@@ -122,7 +128,7 @@ impl<L: Lanes> Multiple<L> {
             let reciprocal = length * (w.constant(1.0) / squared_length);
             Draft {
                 v,
-                factor: weight * reciprocal,
+                factor: v_factor * reciprocal,
                 w: w * reciprocal,
                 in_range,
             }
@@ -131,7 +137,7 @@ impl<L: Lanes> Multiple<L> {
             // or below it.
             Draft {
                 v,
-                factor: weight / length,
+                factor: v_factor / length,
                 w: w / length,
                 in_range,
             }

@@ -12,95 +12,116 @@
 //! and the twist is by that angle about Z. It cannot be a second general arc: at 180° that would
 //! choose its own axis, and lose the direction.
 
-use super::arc::{ShortestArc, weights};
+use super::arc::{ShortestArc, p_and_w};
 use super::formula::{Formula, Multiple};
 use super::numeric::direction::{normal, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::product::{accurate_cross, dot_of};
-use super::numeric::vector::{Quaternion, Vector, Z, dot, scale};
+use super::numeric::trig::{SinCos, half_angle};
+use super::numeric::vector::{Quaternion, Vector, Z, dot, parts, scale};
+use super::quaternion::short_way;
 
 /// The limits on the multiple's squared length. For `f32` input, nothing else can leave the range
 /// of `f64` unnoticed.
 const MIN_SQUARED_LENGTH: f64 = power_of_two(-500);
 const MAX_SQUARED_LENGTH: f64 = power_of_two(1000);
+
 /// The limit on |direction|² + |side|² for `f64` input, so that no huge factor hides one that has
 /// underflowed.
-const MAX_SIZE: f64 = power_of_two(100);
+const MAX_SUM_OF_SQUARES: f64 = power_of_two(100);
 
 #[derive(Clone, Copy)]
 pub(crate) struct LookAt;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Measures<L> {
+pub(crate) struct LookAtMeasures<L> {
     direction: Vector<L>,
+    /// |direction|, which is the n of the arc from +Z.
     n: L,
     side: Vector<L>,
     side_length: L,
-    size: L,
+    /// |direction|² + |side|².
+    sum_of_squares: L,
 }
 
-impl<L: Lanes> Measures<L> {
+impl<L: Lanes> LookAtMeasures<L> {
     #[inline(always)]
     fn new<S: Float>(direction: Vector<L>, side: Vector<L>) -> Self {
-        let squares = (dot_of::<S, L, _>(direction, direction), dot(side, side));
+        let direction_squared = dot_of::<S, L, _>(direction, direction);
+        let side_squared = dot(side, side);
         Self {
             direction,
-            n: squares.0.sqrt(),
+            n: direction_squared.sqrt(),
             side,
-            side_length: squares.1.sqrt(),
-            size: squares.0 + squares.1,
+            side_length: side_squared.sqrt(),
+            sum_of_squares: direction_squared + side_squared,
         }
     }
 }
 
 impl Formula for LookAt {
-    type Measures<L: Lanes> = Measures<L>;
+    type Measures<L: Lanes> = LookAtMeasures<L>;
 
     #[inline(always)]
-    fn measure<S: Float, L: Lanes>(self, direction: Vector<L>, up: Vector<L>) -> Measures<L> {
-        Measures::new::<S>(direction, accurate_cross::<S, L>(up, direction))
+    fn measure<S: Float, L: Lanes>(self, direction: Vector<L>, up: Vector<L>) -> LookAtMeasures<L> {
+        LookAtMeasures::new::<S>(direction, accurate_cross::<S, L>(up, direction))
     }
 
+    /// For two lengths, `f32` takes a closed form, which is ready sooner. In `f64`, the rounding
+    /// errors of those forms would show.
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures: Measures<L>) -> Multiple<L> {
-        let Measures {
-            direction: [x, y, z],
-            n,
-            side,
-            side_length,
-            size,
-        } = measures;
-        let (p, w) = weights(dot_of::<S, L, _>([x, y], [x, y]), z, n);
-        let (x, y) = (x * p, y * p);
+    fn assemble<S: Float, L: Lanes>(self, measures: LookAtMeasures<L>) -> Multiple<L> {
+        let n = measures.n;
 
-        // Twice below, f32 takes a closed form, which is ready sooner. In f64 its rounding errors
-        // would show.
-        let (cos, sin) = (w * side[0] - x * side[2], w * side[1] - y * side[2]);
+        // The arc, (−y, x, 0, w).
+        let [x, y, z] = measures.direction;
+        let c_squared = dot_of::<S, L, _>([x, y], [x, y]);
+        let (p, w) = p_and_w(c_squared, z, n);
+        let x = x * p;
+        let y = y * p;
+
+        // The twist, (0, 0, half.sin, half.cos).
+        let [side_x, side_y, side_z] = measures.side;
+        let cos = w * side_x - x * side_z;
+        let sin = w * side_y - y * side_z;
         let radius = if S::IS_F32 {
-            w * side_length
+            w * measures.side_length
         } else {
             (cos * cos + sin * sin).sqrt()
         };
-        let [s, c] = half_angle(cos, sin, radius);
+        let half = half_angle(SinCos { sin, cos }, radius);
 
-        let q = [x * s - y * c, x * c + y * s, w * s, w * c]; // (−y, x, 0, w) times (0, 0, s, c)
-        let (squared_length, small_enough) = if S::IS_F32 {
-            let squared_length = n * n.constant(4.0) * p * w * radius * (radius + cos.abs());
-            (
-                squared_length,
-                squared_length.below(n.constant(MAX_SQUARED_LENGTH)),
-            )
+        // The arc after the twist.
+        let q = [
+            x * half.sin - y * half.cos,
+            x * half.cos + y * half.sin,
+            w * half.sin,
+            w * half.cos,
+        ];
+        let squared_length = if S::IS_F32 {
+            // The arc's 2 n p w, times the twist's 2 radius (radius + |cos|).
+            n * n.constant(4.0) * p * w * radius * (radius + cos.abs())
         } else {
-            (dot(q, q), size.below(n.constant(MAX_SIZE)))
+            dot(q, q)
         };
-        let in_range = small_enough & n.constant(MIN_SQUARED_LENGTH).below(squared_length);
+
+        let is_small_enough = if S::IS_F32 {
+            squared_length.below(n.constant(MAX_SQUARED_LENGTH))
+        } else {
+            measures
+                .sum_of_squares
+                .below(n.constant(MAX_SUM_OF_SQUARES))
+        };
+        let is_large_enough = n.constant(MIN_SQUARED_LENGTH).below(squared_length);
+
+        let (v, w) = parts(q);
         Multiple {
-            v: [q[0], q[1], q[2]],
-            weight: n.constant(1.0),
-            w: q[3],
+            v,
+            v_factor: n.constant(1.0),
+            w,
             squared_length,
-            in_range,
+            in_range: is_small_enough & is_large_enough,
         }
     }
 
@@ -110,34 +131,22 @@ impl Formula for LookAt {
     }
 }
 
-/// A multiple of the sine and cosine of half the angle of the point (`cos`, `sin`), which lies at
-/// `radius`. The cosine is not negative, and the squared length is 2 `radius` (`radius` + |`cos`|).
-#[inline(always)]
-pub(crate) fn half_angle<L: Lanes>(cos: L, sin: L, radius: L) -> [L; 2] {
-    // As for the arc, (sin, p) serves where cos ≥ 0, and (±p, |sin|) elsewhere. Since p ≥ |sin|,
-    // `larger` can choose between them. A selection might be compiled to a branch, which would be
-    // wrong half of the time.
-    let p = (radius + cos.abs()).signed_as(cos);
-    [sin.abs().larger(-p).signed_as(sin), sin.abs().larger(p)]
-}
-
 /// The rotation for vectors of any size, if `direction` and `up` span a plane.
 #[inline]
 pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternion> {
-    let (side, direction) = (normal::<S>(up, direction)?, rescale(direction)?);
-    // The arc vanishes at −Z. So what is behind is turned to the front, and back by a half turn
-    // about its own Y.
-    let facing = 1.0_f64.copysign(direction[2]);
-    let q @ [x, y, z, w] = LookAt
-        .assemble::<S, f64>(Measures::new::<S>(
-            scale(direction, facing),
-            scale(side, facing),
-        ))
-        .draft::<S>()
-        .finish();
-    Some(if facing > 0.0 {
-        q
-    } else {
-        scale([z, -w, -x, y], 1.0_f64.copysign(y))
-    })
+    let side = normal::<S>(up, direction)?;
+    let direction = rescale(direction)?;
+
+    // The arc vanishes at −Z. So a direction that is behind is reversed first, with its side.
+    let [_, _, ahead] = direction;
+    let facing = 1.0_f64.copysign(ahead);
+    let measures = LookAtMeasures::new::<S>(scale(direction, facing), scale(side, facing));
+    let q = LookAt.assemble::<S, f64>(measures).draft::<S>().finish();
+    if facing > 0.0 {
+        return Some(q);
+    }
+
+    // A half turn about the model's own Y reverses both again.
+    let [x, y, z, w] = q;
+    Some(short_way([z, -w, -x, y]))
 }

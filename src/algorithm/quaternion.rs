@@ -2,10 +2,11 @@
 
 use super::numeric::direction::rescale;
 use super::numeric::float::Arithmetic;
-use super::numeric::seldom;
+use super::numeric::matrix::{Matrix3, transpose};
 use super::numeric::vector::{
-    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale,
+    IDENTITY, Quaternion, Vector, X, Y, Z, add, cross, dot, normalize, parts, quaternion, scale,
 };
+use super::numeric::{seldom, seldom_one};
 
 /// How far from 1 a squared length may be, and still count as normalised. It is glam's limit.
 pub(crate) const LENGTH_TOLERANCE: f64 = 2e-4;
@@ -13,11 +14,10 @@ pub(crate) const LENGTH_TOLERANCE: f64 = 2e-4;
 /// `a` after `b`.
 #[inline(always)]
 pub(crate) fn multiply(a: Quaternion, b: Quaternion) -> Quaternion {
-    let ((u, a_w), (v, b_w)) = (parts(a), parts(b));
-    quaternion(
-        add(add(scale(u, b_w), scale(v, a_w)), cross(u, v)),
-        a_w * b_w - dot(u, v),
-    )
+    let (a_v, a_w) = parts(a);
+    let (b_v, b_w) = parts(b);
+    let v = add(add(scale(a_v, b_w), scale(b_v, a_w)), cross(a_v, b_v));
+    quaternion(v, a_w * b_w - dot(a_v, b_v))
 }
 
 #[inline(always)]
@@ -28,9 +28,11 @@ pub(crate) fn conjugate([x, y, z, w]: Quaternion) -> Quaternion {
 /// `v` with the rotation `q` undone, times |q|².
 #[inline(always)]
 pub(crate) fn unrotate<T: Arithmetic>(q: Quaternion<T>, v: Vector<T>) -> Vector<T> {
+    // (w² − |u|²) v + 2 ((u · v) u + w v × u)
     let (u, w) = parts(q);
-    let half = add(scale(u, dot(u, v)), scale(cross(v, u), w));
-    add(scale(v, w * w - dot(u, u)), add(half, half))
+    let kept = scale(v, w * w - dot(u, u));
+    let half_of_rest = add(scale(u, dot(u, v)), scale(cross(v, u), w));
+    add(kept, add(half_of_rest, half_of_rest))
 }
 
 /// `v` turned by `q`, which has a moderate length.
@@ -38,33 +40,43 @@ pub(crate) fn rotate(q: Quaternion, v: Vector) -> Vector {
     scale(unrotate(conjugate(q), v), 1.0 / dot(q, q))
 }
 
+/// The matrix of `q`, which has a moderate length.
+pub(crate) fn to_matrix(q: Quaternion) -> Matrix3 {
+    let columns = [X, Y, Z].map(|axis| rotate(q, axis));
+    transpose(columns)
+}
+
 /// Whichever of `q` and `-q` has `w >= 0`.
 #[inline(always)]
 pub(crate) fn short_way(q: Quaternion) -> Quaternion {
-    scale(q, 1.0_f64.copysign(q[3]))
+    let (_, w) = parts(q);
+    scale(q, 1.0_f64.copysign(w))
 }
 
-/// The same one of `q` and `-q` for both, to the bit: the one with w > 0 or, for a half turn, v
-/// leading positive.
+/// The same one of `q` and `-q` for both, to the bit: the one with w > 0 or, for a half turn, the
+/// one whose first non-zero component is positive.
 #[inline(always)]
-pub(crate) fn canonical(q @ [x, y, z, w]: Quaternion) -> Quaternion {
-    let [lead] = if w != 0.0 {
-        [w]
+pub(crate) fn canonical(q: Quaternion) -> Quaternion {
+    let [x, y, z, w] = q;
+    let leading = if w != 0.0 {
+        w
     } else {
-        seldom(move || [[x, y].into_iter().find(|&x| x != 0.0).unwrap_or(z)])
+        seldom_one(move || [x, y].into_iter().find(|&part| part != 0.0).unwrap_or(z))
     };
-    add(scale(q, 1.0_f64.copysign(lead)), [0.0; 4])
+    // Adding zero turns −0 into 0.
+    add(scale(q, 1.0_f64.copysign(leading)), [0.0; 4])
 }
 
 /// A caller's own orientation, to hand back: untouched if it is normalised, and otherwise made so.
 #[inline(always)]
 pub(crate) fn as_given(q: Quaternion) -> Quaternion {
-    let normalized = move || rescale(q).map_or(IDENTITY, |q| normalize(short_way(q)));
     if (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE {
-        q
-    } else {
-        seldom(normalized)
+        return q;
     }
+    seldom(move || match rescale(q) {
+        Some(q) => normalize(short_way(q)),
+        None => IDENTITY,
+    })
 }
 
 /// Whether `q` is not the identity, but so near it that it may be the rounding noise of equal

@@ -15,7 +15,7 @@
 use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::Float;
-use super::numeric::seldom;
+use super::numeric::seldom_one;
 use super::numeric::trig::sin_cos;
 use super::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize_for, scale};
 use super::quaternion::{as_given, short_way};
@@ -33,27 +33,28 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     if max >= PI {
         return as_given(goal);
     }
-    let ((a, a_squared), (b, _)) = (
-        moderate(current).unwrap_or((IDENTITY, 1.0)),
-        moderate(goal).unwrap_or((IDENTITY, 1.0)),
-    );
+
+    let (a, a_squared) = moderate(current).unwrap_or((IDENTITY, 1.0));
+    let (b, _) = moderate(goal).unwrap_or((IDENTITY, 1.0));
     let along = dot(a, b);
     let t = add(scale(b, a_squared), scale(a, -along));
-    let (r, (sin, cos)) = (
-        (dot(t, t) / a_squared).square_root(),
-        sin_cos::<S>(0.5 * max),
-    );
-    if r * cos <= along.abs() * (sin + SLACK) {
+    let r = (dot(t, t) / a_squared).square_root();
+
+    let step = sin_cos::<S>(0.5 * max);
+    let is_in_reach = r * step.cos <= along.abs() * (step.sin + SLACK);
+    if is_in_reach {
         return as_given(goal);
     }
-    // A half turn away, rounding could point the long way round.
-    let [way] = if along.abs() > 2.0 * SLACK * r {
-        [along]
+
+    // A half turn away, rounding could give `along` the sign of the long way round.
+    let with_true_sign = if along.abs() > 2.0 * SLACK * r {
+        along
     } else {
-        seldom(move || [exact_dot(a, b)])
+        seldom_one(move || exact_dot(a, b))
     };
-    normalize_for::<S, 4>(short_way(add(
-        scale(a, r * cos),
-        scale(t, sin.copysign(way)),
-    )))
+    let stepped = add(
+        scale(a, r * step.cos),
+        scale(t, step.sin.copysign(with_true_sign)),
+    );
+    normalize_for::<S, 4>(short_way(stepped))
 }

@@ -11,8 +11,12 @@ use super::numeric::seldom_on;
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
 use super::quaternion::LENGTH_TOLERANCE;
 
-/// |h|² is between these when the angle is more than about 2° from both 0° and 180°.
-const ORDINARY: (f64, f64) = (0.001, 3.999);
+/// |h|² is between these when the angle is more than about 2° from both 180° and 0°.
+const MIN_ORDINARY: f64 = 0.001;
+const MAX_ORDINARY: f64 = 3.999;
+
+/// An h that is shorter than about this many ε is more δ than angle.
+const LENGTH_NOISE: f64 = 32.0;
 
 #[inline(always)]
 #[cfg_attr(debug_assertions, track_caller)]
@@ -23,7 +27,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
     let h = add(from, to);
     let h_squared = dot(h, h);
     let c = cross(from, h);
-    if S::from_wide(ORDINARY.0) < h_squared && h_squared < S::from_wide(ORDINARY.1) {
+    if S::from_wide(MIN_ORDINARY) < h_squared && h_squared < S::from_wide(MAX_ORDINARY) {
         let length = h_squared.square_root();
         return quaternion(
             scale(c, S::from_wide(1.0) / length),
@@ -32,11 +36,12 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
     }
 
     // Near one line, δ shows in |h|. Dividing by the true length hides it, and makes the identity
-    // exact. That length squared should be 2w. If it is under w, or within 32 ε of nothing, then h
-    // is more δ than angle.
+    // exact. That length squared should be 2w. If it is under w, or lost in the noise, the general
+    // arc takes over.
     let w = h_squared * S::from_wide(0.5);
     let length_squared = dot(c, c) + w * w;
-    if length_squared > w + S::from_wide(1024.0 * S::EPS * S::EPS) {
+    let noise = LENGTH_NOISE * S::EPS;
+    if length_squared > w + S::from_wide(noise * noise) {
         let length = length_squared.square_root();
         return quaternion(c, w).map(|component| component / length);
     }

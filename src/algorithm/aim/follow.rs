@@ -6,7 +6,7 @@
 //! Nearer still, even those leave only noise for the arc's axis, so the cap has a least radius.
 
 use super::steady::SteadyArc;
-use crate::algorithm::arc::Measures;
+use crate::algorithm::arc::ArcMeasures;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::moderate;
 use crate::algorithm::numeric::double::Double;
@@ -15,9 +15,17 @@ use crate::algorithm::numeric::seldom;
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize_for};
 use crate::algorithm::quaternion::{as_given, multiply, short_way, unrotate};
 
-/// From here out, an error of a few u² turns the arc by about ε of `f64`. For `f32` it may be that
-/// much nearer.
-const LEAST_CAP: f64 = 1e-15;
+/// The cap's least radius. From there out, an error of a few u² turns the arc by about ε.
+const fn least_cap<S: Float>() -> f64 {
+    const IN_F64: f64 = 1e-15;
+    IN_F64 * f64::EPSILON / S::EPS
+}
+
+/// The cosine of the δ within which the digits of `f64` are too few: δ is 1.4e-5 rad for a result
+/// in `f32`, and 37° for one in `f64`.
+const fn cos_near_opposite<S: Float>() -> f64 {
+    if S::IS_F32 { 1.0 - 1e-10 } else { 0.8 }
+}
 
 #[inline(always)]
 pub(crate) fn follow<S: Float>(
@@ -30,33 +38,32 @@ pub(crate) fn follow<S: Float>(
     else {
         return as_given(current);
     };
-    let q = moderate(current).map_or(IDENTITY, |(q, _)| q);
-    let local = unrotate(q, direction);
-    let mut measures = Measures::new(cross(forward, local), dot(forward, local));
-    // The cosine of the δ from which f64's digits are too few.
-    let near = if S::IS_F32 { 1.0 - 1e-10 } else { 0.8 };
-    if measures.d < -near * measures.n {
-        measures = Measures::new(
-            seldom(move || precise_cross(forward, q, direction)),
-            measures.d,
-        );
+    let (current, _) = moderate(current).unwrap_or((IDENTITY, 1.0));
+
+    let local_direction = unrotate(current, direction);
+    let mut measures = ArcMeasures::new(
+        cross(forward, local_direction),
+        dot(forward, local_direction),
+    );
+    if measures.d < -cos_near_opposite::<S>() * measures.n {
+        let c = seldom(move || precise_cross(forward, current, direction));
+        measures = ArcMeasures::new(c, measures.d);
     }
+
     // At these sizes, only opposite directions are out of range.
     let turn = arc
-        .at_least(LEAST_CAP * f64::EPSILON / S::EPS)
+        .with_caps_of_at_least(least_cap::<S>())
         .assemble::<S, f64>(measures);
     let turn = if turn.in_range {
         turn
     } else {
         arc.about_face(measures)
     };
-    normalize_for::<S, 4>(short_way(multiply(q, turn.quaternion())))
+    normalize_for::<S, 4>(short_way(multiply(current, turn.quaternion())))
 }
 
-fn precise_cross(forward: Vector, q: Quaternion, direction: Vector) -> Vector {
-    cross(
-        forward.map(Double::from),
-        unrotate(q.map(Double::from), direction.map(Double::from)),
-    )
-    .map(|x| x.high)
+/// `forward` × the direction in the model's own space, with twice the digits.
+fn precise_cross(forward: Vector, current: Quaternion, direction: Vector) -> Vector {
+    let local_direction = unrotate(current.map(Double::from), direction.map(Double::from));
+    cross(forward.map(Double::from), local_direction).map(|component| component.high)
 }

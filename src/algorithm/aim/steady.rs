@@ -11,7 +11,7 @@
 //!
 //! It lands as exactly as the arc does, and a small change in c is a small change in it.
 
-use crate::algorithm::arc::{Measures, ShortestArc};
+use crate::algorithm::arc::{ArcMeasures, ShortestArc};
 use crate::algorithm::formula::{Formula, Multiple};
 use crate::algorithm::numeric::direction::rescale;
 use crate::algorithm::numeric::float::Float;
@@ -27,8 +27,8 @@ pub(crate) struct Caps {
 }
 
 impl Caps {
-    /// For a `radius` from 0 to 0.5 rad, where this stand-in for the tangent puts the rim within
-    /// 0.2%.
+    /// For a `radius` from 0 to 0.5 rad. There, a Padé approximation of the tangent puts the rim
+    /// within 0.2%.
     #[inline]
     pub(crate) fn new(radius: f64) -> Self {
         let tan = radius / (1.0 - radius * radius / 3.0);
@@ -37,22 +37,25 @@ impl Caps {
         }
     }
 
-    /// Whether they hold the direction that has this cross product and this dot product with the
-    /// line.
+    /// Whether they hold the direction that has the cross product `c` and the dot product `d` with
+    /// the line: whether |c|² < d² tan².
     #[inline(always)]
     pub(crate) fn hold<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
-        // In this order, neither overflow nor underflow gives a false yes. A false no is out of
-        // range.
-        (dot(c, c) + d.constant(f64::MIN_POSITIVE)).below(d * (d * d.constant(self.tan_squared)))
+        // In this order, neither overflow nor underflow gives a false yes. Where one gives a false
+        // no, the result is out of range, and the slow path asks again.
+        let across = dot(c, c) + d.constant(f64::MIN_POSITIVE);
+        let rim = d * (d * d.constant(self.tan_squared));
+        across.below(rim)
     }
 
     /// The same for the cap at the line's far end alone, where d is negative.
     #[inline(always)]
-    fn holds_behind<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
-        // Asked as one question, since on its own the sign of d is a branch that is wrong half of
-        // the time.
-        (d * (d.abs() * d.constant(self.tan_squared)))
-            .below(d.constant(-f64::MIN_POSITIVE) - dot(c, c))
+    fn hold_behind<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
+        // Both sides are negated, and the rim has the sign of d. On its own, a test of that sign
+        // would be a branch that is wrong half of the time.
+        let across = d.constant(-f64::MIN_POSITIVE) - dot(c, c);
+        let rim = d * (d.abs() * d.constant(self.tan_squared));
+        rim.below(across)
     }
 }
 
@@ -66,56 +69,65 @@ pub(crate) struct SteadyArc {
 impl SteadyArc {
     #[inline]
     pub(crate) fn new(forward: Vector, caps: Caps) -> Self {
+        let half_turn = ShortestArc.slow_path::<f64>(forward, scale(forward, -1.0));
+        let (half_turn_axis, _) = parts(half_turn);
         Self {
-            half_turn_axis: parts(ShortestArc.slow_path::<f64>(forward, scale(forward, -1.0))).0,
+            half_turn_axis,
             caps,
         }
     }
 
     /// The same, with caps of at least that radius.
     #[inline(always)]
-    pub(crate) fn at_least(self, radius: f64) -> Self {
+    pub(crate) fn with_caps_of_at_least(self, radius: f64) -> Self {
+        let tan_squared = self.caps.tan_squared.larger(Caps::new(radius).tan_squared);
         Self {
-            caps: Caps {
-                tan_squared: self.caps.tan_squared.larger(Caps::new(radius).tan_squared),
-            },
+            caps: Caps { tan_squared },
             ..self
         }
     }
 
+    /// Whether the direction is in the cap about −`forward`.
     #[inline(always)]
-    fn is_behind<L: Lanes>(&self, Measures { c, d, .. }: Measures<L>) -> L::Mask {
-        self.caps.holds_behind(c, d)
+    fn is_behind<L: Lanes>(&self, measures: ArcMeasures<L>) -> L::Mask {
+        self.caps.hold_behind(measures.c, measures.d)
     }
 
     /// The half turn, and then the tiny arc.
     #[inline(always)]
-    pub(crate) fn about_face<L: Lanes>(
-        &self,
-        measures @ Measures { c, d, n, .. }: Measures<L>,
-    ) -> Multiple<L> {
-        let (h, p) = (n.constants(self.half_turn_axis), n - d);
+    pub(crate) fn about_face<L: Lanes>(&self, measures: ArcMeasures<L>) -> Multiple<L> {
+        let ArcMeasures { c, d, n, .. } = measures;
+        let h = n.constants(self.half_turn_axis);
+        let p = n - d;
+
+        let v = add(scale(h, p), cross(h, c));
         // Adding zero turns −0 into 0, so that exactly opposite input keeps the sign of h.
-        let q = quaternion(add(scale(h, p), cross(h, c)), dot(h, c) + n.constant(0.0));
+        let w = dot(h, c) + n.constant(0.0);
         let squared_length = (n + n) * p;
-        Multiple::of(q, squared_length, measures.in_range(squared_length))
+        Multiple::of(
+            quaternion(v, w),
+            squared_length,
+            measures.in_range(squared_length),
+        )
     }
 }
 
 impl Formula for &SteadyArc {
-    type Measures<L: Lanes> = Measures<L>;
+    type Measures<L: Lanes> = ArcMeasures<L>;
 
     #[inline(always)]
-    fn measure<S: Float, L: Lanes>(self, forward: Vector<L>, direction: Vector<L>) -> Measures<L> {
+    fn measure<S: Float, L: Lanes>(
+        self,
+        forward: Vector<L>,
+        direction: Vector<L>,
+    ) -> ArcMeasures<L> {
         ShortestArc.measure::<S, L>(forward, direction)
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures: Measures<L>) -> Multiple<L> {
-        let (arc, behind) = (
-            ShortestArc.assemble::<S, L>(measures),
-            self.is_behind(measures),
-        );
+    fn assemble<S: Float, L: Lanes>(self, measures: ArcMeasures<L>) -> Multiple<L> {
+        let arc = ShortestArc.assemble::<S, L>(measures);
+        let behind = self.is_behind(measures);
         if L::any(behind) {
             arc.replace(behind, self.about_face(measures))
         } else {

@@ -17,6 +17,14 @@ use crate::algorithm::numeric::vector::{Quaternion, Vector, dot, parts};
 use crate::algorithm::quaternion::{conjugate, multiply};
 use crate::algorithm::turn::toward;
 
+/// The shortcut needs a w² within this factor of 1, as that of a normalised `current` and a short
+/// turn is.
+const W_SQUARED_RANGE: f64 = 4.0;
+
+/// It also needs a |`forward`|² within this factor of 1. Then neither side of its test can
+/// overflow, or underflow where that matters.
+const FORWARD_SQUARED_RANGE: f64 = power_of_two(200);
+
 /// `upright` is the orientation that `direction` calls for, and `max_roll` is positive.
 #[inline(always)]
 pub(crate) fn track<S: Float>(
@@ -27,20 +35,26 @@ pub(crate) fn track<S: Float>(
     upright: Quaternion,
     max_roll: f64,
 ) -> Quaternion {
+    debug_assert!(max_roll > 0.0);
+
     let (v, w) = parts(multiply(conjugate(current), upright));
-    let (twist, w_squared, size) = (dot(v, forward), w * w, dot(forward, forward));
-    let in_range =
-        w_squared.between(0.25, 4.0) & size.between(power_of_two(-200), power_of_two(200));
+    let w_squared = w * w;
+    let forward_squared = dot(forward, forward);
+    let in_range = w_squared.between(1.0 / W_SQUARED_RANGE, W_SQUARED_RANGE)
+        & forward_squared.between(1.0 / FORWARD_SQUARED_RANGE, FORWARD_SQUARED_RANGE);
+
     // Under a quarter turn, the swing is outside every cap, and does not magnify rounding errors.
     let is_short = dot(v, v) < w_squared;
-    if in_range & is_short & (4.0 * (twist * twist) < w_squared * size * (max_roll * max_roll)) {
+
+    // Whether 2 tan ½roll < `max_roll`, with both sides squared and multiplied out.
+    let twist = dot(v, forward);
+    let is_in_reach = 4.0 * (twist * twist) < w_squared * forward_squared * (max_roll * max_roll);
+    if in_range & is_short & is_in_reach {
         return upright;
     }
+
     seldom(move || {
-        toward::<S>(
-            follow::<S>(arc, forward, current, direction),
-            upright,
-            max_roll,
-        )
+        let on_target = follow::<S>(arc, forward, current, direction);
+        toward::<S>(on_target, upright, max_roll)
     })
 }

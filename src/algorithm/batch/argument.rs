@@ -9,7 +9,8 @@ pub(crate) trait Argument<S>: Copy {
     #[cfg(feature = "simd")]
     const SAME_FOR_ALL: bool = false;
 
-    /// The vectors for `count` results, from `start` on.
+    /// The vectors for `count` results, from `start` on. A loop over a window needs no bounds
+    /// checks.
     fn window(self, start: usize, count: usize) -> Self;
     fn vector(self, index: usize) -> Vector<S>;
 }

@@ -1,10 +1,15 @@
-//! A [`Formula`] or a sum, over slices and iterators. Nothing here knows which one it runs.
+//! Work on many elements at once: a [`Formula`] over slices and iterators, and the SIMD dispatch
+//! that the fits share. Nothing here knows which formula it runs.
 
 pub(crate) mod argument;
+pub(crate) mod buffer;
+pub(crate) mod kernel;
 pub(crate) mod read_ahead;
 #[cfg(feature = "simd")]
 pub(crate) mod simd;
 mod singly;
+#[cfg(feature = "simd")]
+mod swizzle_tables;
 #[cfg(feature = "simd")]
 mod transpose;
 
@@ -13,9 +18,9 @@ use super::numeric::components::Components;
 use super::numeric::float::Float;
 use argument::Argument;
 
-/// Fills `out` with what single calls would give. Slices among the arguments are as long as `out`.
+/// Sets `out` to what single calls would give. Slices among the arguments are as long as `out`.
 #[inline]
-pub(crate) fn fill<S: Float>(
+pub(crate) fn evaluate<S: Float>(
     formula: impl Formula,
     a: impl Argument<S>,
     b: impl Argument<S>,
@@ -23,7 +28,7 @@ pub(crate) fn fill<S: Float>(
 ) {
     #[cfg(feature = "simd")]
     if out.len() >= super::numeric::simd_lanes::MAX_LANES {
-        return simd::fill(fearless_simd::Level::new(), formula, a, b, out);
+        return simd::evaluate_on_lanes(fearless_simd::Level::new(), formula, a, b, out);
     }
-    singly::fill(formula, a, b, out);
+    singly::evaluate_singly(formula, a, b, out);
 }

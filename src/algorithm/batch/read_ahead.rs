@@ -1,60 +1,50 @@
 //! A function of slices, over an iterator.
 
-/// How many elements are read at once: enough to spread the cost of starting a slice, and under 4
-/// KiB of stack.
-const BLOCK: usize = 64;
+use super::buffer::read_into;
 
-/// The results of `fill` on the items of `source`, a block at a time.
+/// How many items are read at once: enough to spread the cost of starting a slice, and under 4 KiB
+/// of stack.
+const READ_AHEAD: usize = 64;
+
+/// The results of `evaluate` on the items of `source`.
 pub(crate) struct ReadAhead<I: Iterator, Q, F> {
     /// `None` once it has ended. An iterator may start again after that, so it is not asked.
     source: Option<I>,
-    fill: F,
-    items: [I::Item; BLOCK],
-    results: [Q; BLOCK],
+    evaluate: F,
+    items: [I::Item; READ_AHEAD],
+    results: [Q; READ_AHEAD],
     /// `results[next..len]` have yet to be handed out.
     next: usize,
     len: usize,
 }
 
 impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> ReadAhead<I, Q, F> {
-    /// `blanks` are any item and any result.
+    /// `any_item` and `any_result` only initialise the buffers.
     #[inline]
-    pub(crate) fn new(source: I, blanks: (I::Item, Q), fill: F) -> Self {
+    pub(crate) fn new(source: I, any_item: I::Item, any_result: Q, evaluate: F) -> Self {
         Self {
             source: Some(source),
-            fill,
-            items: [blanks.0; BLOCK],
-            results: [blanks.1; BLOCK],
+            evaluate,
+            items: [any_item; READ_AHEAD],
+            results: [any_result; READ_AHEAD],
             next: 0,
             len: 0,
         }
     }
 
-    fn refill(&mut self) {
-        let len = self
-            .source
-            .as_mut()
-            .map_or(0, |source| read(source, &mut self.items));
-        if len < BLOCK {
+    fn read_more(&mut self) {
+        let len = match &mut self.source {
+            Some(source) => read_into(&mut self.items, 0, source),
+            None => 0,
+        };
+        if len < READ_AHEAD {
             self.source = None;
         }
-        (self.fill)(&self.items[..len], &mut self.results[..len]);
-        (self.next, self.len) = (0, len);
-    }
-}
 
-/// Says how many items there were. From a slice it is one copy, since these arguments are known not
-/// to overlap.
-#[inline]
-fn read<I: Iterator>(source: &mut I, items: &mut [I::Item; BLOCK]) -> usize {
-    let mut len = 0;
-    while len < BLOCK
-        && let Some(item) = source.next()
-    {
-        items[len] = item;
-        len += 1;
+        (self.evaluate)(&self.items[..len], &mut self.results[..len]);
+        self.next = 0;
+        self.len = len;
     }
-    len
 }
 
 impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator
@@ -65,23 +55,26 @@ impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator
     #[inline]
     fn next(&mut self) -> Option<Q> {
         if self.next == self.len {
-            self.refill();
+            self.read_more();
             if self.len == 0 {
                 return None;
             }
         }
+
+        // The remainder changes nothing, but shows the compiler that the index needs no check.
+        let index = self.next % READ_AHEAD;
         self.next += 1;
-        Some(self.results[(self.next - 1) % BLOCK])
+        Some(self.results[index])
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let (ready, (low, high)) = (
-            self.len - self.next,
-            self.source.as_ref().map_or((0, Some(0)), I::size_hint),
-        );
-        (
-            low.saturating_add(ready),
-            high.and_then(|high| high.checked_add(ready)),
-        )
+        let ready = self.len - self.next;
+        let (least_unread, most_unread) = match &self.source {
+            Some(source) => source.size_hint(),
+            None => (0, Some(0)),
+        };
+        let least = least_unread.saturating_add(ready);
+        let most = most_unread.and_then(|unread| unread.checked_add(ready));
+        (least, most)
     }
 }

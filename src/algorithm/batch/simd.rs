@@ -1,8 +1,10 @@
-//! A [`Formula`] over slices, a block of elements at a time, on the best instructions that the
-//! processor has.
+//! A [`Formula`] over slices, on the best instructions that the processor has.
+//!
+//! A *group* is as many elements as a register has lanes. Every group takes the fast path, which
+//! marks the elements that it turns down. Those few are then repaired one by one, on the slow path.
 
 use super::argument::Argument;
-use super::singly;
+use super::singly::evaluate_singly;
 use super::transpose::Transposer;
 use crate::algorithm::formula::{Draft, Formula};
 use crate::algorithm::numeric::components::{Components, from_f64s};
@@ -14,13 +16,16 @@ use fearless_simd::{Level, dispatch, prelude::*};
 
 /// How many elements are done before any is repaired: few enough that they are still in cache.
 const BATCH: usize = 1024;
-/// How many blocks apart the steps are, where they meet in memory.
+
+/// How many groups apart the pipeline's steps are, where they meet in memory. Of 1 to 4, this was
+/// the fastest at AVX2.
 const LAG: usize = 3;
+
 /// The `w` that marks an element for repair. No result has it.
 const TURNED_DOWN: f64 = -1.0;
 
-/// Fills `out` with what single calls would give.
-pub(crate) fn fill<S: Float>(
+/// Sets `out` to what single calls would give.
+pub(crate) fn evaluate_on_lanes<S: Float>(
     level: Level,
     formula: impl Formula,
     a: impl Argument<S>,
@@ -28,25 +33,26 @@ pub(crate) fn fill<S: Float>(
     out: &mut [impl Components<S, 4>],
 ) {
     for (batch, out) in out.chunks_mut(BATCH).enumerate() {
-        let (a, b) = (
-            a.window(batch * BATCH, out.len()),
-            b.window(batch * BATCH, out.len()),
-        );
+        let a = a.window(batch * BATCH, out.len());
+        let b = b.window(batch * BATCH, out.len());
         if out.len() < MAX_LANES {
-            singly::fill(formula, a, b, out);
-        } else if !dispatch!(level, simd => pipeline(simd, formula, a, b, out)) {
+            evaluate_singly(formula, a, b, out);
+            continue;
+        }
+
+        let all_in_range = dispatch!(level, simd => pipeline(simd, formula, a, b, out));
+        if !all_in_range {
             repair(formula, a, b, out);
         }
     }
 }
 
-/// The fast path for every element, of which there are at least [`MAX_LANES`]. Says whether that
-/// was enough.
+/// The fast path for every element, of which there are at least [`MAX_LANES`]. Says whether all
+/// were in range.
 ///
-/// Each turn of the loop takes three blocks through one step of the formula each, so that no step
-/// waits for a square root. With 32 registers, those blocks are neighbours, and stay in them. With
-/// 16 they must wait in memory anyway, so they are [`LAG`] apart, and the last step comes first, to
-/// free its slot.
+/// Each turn of the loop takes three groups through one step of the formula each, so that no step
+/// waits for a square root. The loop has two forms, and one function holds both, since they share
+/// all that they need.
 #[inline(always)]
 fn pipeline<I: Simd, S: Float>(
     simd: I,
@@ -55,68 +61,77 @@ fn pipeline<I: Simd, S: Float>(
     b: impl Argument<S>,
     out: &mut [impl Components<S, 4>],
 ) -> bool {
-    let (len, width, zero) = (out.len(), I::f64s::LEN, SimdLanes::zero(simd));
-    let (a, b, Some(last)) = (a.window(0, len), b.window(0, len), len.checked_sub(width)) else {
+    let lanes = I::f64s::LEN;
+    let a = a.window(0, out.len());
+    let b = b.window(0, out.len());
+    let Some(last_start) = out.len().checked_sub(lanes) else {
         return false;
     };
-    // The last block overlaps the one before it, so that it is full.
-    let start = |block: usize| (block * width).min(last);
-    let (blocks, transposer) = (len.div_ceil(width), Transposer::new::<S>(simd));
+
+    // The last group overlaps the one before it, so that it is full.
+    let groups = out.len().div_ceil(lanes);
+    let start = |group: usize| (group * lanes).min(last_start);
+
+    let transposer = Transposer::new::<S>(simd);
     let mut all_in_range = I::mask64s::splat(simd, true);
     let measure = always_inlined(
         #[inline(always)]
-        |block: usize| {
-            let (a, b) = (a.window(start(block), width), b.window(start(block), width));
+        |group: usize| {
+            let a = a.window(start(group), lanes);
+            let b = b.window(start(group), lanes);
             formula.measure::<S, _>(transposer.load(a), transposer.load(b))
         },
     );
 
     if const { I::f64s::LEN == MAX_LANES } {
-        let (mut measures, mut draft) = (None, None);
-        for block in 0..blocks + 2 {
-            let (finished, measured) = (draft.take(), measures.take());
-            if block < blocks {
-                measures = Some(measure(block));
+        // With 32 registers, the three groups are neighbours, and stay in registers.
+        let mut measures = None;
+        let mut draft = None;
+        for turn in 0..groups + 2 {
+            let to_finish = draft.take();
+            let to_assemble = measures.take();
+
+            if turn < groups {
+                measures = Some(measure(turn));
             }
-            if let Some(measured) = measured {
-                draft = Some(formula.assemble::<S, _>(measured).draft::<S>());
+            if let Some(measures) = to_assemble {
+                draft = Some(formula.assemble::<S, _>(measures).draft::<S>());
             }
-            if let Some(draft) = finished {
-                transposer.store(
-                    marked(draft, &mut all_in_range).finish(),
-                    &mut out[start(block - 2)..][..width],
-                );
+            if let Some(draft) = to_finish {
+                let results = marked(draft, &mut all_in_range).finish();
+                transposer.store(results, &mut out[start(turn - 2)..][..lanes]);
             }
         }
     } else {
-        let (mut slots, mut slot) = (
-            [(
-                formula.measure::<S, _>([zero; 3], [zero; 3]),
-                Draft::blank(zero),
-            ); LAG],
-            0,
-        );
-        for block in 0..blocks + 2 * LAG {
-            let (measures, draft) = &mut slots[slot];
-            if block >= 2 * LAG {
-                transposer.store(draft.finish(), &mut out[start(block - 2 * LAG)..][..width]);
+        // With 16, the groups must wait in memory anyway. They do so in a ring of slots, and the
+        // last step comes first, to free its slot.
+        let zero = SimdLanes::zero(simd);
+        let blank_measures = formula.measure::<S, _>([zero; 3], [zero; 3]);
+        let mut ring = [(blank_measures, Draft::blank(zero)); LAG];
+        let mut slot = 0;
+        for turn in 0..groups + 2 * LAG {
+            let (measures, draft) = &mut ring[slot];
+
+            if turn >= 2 * LAG {
+                transposer.store(draft.finish(), &mut out[start(turn - 2 * LAG)..][..lanes]);
             }
-            if block.wrapping_sub(LAG) < blocks {
-                *draft = marked(
-                    formula.assemble::<S, _>(*measures).draft::<S>(),
-                    &mut all_in_range,
-                );
+            // In the first turns this wraps round, and so is past the last group too.
+            let group_to_assemble = turn.wrapping_sub(LAG);
+            if group_to_assemble < groups {
+                let assembled = formula.assemble::<S, _>(*measures);
+                *draft = marked(assembled.draft::<S>(), &mut all_in_range);
             }
-            if block < blocks {
-                *measures = measure(block);
+            if turn < groups {
+                *measures = measure(turn);
             }
+
             slot = if slot + 1 < LAG { slot + 1 } else { 0 };
         }
     }
     all_in_range.all_true()
 }
 
-/// Stable Rust takes an attribute on a closure only where that is an argument.
+/// Stable Rust takes an attribute on a closure only where the closure is an argument.
 #[inline(always)]
 fn always_inlined<F>(closure: F) -> F {
     closure
@@ -141,21 +156,31 @@ fn repair<S: Float>(
     b: impl Argument<S>,
     out: &mut [impl Components<S, 4>],
 ) {
-    let (a, b) = (a.window(0, out.len()), b.window(0, out.len()));
-    let same = |u: Vector<S>, v: Vector<S>| {
-        u[0].same_bits(v[0]) & u[1].same_bits(v[1]) & u[2].same_bits(v[2])
-    };
+    let a = a.window(0, out.len());
+    let b = b.window(0, out.len());
+
     // Such elements tend to repeat, as the normals of a ceiling do, so the last one is remembered.
-    let zero = [S::from_wide(0.0); 3];
-    let (mut last_a, mut last_b, mut result) = (zero, zero, from_f64s(IDENTITY));
+    // Every formula gives the identity for zero vectors.
+    let mut last_a = [S::ZERO; 3];
+    let mut last_b = [S::ZERO; 3];
+    let mut last_result = from_f64s(IDENTITY);
+
     for (index, q) in out.iter_mut().enumerate() {
-        if q.into_components()[3] < S::from_wide(0.0) {
-            let (a, b) = (a.vector(index), b.vector(index));
-            if !(same(a, last_a) && same(b, last_b)) {
-                (last_a, last_b, result) =
-                    (a, b, from_f64s(formula.slow_path::<S>(widen(a), widen(b))));
+        let [_, _, _, w] = q.into_components();
+        if w < S::ZERO {
+            let a = a.vector(index);
+            let b = b.vector(index);
+            if !(same_bits(a, last_a) && same_bits(b, last_b)) {
+                last_a = a;
+                last_b = b;
+                last_result = from_f64s(formula.slow_path::<S>(widen(a), widen(b)));
             }
-            *q = result;
+            *q = last_result;
         }
     }
+}
+
+#[inline(always)]
+fn same_bits<S: Float>([ax, ay, az]: Vector<S>, [bx, by, bz]: Vector<S>) -> bool {
+    ax.same_bits(bx) & ay.same_bits(by) & az.same_bits(bz)
 }

@@ -5,15 +5,16 @@ use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::components::Components;
 use crate::algorithm::numeric::float::Float;
 
-/// Fills `out` by single calls.
+/// Sets `out` by single calls.
 #[inline]
-pub(super) fn fill<S: Float>(
+pub(super) fn evaluate_singly<S: Float>(
     formula: impl Formula,
     a: impl Argument<S>,
     b: impl Argument<S>,
     out: &mut [impl Components<S, 4>],
 ) {
-    let (a, b) = (a.window(0, out.len()), b.window(0, out.len()));
+    let a = a.window(0, out.len());
+    let b = b.window(0, out.len());
     for (index, q) in out.iter_mut().enumerate() {
         *q = Components::from_components(formula.single(a.vector(index), b.vector(index)));
     }

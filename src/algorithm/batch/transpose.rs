@@ -1,12 +1,13 @@
-//! Between the caller's layout (x y z x y z …) and one register per component (x x x …, y y y …, z
-//! z z …).
+//! Between the caller's layout (x y z x y z …) and one register per component (x x x …, y y y …,
+//! z z z …), for one group of elements.
 //!
 //! The caller's types are read and written a number at a time. The optimiser makes whole loads and
-//! stores of that, but it also takes apart any shuffle that it can see next to them, and then moves
-//! one number at a time. So what steers the shuffles is hidden from it: tables for eight lanes, and
-//! a mask and a zero for fewer.
+//! stores of that. But it also takes apart any shuffle that it can see next to them, and then moves
+//! one number at a time. So what steers the shuffles is hidden from it, behind `black_box`:
+//! [tables](super::swizzle_tables) for eight lanes, and a mask and a zero for fewer.
 
 use super::argument::Argument;
+use super::swizzle_tables::{FOR_F32, FOR_F64, Swizzles, Table};
 use crate::algorithm::numeric::components::Components;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::simd_lanes::{MAX_LANES, SimdLanes};
@@ -14,211 +15,217 @@ use crate::algorithm::numeric::vector::{Quaternion, Vector};
 use core::hint::black_box;
 use fearless_simd::prelude::*;
 
+/// Each lane's index, modulo 2.
+const PARITIES: [u64; MAX_LANES] = [0, 1, 0, 1, 0, 1, 0, 1];
+
 pub(super) struct Transposer<I: Simd> {
     simd: I,
-    /// The tables each pick their elements from two registers, laid end to end. To load `f64`,
-    /// there are two steps for each of x, y and z. For `f32`, the first pair alone: (x and y, z).
-    load: [[I::u8s; 2]; 3],
-    /// The first and second halves of the interleaved result.
-    store: [I::u8s; 2],
+    swizzles: Swizzles<I::u8s>,
     even_lanes: I::mask64s,
-    zero: I::u64s,
+    hidden_zero: I::u64s,
 }
 
 impl<I: Simd> Transposer<I> {
     #[inline(always)]
     pub(super) fn new<S: Float>(simd: I) -> Self {
-        let tables = const { &tables(size_of::<S>()) };
-        let mut registers = [I::u8s::splat(simd, 0); 8];
-        let mut parities = I::u64s::from_slice(simd, &[0, 1, 0, 1, 0, 1, 0, 1][..I::u64s::LEN]);
+        let unused = I::u8s::splat(simd, 0);
+        let mut swizzles = Swizzles {
+            load: [[unused; 2]; 3],
+            store: [unused; 2],
+        };
+        let mut parities = I::u64s::from_slice(simd, &PARITIES[..I::u64s::LEN]);
+
         if const { I::f64s::LEN == MAX_LANES } {
-            for (register, table) in registers.iter_mut().zip(tables) {
-                *register = I::u8s::from_slice(simd, &table[..I::u8s::LEN]);
-            }
-            registers = black_box(registers);
+            let tables = const { if S::IS_F32 { &FOR_F32 } else { &FOR_F64 } };
+            let [x, y, z] = &tables.load;
+            swizzles = black_box(Swizzles {
+                load: [
+                    Self::registers(simd, x),
+                    Self::registers(simd, y),
+                    Self::registers(simd, z),
+                ],
+                store: Self::registers(simd, &tables.store),
+            });
         } else {
             parities = black_box(parities);
         }
-        let [a, b, c, d, e, f, g, h] = registers;
+
         Self {
             simd,
-            load: [[a, b], [c, d], [e, f]],
-            store: [g, h],
+            swizzles,
             even_lanes: parities.simd_eq(0),
-            zero: parities >> 1,
+            hidden_zero: parities >> 1,
         }
     }
 
-    /// One block of vectors, widened to `f64`.
     #[inline(always)]
-    pub(super) fn load<S: Float, A: Argument<S>>(&self, block: A) -> Vector<SimdLanes<I>> {
-        if const { I::f64s::LEN == 2 || A::SAME_FOR_ALL } {
-            [
-                SimdLanes(self.read(block, 0, 3)),
-                SimdLanes(self.read(block, 1, 3)),
-                SimdLanes(self.read(block, 2, 3)),
-            ]
+    fn registers(simd: I, [first, second]: &[Table; 2]) -> [I::u8s; 2] {
+        [
+            I::u8s::from_slice(simd, &first[..I::u8s::LEN]),
+            I::u8s::from_slice(simd, &second[..I::u8s::LEN]),
+        ]
+    }
+
+    /// One group of vectors, widened to `f64`.
+    #[inline(always)]
+    pub(super) fn load<S: Float, A: Argument<S>>(&self, group: A) -> Vector<SimdLanes<I>> {
+        let [x, y, z] = if const { I::f64s::LEN == 2 || A::SAME_FOR_ALL } {
+            self.load_plainly(group)
         } else if const { I::f64s::LEN < MAX_LANES } {
-            let (xy, zx, yz) = (
-                self.read_twos(block, 0),
-                self.read_twos(block, 2),
-                self.read_twos(block, 4),
-            );
-            let (x, swapped_y, z) = (
-                self.even_lanes.select(xy, zx),
-                self.even_lanes.select(yz, xy),
-                self.even_lanes.select(zx, yz),
-            );
-            [
-                SimdLanes(x),
-                SimdLanes(swapped_y.slide_within_blocks::<1>(swapped_y)),
-                SimdLanes(z),
-            ]
-        } else if S::IS_F32 {
-            let (head, tail): (I::f32s, I::f32s) = (self.read(block, 0, 1), self.read(block, 8, 1));
-            let (x, y) = head.concat_swizzle_dyn(tail, self.load[0][0]).widen();
-            let (z, _) = head.concat_swizzle_dyn(tail, self.load[0][1]).widen();
-            [SimdLanes(x), SimdLanes(y), SimdLanes(z)]
+            self.load_four(group)
+        } else if const { S::IS_F32 } {
+            self.load_eight_f32(group)
         } else {
-            let rows: [I::f64s; 3] = [
-                self.read(block, 0, 1),
-                self.read(block, 8, 1),
-                self.read(block, 16, 1),
-            ];
-            let mut columns = [SimdLanes(rows[0]); 3];
-            for (column, [first, second]) in columns.iter_mut().zip(self.load) {
-                column.0 = rows[0]
-                    .concat_swizzle_dyn(rows[1], first)
-                    .concat_swizzle_dyn(rows[2], second);
-            }
-            columns
+            self.load_eight_f64(group)
+        };
+        [SimdLanes(x), SimdLanes(y), SimdLanes(z)]
+    }
+
+    #[inline(always)]
+    fn load_plainly<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
+        [
+            self.read(group, 0, 3),
+            self.read(group, 1, 3),
+            self.read(group, 2, 3),
+        ]
+    }
+
+    /// Each half of a register serves two vectors, whose six numbers are read as three twos.
+    #[inline(always)]
+    fn load_four<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
+        let x0_y0 = self.read_twos(group, 0);
+        let z0_x1 = self.read_twos(group, 2);
+        let y1_z1 = self.read_twos(group, 4);
+
+        let x = self.even_lanes.select(x0_y0, z0_x1);
+        let y1_y0 = self.even_lanes.select(y1_z1, x0_y0);
+        let z = self.even_lanes.select(z0_x1, y1_z1);
+        [x, y1_y0.slide_within_blocks::<1>(y1_y0), z]
+    }
+
+    #[inline(always)]
+    fn load_eight_f32<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
+        let [[x_and_y, z_twice], ..] = self.swizzles.load;
+        let head: I::f32s = self.read(group, 0, 1);
+        let tail: I::f32s = self.read(group, MAX_LANES, 1);
+
+        let (x, y) = head.concat_swizzle_dyn(tail, x_and_y).widen();
+        let (z, _) = head.concat_swizzle_dyn(tail, z_twice).widen();
+        [x, y, z]
+    }
+
+    #[inline(always)]
+    fn load_eight_f64<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
+        let head: I::f64s = self.read(group, 0, 1);
+        let middle: I::f64s = self.read(group, MAX_LANES, 1);
+        let tail: I::f64s = self.read(group, 2 * MAX_LANES, 1);
+
+        let mut components = [head; 3];
+        for (component, [first_step, second_step]) in components.iter_mut().zip(self.swizzles.load)
+        {
+            let partial = head.concat_swizzle_dyn(middle, first_step);
+            *component = partial.concat_swizzle_dyn(tail, second_step);
         }
+        components
     }
 
     /// From the six numbers of each two vectors, the one at `first` and the next.
     #[inline(always)]
-    fn read_twos<S: Float>(&self, block: impl Argument<S>, first: usize) -> I::f64s {
+    fn read_twos<S: Float>(&self, group: impl Argument<S>, first: usize) -> I::f64s {
         I::f64s::from_fn(
             self.simd,
             #[inline(always)]
-            |lane| {
-                block.vector(lane / 2 * 2 + (first + lane % 2) / 3)[(first + lane % 2) % 3]
-                    .to_wide()
-            },
+            |lane| number(group, 6 * (lane / 2) + first + lane % 2),
         )
     }
 
-    /// A register of every `step`th number of the block, from number `first` on.
+    /// A register of every `step`th number of the group, from number `first` on.
     #[inline(always)]
     fn read<R: SimdFloat<I, Element: Float>, S: Float>(
         &self,
-        block: impl Argument<S>,
+        group: impl Argument<S>,
         first: usize,
         step: usize,
     ) -> R {
         R::from_fn(
             self.simd,
             #[inline(always)]
-            |lane| {
-                Float::from_wide(
-                    block.vector((first + lane * step) / 3)[(first + lane * step) % 3].to_wide(),
-                )
-            },
+            |lane| Float::from_wide(number(group, first + lane * step)),
         )
     }
 
-    /// One block of quaternions, rounded to `S`.
+    /// One group of quaternions, rounded to `S`.
     #[inline(always)]
     pub(super) fn store<S: Float>(
         &self,
-        [x, y, z, w]: Quaternion<SimdLanes<I>>,
+        results: Quaternion<SimdLanes<I>>,
         out: &mut [impl Components<S, 4>],
     ) {
-        let [first, second] = self.store;
+        let [SimdLanes(x), SimdLanes(y), SimdLanes(z), SimdLanes(w)] = results;
+
         if const { I::f64s::LEN == MAX_LANES && S::IS_F32 } {
-            let (xy, zw) = (x.0.narrow(y.0), z.0.narrow(w.0));
-            Self::write(
-                [
-                    xy.concat_swizzle_dyn(zw, first),
-                    xy.concat_swizzle_dyn(zw, second),
-                ],
-                out,
-            );
+            let xs_then_ys = x.narrow(y);
+            let zs_then_ws = z.narrow(w);
+            Self::write(self.interleave_by_table(xs_then_ys, zs_then_ws), out);
         } else if const { I::f64s::LEN == MAX_LANES } {
-            let (xz, yw) = (x.0.interleave(z.0), y.0.interleave(w.0));
-            let (a, b) = (
-                xz.0.concat_swizzle_dyn(yw.0, first),
-                xz.0.concat_swizzle_dyn(yw.0, second),
-            );
-            let (c, d) = (
-                xz.1.concat_swizzle_dyn(yw.1, first),
-                xz.1.concat_swizzle_dyn(yw.1, second),
-            );
+            let (xz_low, xz_high) = x.interleave(z);
+            let (yw_low, yw_high) = y.interleave(w);
+            let [a, b] = self.interleave_by_table(xz_low, yw_low);
+            let [c, d] = self.interleave_by_table(xz_high, yw_high);
             Self::write([a, b, c, d], out);
-        } else if S::IS_F32 {
-            let (xy, zw) = x.0.narrow(z.0).interleave(y.0.narrow(w.0));
+        } else if const { S::IS_F32 } {
+            // An x and a y together are as large as an `f64`, and move as one.
+            let (xy, zw) = x.narrow(z).interleave(y.narrow(w));
             let (a, b) = xy.bitcast::<I::f64s>().interleave(zw.bitcast::<I::f64s>());
-            Self::write(
-                [self.whole(a).bitcast::<I::f32s>(), self.whole(b).bitcast()],
-                out,
-            );
+            let registers: [I::f32s; 2] = [self.hide(a).bitcast(), self.hide(b).bitcast()];
+            Self::write(registers, out);
         } else {
-            let (xz, yw) = (x.0.interleave(z.0), y.0.interleave(w.0));
-            let ((a, b), (c, d)) = (xz.0.interleave(yw.0), xz.1.interleave(yw.1));
+            let (xz_low, xz_high) = x.interleave(z);
+            let (yw_low, yw_high) = y.interleave(w);
+            let (a, b) = xz_low.interleave(yw_low);
+            let (c, d) = xz_high.interleave(yw_high);
             Self::write(
-                [self.whole(a), self.whole(b), self.whole(c), self.whole(d)],
+                [self.hide(a), self.hide(b), self.hide(c), self.hide(d)],
                 out,
             );
         }
     }
 
+    #[inline(always)]
+    fn interleave_by_table<R: SimdFloat<I, ByteVector = I::u8s>>(&self, a: R, b: R) -> [R; 2] {
+        let [first_half, second_half] = self.swizzles.store;
+        [
+            a.concat_swizzle_dyn(b, first_half),
+            a.concat_swizzle_dyn(b, second_half),
+        ]
+    }
+
     /// The same register, in a way that the optimiser cannot trace to a shuffle.
     #[inline(always)]
-    fn whole(&self, register: I::f64s) -> I::f64s {
-        (register.bitcast::<I::u64s>() | self.zero).bitcast()
+    fn hide(&self, register: I::f64s) -> I::f64s {
+        (register.bitcast::<I::u64s>() | self.hidden_zero).bitcast()
     }
 
     /// Stores registers that already hold x y z w x y z w ….
     #[inline(always)]
     fn write<R: SimdFloat<I, Element: Float>, S: Float, const N: usize>(
-        rows: [R; N],
+        registers: [R; N],
         out: &mut [impl Components<S, 4>],
     ) {
         for (index, q) in out.iter_mut().enumerate() {
             *q = Components::from_components(core::array::from_fn(
                 #[inline(always)]
-                |k| {
-                    S::from_wide(rows[(4 * index + k) / R::LEN][(4 * index + k) % R::LEN].to_wide())
+                |component| {
+                    let number = 4 * index + component;
+                    S::from_wide(registers[number / R::LEN][number % R::LEN].to_wide())
                 },
             ));
         }
     }
 }
 
-/// The byte indices of [`Transposer`]'s eight tables, for numbers of `size` bytes.
-const fn tables(size: usize) -> [[u8; 64]; 8] {
-    let mut tables = [[0; 64]; 8];
-    let mut byte = 0;
-    while byte < 8 * 64 {
-        let (table, lane) = (byte / 64, byte % 64 / size);
-        let source = match (size, table) {
-            // `head` holds numbers 0 to 15, and `tail` 8 to 23.
-            (4, 0..6) => {
-                let number = 3 * (lane % 8) + if table == 0 { lane / 8 } else { 2 };
-                if number < 16 { number } else { number + 8 }
-            }
-            (4, _) => lane % 4 * 8 + lane / 4 + (table - 6) * 4,
-            // The first step takes what the first two rows hold; the second keeps that, and adds
-            // the third row's.
-            (_, 0..6) => match (table % 2, 3 * lane + table / 2) {
-                (0, number) => number % 16,
-                (_, 0..16) => lane,
-                (_, number) => number - 8,
-            },
-            _ => lane % 2 * 8 + lane / 2 + (table - 6) * 4,
-        };
-        tables[table][byte % 64] = (source * size + byte % size) as u8;
-        byte += 1;
-    }
-    tables
+/// The number at that position of the group's x y z x y z ….
+#[inline(always)]
+fn number<S: Float>(group: impl Argument<S>, position: usize) -> f64 {
+    group.vector(position / 3)[position % 3].to_wide()
 }

@@ -1,9 +1,12 @@
 //! From pixels (origin top left, y down) to view space (x right, y up, z toward the viewer).
 
-use crate::algorithm::numeric::direction::{rescale, unit};
-use crate::algorithm::numeric::trig::sin_cos;
+use crate::algorithm::numeric::direction::{rescale_differences, unit};
+use crate::algorithm::numeric::trig::{SinCos, sin_cos};
 use crate::algorithm::numeric::vector::Vector;
 use core::f64::consts::PI;
+
+/// At this part of their size, twice one coordinate less another cannot overflow.
+const RETRY_FACTOR: f64 = 0.25;
 
 /// Where a pointer is, from the centre of a ball on the screen. Only the ratios of the three
 /// matter.
@@ -16,20 +19,23 @@ pub(crate) struct Pointer {
 
 impl Pointer {
     /// `None` if the radius is not positive, or anything is NaN or infinite.
-    pub(crate) fn by_ball(
-        [center_x, center_y]: [f64; 2],
-        radius: f64,
-        [x, y]: [f64; 2],
-    ) -> Option<Self> {
-        rescaled(|k| [k * x - k * center_x, k * center_y - k * y, k * radius])
-            .filter(|_| radius > 0.0)
-            .map(Self::new)
+    pub(crate) fn by_ball(center: [f64; 2], radius: f64, pixel: [f64; 2]) -> Option<Self> {
+        let [center_x, center_y] = center;
+        let [x, y] = pixel;
+        let differences = |factor: f64| {
+            let right = factor * x - factor * center_x;
+            let up = factor * center_y - factor * y;
+            [right, up, factor * radius]
+        };
+        let rescaled = rescale_differences(differences, RETRY_FACTOR)?;
+        (radius > 0.0).then(|| Self::new(rescaled))
     }
 
     /// By the ball that is inscribed in a viewport, even one too small for a float to hold its
     /// centre.
     pub(crate) fn in_viewport(size: [f64; 2], pixel: [f64; 2]) -> Option<Self> {
-        from_middle(size, pixel, size[0].min(size[1])).map(Self::new)
+        let [width, height] = size;
+        from_middle(size, pixel, width.min(height)).map(Self::new)
     }
 
     /// From numbers that were rescaled alike, which may have taken the radius to zero.
@@ -43,31 +49,35 @@ impl Pointer {
 
     /// Its distance from the centre, in radii, squared.
     pub(crate) fn r_squared(self) -> f64 {
-        let (across, up) = (self.x / self.radius, self.y / self.radius);
-        across * across + up * up
+        let right = self.x / self.radius;
+        let up = self.y / self.radius;
+        right * right + up * up
     }
 }
 
-/// The unit ray through a pixel, or zero if there is none.
-pub(crate) fn ray(size: [f64; 2], pixel: [f64; 2], fov_y: f64) -> Vector {
-    let (Some([x, y, half_height]), true) =
-        (from_middle(size, pixel, size[1]), 0.0 < fov_y && fov_y < PI)
-    else {
-        return [0.0; 3];
-    };
-    let (sin, cos) = sin_cos::<f64>(0.5 * fov_y);
-    unit([x * sin, y * sin, -half_height * cos]).unwrap_or([0.0; 3])
+/// The unit ray through a pixel, if there is one.
+pub(crate) fn ray(size: [f64; 2], pixel: [f64; 2], fov_y: f64) -> Option<Vector> {
+    let is_a_field_of_view = 0.0 < fov_y && fov_y < PI;
+    if !is_a_field_of_view {
+        return None;
+    }
+    let [_, height] = size;
+    let [right, up, half_height] = from_middle(size, pixel, height)?;
+
+    // The screen is half its height, over the tangent of half the field of view, from the eye.
+    let SinCos { sin, cos } = sin_cos::<f64>(0.5 * fov_y);
+    unit([right * sin, up * sin, -half_height * cos])
 }
 
 /// How far the pixel is right of the viewport's middle and above it, and half of `side`, rescaled
 /// alike.
 fn from_middle([width, height]: [f64; 2], [x, y]: [f64; 2], side: f64) -> Option<Vector> {
-    let twice = |k: f64| [2.0 * k * x - k * width, k * height - 2.0 * k * y, k * side];
-    rescaled(twice).filter(|_| width > 0.0 && height > 0.0)
-}
-
-/// Rescales differences that `times` gives at any scale. Rescaling their terms first could lose
-/// what is left of them.
-fn rescaled(times: impl Fn(f64) -> Vector) -> Option<Vector> {
-    rescale(times(1.0)).or_else(|| rescale(times(0.25)))
+    // All three are doubled, since halving the smallest sizes would round them.
+    let differences = |factor: f64| {
+        let right = 2.0 * factor * x - factor * width;
+        let up = factor * height - 2.0 * factor * y;
+        [right, up, factor * side]
+    };
+    let rescaled = rescale_differences(differences, RETRY_FACTOR)?;
+    (width > 0.0 && height > 0.0).then_some(rescaled)
 }

@@ -23,22 +23,28 @@ use crate::algorithm::numeric::vector::{
 use crate::algorithm::quaternion::{multiply, short_way};
 use core::f64::consts::TAU;
 
+/// The r² at which Bell's surface leaves the sphere.
+const BELL_SEAM: f64 = 0.5;
+
 /// Far out, Bell's surface keeps this angle above the screen, where its true height would
 /// underflow.
 const LEAST_ELEVATION: f64 = power_of_two(-400);
+
+/// Up to this many radii each way, a drag's length is finite.
+const MAX_TRAVEL: f64 = 0.5 * f64::MAX;
+
 /// How far past a limit the rounding of many drags may have carried a pitch.
 const PITCH_DRIFT: f64 = 1e-3;
 
 pub(crate) fn sphere(from: Pointer, to: Pointer) -> Quaternion {
-    let [from, to] = [from, to].map(|pointer| {
-        [
-            pointer.x,
-            pointer.y,
-            pointer.radius * other_leg(pointer.r_squared()),
-        ]
-    });
-    // Opposite points are both on the rim, where every drag is a roll.
-    fallback::arc::<f64>(from, to, Z)
+    // Opposite points are both on the rim, where every drag is a roll about Z.
+    fallback::arc::<f64>(on_sphere(from), on_sphere(to), Z)
+}
+
+#[inline]
+fn on_sphere(pointer: Pointer) -> Vector {
+    let height = other_leg(pointer.r_squared());
+    [pointer.x, pointer.y, pointer.radius * height]
 }
 
 pub(crate) fn rounded(from: Pointer, to: Pointer) -> Quaternion {
@@ -47,72 +53,94 @@ pub(crate) fn rounded(from: Pointer, to: Pointer) -> Quaternion {
 
 /// Twice the arc is (a × b, a · b). That is b a⁻¹, so the points along a path cancel out.
 pub(crate) fn arcball(from: Pointer, to: Pointer) -> Option<Quaternion> {
-    let (a, b) = (rescale(on_bell(from))?, rescale(on_bell(to))?);
+    let a = rescale(on_bell(from))?;
+    let b = rescale(on_bell(to))?;
     Some(normalize(short_way(quaternion(cross(a, b), dot(a, b)))))
 }
 
-fn on_bell(pointer @ Pointer { x, y, radius }: Pointer) -> Vector {
+fn on_bell(pointer: Pointer) -> Vector {
     let r_squared = pointer.r_squared();
-    let height = if r_squared <= 0.5 {
+    let height = if r_squared <= BELL_SEAM {
         other_leg(r_squared)
     } else {
         0.5 / r_squared.square_root()
     };
-    [
-        x,
-        y,
-        (radius * height).max((x.abs() + y.abs()) * LEAST_ELEVATION),
-    ]
+
+    let Pointer { x, y, radius } = pointer;
+    let least_z = (x.abs() + y.abs()) * LEAST_ELEVATION;
+    [x, y, (radius * height).max(least_z)]
 }
 
-/// How far a drag between finite pixels goes right and down, in radii, up to a size whose length is
-/// finite.
-pub(crate) fn travel(radius: f64, from: [f64; 2], to: [f64; 2]) -> [f64; 2] {
-    [0, 1].map(|i| {
-        let pixels = to[i] - from[i];
-        let radii = if pixels.is_finite() {
-            pixels / radius
-        } else {
-            to[i] / radius - from[i] / radius
-        };
-        radii.clamp(0.5 * f64::MIN, 0.5 * f64::MAX)
-    })
+/// How far a drag goes, in radii.
+#[derive(Clone, Copy)]
+pub(crate) struct Travel {
+    right: f64,
+    down: f64,
 }
 
-pub(crate) fn free([right, down]: [f64; 2]) -> Quaternion {
-    short_way(rotation::<f64>([down, right, 0.0], length([down, right])))
+impl Travel {
+    /// Between finite pixels.
+    #[inline]
+    pub(crate) fn new(radius: f64, [from_x, from_y]: [f64; 2], [to_x, to_y]: [f64; 2]) -> Self {
+        Self {
+            right: in_radii(radius, from_x, to_x),
+            down: in_radii(radius, from_y, to_y),
+        }
+    }
 }
 
-pub(crate) fn turntable([right, down]: [f64; 2], up: Vector) -> Option<Quaternion> {
-    Some(normalize(short_way(multiply(
-        rotation::<f64>(X, down),
-        rotation::<f64>(unit(up)?, right),
-    ))))
+#[inline]
+fn in_radii(radius: f64, from: f64, to: f64) -> f64 {
+    let pixels = to - from;
+    let radii = if pixels.is_finite() {
+        pixels / radius
+    } else {
+        to / radius - from / radius
+    };
+    radii.clamp(-MAX_TRAVEL, MAX_TRAVEL)
 }
 
-pub(crate) fn orbit(
-    [right, down]: [f64; 2],
-    up: Vector,
-    [min, max]: [f64; 2],
-) -> Option<Quaternion> {
-    let pitch = (min <= max).then(|| pitch(up, min, max))?;
-    let least = if min.is_finite() {
+pub(crate) fn free(Travel { right, down }: Travel) -> Quaternion {
+    let axis = [down, right, 0.0];
+    short_way(rotation::<f64>(axis, length([down, right])))
+}
+
+pub(crate) fn turntable(Travel { right, down }: Travel, up: Vector) -> Option<Quaternion> {
+    let pitch = rotation::<f64>(X, down);
+    let yaw = rotation::<f64>(unit(up)?, right);
+    Some(normalize(short_way(multiply(pitch, yaw))))
+}
+
+pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Quaternion> {
+    let limits_are_in_order = min <= max;
+    if !limits_are_in_order {
+        return None;
+    }
+
+    // A pitch that is past a limit may stay there, so a step of zero is always allowed.
+    let pitch = pitch(up, min, max);
+    let least_step = if min.is_finite() {
         (min - pitch).min(0.0)
     } else {
         f64::NEG_INFINITY
     };
-    let most = if max.is_finite() {
+    let greatest_step = if max.is_finite() {
         (max - pitch).max(0.0)
     } else {
         f64::INFINITY
     };
-    turntable([right, down.clamp(least, most)], up)
+
+    let down = travel.down.clamp(least_step, greatest_step);
+    turntable(Travel { down, ..travel }, up)
 }
 
 /// From −π to π, unless the limits hold it a whole turn further on. Else a limit at π could be
 /// taken for −π, and passed.
 fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
-    let pitch = rescale([y, z]).map_or(0.0, |[y, z]| atan2::<f64>(z.abs(), y).copysign(z));
+    let pitch = match rescale([y, z]) {
+        Some([y, z]) => atan2::<f64>(z.abs(), y).copysign(z),
+        None => 0.0,
+    };
     let turned = pitch - TAU.copysign(pitch);
     let is_held = max - min < TAU && (min - PITCH_DRIFT..=max + PITCH_DRIFT).contains(&turned);
     if is_held && !(min..=max).contains(&pitch) {

@@ -7,56 +7,70 @@
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::formula::Formula;
-use crate::algorithm::numeric::direction::{length, perpendicular, rescale};
+use crate::algorithm::numeric::direction::{length, perpendicular, rescale, rescale_differences};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::product::accurate_cross;
 use crate::algorithm::numeric::vector::{
-    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale,
+    Quaternion, Vector, add, cross, dot, normalize, scale, subtract,
 };
 
+/// At this part of their size, the difference of two coordinates cannot overflow.
+const RETRY_FACTOR: f64 = 0.5;
+
+/// `None` for bad input, or a ray that touches no one point.
 pub(crate) fn drag(
     eye: Vector,
     center: Vector,
     radius: f64,
     from_ray: Vector,
     to_ray: Vector,
-) -> Quaternion {
-    // Only the shape matters, so the scene may be halved if the difference overflows.
-    let scene = |factor: f64| {
-        rescale(quaternion(
-            add(scale(center, factor), scale(eye, -factor)),
-            radius * factor,
-        ))
-    };
-    let (Some(scene), true) = (scene(1.0).or_else(|| scene(0.5)), radius > 0.0) else {
-        return IDENTITY;
-    };
-    let (to_center, radius) = parts(scene);
-    match [from_ray, to_ray].map(|ray| touch(to_center, radius.max(f64::MIN_POSITIVE), ray)) {
-        [Some(from), Some(to)] => ShortestArc.unrounded::<f64>(from, to),
-        _ => IDENTITY,
+) -> Option<Quaternion> {
+    if radius <= 0.0 {
+        return None;
     }
+
+    // Only the scene's shape matters, so it is rescaled. That may take a tiny radius to zero.
+    let scene = |factor: f64| {
+        let [x, y, z] = subtract(scale(center, factor), scale(eye, factor));
+        [x, y, z, radius * factor]
+    };
+    let [x, y, z, radius] = rescale_differences(scene, RETRY_FACTOR)?;
+    let to_center = [x, y, z];
+    let radius = radius.max(f64::MIN_POSITIVE);
+
+    let from = touch(to_center, radius, from_ray)?;
+    let to = touch(to_center, radius, to_ray)?;
+    Some(ShortestArc.unrounded::<f64>(from, to))
 }
 
 /// The point at which `ray` touches the sphere.
 fn touch(to_center: Vector, radius: f64, ray: Vector) -> Option<Vector> {
     let ray = rescale(ray)?;
-    let (r, ray_length) = (normalize(ray), length(ray));
-    let offset =
-        cross(accurate_cross::<f64, f64>(to_center, ray), r).map(|x| x / ray_length / radius);
-    let (offset_squared, distance) = (dot(offset, offset), length(to_center));
+    let r = normalize(ray);
+    let ray_length = length(ray);
+    let distance = length(to_center);
 
-    if distance <= radius {
-        Some(add(offset, scale(r, other_leg(offset_squared))))
-    } else if offset_squared <= 1.0 && dot(to_center, r) > 0.0 {
-        Some(add(offset, scale(r, -other_leg(offset_squared))))
-    } else {
-        let (outward, height) = (perpendicular(to_center, ray)?, radius / distance);
-        Some(add(
-            scale(to_center, -height / distance),
-            scale(outward, other_leg(height * height)),
-        ))
+    // Two cross products give m without the cancelling of a projection.
+    let normal = accurate_cross::<f64, f64>(to_center, ray);
+    let m = cross(normal, r).map(|x| x / ray_length / radius);
+    let m_squared = dot(m, m);
+
+    let is_inside = distance <= radius;
+    if is_inside {
+        return Some(add(m, scale(r, other_leg(m_squared))));
     }
+
+    let is_hit = m_squared <= 1.0 && dot(to_center, r) > 0.0;
+    if is_hit {
+        return Some(add(m, scale(r, -other_leg(m_squared))));
+    }
+
+    // A miss touches the silhouette.
+    let toward_eye = radius / distance;
+    let silhouette_center = scale(to_center, -toward_eye / distance);
+    let silhouette_radius = other_leg(toward_eye * toward_eye);
+    let outward = perpendicular(to_center, ray)?;
+    Some(add(silhouette_center, scale(outward, silhouette_radius)))
 }
 
 /// The other leg of a right triangle whose hypotenuse is 1. Zero if the first is too long.

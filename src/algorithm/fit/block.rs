@@ -1,139 +1,184 @@
-//! Records from an iterator, a block at a time, laid out for the widest lanes that the processor
-//! has.
+//! Pairs from an iterator, a block at a time, laid out for SIMD lanes.
 //!
-//! A block is summed in [`LANES`] columns. That number is the same at every SIMD level, so the bits
-//! are too.
+//! A block is summed in [`COLUMNS`] interleaved columns: pair `i` belongs to column `i % COLUMNS`.
+//! A register holds one column in each lane, so a processor with fewer lanes goes through the block
+//! several times. The additions are the same at every SIMD level, and so the bits are too.
 
+use super::pair::{Pair, WeightedPair};
+use crate::algorithm::batch::buffer::{Buffer, read_into};
+use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Register;
+use crate::algorithm::numeric::vector::Vector;
 
-pub(crate) const LANES: usize = 8;
-const CAPACITY: usize = 16 * LANES;
+/// As many as the lanes of the largest register, that of AVX-512.
+pub(super) const COLUMNS: usize = 8;
 
-/// Records of `N` numbers, with each field in a row of its own.
+/// Enough pairs to spread the cost of starting a sum. With more, a column's rounding errors would
+/// pile up past the bound that [`sums`](super::sums) states.
+const CAPACITY: usize = 16 * COLUMNS;
+
+/// One number of each pair.
+type Row<S> = [S; CAPACITY];
+
+/// Up to [`CAPACITY`] pairs. Unless it is `WEIGHTED`, it keeps no weights, and each reads as 1.
 #[repr(C, align(64))]
-pub(crate) struct Block<S, const N: usize> {
-    rows: [[S; CAPACITY]; N],
+pub(super) struct Block<S, const WEIGHTED: bool> {
+    from: Vector<Row<S>>,
+    to: Vector<Row<S>>,
+    weights: Row<S>,
     len: usize,
 }
 
-impl<S: Float, const N: usize> Block<S, N> {
-    /// Hands `visit` each block of `first` and then `rest`, which is not read again once it has
-    /// ended. It stops at the first `None`. `first` is shorter than a block.
+impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
     #[inline]
-    pub(crate) fn each(
-        first: &[[S; N]],
-        mut rest: impl Iterator<Item = [S; N]>,
-        mut visit: impl FnMut(&mut Self) -> Option<()>,
-    ) -> Option<()> {
-        let mut block = Self {
-            rows: [[S::from_wide(0.0); CAPACITY]; N],
-            len: first.len(),
-        };
-        first
-            .iter()
-            .enumerate()
-            .for_each(|(index, &record)| block.set(index, record));
-        loop {
-            on_widest(Fill(&mut block, &mut rest));
-            let has_ended = block.len < CAPACITY;
-            if block.len > 0 {
-                visit(&mut block)?;
-            }
-            if has_ended {
-                return Some(());
-            }
-            block.len = 0;
+    pub(super) fn new() -> Self {
+        Self {
+            from: [[S::ZERO; CAPACITY]; 3],
+            to: [[S::ZERO; CAPACITY]; 3],
+            weights: [S::ZERO; CAPACITY],
+            len: 0,
         }
     }
 
     #[inline(always)]
-    pub(crate) fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
+        // The limit changes nothing, but shows the compiler that indices need no check.
         self.len.min(CAPACITY)
     }
 
-    /// Adds records of zeros, up to a multiple of [`LANES`].
-    pub(crate) fn pad(&mut self) {
-        let len = self.len.next_multiple_of(LANES);
-        (self.len..len).for_each(|index| self.set(index, [S::from_wide(0.0); N]));
-        self.len = len;
+    #[inline(always)]
+    pub(super) fn is_full(&self) -> bool {
+        self.len == CAPACITY
     }
 
     #[inline(always)]
-    pub(crate) fn set(&mut self, index: usize, record: [S; N]) {
-        for (row, x) in self.rows.iter_mut().zip(record) {
-            row[index] = x;
+    pub(super) fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    /// Adds pairs from `source` until the block is full. If it is not full afterwards, `source` has
+    /// ended, and must not be asked again: an iterator may start afresh.
+    #[inline]
+    pub(super) fn fill_from(&mut self, source: &mut impl Iterator<Item = WeightedPair<S>>) {
+        run_on_best_lanes(Fill {
+            block: self,
+            source,
+        });
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, item: WeightedPair<S>) {
+        self.set(self.len, item);
+        self.len += 1;
+    }
+
+    /// Adds pairs of zero vectors, until all columns are equally long.
+    pub(super) fn pad(&mut self) {
+        while !self.len.is_multiple_of(COLUMNS) {
+            self.push(WeightedPair::zero());
         }
     }
 
-    /// The record in each lane, from `index` on.
+    /// The pairs from `index` on, one in each lane.
     #[inline(always)]
-    pub(crate) fn load<L: Register>(&self, zero: L, index: usize) -> [L; N] {
-        let mut record = [zero; N];
-        for (i, x) in record.iter_mut().enumerate() {
-            *x = self.field(zero, i, index);
-        }
-        record
+    pub(super) fn load<L: Register>(&self, zero: L, index: usize) -> WeightedPair<L> {
+        let pair = Pair {
+            from: load_vector(&self.from, zero, index),
+            to: load_vector(&self.to, zero, index),
+        };
+        let weight = if WEIGHTED {
+            zero.load(&self.weights[index..])
+        } else {
+            zero.constant(1.0)
+        };
+        WeightedPair { pair, weight }
+    }
+
+    /// The `from` of the pairs from `index` on, and one component of their `to`.
+    #[inline(always)]
+    pub(super) fn load_from_and_component<L: Register>(
+        &self,
+        zero: L,
+        index: usize,
+        component: usize,
+    ) -> (Vector<L>, L) {
+        let from = load_vector(&self.from, zero, index);
+        (from, zero.load(&self.to[component][index..]))
     }
 
     #[inline(always)]
-    pub(crate) fn field<L: Register>(&self, zero: L, field: usize, index: usize) -> L {
-        zero.load(&self.rows[field][index..])
+    pub(super) fn get(&self, index: usize) -> WeightedPair {
+        self.load(0.0, index)
     }
 
-    pub(crate) fn records(&self) -> impl Iterator<Item = [f64; N]> {
-        (0..self.len).map(|index| self.load(0.0, index))
+    pub(super) fn pairs(&self) -> impl Iterator<Item = Pair> + Clone {
+        (0..self.len()).map(|index| self.get(index).pair)
     }
 }
 
-/// Reads on until the block is full. From a slice, the compiler does that with whole registers.
-struct Fill<'a, S, I, const N: usize>(&'a mut Block<S, N>, &'a mut I);
+#[inline(always)]
+fn load_vector<S: Float, L: Register>(rows: &Vector<Row<S>>, zero: L, index: usize) -> Vector<L> {
+    let [x, y, z] = rows;
+    [
+        zero.load(&x[index..]),
+        zero.load(&y[index..]),
+        zero.load(&z[index..]),
+    ]
+}
 
-impl<S: Float, I: Iterator<Item = [S; N]>, const N: usize> Kernel for Fill<'_, S, I, N> {
+impl<S: Float, const WEIGHTED: bool> Buffer<WeightedPair<S>> for Block<S, WEIGHTED> {
+    const CAPACITY: usize = CAPACITY;
+
+    #[inline(always)]
+    fn set(&mut self, index: usize, WeightedPair { pair, weight }: WeightedPair<S>) {
+        for axis in 0..3 {
+            self.from[axis][index] = pair.from[axis];
+            self.to[axis][index] = pair.to[axis];
+        }
+        if WEIGHTED {
+            self.weights[index] = weight;
+        }
+    }
+}
+
+/// The work of [`Block::fill_from`]. It uses no lanes of ours, but as a kernel it is compiled for
+/// the best instructions, with which the compiler reads a slice a whole register at a time.
+struct Fill<'a, S, I, const WEIGHTED: bool> {
+    block: &'a mut Block<S, WEIGHTED>,
+    source: &'a mut I,
+}
+
+impl<S, I, const WEIGHTED: bool> Kernel for Fill<'_, S, I, WEIGHTED>
+where
+    S: Float,
+    I: Iterator<Item = WeightedPair<S>>,
+{
     type Output = ();
 
     #[inline(always)]
     fn run<L: Register>(self, _: L) {
-        fill(self.0, self.1);
+        let start = self.block.len;
+        self.block.len = read_into(self.block, start, self.source);
     }
 }
 
-/// To vectorise this, the compiler must know that the arguments do not overlap. With
-/// `inline(always)`, it forgets.
-#[inline]
-fn fill<S: Float, const N: usize>(
-    block: &mut Block<S, N>,
-    source: &mut impl Iterator<Item = [S; N]>,
-) {
-    let mut len = block.len;
-    while len < CAPACITY
-        && let Some(record) = source.next()
-    {
-        block.set(len, record);
-        len += 1;
+/// One running sum for each column of a block.
+#[derive(Clone, Copy)]
+pub(super) struct ColumnSums([f64; COLUMNS]);
+
+impl ColumnSums {
+    pub(super) const ZERO: Self = Self([0.0; COLUMNS]);
+
+    /// Sets the sums from `first_column` on, one from each lane.
+    #[inline(always)]
+    pub(super) fn store<L: Register>(&mut self, first_column: usize, sums: L) {
+        sums.store(&mut self.0[first_column..]);
     }
-    block.len = len;
-}
 
-/// Work that can be done on lanes of any width.
-pub(crate) trait Kernel {
-    type Output;
-
-    fn run<L: Register>(self, zero: L) -> Self::Output;
-}
-
-#[inline]
-pub(crate) fn on_widest<K: Kernel>(kernel: K) -> K::Output {
-    #[cfg(feature = "simd")]
-    return fearless_simd::dispatch!(fearless_simd::Level::new(), simd => {
-        kernel.run(crate::algorithm::numeric::simd_lanes::SimdLanes::zero(simd))
-    });
-    #[cfg(not(feature = "simd"))]
-    return kernel.run(0.0);
-}
-
-/// The sum of a block's columns.
-#[inline(always)]
-pub(crate) fn total([a, b, c, d, e, f, g, h]: [f64; LANES]) -> f64 {
-    ((a + e) + (c + g)) + ((b + f) + (d + h))
+    #[inline(always)]
+    pub(super) fn total(self) -> f64 {
+        let [a, b, c, d, e, f, g, h] = self.0;
+        ((a + e) + (c + g)) + ((b + f) + (d + h))
+    }
 }

@@ -1,31 +1,15 @@
-//! The rotation that best matches many pairs: of [`directions`], or of [`points`]. Each sums its
-//! pairs into one matrix, and says how much noise that has. The [`solver`] does the rest.
+//! The rotation that best matches many pairs: of [`directions`], or of [`points`].
+//!
+//! Both kinds of fit sum their pairs into one 3 × 3 matrix, the *covariance* B = Σ to · fromᵀ, and
+//! work out how far the rounding of their input could have moved it. The [`solver`] turns B into a
+//! rotation. Read that first: it defines the *gap*, the *main axis* and a *tie*.
+//!
+//! Pairs come from an iterator, and are summed a [`block`] at a time on SIMD lanes.
 
 mod block;
+mod cross_section;
 pub(crate) mod directions;
-mod moments;
-pub(crate) mod outer_sum;
+pub(crate) mod pair;
 pub(crate) mod points;
 mod solver;
-mod spread;
 mod sums;
-mod terms;
-
-use super::numeric::vector::Vector;
-
-/// `from` and `to`.
-pub(crate) type Pair<T = f64> = [Vector<T>; 2];
-
-/// A pair as the first six numbers of a record. The seventh, if there is one, is its weight.
-#[inline(always)]
-pub(crate) fn pair<T: Copy, const N: usize>(record: [T; N]) -> Pair<T> {
-    [
-        [record[0], record[1], record[2]],
-        [record[3], record[4], record[5]],
-    ]
-}
-
-#[inline(always)]
-pub(crate) fn record<T>([[a, b, c], [d, e, f]]: Pair<T>) -> [T; 6] {
-    [a, b, c, d, e, f]
-}

@@ -1,51 +1,62 @@
 //! The rotation that best matches many pairs, by Davenport's method.
 //!
-//! Σ |q · from − to|² is least where Σ to · (q · from) is greatest. With B = Σ to · fromᵀ and z = Σ
-//! from × to, that sum is qᵀ K q, for the symmetric matrix
+//! Σ |q · from − to|² is least where the *score*, Σ to · (q · from), is greatest. With the
+//! covariance B = Σ to · fromᵀ and z = Σ from × to, the score is qᵀ K q, for the symmetric matrix
 //!
 //! ```text
 //! K = | B + Bᵀ − (tr B) I   z    |
-//!     | zᵀ                  tr B |,
+//!     | zᵀ                  tr B |.
 //! ```
 //!
-//! so the best q is the eigenvector of K's largest eigenvalue. It is a rotation whatever the data,
-//! and no angle is special. In B's signed singular values, the two largest eigenvalues are s₁ ±
-//! (s₂ + s₃). Call s₂ + s₃ the gap.
+//! So the best q is the eigenvector of K's largest eigenvalue. It is a rotation whatever the data,
+//! and no angle is special.
 //!
-//! Their two eigenvectors span the rotations that take the main axis of `from` to that of `to`, and
-//! differ by a twist about it. A narrow gap leaves that twist to K's last digits. But it depends
-//! only on the pairs' parts across the axes: with those as complex numbers, it is the angle of Σ to
-//! · conj(from), whose length is the gap. That sum has no s₁ in it, so it keeps its digits.
+//! Let s₁ ≥ s₂ ≥ |s₃| be B's singular values, with s₃ signed as its determinant. K's two largest
+//! eigenvalues are s₁ + (s₂ + s₃) and s₁ − (s₂ + s₃). Call s₂ + s₃ the *gap*. The singular vectors
+//! of s₁ are the *main axes* of `from` and of `to`: the lines along which the pairs mostly lie.
 //!
-//! Where eigenvalues tie, every q in the span of their eigenvectors is as good, and the smallest
-//! rotation among those is the identity's projection on that span.
+//! The first two eigenvectors span the rotations that take the one main axis to the other, and so
+//! differ by a twist about it. There are three cases:
+//!
+//! - **A clear gap.** The first eigenvector is the answer: [`Davenport::clear_best`].
+//! - **A small gap.** K's last digits would choose the twist. The [twist sum](super::cross_section)
+//!   about the main axis has the gap for its length, and no s₁ in it, so it keeps its digits, and
+//!   chooses instead: [`Candidates::best`].
+//! - **A tie**, where eigenvalues are equal but for the rounding of the input. Every q in the span
+//!   of their eigenvectors is as good, and the smallest rotation among those is the projection of
+//!   the identity on that span: [`Candidates::smallest`].
 
-use super::Pair;
-use crate::algorithm::look_at::half_angle;
-use crate::algorithm::numeric::direction::{length, magnitude, rescale};
-use crate::algorithm::numeric::eigen::{Matrix, dominant, eigenpairs};
+use super::cross_section::{CrossSection, TwistSum};
+use super::pair::Sides;
+use crate::algorithm::numeric::direction::magnitude;
+use crate::algorithm::numeric::eigen::{self, Eigenpair, Matrix4};
 use crate::algorithm::numeric::float::{Float, shift};
-use crate::algorithm::numeric::vector::{
-    IDENTITY, Quaternion, X, Y, add, cross, dot, normalize, parts, scale,
-};
+use crate::algorithm::numeric::matrix::{Matrix3, entries};
+use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize, parts, scale};
 use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
 
-/// How far rounding can move K's eigenvalues, as a part of s₁.
-pub(super) const OWN_NOISE: f64 = 8.0 * f64::EPSILON;
+/// How far our own rounding can move K's eigenvalues, as a part of s₁.
+pub(super) const SOLVER_NOISE: f64 = 8.0 * f64::EPSILON;
+
+/// The most that noise may make up of a unit quaternion's projection. Of the four projections that
+/// [`Candidates::smallest`] tries, one is always longer than this.
+const MAX_PROJECTION_NOISE: f64 = 0.25;
 
 /// K, in units of 2 to the power `exponent`.
 pub(super) struct Davenport {
-    k: Matrix,
-    /// The root of the sum of the squares of B's entries, which is at least s₁.
-    size: f64,
+    k: Matrix4,
+    /// The root of the sum of the squares of B's entries, which is at least s₁. K's is twice this.
+    covariance_norm: f64,
     exponent: i32,
 }
 
 impl Davenport {
-    /// From B, row by row.
-    pub(super) fn new(b: [f64; 9]) -> Self {
-        let exponent = magnitude(b).unwrap_or(0);
-        let b @ [xx, xy, xz, yx, yy, yz, zx, zy, zz] = b.map(|x| shift(x, -exponent));
+    pub(super) fn new(covariance: Matrix3) -> Self {
+        let unscaled = entries(covariance);
+        let exponent = magnitude(unscaled).unwrap_or(0);
+        let b = unscaled.map(|entry| shift(entry, -exponent));
+
+        let [xx, xy, xz, yx, yy, yz, zx, zy, zz] = b;
         let k = [
             [xx - yy - zz, xy + yx, xz + zx, zy - yz],
             [xy + yx, yy - zz - xx, yz + zy, xz - zx],
@@ -54,93 +65,130 @@ impl Davenport {
         ];
         Self {
             k,
-            size: dot(b, b).square_root(),
+            covariance_norm: dot(b, b).square_root(),
             exponent,
         }
     }
 
-    /// The best rotation, if it is quick to see that the gap is over `least`.
-    pub(super) fn clear_best(&self, least: f64) -> Option<Quaternion> {
-        let q = normalize(canonical(dominant(self.k, 2.0 * self.size)?));
-        // `dominant` finds no narrower gap than the first. The second is s₁ + s₂ + s₃ less at least
-        // s₁.
-        let least = shift(least, -self.exponent);
-        (1e-4 * self.size > least || dot(q, self.k.map(|row| dot(row, q))) - self.size > least)
-            .then_some(q)
+    /// The best rotation, if it is quick to see that the gap is over `required_gap`.
+    pub(super) fn clear_best(&self, required_gap: f64) -> Option<Quaternion> {
+        let eigenvector = eigen::dominant(self.k, 2.0 * self.covariance_norm)?;
+        let best = normalize(canonical(eigenvector));
+        let required_gap = shift(required_gap, -self.exponent);
+
+        // `dominant` would have failed on a smaller gap than this.
+        if eigen::LEAST_GAP * self.covariance_norm > required_gap {
+            return Some(best);
+        }
+
+        // The best score is s₁ plus the gap, and the norm is at least s₁.
+        let score = dot(best, self.k.map(|row| dot(row, best)));
+        let least_gap = score - self.covariance_norm;
+        (least_gap > required_gap).then_some(best)
     }
 
     pub(super) fn candidates(&self) -> Candidates {
-        let mut pairs = eigenpairs(self.k);
-        pairs.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+        let mut eigenpairs = eigen::eigenpairs(self.k);
+        eigenpairs.sort_unstable_by(|a, b| b.value.total_cmp(&a.value));
         Candidates {
-            values: pairs.map(|pair| shift(pair.0, self.exponent)),
-            vectors: pairs.map(|pair| pair.1),
+            scores: eigenpairs.map(|Eigenpair { value, .. }| shift(value, self.exponent)),
+            rotations: eigenpairs.map(|Eigenpair { vector, .. }| vector),
         }
     }
 }
 
-/// K's eigenvalues, largest first, and their eigenvectors.
+/// How many of K's eigenvalues tie for the largest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Tie {
+    /// The twist about the main axis is open, as for pairs on one line.
+    Two = 2,
+    /// The main axis is open too, as for the mirror image of a cube.
+    Three = 3,
+    /// Every rotation is as good, as for a single point.
+    All = 4,
+}
+
+/// K's eigenvectors, best first, and their eigenvalues.
 pub(super) struct Candidates {
-    values: [f64; 4],
-    vectors: [Quaternion; 4],
+    rotations: [Quaternion; 4],
+    scores: [f64; 4],
 }
 
 impl Candidates {
+    /// B's largest singular value.
     pub(super) fn s1(&self) -> f64 {
-        0.5 * (self.values[0] + self.values[1])
+        let [first, second, ..] = self.scores;
+        0.5 * (first + second)
     }
 
-    /// Two unit vectors across the main axis of `from`, each with where the first eigenvector takes
-    /// it: the real axes and the imaginary ones.
-    pub(super) fn across(&self) -> [Pair; 2] {
-        let [first, second, ..] = self.vectors;
-        let (axis, _) = parts(multiply(conjugate(first), second));
-        let real = normalize(cross(axis, if axis[0].abs() < 0.5 { X } else { Y }));
-        [real, normalize(cross(axis, real))].map(|v| [v, rotate(first, v)])
+    /// The gap, to K's own digits.
+    pub(super) fn gap(&self) -> f64 {
+        let [first, second, ..] = self.scores;
+        0.5 * (first - second)
     }
 
-    /// Σ to · conj(from), to K's own digits.
-    pub(super) fn twist(&self) -> [f64; 2] {
-        [0.5 * (self.values[0] - self.values[1]), 0.0]
+    /// A plane across the main axis of `from`, and where the first candidate takes it.
+    pub(super) fn cross_sections(&self) -> Sides<CrossSection> {
+        let [first, second, ..] = self.rotations;
+        // The second candidate is the first, after a half turn about the main axis.
+        let (main_axis, _) = parts(multiply(conjugate(first), second));
+
+        let from = CrossSection::new(main_axis);
+        let to = CrossSection {
+            real: rotate(first, from.real),
+            imaginary: rotate(first, from.imaginary),
+        };
+        Sides { from, to }
     }
 
-    /// The best rotation, given Σ to · conj(from).
-    pub(super) fn best(&self, twist: [f64; 2]) -> Quaternion {
-        let twist @ [real, imaginary] = rescale(twist).unwrap_or([1.0, 0.0]);
-        let [sin, cos] = half_angle(real, imaginary, length(twist));
-        normalize(canonical(add(
-            scale(self.vectors[0], cos),
-            scale(self.vectors[1], sin),
-        )))
+    /// The best rotation, given the twist sum in [`cross_sections`](Self::cross_sections).
+    pub(super) fn best(&self, twist: TwistSum) -> Quaternion {
+        let [first, second, ..] = self.rotations;
+        let half = twist.half_angle();
+        let twisted = add(scale(first, half.cos), scale(second, half.sin));
+        normalize(canonical(twisted))
     }
 
-    /// How many eigenvalues tie, given that the first two do, if rounding the pairs can move them
-    /// by `noise`.
-    pub(super) fn ties(&self, noise: f64) -> usize {
-        let reach = 2.0 * (noise + OWN_NOISE * self.s1());
-        2 + self.values[2..]
-            .iter()
-            .filter(|&&value| self.values[0] - value <= reach)
-            .count()
+    /// How many scores tie, given that the first two do. The rounding of the input can move each
+    /// score by `noise`.
+    pub(super) fn tie(&self, noise: f64) -> Tie {
+        let [first, _, third, fourth] = self.scores;
+        let tolerance = 2.0 * (noise + SOLVER_NOISE * self.s1());
+        if first - fourth <= tolerance {
+            Tie::All
+        } else if first - third <= tolerance {
+            Tie::Three
+        } else {
+            Tie::Two
+        }
     }
 
-    /// The smallest rotation in the span of that many eigenvectors.
-    pub(super) fn smallest(&self, ties: usize, noise: f64) -> Quaternion {
-        if ties == 4 {
+    /// The smallest rotation in the span of the candidates that tie.
+    pub(super) fn smallest(&self, tie: Tie, noise: f64) -> Quaternion {
+        if tie == Tie::All {
             return IDENTITY;
         }
-        let projection = |i: usize| {
-            self.vectors[..ties]
-                .iter()
-                .fold([0.0; 4], |sum, &q| add(sum, scale(q, q[i])))
-        };
-        // If all of those are half turns but for noise, take the axis that an arc would: nearest Y,
-        // or else X.
-        let least = (noise / self.s1().abs()).min(0.25);
-        let q = [3, 1, 0, 2]
-            .into_iter()
-            .map(projection)
-            .find(|&q| dot(q, q) > least * least);
-        normalize(canonical(q.unwrap_or(IDENTITY)))
+        let tied = &self.rotations[..tie as usize];
+        let projection_noise = (noise / self.s1().abs()).min(MAX_PROJECTION_NOISE);
+
+        // If the identity's projection is only noise, all of the span are half turns. Then take the
+        // axis that an arc would: the one nearest Y, or else X.
+        let [x, y, z, w] = [0, 1, 2, 3];
+        for component in [w, y, x, z] {
+            let projection = project_basis_vector(component, tied);
+            if dot(projection, projection) > projection_noise * projection_noise {
+                return normalize(canonical(projection));
+            }
+        }
+        IDENTITY
     }
+}
+
+/// Projects the quaternion with 1 in that component, and 0 in the others, on an orthonormal `span`.
+fn project_basis_vector(component: usize, span: &[Quaternion]) -> Quaternion {
+    let mut projection = [0.0; 4];
+    for &q in span {
+        projection = add(projection, scale(q, q[component]));
+    }
+    projection
 }

@@ -1,67 +1,103 @@
-//! Sums over any number of records, with no more error than those of one block: at most 23 u of
-//! Σ |term|.
+//! Sums over any number of pairs, with no more error than those over one block.
+//!
+//! Within a block, a term goes through at most 23 roundings, so the error is at most 23 u of
+//! Σ |term|. The blocks' sums are then added up with twice the digits.
 
-use super::block::{Block, Kernel, LANES, on_widest, total};
+use super::block::{Block, COLUMNS, ColumnSums};
+use super::pair::WeightedPair;
+use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
 use crate::algorithm::numeric::double::two_sum;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::add;
 
-/// Reads the records from the start, and hands over each block of them.
-pub(crate) type Pass<'a, S, const N: usize> = &'a dyn Fn(&mut dyn FnMut(&mut Block<S, N>));
+/// What one pair adds to each of `COUNT` sums.
+///
+/// The sums are a flat array, so that one loop serves them all. A type that has several names them
+/// in a struct, whose `pack` and `unpack` alone know their order.
+pub(super) trait Terms<const COUNT: usize> {
+    fn terms<L: Register>(&self, item: WeightedPair<L>) -> [L; COUNT];
+}
 
-/// What one record adds to each of `M` sums.
-pub(crate) trait Terms<const M: usize> {
-    fn terms<L: Register, const N: usize>(&self, record: [L; N]) -> [L; M];
+/// The sums of the terms of one block's pairs.
+pub(super) fn sum_block<S: Float, const WEIGHTED: bool, const COUNT: usize>(
+    terms: &impl Terms<COUNT>,
+    block: &Block<S, WEIGHTED>,
+) -> [f64; COUNT] {
+    let in_whole_groups = block.len() / COLUMNS * COLUMNS;
 
-    fn sum_block<S: Float, const N: usize>(&self, block: &Block<S, N>) -> [f64; M] {
-        let whole = block.len() / LANES * LANES;
-        let rest = (whole..block.len()).fold([0.0; M], |sums, index| {
-            add(sums, self.terms(block.load(0.0, index)))
-        });
-        if whole > 0 {
-            add(on_widest(Columns(self, block)), rest)
-        } else {
-            rest
-        }
+    let mut leftovers = [0.0; COUNT];
+    for index in in_whole_groups..block.len() {
+        leftovers = add(leftovers, terms.terms(block.get(index)));
+    }
+    if in_whole_groups == 0 {
+        return leftovers;
     }
 
-    fn sum<S: Float, const N: usize>(&self, pass: Pass<S, N>) -> [f64; M] {
-        let (mut sums, mut lost) = ([0.0; M], [0.0; M]);
-        pass(&mut |block| {
-            let part = self.sum_block(block);
-            for i in 0..M {
-                let (high, low) = two_sum(sums[i], part[i]);
-                (sums[i], lost[i]) = (high, lost[i] + low);
+    add(run_on_best_lanes(WholeGroups { terms, block }), leftovers)
+}
+
+/// The sums over a block's whole groups. A group is one pair from each column.
+struct WholeGroups<'a, T, S, const WEIGHTED: bool, const COUNT: usize> {
+    terms: &'a T,
+    block: &'a Block<S, WEIGHTED>,
+}
+
+impl<T, S, const WEIGHTED: bool, const COUNT: usize> Kernel
+    for WholeGroups<'_, T, S, WEIGHTED, COUNT>
+where
+    T: Terms<COUNT>,
+    S: Float,
+{
+    type Output = [f64; COUNT];
+
+    #[inline(always)]
+    fn run<L: Register>(self, zero: L) -> [f64; COUNT] {
+        let Self { terms, block } = self;
+
+        let mut columns = [ColumnSums::ZERO; COUNT];
+        for first_column in (0..COLUMNS).step_by(L::LANES) {
+            let mut sums = [zero; COUNT];
+            for group in 0..block.len() / COLUMNS {
+                let pairs = block.load(zero, group * COLUMNS + first_column);
+                sums = add(sums, terms.terms(pairs));
             }
-        });
-        add(sums, lost)
+            for i in 0..COUNT {
+                columns[i].store(first_column, sums[i]);
+            }
+        }
+
+        let mut totals = [0.0; COUNT];
+        for i in 0..COUNT {
+            totals[i] = columns[i].total();
+        }
+        totals
     }
 }
 
-/// The sums over a block's whole groups of [`LANES`].
-struct Columns<'a, T: ?Sized, S, const M: usize, const N: usize>(&'a T, &'a Block<S, N>);
+/// Running totals of blocks' sums, which keep what each addition loses to rounding.
+pub(super) struct Totals<const COUNT: usize> {
+    rounded: [f64; COUNT],
+    lost: [f64; COUNT],
+}
 
-impl<T: Terms<M> + ?Sized, S: Float, const M: usize, const N: usize> Kernel
-    for Columns<'_, T, S, M, N>
-{
-    type Output = [f64; M];
+impl<const COUNT: usize> Totals<COUNT> {
+    pub(super) const ZERO: Self = Self {
+        rounded: [0.0; COUNT],
+        lost: [0.0; COUNT],
+    };
 
-    #[inline(always)]
-    fn run<L: Register>(self, zero: L) -> [f64; M] {
-        let (Self(terms, block), mut columns, mut totals) = (self, [[0.0; LANES]; M], [0.0; M]);
-        for first in (0..LANES).step_by(L::WIDTH) {
-            let mut sums = [zero; M];
-            for group in 0..block.len() / LANES {
-                sums = add(sums, terms.terms(block.load(zero, group * LANES + first)));
-            }
-            for i in 0..M {
-                sums[i].store(&mut columns[i][first..]);
-            }
+    #[inline]
+    pub(super) fn add(&mut self, sums: [f64; COUNT]) {
+        for (i, sum) in sums.into_iter().enumerate() {
+            let (rounded, lost) = two_sum(self.rounded[i], sum);
+            self.rounded[i] = rounded;
+            self.lost[i] += lost;
         }
-        for i in 0..M {
-            totals[i] = total(columns[i]);
-        }
-        totals
+    }
+
+    #[inline]
+    pub(super) fn finish(self) -> [f64; COUNT] {
+        add(self.rounded, self.lost)
     }
 }

@@ -27,8 +27,15 @@ pub(crate) fn to_f64s<S: Float, const N: usize>(value: impl Components<S, N>) ->
     widen(value.into_components())
 }
 
-/// `f64`s as a caller's value.
+/// `f64`s, rounded to a caller's value.
 #[inline(always)]
 pub(crate) fn from_f64s<S: Float, T: Components<S, N>, const N: usize>(values: [f64; N]) -> T {
     T::from_components(narrow(values))
+}
+
+/// A caller's angle, in radians.
+#[inline(always)]
+pub(crate) fn to_radians<S: Float>(angle: impl Components<S, 1>) -> f64 {
+    let [radians] = to_f64s(angle);
+    radians
 }

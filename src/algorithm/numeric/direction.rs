@@ -13,18 +13,26 @@ use super::vector::{Vector, cross, dot, normalize};
 /// in the formulas, and room below for the square of an angle of 1e-160 rad.
 const RESCALED_EXPONENT: i32 = 60;
 
+/// A moderate vector's squared length is within this factor of 1, so a product of a dozen such
+/// lengths is still far from both ends of the range.
+const MODERATE_SQUARED_LENGTH: f64 = power_of_two(40);
+
 /// The exponent of the largest component.
 #[inline]
 pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
     // As integers, NaN sorts above infinity, so neither is passed over.
-    let largest = v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits()));
-    let largest = (1..f64::INFINITY.to_bits())
-        .contains(&largest)
-        .then(|| f64::from_bits(largest))?;
-    let size = exponent(largest);
+    let largest_bits = v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits()));
+    if largest_bits == 0 || largest_bits >= f64::INFINITY.to_bits() {
+        return None;
+    }
+
+    let largest = f64::from_bits(largest_bits);
+    let magnitude = exponent(largest);
+
     // A processor that flushes to zero reads a subnormal as zero. Only arithmetic can tell: the
     // compiler may turn a plain comparison into a test of the bits.
-    (size >= f64::MIN_EXP || shift(largest, -size) > 0.0).then_some(size)
+    let is_normal = magnitude >= f64::MIN_EXP;
+    (is_normal || shift(largest, -magnitude) > 0.0).then_some(magnitude)
 }
 
 /// `v` at a size that suits the formulas. The factor is a power of two, so the direction does not
@@ -35,15 +43,30 @@ pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
     Some(v.map(|x| shift(x, by)))
 }
 
-/// `v` with a length between 2⁻²⁰ and 2²⁰, and that length squared. Nearly all input already has
-/// one.
+/// [`rescale`] for differences of large numbers. `differences` works them out with every number
+/// times a factor.
+///
+/// Rescaling the numbers first could lose what is left of them. So they are taken as they are and,
+/// only if that overflows, at `retry_factor` times their size.
+pub(crate) fn rescale_differences<const N: usize>(
+    differences: impl Fn(f64) -> [f64; N],
+    retry_factor: f64,
+) -> Option<[f64; N]> {
+    rescale(differences(1.0)).or_else(|| rescale(differences(retry_factor)))
+}
+
+/// `v` at a moderate length, and that length squared. Nearly all input already has one.
 #[inline(always)]
 pub(crate) fn moderate<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
     let squared = dot(v, v);
-    if squared.between(power_of_two(-40), power_of_two(40)) {
+    if squared.between(1.0 / MODERATE_SQUARED_LENGTH, MODERATE_SQUARED_LENGTH) {
         return Some((v, squared));
     }
-    let v = seldom(move || magnitude(v).map_or([0.0; N], |size| v.map(|x| shift(x, -size))));
+
+    let v = seldom(move || match magnitude(v) {
+        Some(magnitude) => v.map(|x| shift(x, -magnitude)),
+        None => [0.0; N],
+    });
     let squared = dot(v, v);
     (squared > 0.0).then_some((v, squared))
 }
@@ -56,20 +79,23 @@ pub(crate) fn unit(v: Vector) -> Option<Vector> {
 
 /// The length of a finite `v`, even where its square would overflow or underflow.
 pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
-    magnitude(v).map_or(0.0, |size| {
-        let v = v.map(|x| shift(x, -size));
-        shift(dot(v, v).square_root(), size)
-    })
+    let Some(magnitude) = magnitude(v) else {
+        return 0.0;
+    };
+    let near_one = v.map(|x| shift(x, -magnitude));
+    shift(dot(near_one, near_one).square_root(), magnitude)
 }
 
 /// The direction of `a × b`, rescaled. Within about 1e-198 rad of one line counts as on it.
 #[inline]
 pub(crate) fn normal<S: Float>(a: Vector, b: Vector) -> Option<Vector> {
-    // Both along one axis, as in a look straight down, is the usual way to have none, and quick to
-    // see.
-    if (0..3).filter(|&i| a[i] != 0.0 || b[i] != 0.0).count() < 2 {
+    // The usual way to have none is for both to lie along one axis, as in a look straight down.
+    // That is quick to see.
+    let axes_used = (0..3).filter(|&i| a[i] != 0.0 || b[i] != 0.0).count();
+    if axes_used < 2 {
         return None;
     }
+
     let normal = accurate_cross::<S, f64>(rescale(a)?, rescale(b)?);
     if dot(normal, normal) > 0.0 {
         rescale(normal)
@@ -80,13 +106,17 @@ pub(crate) fn normal<S: Float>(a: Vector, b: Vector) -> Option<Vector> {
 
 /// The unit vector at right angles to `v` that is nearest to `toward`.
 pub(crate) fn perpendicular(v: Vector, toward: Vector) -> Option<Vector> {
-    Some(normalize(cross(normal::<f64>(v, toward)?, rescale(v)?)))
+    let normal = normal::<f64>(v, toward)?;
+    Some(normalize(cross(normal, rescale(v)?)))
 }
 
 /// Whether `a` and `b` point the same way.
 pub(crate) fn same_direction(a: Vector, b: Vector) -> bool {
-    normal::<f64>(a, b).is_none()
-        && rescale(a)
-            .zip(rescale(b))
-            .is_some_and(|(a, b)| dot(a, b) > 0.0)
+    if normal::<f64>(a, b).is_some() {
+        return false;
+    }
+    match (rescale(a), rescale(b)) {
+        (Some(a), Some(b)) => dot(a, b) > 0.0,
+        _ => false,
+    }
 }

@@ -1,18 +1,19 @@
 //! Numbers with twice the digits of `f64`, each kept as a rounded value and what the rounding lost.
 
-use super::float::{Arithmetic, power_of_two};
-use super::product::product_error;
+use super::float::Arithmetic;
+use super::product::{LEAST_EXACT_PRODUCT, product_error};
 use core::ops::{Add, Mul, Sub};
 
-/// The rounded sum, and what the rounding lost.
+/// The rounded sum, and what the rounding lost: Knuth's two-sum.
 #[inline(always)]
 pub(crate) fn two_sum<T: Arithmetic>(a: T, b: T) -> (T, T) {
-    let high = a + b;
-    let b_part = high - a;
-    (high, (a - (high - b_part)) + (b - b_part))
+    let sum = a + b;
+    let b_kept = sum - a;
+    let a_kept = sum - b_kept;
+    (sum, (a - a_kept) + (b - b_kept))
 }
 
-/// An operation is good to a few u² of its operands' size.
+/// The number `high + low`. An operation is good to a few u² of its operands' size.
 #[derive(Clone, Copy)]
 pub(crate) struct Double {
     pub(crate) high: f64,
@@ -32,18 +33,31 @@ impl Double {
         Self { high, low }
     }
 
-    /// Exactly `a * b`, unless that overflows or is under 2⁻⁹⁶⁸.
+    /// Exactly `a * b`, unless that overflows or is under [`LEAST_EXACT_PRODUCT`].
     #[inline]
     pub(crate) fn product(a: f64, b: f64) -> Self {
+        let high = a * b;
         // An error that underflows would differ with and without FMA.
+        let low = if high.abs() < LEAST_EXACT_PRODUCT {
+            0.0
+        } else {
+            product_error(a, b)
+        };
+        Self { high, low }
+    }
+
+    /// This number times a power of two.
+    #[inline]
+    pub(crate) fn scaled(self, factor: f64) -> Self {
         Self {
-            high: a * b,
-            low: if (a * b).abs() < power_of_two(-968) {
-                0.0
-            } else {
-                product_error(a, b)
-            },
+            high: self.high * factor,
+            low: self.low * factor,
         }
+    }
+
+    #[inline]
+    pub(crate) fn rounded(self) -> f64 {
+        self.high + self.low
     }
 }
 

@@ -1,93 +1,138 @@
 //! The eigenvectors of a symmetric 4 × 4 matrix: the first quickly, if it stands out, or all of
 //! them.
 //!
-//! Squaring a matrix squares the ratios of its eigenvalues, and keeps its eigenvectors. So if none
-//! is negative, a few squarings leave only the first, in every row.
+//! **The first.** Squaring a matrix squares the ratios of its eigenvalues, and keeps its
+//! eigenvectors. So if no eigenvalue is negative, a few squarings leave only the first eigenvector,
+//! in every row.
 //!
-//! Jacobi's method needs no gap. A turn in the plane of two coordinates clears the entry that joins
-//! them, and moves its square onto the diagonal. Sweeps of such turns leave only the diagonal, and
-//! their product holds the eigenvectors, at right angles to each other however close the
-//! eigenvalues are.
+//! **All of them.** Jacobi's method needs no gap. A turn in the plane of two coordinates clears the
+//! entry that joins them, and moves its square onto the diagonal. Sweeps of such turns leave only
+//! the diagonal. The product of the turns holds the eigenvectors, at right angles to each other
+//! however close the eigenvalues are.
 
 use super::float::{Float, power_of_two};
 use super::vector::{add, dot, scale};
 use core::array::from_fn;
 
-pub(crate) type Matrix = [[f64; 4]; 4];
+/// Four rows.
+pub(crate) type Matrix4 = [[f64; 4]; 4];
 
-/// Each two share no coordinate, so the processor can work on both at once.
+/// [`dominant`] fails if the first two eigenvalues are closer than this part of the matrix's norm.
+/// It succeeds if they are ten times as far apart.
+pub(crate) const LEAST_GAP: f64 = 1e-4;
+
+/// The last test for convergence sees the matrix to a power of at most 4 / [`LEAST_GAP`]. An
+/// eigenvalue within that gap of the first then still has about e⁻⁴ of its size, and fails the
+/// test.
+const MAX_SQUARINGS: u32 = ((1.0 / LEAST_GAP) as u32).ilog2() + 3;
+
+/// With a trace of zero, no eigenvalue is below −√¾ of the norm. Adding this part of the norm to
+/// the diagonal therefore leaves none negative.
+const DIAGONAL_SHIFT: f64 = 0.875;
+
+/// Once the other eigenvalues have half of this share of the trace, one more squaring takes them
+/// below the rounding.
+const CONVERGED: f64 = power_of_two(-27);
+
+/// The planes of one sweep. Each two share no coordinate, so the processor can work on both at
+/// once.
 const PLANES: [(usize, usize); 6] = [(0, 1), (2, 3), (0, 2), (1, 3), (0, 3), (1, 2)];
+
 /// The digits double with each sweep, so about five are enough.
 const MAX_SWEEPS: usize = 20;
 
-/// Enough for a gap of 1e-3 of the matrix's size, and too few for one of 1e-4.
-const MAX_SQUARINGS: usize = 16;
+/// An entry under this part of the norm, u / 8, is smaller than the matrix's own rounding.
+const NEGLIGIBLE: f64 = power_of_two(-56);
 
 /// A multiple of the eigenvector of the largest eigenvalue, unless the next is close. The trace of
-/// `m` is zero, and `size` is the root of the sum of its squares.
-pub(crate) fn dominant(mut m: Matrix, size: f64) -> Option<[f64; 4]> {
-    let trace = |m: &Matrix| (m[0][0] + m[1][1]) + (m[2][2] + m[3][3]);
-    // With no trace, no eigenvalue is below −√¾ `size`.
-    (0..4).for_each(|i| m[i][i] += 0.875 * size);
+/// `m` is zero, and `norm` is the root of the sum of the squares of its entries.
+pub(crate) fn dominant(mut m: Matrix4, norm: f64) -> Option<[f64; 4]> {
+    for (i, row) in m.iter_mut().enumerate() {
+        row[i] += DIAGONAL_SHIFT * norm;
+    }
+
     for _ in 0..MAX_SQUARINGS {
-        let before = trace(&m);
-        let factor = 1.0 / (before * before);
-        let times_m = |row: [f64; 4]| {
-            add(
-                add(scale(m[0], row[0]), scale(m[1], row[1])),
-                add(scale(m[2], row[2]), scale(m[3], row[3])),
-            )
-        };
-        m = from_fn(|i| scale(times_m(m[i]), factor));
-        // What the trace lacks of 1 is twice the share that the other eigenvalues had. Now they
-        // have its square.
-        if trace(&m) > 1.0 - power_of_two(-27) {
-            return (0..4)
-                .max_by(|&i, &j| m[i][i].total_cmp(&m[j][j]))
-                .map(|i| m[i]);
+        // Square the matrix as if its trace were 1, so that its eigenvalues are shares of a whole.
+        let trace_before = trace(&m);
+        let factor = 1.0 / (trace_before * trace_before);
+        m = from_fn(|i| scale(row_times(m[i], &m), factor));
+
+        // What the new trace lacks of 1 is twice the share that the other eigenvalues had.
+        if trace(&m) > 1.0 - CONVERGED {
+            let longest_row = (0..4).max_by(|&i, &j| m[i][i].total_cmp(&m[j][j]))?;
+            return Some(m[longest_row]);
         }
     }
     None
 }
 
-/// Each eigenvalue with its unit eigenvector. The squares of the entries must not overflow.
-pub(crate) fn eigenpairs(mut m: Matrix) -> [(f64, [f64; 4]); 4] {
-    let mut vectors: Matrix = from_fn(|i| from_fn(|j| f64::from(i == j)));
-    // An entry whose square is under this is smaller than the matrix's own rounding.
-    let negligible = squared_size(&m) * power_of_two(-112) + f64::MIN_POSITIVE;
+#[inline(always)]
+fn trace(m: &Matrix4) -> f64 {
+    (m[0][0] + m[1][1]) + (m[2][2] + m[3][3])
+}
+
+#[inline(always)]
+fn row_times(row: [f64; 4], m: &Matrix4) -> [f64; 4] {
+    let first_half = add(scale(m[0], row[0]), scale(m[1], row[1]));
+    let second_half = add(scale(m[2], row[2]), scale(m[3], row[3]));
+    add(first_half, second_half)
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Eigenpair {
+    pub(crate) value: f64,
+    /// Of unit length.
+    pub(crate) vector: [f64; 4],
+}
+
+/// In no particular order. The squares of the entries must not overflow.
+pub(crate) fn eigenpairs(mut m: Matrix4) -> [Eigenpair; 4] {
+    let squared_norm: f64 = m.iter().map(|&row| dot(row, row)).sum();
+    let negligible_square = squared_norm * (NEGLIGIBLE * NEGLIGIBLE) + f64::MIN_POSITIVE;
+    let matters = |entry: f64| entry * entry > negligible_square;
+
+    let mut vectors: Matrix4 = from_fn(|i| from_fn(|j| f64::from(i == j)));
     for _ in 0..MAX_SWEEPS {
-        if PLANES.iter().all(|&(p, q)| m[p][q] * m[p][q] <= negligible) {
+        if !PLANES.iter().any(|&(p, q)| matters(m[p][q])) {
             break;
         }
         for (p, q) in PLANES {
-            if m[p][q] * m[p][q] > negligible {
-                clear(&mut m, &mut vectors, p, q);
+            if matters(m[p][q]) {
+                clear_entry(&mut m, &mut vectors, p, q);
             }
         }
     }
-    from_fn(|i| (m[i][i], vectors[i]))
+
+    from_fn(|i| Eigenpair {
+        value: m[i][i],
+        vector: vectors[i],
+    })
 }
 
-/// The sum of the squares of the entries.
-fn squared_size(m: &Matrix) -> f64 {
-    m.iter().map(|&row| dot(row, row)).sum()
-}
-
-/// Clears `m[p][q]` by the smaller turn that does: half the angle of the point
-/// (`m[q][q] - m[p][p]`, `2 m[p][q]`).
+/// Clears `m[p][q]` by the smaller turn that does so, and turns `vectors` with it.
 #[inline(always)]
-fn clear(m: &mut Matrix, vectors: &mut Matrix, p: usize, q: usize) {
-    let (x, y) = (m[q][q] - m[p][p], 2.0 * m[p][q]);
-    let tan = y / (x + (x * x + y * y).square_root().copysign(x));
+fn clear_entry(m: &mut Matrix4, vectors: &mut Matrix4, p: usize, q: usize) {
+    let entry = m[p][q];
+
+    // The turn is by half the angle of the point (x, y).
+    let x = m[q][q] - m[p][p];
+    let y = 2.0 * entry;
+    let radius = (x * x + y * y).square_root();
+    let tan = y / (x + radius.copysign(x));
     let cos = 1.0 / (1.0 + tan * tan).square_root();
     let turn = |a: f64, b: f64| (cos * (a - tan * b), cos * (b + tan * a));
+
     for i in 0..4 {
         (vectors[p][i], vectors[q][i]) = turn(vectors[p][i], vectors[q][i]);
         if i != p && i != q {
             (m[p][i], m[q][i]) = turn(m[p][i], m[q][i]);
-            (m[i][p], m[i][q]) = (m[p][i], m[q][i]);
+            m[i][p] = m[p][i];
+            m[i][q] = m[q][i];
         }
     }
-    (m[p][p], m[q][q]) = (m[p][p] - tan * m[p][q], m[q][q] + tan * m[p][q]);
-    (m[p][q], m[q][p]) = (0.0, 0.0);
+
+    m[p][p] -= tan * entry;
+    m[q][q] += tan * entry;
+    m[p][q] = 0.0;
+    m[q][p] = 0.0;
 }

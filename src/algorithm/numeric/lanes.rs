@@ -4,7 +4,7 @@
 //! result under IEEE 754, and a lane never looks at its neighbours, so single calls and slices give
 //! the same bits on every processor.
 
-use super::float::{Arithmetic, Float};
+use super::float::{Arithmetic, EXPONENT_BIAS, FRACTION_BITS, Float};
 use super::hardware;
 use core::ops::{BitAnd, BitOr, Div, Neg, Not};
 
@@ -37,13 +37,14 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     fn below(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
     fn any(mask: Self::Mask) -> bool;
-    /// Whether to do a little extra work that only the lanes in `mask` need. True if any does, or
-    /// if asking would cost more.
+    /// Whether to do a little extra work that only the lanes in `mask` need. It is true if any lane
+    /// needs it, and also where testing the mask would cost more than the work.
     #[inline(always)]
     fn worth_doing(mask: Self::Mask) -> bool {
         Self::any(mask)
     }
 
+    /// [`select`](Self::select) for each component.
     #[inline(always)]
     fn select_each<const N: usize>(
         mask: Self::Mask,
@@ -127,11 +128,11 @@ impl Lanes for f64 {
     }
 }
 
-/// [`Lanes`] with what sums need besides.
+/// [`Lanes`] that can be loaded and stored, as sums need.
 pub(crate) trait Register: Lanes {
-    const WIDTH: usize;
+    const LANES: usize;
 
-    /// The first `WIDTH` of `values`. `self` is only the proof that the processor has such lanes.
+    /// The first `LANES` of `values`. `self` is only the proof that the processor has such lanes.
     fn load<S: Float>(self, values: &[S]) -> Self;
     fn store(self, out: &mut [f64]);
     /// The square root, or up to 6.1% more, by halving the exponent. It is 2⁻⁵¹¹ or so for zero,
@@ -140,10 +141,13 @@ pub(crate) trait Register: Lanes {
 }
 
 /// Half of the exponent's bias, which halving the bits takes away.
-pub(crate) const HALF_BIAS: u64 = 1023 << 51;
+pub(crate) const HALF_BIAS: u64 = (EXPONENT_BIAS as u64) << (FRACTION_BITS - 1);
+
+/// The most that a [rough root](Register::rough_root) can be, over the true one: 1.5 / √2.
+pub(crate) const ROUGH_ROOT_EXCESS: f64 = 1.061;
 
 impl Register for f64 {
-    const WIDTH: usize = 1;
+    const LANES: usize = 1;
 
     #[inline(always)]
     fn load<S: Float>(self, values: &[S]) -> Self {

@@ -4,9 +4,15 @@ use super::float::{Float, power_of_two};
 use super::lanes::Lanes;
 use super::vector::{Vector, add, cross, dot};
 
-/// A product's error that underflows is not exact, and would differ with and without FMA. Adding
-/// this swallows it.
+/// The rounding error of a smaller product than this may underflow, and is then not exact.
+pub(crate) const LEAST_EXACT_PRODUCT: f64 = power_of_two(-968);
+
+/// An error that underflowed would differ with and without FMA. Adding this swallows it.
 const FLOOR: f64 = power_of_two(-900);
+
+/// The squared cotangent of 30°. Nearer to one line than that, the cross product's terms cancel
+/// enough to need their rounding errors. `docs/accuracy.md` says why the limit is there.
+const NEAR_ONE_LINE: f64 = 3.0;
 
 /// `a × b`, with an error of at most 3.4 u of its own length, at every angle. `a` and `b` hold
 /// values of `S`.
@@ -16,31 +22,35 @@ const FLOOR: f64 = power_of_two(-900);
 /// back.
 #[inline(always)]
 pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> Vector<L> {
+    let [ax, ay, az] = a;
+    let [bx, by, bz] = b;
     if S::IS_F32 {
-        let term = exact_product_less::<L>;
         return [
-            term(a[1], b[2], a[2] * b[1]),
-            term(a[2], b[0], a[0] * b[2]),
-            term(a[0], b[1], a[1] * b[0]),
+            exact_product_less(ay, bz, az * by),
+            exact_product_less(az, bx, ax * bz),
+            exact_product_less(ax, by, ay * bx),
         ];
     }
+
     let rounded = cross(a, b);
     let along = dot(a, b);
-    let near_one_line = (dot(rounded, rounded) * along.constant(3.0)).below(along * along);
+    let across_squared = dot(rounded, rounded);
+    let near_one_line = (across_squared * along.constant(NEAR_ONE_LINE)).below(along * along);
     if !L::worth_doing(near_one_line) {
         return rounded;
     }
+
     let lost = [
-        lost(a[1], b[2], a[2], b[1]),
-        lost(a[2], b[0], a[0], b[2]),
-        lost(a[0], b[1], a[1], b[0]),
+        lost_by_difference(ay, bz, az, by),
+        lost_by_difference(az, bx, ax, bz),
+        lost_by_difference(ax, by, ay, bx),
     ];
     L::select_each(near_one_line, add(rounded, lost), rounded)
 }
 
 /// What `a * b - c * d` loses by rounding its two products.
 #[inline(always)]
-fn lost<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
+fn lost_by_difference<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
     let floor = a.constant(FLOOR);
     (product_error(a, b) + floor) - (product_error(c, d) + floor)
 }
@@ -48,7 +58,8 @@ fn lost<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
 /// What `a * b` loses by rounding, unless that is too small to matter.
 #[inline(always)]
 pub(crate) fn lost_by_product<L: Lanes>(a: L, b: L) -> L {
-    (product_error(a, b) + a.constant(FLOOR)) - a.constant(FLOOR)
+    let floor = a.constant(FLOOR);
+    (product_error(a, b) + floor) - floor
 }
 
 /// `a · b` of vectors that hold values of `S`. For `f32` the products are exact, so they may be
@@ -85,42 +96,49 @@ pub(crate) fn add_exact_product<L: Lanes>(sum: L, a: L, b: L) -> L {
 /// exact one.
 #[inline(always)]
 pub(crate) fn add_product<L: Lanes>(sum: &mut L, a: L, b: L) -> L {
-    let (before, product) = (*sum, a * b);
+    let before = *sum;
+    let product = a * b;
     *sum = before + product;
+
+    // This difference is exact, because the two are within a factor of two.
     let added = *sum - before;
-    match a.fused_mul_sub(b, added) {
-        Some(lacking) => lacking,
-        // The same, in the same one rounding. A product too small to move the sum may be too small
-        // for `product_error`.
-        None => L::select(
-            a.constant(0.0).below(added.abs()),
-            (product - added) + product_error(a, b),
-            product,
-        ),
+    if let Some(lacking) = a.fused_mul_sub(b, added) {
+        return lacking;
     }
+
+    // Without FMA, this is the same value, in the same one rounding. A product that is too small to
+    // move the sum may be too small for `product_error`, and is all that the sum lacks.
+    let has_moved = a.constant(0.0).below(added.abs());
+    let lacking = (product - added) + product_error(a, b);
+    L::select(has_moved, lacking, product)
 }
 
-/// The exact product of `a` and `b` less the rounded one. Exact unless the product is under 2⁻⁹⁶⁸
-/// or overflows.
+/// The exact product of `a` and `b` less the rounded one. It is exact unless the product overflows,
+/// or is under [`LEAST_EXACT_PRODUCT`].
 #[inline(always)]
 pub(crate) fn product_error<L: Lanes>(a: L, b: L) -> L {
     let product = a * b;
     if let Some(error) = a.fused_mul_sub(b, product) {
         return error;
     }
-    // Dekker's method: cut the factors into pieces whose products fit in 53 bits. Cutting with a
-    // mask cannot overflow, but leaves 27 bits in both low pieces, so the last bit of `b` is a
-    // piece of its own.
+
+    // Dekker's method: cut the factors into pieces whose products fit in 53 bits.
     const TOP_26_BITS: u64 = !0 << 27;
-    let (a_high, b_high, b_even) = (
-        a.keep_bits(TOP_26_BITS),
-        b.keep_bits(TOP_26_BITS),
-        b.keep_bits(!1),
-    );
-    let (a_low, b_low) = (a - a_high, b - b_high);
+    let a_high = a.keep_bits(TOP_26_BITS);
+    let b_high = b.keep_bits(TOP_26_BITS);
+    let a_low = a - a_high;
+    let b_low = b - b_high;
+
+    // Cutting with a mask cannot overflow, but leaves 27 bits in both low pieces. That is one too
+    // many for their product, so the last bit of `b` is a piece of its own.
+    const ALL_BUT_THE_LAST_BIT: u64 = !1;
+    let b_even = b.keep_bits(ALL_BUT_THE_LAST_BIT);
+    let b_middle = b_even - b_high;
+    let b_last = b - b_even;
+
     (a_high * b_high - product)
         + a_high * b_low
         + a_low * b_high
-        + a_low * (b_even - b_high)
-        + a_low * (b - b_even)
+        + a_low * b_middle
+        + a_low * b_last
 }

@@ -66,9 +66,9 @@ impl<I: Simd> Lanes for SimdLanes<I> {
 
     #[inline(always)]
     fn signed_as(self, sign: Self) -> Self {
-        Self(I::f64s::from_bits(
-            self.0.to_bits() | sign.keep_bits(1 << 63).0.to_bits(),
-        ))
+        const SIGN_BIT: u64 = 1 << 63;
+        let sign_bit = sign.0.to_bits() & SIGN_BIT;
+        Self(I::f64s::from_bits(self.0.to_bits() | sign_bit))
     }
 
     #[inline(always)]
@@ -113,11 +113,11 @@ impl<I: Simd> Lanes for SimdLanes<I> {
 }
 
 impl<I: Simd> Register for SimdLanes<I> {
-    const WIDTH: usize = I::f64s::LEN;
+    const LANES: usize = I::f64s::LEN;
 
     #[inline(always)]
     fn load<S: Float>(self, values: &[S]) -> Self {
-        let values = &values[..Self::WIDTH];
+        let values = &values[..Self::LANES];
         Self(I::f64s::from_fn(
             self.0.token(),
             #[inline(always)]
@@ -127,7 +127,7 @@ impl<I: Simd> Register for SimdLanes<I> {
 
     #[inline(always)]
     fn store(self, out: &mut [f64]) {
-        self.0.store_slice(&mut out[..Self::WIDTH]);
+        self.0.store_slice(&mut out[..Self::LANES]);
     }
 
     #[inline(always)]

@@ -1,25 +1,42 @@
 //! Trigonometry with the same bits on every target, to the precision that a result in `S` needs.
 //!
-//! Each function turns its argument back by a whole number of equal sectors, and evaluates a
-//! polynomial on what is left. The sector comes from a table, because a branch would often be
-//! mispredicted. libm's functions alone take as long as the libraries' whole methods, so they serve
-//! only for huge angles.
+//! Each of [`sin_cos`] and [`atan2`] turns its argument back by a whole number of equal sectors,
+//! and evaluates a polynomial on what is left. The sector comes from a table, because a branch
+//! would often be mispredicted. libm's functions alone take as long as the libraries' whole
+//! methods, so they serve only for huge angles.
 
 use super::float::{Float, power_of_two};
+use super::lanes::Lanes;
 use super::seldom;
 use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
 
-/// Up to here, an angle's whole sectors times the first part of [`SECTOR`] is exact.
+/// The sine and cosine of an angle or, where that is said, a multiple of the two.
+#[derive(Clone, Copy)]
+pub(crate) struct SinCos<T = f64> {
+    pub(crate) sin: T,
+    pub(crate) cos: T,
+}
+
+/// How many sectors make a quarter turn, and a whole one.
+const QUARTER_TURN: usize = 16;
+const WHOLE_TURN: usize = 4 * QUARTER_TURN;
+
+/// The angle of a sector.
+const SECTOR: f64 = FRAC_PI_2 / QUARTER_TURN as f64;
+const SECTORS_PER_RADIAN: f64 = QUARTER_TURN as f64 / FRAC_PI_2;
+
+/// The same angle with more digits: its first 33 bits, and the rest.
+const SECTOR_HIGH: f64 = 1.570_796_326_734_125_6 / QUARTER_TURN as f64;
+const SECTOR_LOW: f64 = 6.077_100_506_506_192e-11 / QUARTER_TURN as f64;
+
+/// Up to here, an angle's whole sectors times [`SECTOR_HIGH`] is exact.
 const MAX_ANGLE: f64 = power_of_two(16);
-/// π/32 as its first 33 bits, and the rest.
-const SECTOR: (f64, f64) = (
-    1.570_796_326_734_125_6 / 16.0,
-    6.077_100_506_506_192e-11 / 16.0,
-);
+
 /// Adding this rounds a number to an integer, which is then the sum's last bits.
 const ROUNDER: f64 = 1.5 * power_of_two(52);
+
 /// The sines of 0 to 16 sectors.
-const SINES: [f64; 17] = [
+const SINES: [f64; QUARTER_TURN + 1] = [
     0.0,
     0.0980171403295606,
     0.19509032201612828,
@@ -38,46 +55,85 @@ const SINES: [f64; 17] = [
     0.9951847266721969,
     1.0,
 ];
+
 /// The sine and cosine of each sector of a whole turn.
-static CIRCLE: [(f64, f64); 64] = {
-    let (mut circle, mut i) = ([(0.0, 0.0); 64], 0);
-    while i < 64 {
-        circle[i] = if i < 16 {
-            (SINES[i], SINES[16 - i])
+static CIRCLE: [SinCos; WHOLE_TURN] = {
+    let mut circle = [SinCos { sin: 0.0, cos: 0.0 }; WHOLE_TURN];
+    let mut i = 0;
+    while i < WHOLE_TURN {
+        circle[i] = if i < QUARTER_TURN {
+            SinCos {
+                sin: SINES[i],
+                cos: SINES[QUARTER_TURN - i],
+            }
         } else {
-            (circle[i - 16].1, 0.0 - circle[i - 16].0)
+            // Subtracting from zero negates without making a −0.
+            let before = circle[i - QUARTER_TURN];
+            SinCos {
+                sin: before.cos,
+                cos: 0.0 - before.sin,
+            }
         };
         i += 1;
     }
     circle
 };
+
 /// Taylor's series of (sin(x) / x − 1) / x² and of (cos(x) − 1) / x², in x².
 const SIN: [f64; 4] = [-1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0];
 const COS: [f64; 4] = [-1.0 / 2.0, 1.0 / 24.0, -1.0 / 720.0, 1.0 / 40_320.0];
 
+/// How many of those terms a result in `f32` needs.
+const F32_TERMS: usize = 2;
+
 /// The sine and cosine of a finite angle, each within 2e-10 for `f32` and 2 ε for `f64`. For a
 /// small angle's sine, that is relative.
 #[inline(always)]
-pub(crate) fn sin_cos<S: Float>(angle: f64) -> (f64, f64) {
+pub(crate) fn sin_cos<S: Float>(angle: f64) -> SinCos {
     if angle.abs() > MAX_ANGLE {
-        return seldom(move || libm::sincos(angle).into()).into();
+        let [sin, cos] = seldom(move || libm::sincos(angle).into());
+        return SinCos { sin, cos };
     }
-    let sectors = (angle * (32.0 / PI) + ROUNDER).to_bits() as i32;
-    let (whole, (sin, cos)) = (f64::from(sectors), CIRCLE[sectors as usize % 64]);
+
+    // The angle is a whole number of sectors, and then x.
+    let sectors = (angle * SECTORS_PER_RADIAN + ROUNDER).to_bits() as i32;
+    let whole = f64::from(sectors);
     let x = if S::IS_F32 {
-        angle - whole * (PI / 32.0)
+        angle - whole * SECTOR
     } else {
-        angle - whole * SECTOR.0 - whole * SECTOR.1
+        angle - whole * SECTOR_HIGH - whole * SECTOR_LOW
     };
-    let (x2, terms) = (x * x, if S::IS_F32 { 2 } else { 4 });
-    let (sin_x, cos_x_less_1) = (
-        x + x * x2 * polynomial(x2, &SIN[..terms]),
-        x2 * polynomial(x2, &COS[..terms]),
-    );
-    (
-        sin + (sin * cos_x_less_1 + cos * sin_x),
-        cos + (cos * cos_x_less_1 - sin * sin_x),
-    )
+
+    let terms = if S::IS_F32 { F32_TERMS } else { SIN.len() };
+    let x_squared = x * x;
+    let sin_x = x + x * x_squared * polynomial(x_squared, &SIN[..terms]);
+    let cos_x_less_1 = x_squared * polynomial(x_squared, &COS[..terms]);
+
+    // The sum of the two angles, with the small terms added first.
+    let SinCos { sin, cos } = CIRCLE[sectors as usize % WHOLE_TURN];
+    SinCos {
+        sin: sin + (sin * cos_x_less_1 + cos * sin_x),
+        cos: cos + (cos * cos_x_less_1 - sin * sin_x),
+    }
+}
+
+/// A multiple of the sine and cosine of half an angle, from a multiple of its own. `radius` is the
+/// length of `whole`.
+///
+/// The result's cosine is not negative, and its squared length is 2 `radius` (`radius` + |cos|).
+#[inline(always)]
+pub(crate) fn half_angle<L: Lanes>(whole: SinCos<L>, radius: L) -> SinCos<L> {
+    let SinCos { sin, cos } = whole;
+
+    // With p = radius + |cos|, which never cancels, the result is (sin, p) where cos ≥ 0, and
+    // (±p, |sin|) elsewhere. Since p ≥ |sin|, `larger` can choose between the two by the sign that
+    // p is given here. A selection might be compiled to a branch, which would be wrong half of the
+    // time.
+    let signed_p = (radius + cos.abs()).signed_as(cos);
+    SinCos {
+        sin: sin.abs().larger(-signed_p).signed_as(sin),
+        cos: sin.abs().larger(signed_p),
+    }
 }
 
 /// (atan(t) / t − 1) / t² as a polynomial in t², for |t| up to tan(π/8): Chebyshev fits of 6 and of
@@ -103,38 +159,58 @@ const F64_ATAN: [f64; 11] = [
     0.03923165829558719,
     -0.01917688711906226,
 ];
-/// Each multiple of 45° from 0 to π, after a multiple of its cosine and sine.
-const EIGHTHS: [(f64, f64, f64); 5] = [
-    (1.0, 0.0, 0.0),
-    (1.0, 1.0, FRAC_PI_4),
-    (0.0, 1.0, FRAC_PI_2),
-    (-1.0, 1.0, 3.0 * FRAC_PI_4),
-    (-1.0, 0.0, PI),
+
+/// A direction in the plane, as a point on it and as an angle.
+struct Spoke {
+    x: f64,
+    y: f64,
+    angle: f64,
+}
+
+/// Each multiple of 45° from 0 to π.
+#[rustfmt::skip]
+const SPOKES: [Spoke; 5] = [
+    Spoke { x: 1.0, y: 0.0, angle: 0.0 },
+    Spoke { x: 1.0, y: 1.0, angle: FRAC_PI_4 },
+    Spoke { x: 0.0, y: 1.0, angle: FRAC_PI_2 },
+    Spoke { x: -1.0, y: 1.0, angle: 3.0 * FRAC_PI_4 },
+    Spoke { x: -1.0, y: 0.0, angle: PI },
 ];
+
+/// The tangent of 22.5°, which is half way between two spokes.
+const TAN_BETWEEN_SPOKES: f64 = SQRT_2 - 1.0;
 
 /// The angle of the point (`x`, `y`), from 0 to π, to a relative 2e-10 for `f32` and 2 ε for `f64`.
 /// The point is not the origin, `y` is not negative, and their sum does not overflow.
 #[inline(always)]
 pub(crate) fn atan2<S: Float>(y: f64, x: f64) -> f64 {
-    const TAN: f64 = SQRT_2 - 1.0;
-    let from_axis = usize::from(y > x.abs() * TAN) + usize::from(y * TAN > x.abs());
-    let (cos, sin, angle) = const { &EIGHTHS }[from_axis.abs_diff(4 * usize::from(x < 0.0))];
-    let t = (y * cos - x * sin) / (x * cos + y * sin);
-    angle + (t + t * (t * t) * polynomial(t * t, if S::IS_F32 { &F32_ATAN } else { &F64_ATAN }))
+    // Find the nearest spoke, by counting from the nearer end of the X axis.
+    let is_past_first = y > x.abs() * TAN_BETWEEN_SPOKES;
+    let is_past_second = y * TAN_BETWEEN_SPOKES > x.abs();
+    let from_axis = usize::from(is_past_first) + usize::from(is_past_second);
+    let axis = (SPOKES.len() - 1) * usize::from(x < 0.0);
+    let spoke = &const { &SPOKES }[from_axis.abs_diff(axis)];
+
+    // The tangent of the angle from that spoke.
+    let t = (y * spoke.x - x * spoke.y) / (x * spoke.x + y * spoke.y);
+    let coefficients: &[f64] = if S::IS_F32 { &F32_ATAN } else { &F64_ATAN };
+    spoke.angle + (t + t * (t * t) * polynomial(t * t, coefficients))
 }
 
-/// The coefficients are in rising order. The even and the odd terms are summed apart, so neither
-/// waits for the other.
+/// The coefficients are in rising order. The even and the odd terms are summed apart, each by
+/// Horner's rule in x², so that neither waits for the other.
 #[inline(always)]
 fn polynomial(x: f64, coefficients: &[f64]) -> f64 {
-    let last = coefficients.len() - 1;
     let mut sums = [0.0; 2];
-    for (i, &coefficient) in coefficients.iter().enumerate().rev() {
-        sums[i % 2] = if i + 2 > last {
+    for (power, &coefficient) in coefficients.iter().enumerate().rev() {
+        let sum = &mut sums[power % 2];
+        let is_highest = power + 2 >= coefficients.len();
+        *sum = if is_highest {
             coefficient
         } else {
-            sums[i % 2] * (x * x) + coefficient
+            *sum * (x * x) + coefficient
         };
     }
-    sums[0] + x * sums[1]
+    let [even, odd] = sums;
+    even + x * odd
 }

@@ -54,10 +54,17 @@ pub(crate) fn scale<T: Arithmetic, const N: usize>(mut v: [T; N], factor: T) -> 
 }
 
 #[inline(always)]
+pub(crate) fn is_finite<const N: usize>(v: [f64; N]) -> bool {
+    v.iter().all(|component| component.is_finite())
+}
+
+/// From its vector part and its w.
+#[inline(always)]
 pub(crate) fn quaternion<T>([x, y, z]: Vector<T>, w: T) -> Quaternion<T> {
     [x, y, z, w]
 }
 
+/// The vector part and w.
 #[inline(always)]
 pub(crate) fn parts<T>([x, y, z, w]: Quaternion<T>) -> (Vector<T>, T) {
     ([x, y, z], w)
@@ -85,7 +92,9 @@ pub(crate) fn normalize_known<S: Float, const N: usize>(
     squared_length: f64,
 ) -> [f64; N] {
     if S::IS_F32 {
-        scale(v, squared_length.square_root() * (1.0 / squared_length))
+        // This division need not wait for the root.
+        let per_length = squared_length.square_root() * (1.0 / squared_length);
+        scale(v, per_length)
     } else {
         normalize(v)
     }

@@ -42,7 +42,7 @@ fn assert_matches_single_calls<S: Real + Float>(
 ) {
     for (name, level) in levels() {
         let mut out = vec![of::<S, 4>([f64::NAN; 4]); len];
-        simd::fill(level, formula, a, b, &mut out);
+        simd::evaluate_on_lanes(level, formula, a, b, &mut out);
         for (i, q) in out.into_iter().enumerate() {
             let (a, b) = (a.vector(i), b.vector(i));
             assert_eq!(
@@ -123,7 +123,15 @@ fn aims<S: Real + Float>() {
         let arc = SteadyArc::new(wide(forward), Caps::new(1e-3));
         assert_matches_single_calls(&arc, forward, &directions[..], len);
         if let Some(gimbal) = Gimbal::new(wide(forward), wide(top), wide(up)) {
-            assert_matches_single_calls(Upright(&gimbal, &arc), forward, &directions[..], len);
+            assert_matches_single_calls(
+                Upright {
+                    gimbal: &gimbal,
+                    arc: &arc,
+                },
+                forward,
+                &directions[..],
+                len,
+            );
         }
     }
 }

@@ -2,7 +2,7 @@
 //! middle and edges.
 
 use crate::algorithm::numeric::float::Float;
-use crate::algorithm::numeric::trig::{atan2, sin_cos};
+use crate::algorithm::numeric::trig::{SinCos, atan2, sin_cos};
 use std::f64::consts::{FRAC_PI_8, PI};
 use support::exact::{Big, float};
 use support::generate::Generator;
@@ -25,7 +25,8 @@ fn sine_and_cosine_are_within_bounds<S: Real + Float>() {
     for _ in 0..1500 {
         let edge = generator.spread(0, 21).round() * (PI / 64.0) + generator.spread(-60, -1);
         for angle in [edge, 4.0 * generator.signed(), generator.spread(-60, 24)] {
-            let ((sin, cos), exact) = (sin_cos::<S>(angle), big(angle).sin_cos());
+            let SinCos { sin, cos } = sin_cos::<S>(angle);
+            let exact = big(angle).sin_cos();
             let errors = [
                 float(&(big(sin) - exact.0)) / angle.abs().min(1.0),
                 float(&(big(cos) - exact.1)),

@@ -1,0 +1,147 @@
+//! The covariance Σ to · fromᵀ of any number of pairs of any lengths, in one reading.
+//!
+//! Each block is [summed](super::block_sum) on its own, and added to a total that has twice the
+//! digits of `f64`. A block of extreme size is first scaled by a power of two. The total keeps an
+//! exponent of its own, which is that of the heaviest block so far, so it cannot overflow.
+
+use super::NotFinite;
+use super::block_sum::{BlockSum, DirectionBlock};
+use super::spread::Spread;
+use crate::algorithm::batch::buffer::Buffer;
+use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
+use crate::algorithm::numeric::direction::magnitude;
+use crate::algorithm::numeric::double::Double;
+use crate::algorithm::numeric::float::{EXPONENT_OF_ZERO, Float, narrow, shift};
+use crate::algorithm::numeric::matrix::Matrix3;
+
+/// The sums, in units of 2 to the power `exponent`.
+pub(super) struct OuterSum {
+    pub(super) covariance: Matrix3<Double>,
+    /// Σ |to| |from|, or up to 6% less.
+    pub(super) weight: f64,
+    pub(super) spread: Spread,
+    exponent: i32,
+}
+
+impl OuterSum {
+    /// `rest` is not read again once it has ended.
+    #[inline]
+    pub(super) fn new<S: Float>(
+        first: [Pair<S>; 2],
+        rest: impl Iterator<Item = Pair<S>>,
+    ) -> Result<Self, NotFinite> {
+        let mut sum = Self {
+            covariance: [[Double::ZERO; 3]; 3],
+            weight: 0.0,
+            spread: Spread::default(),
+            // Below that of any product, so that the first block's replaces it.
+            exponent: 2 * EXPONENT_OF_ZERO,
+        };
+
+        let mut rest = rest.map(WeightedPair::with_unit_weight);
+        let mut block = DirectionBlock::new();
+        for pair in first {
+            block.push(WeightedPair::with_unit_weight(pair));
+        }
+
+        loop {
+            block.fill_from(&mut rest);
+            let has_ended = !block.is_full();
+            sum.add_block(&mut block)?;
+            if has_ended {
+                return Ok(sum);
+            }
+            block.clear();
+        }
+    }
+
+    fn add_block<S: Float>(&mut self, block: &mut DirectionBlock<S>) -> Result<(), NotFinite> {
+        block.pad();
+        match BlockSum::new(block) {
+            Some(block_sum) => self.add(&block_sum, 0, block),
+            None => self.add_extreme_block(block)?,
+        }
+        Ok(())
+    }
+
+    /// For a block that has no weight, or holds something that is not finite or of extreme size.
+    #[cold]
+    fn add_extreme_block<S: Float>(
+        &mut self,
+        block: &mut DirectionBlock<S>,
+    ) -> Result<(), NotFinite> {
+        if !block.pairs().all(Pair::is_finite) {
+            return Err(NotFinite);
+        }
+        let Some(heaviest) = block.pairs().filter_map(weight_exponent).max() else {
+            return Ok(());
+        };
+
+        for index in 0..block.len() {
+            let pair = in_units_of_weight(block.get(index).pair, heaviest);
+            block.set(index, WeightedPair::with_unit_weight(pair.map(narrow)));
+        }
+
+        let block_sum = BlockSum::new(block).ok_or(NotFinite)?;
+        self.add(&block_sum, heaviest, block);
+        Ok(())
+    }
+
+    /// Adds the sums of a block whose weights are in units of 2 to the power `exponent`.
+    #[inline]
+    fn add<S: Float>(
+        &mut self,
+        block_sum: &BlockSum,
+        exponent: i32,
+        block: &mut DirectionBlock<S>,
+    ) {
+        if exponent > self.exponent {
+            self.raise_exponent(exponent);
+        }
+        let unit = shift(1.0, exponent - self.exponent);
+
+        for (total_row, block_row) in self.covariance.iter_mut().zip(block_sum.covariance) {
+            for (total, entry) in total_row.iter_mut().zip(block_row) {
+                *total = *total + entry.scaled(unit);
+            }
+        }
+        self.weight += block_sum.weight * unit;
+        self.spread.add_block(block_sum, unit, block);
+    }
+
+    /// Restates the sums in units of 2 to the power `exponent`.
+    #[inline]
+    fn raise_exponent(&mut self, exponent: i32) {
+        let is_empty = self.weight == 0.0;
+        if !is_empty {
+            let factor = shift(1.0, self.exponent - exponent);
+            for entry in self.covariance.as_flattened_mut() {
+                *entry = entry.scaled(factor);
+            }
+            self.weight *= factor;
+            self.spread.scale(factor);
+        }
+        self.exponent = exponent;
+    }
+}
+
+/// Roughly the exponent of |to| |from|. `None` for a pair with no weight.
+fn weight_exponent(pair: Pair) -> Option<i32> {
+    Some(magnitude(pair.from)? + magnitude(pair.to)?)
+}
+
+/// The same two directions, with `from` near length 1, and so with the pair's whole weight in `to`.
+/// That weight is in units of 2 to the power `exponent`.
+fn in_units_of_weight(pair: Pair, exponent: i32) -> Pair {
+    let Sides {
+        from: Some(from_exponent),
+        to: Some(_),
+    } = pair.map(magnitude)
+    else {
+        return Pair::default();
+    };
+    Pair {
+        from: pair.from.map(|x| shift(x, -from_exponent)),
+        to: pair.to.map(|x| shift(x, from_exponent - exponent)),
+    }
+}

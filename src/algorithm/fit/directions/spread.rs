@@ -1,0 +1,209 @@
+//! A bound on how far pairs of directions lie across their main axes, kept before those axes are
+//! known.
+//!
+//! What is wanted is Σ w (sin a + sin b), for pairs of weight w whose `from` and `to` are at angles
+//! a and b from their axes. The pairs are bounded in three groups:
+//!
+//! - Most blocks are plainly not on any one line. For those, a sine of 1 will do.
+//! - In the other blocks, which are *thin*, the second moments of the unit vectors give Σ w sin² a
+//!   for any axis, and Σ w sin a is at most √(Σ w · Σ w sin² a).
+//! - That bound is loose where one pair outweighs the rest, so the heaviest pair of the thin blocks
+//!   is kept whole.
+
+use super::block_sum::{BlockSum, DirectionBlock};
+use crate::algorithm::batch::buffer::Buffer;
+use crate::algorithm::fit::cross_section::CrossSection;
+use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
+use crate::algorithm::fit::sums::{Terms, sum_block};
+use crate::algorithm::numeric::float::{Arithmetic, Float, power_of_two};
+use crate::algorithm::numeric::lanes::Register;
+use crate::algorithm::numeric::matrix::entries;
+use crate::algorithm::numeric::vector::{Vector, add, cross, dot, normalize, scale};
+
+/// A block is thin if its s₂ is under this part of its weight, which is far over any rounding.
+const THIN: f64 = power_of_two(-14);
+
+/// The second moments are rounded too coarsely to show a smaller sine.
+const LEAST_SINE: f64 = power_of_two(-22);
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Spread {
+    /// The weight of the blocks that are not thin.
+    thick_weight: f64,
+    /// The heaviest pair of the thin blocks, as unit vectors.
+    heaviest: Pair,
+    heaviest_weight: f64,
+    /// The [`SecondMoments`] of the other pairs of the thin blocks, packed.
+    others: [f64; SECOND_MOMENTS],
+}
+
+impl Spread {
+    /// Takes in a block of pairs of moderate size, whose weights count times `unit`. It may clear
+    /// one of the block's pairs.
+    #[inline]
+    pub(super) fn add_block<S: Float>(
+        &mut self,
+        block_sum: &BlockSum,
+        unit: f64,
+        block: &mut DirectionBlock<S>,
+    ) {
+        if is_thin(block_sum) {
+            self.add_thin_block(unit, block);
+        } else {
+            self.thick_weight += block_sum.weight * unit;
+        }
+    }
+
+    fn add_thin_block<S: Float>(&mut self, unit: f64, block: &mut DirectionBlock<S>) {
+        let (index, weight_in_block) = heaviest_pair(block);
+        let weight = weight_in_block * unit;
+
+        if weight > self.heaviest_weight {
+            // The pair that was the heaviest joins the others, and this one leaves the block.
+            let demoted = WeightedPair::with_unit_weight(self.heaviest);
+            self.add_to_others(SecondMomentTerms.terms(demoted), self.heaviest_weight);
+
+            self.heaviest = block.get(index).pair.map(normalize);
+            self.heaviest_weight = weight;
+            block.set(index, WeightedPair::zero());
+        }
+
+        self.add_to_others(sum_block(&SecondMomentTerms, block), unit);
+    }
+
+    fn add_to_others(&mut self, moments: [f64; SECOND_MOMENTS], factor: f64) {
+        self.others = add(self.others, scale(moments, factor));
+    }
+
+    /// Multiplies every weight by `factor`.
+    pub(super) fn scale(&mut self, factor: f64) {
+        self.thick_weight *= factor;
+        self.heaviest_weight *= factor;
+        self.others = scale(self.others, factor);
+    }
+
+    /// The bound on Σ w (sin a + sin b), given the planes across the two main axes.
+    pub(super) fn weight_across(&self, sections: Sides<CrossSection>) -> f64 {
+        let others = SecondMoments::unpack(self.others);
+
+        let on_side = |section: CrossSection, heaviest: Vector, moment: Symmetric<f64>| {
+            let heaviest_across = [
+                dot(section.real, heaviest),
+                dot(section.imaginary, heaviest),
+            ];
+            let heaviest_sine = dot(heaviest_across, heaviest_across).square_root();
+
+            let squared_sines = moment.along(section.real) + moment.along(section.imaginary);
+            // With no weight, or a negative sum, the root is NaN, and `max` passes over it.
+            let rms_sine = (squared_sines / others.weight)
+                .square_root()
+                .max(LEAST_SINE);
+
+            self.thick_weight + self.heaviest_weight * heaviest_sine + others.weight * rms_sine
+        };
+
+        on_side(sections.from, self.heaviest.from, others.from)
+            + on_side(sections.to, self.heaviest.to, others.to)
+    }
+}
+
+#[inline]
+fn is_thin(block_sum: &BlockSum) -> bool {
+    let per_weight = 1.0 / block_sum.weight;
+    let rows = block_sum
+        .covariance
+        .map(|row| row.map(|entry| entry.high * per_weight));
+    let [x, y, z] = rows;
+
+    // The cofactors are about as large as s₁ s₂, and the entries as s₁.
+    let [xy, yz, zx] = [cross(x, y), cross(y, z), cross(z, x)];
+    let cofactors_squared = dot(xy, xy) + dot(yz, yz) + dot(zx, zx);
+    let entries_squared = dot(entries(rows), entries(rows));
+    cofactors_squared <= THIN * THIN * entries_squared
+}
+
+/// The index of a block's heaviest pair, and its weight.
+fn heaviest_pair<S: Float>(block: &DirectionBlock<S>) -> (usize, f64) {
+    let mut heaviest_index = 0;
+    let mut heaviest_squared = 0.0;
+    for (index, Pair { from, to }) in block.pairs().enumerate() {
+        let weight_squared = dot(from, from) * dot(to, to);
+        if weight_squared > heaviest_squared {
+            heaviest_index = index;
+            heaviest_squared = weight_squared;
+        }
+    }
+    (heaviest_index, heaviest_squared.square_root())
+}
+
+/// A symmetric 3 × 3 matrix, as its entries xx, yy, zz, xy, yz and zx.
+#[derive(Clone, Copy)]
+struct Symmetric<T>([T; 6]);
+
+impl<T: Arithmetic> Symmetric<T> {
+    /// `factor` times v vᵀ.
+    #[inline(always)]
+    fn outer(v: Vector<T>, factor: T) -> Self {
+        let [x, y, z] = v;
+        let [fx, fy, fz] = scale(v, factor);
+        Self([fx * x, fy * y, fz * z, fx * y, fy * z, fz * x])
+    }
+}
+
+impl Symmetric<f64> {
+    /// vᵀ M v, for this matrix M.
+    fn along(self, [x, y, z]: Vector) -> f64 {
+        let products = [x * x, y * y, z * z, 2.0 * x * y, 2.0 * y * z, 2.0 * z * x];
+        dot(self.0, products)
+    }
+}
+
+/// Σ w, and Σ w v vᵀ for the unit vectors v of each side.
+struct SecondMoments<T> {
+    weight: T,
+    from: Symmetric<T>,
+    to: Symmetric<T>,
+}
+
+const SECOND_MOMENTS: usize = 13;
+
+impl<T: Copy> SecondMoments<T> {
+    #[inline(always)]
+    fn pack(self) -> [T; SECOND_MOMENTS] {
+        let Symmetric([f0, f1, f2, f3, f4, f5]) = self.from;
+        let Symmetric([t0, t1, t2, t3, t4, t5]) = self.to;
+        [f0, f1, f2, f3, f4, f5, t0, t1, t2, t3, t4, t5, self.weight]
+    }
+
+    fn unpack(sums: [T; SECOND_MOMENTS]) -> Self {
+        let [f0, f1, f2, f3, f4, f5, t0, t1, t2, t3, t4, t5, weight] = sums;
+        Self {
+            weight,
+            from: Symmetric([f0, f1, f2, f3, f4, f5]),
+            to: Symmetric([t0, t1, t2, t3, t4, t5]),
+        }
+    }
+}
+
+struct SecondMomentTerms;
+
+impl Terms<SECOND_MOMENTS> for SecondMomentTerms {
+    #[inline(always)]
+    fn terms<L: Register>(&self, item: WeightedPair<L>) -> [L; SECOND_MOMENTS] {
+        let Pair { from, to } = item.pair;
+        let from_squared = dot(from, from);
+        let to_squared = dot(to, to);
+        let weight = (to_squared * from_squared).sqrt();
+
+        let zero = weight.constant(0.0);
+        let per_weight = L::select(zero.below(weight), weight.constant(1.0) / weight, zero);
+
+        // w / |from|² is |to|² / w, so one division serves both sides.
+        SecondMoments {
+            weight,
+            from: Symmetric::outer(from, to_squared * per_weight),
+            to: Symmetric::outer(to, from_squared * per_weight),
+        }
+        .pack()
+    }
+}

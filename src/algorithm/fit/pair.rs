@@ -1,0 +1,73 @@
+//! What a fit is given: pairs of a `from` and a `to`.
+
+use crate::algorithm::numeric::components::Components;
+use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::vector::{Vector, is_finite};
+
+/// One value for `from`, and one for `to`.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Sides<T> {
+    pub(crate) from: T,
+    pub(crate) to: T,
+}
+
+impl<T> Sides<T> {
+    #[inline(always)]
+    pub(crate) fn map<U>(self, function: impl Fn(T) -> U) -> Sides<U> {
+        Sides {
+            from: function(self.from),
+            to: function(self.to),
+        }
+    }
+}
+
+/// A direction or a point, and the one that it should be taken to.
+pub(crate) type Pair<T = f64> = Sides<Vector<T>>;
+
+/// A pair, and how much it counts. In a fit without weights, each weight is 1.
+#[derive(Clone, Copy)]
+pub(crate) struct WeightedPair<T = f64> {
+    pub(crate) pair: Pair<T>,
+    pub(crate) weight: T,
+}
+
+impl<S: Float> WeightedPair<S> {
+    #[inline(always)]
+    pub(crate) fn with_unit_weight(pair: Pair<S>) -> Self {
+        Self {
+            pair,
+            weight: S::from_wide(1.0),
+        }
+    }
+
+    /// Two zero vectors, with no weight.
+    #[inline(always)]
+    pub(crate) fn zero() -> Self {
+        let pair = Pair {
+            from: [S::ZERO; 3],
+            to: [S::ZERO; 3],
+        };
+        Self {
+            pair,
+            weight: S::ZERO,
+        }
+    }
+}
+
+impl<S> Pair<S> {
+    /// From two of a caller's vectors.
+    #[inline(always)]
+    pub(crate) fn of<V: Components<S, 3>>(from: V, to: V) -> Self {
+        Self {
+            from: from.into_components(),
+            to: to.into_components(),
+        }
+    }
+}
+
+impl Pair {
+    #[inline]
+    pub(crate) fn is_finite(self) -> bool {
+        is_finite(self.from) && is_finite(self.to)
+    }
+}

@@ -1,0 +1,329 @@
+//! The centroids of the two sets of points, and their second moments about those.
+//!
+//! The centroids are not known until the pairs have been read. So the sums are taken about two
+//! guesses, the *centres*, and then moved. With m the mean of a set's offsets from its centre,
+//!
+//! ```text
+//! Σ w |f|² = Σ w |from − centre|² − W |m|²,    where W = Σ w,
+//! ```
+//!
+//! and likewise for the covariance. That difference cancels if a centre is far from its centroid.
+//! The sums are then taken again, about the centroids just found. Each reading gains some 15 digits
+//! on the distance, so ordinary input needs two at most.
+
+use super::centroid::{Centroid, offset};
+use super::source::{Source, sum};
+use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
+use crate::algorithm::fit::sums::Terms;
+use crate::algorithm::numeric::float::{Float, power_of_two};
+use crate::algorithm::numeric::lanes::Register;
+use crate::algorithm::numeric::matrix::{self, Matrix3, entries, outer};
+use crate::algorithm::numeric::vector::{Vector, add, dot, is_finite, scale, subtract};
+
+/// A point is rounded by ε of its distance from the origin, and points that were computed carry
+/// several roundings. Up to this many ε count as noise.
+pub(super) const POINT_NOISE: f64 = 2.0;
+
+/// At 15 digits each, enough to cross the whole range of `f64`.
+const MAX_READINGS: usize = 48;
+
+/// A smaller sum of squares may have lost terms to underflow that the covariance still has. Such
+/// points count as coinciding.
+const LEAST_SQUARES: f64 = power_of_two(-850);
+
+/// How many times larger a sum of squares may be about its centre than about its centroid. Its
+/// rounding error grows by that factor. For a result in `f32`, there are digits to spare.
+const fn max_growth_of_squares<S: Float>() -> f64 {
+    if S::IS_F32 { 32.0 } else { 1.25 }
+}
+
+/// How many times larger than the covariance the terms may be that the centres' distance adds to
+/// it. Up to here `f32` has the digits to spare, and in `f64`
+/// [`sharpen_covariance`](super::precise::sharpen_covariance) wins them back.
+const MAX_GROWTH_OF_COVARIANCE: f64 = 1e3;
+
+/// A reading that shrinks those terms by less than this factor has come as near as rounding allows.
+const LEAST_PROGRESS: f64 = 1e-3;
+
+pub(super) struct Moments {
+    /// Σ w.
+    pub(super) weight: f64,
+    pub(super) from: PointSet,
+    pub(super) to: PointSet,
+    /// B = Σ w t fᵀ.
+    pub(super) covariance: Matrix3,
+}
+
+/// The points of one side.
+pub(super) struct PointSet {
+    pub(super) centroid: Centroid,
+    /// Σ w |point − centroid|².
+    pub(super) squares: f64,
+}
+
+impl PointSet {
+    /// The root of Σ w |point − centroid|².
+    pub(super) fn norm(&self) -> f64 {
+        self.squares.square_root()
+    }
+
+    /// The root of Σ w |point|², given Σ w.
+    pub(super) fn norm_about_origin(&self, weight: f64) -> f64 {
+        let centroid = self.centroid.high;
+        let centroid_squares = dot(scale(centroid, weight), centroid);
+        (self.squares + centroid_squares).square_root()
+    }
+
+    /// Whether the points coincide but for their rounding, given Σ w.
+    pub(super) fn is_one_point<S: Float>(&self, weight: f64) -> bool {
+        self.norm() <= POINT_NOISE * S::EPS * self.norm_about_origin(weight)
+    }
+}
+
+impl Moments {
+    /// `None` if a sum is NaN or infinite. `centers` are a first guess at the centroids.
+    pub(super) fn new<S: Float, const WEIGHTED: bool>(
+        source: &mut dyn Source<S, WEIGHTED>,
+        centers: Pair,
+    ) -> Option<Self> {
+        let mut sums = RawSums::about(centers, source)?;
+        let mut previous_excess = f64::INFINITY;
+
+        for _ in 1..MAX_READINGS {
+            let squares_are_good = sums.from.keeps_digits::<S>() && sums.to.keeps_digits::<S>();
+
+            // A light, far point can hide a centre's distance from the squares, but not from B.
+            let excess = sums.excess_in_covariance();
+            let allowed_excess = MAX_GROWTH_OF_COVARIANCE * matrix::norm(sums.covariance());
+            let has_stalled = excess > LEAST_PROGRESS * previous_excess;
+            if squares_are_good && (excess <= allowed_excess || has_stalled) {
+                break;
+            }
+
+            let centers = Pair {
+                from: sums.from.next_center(),
+                to: sums.to.next_center(),
+            };
+            sums = RawSums::about(centers, source)?;
+            previous_excess = excess;
+        }
+
+        Some(sums.into_moments())
+    }
+
+    /// Σ w t · (M f), for a rotation's matrix M.
+    fn score(&self, rotation: Matrix3) -> f64 {
+        dot(entries(self.covariance), entries(rotation))
+    }
+
+    /// The scale that leaves the least residual after that rotation. It may be negative.
+    pub(super) fn best_scale(&self, rotation: Matrix3) -> f64 {
+        if self.from.squares > 0.0 {
+            self.score(rotation) / self.from.squares
+        } else {
+            0.0
+        }
+    }
+}
+
+/// The sums of one reading, about its centres.
+struct RawSums {
+    weight: f64,
+    from: RawSide,
+    to: RawSide,
+    /// Σ w (to − its centre) (from − its centre)ᵀ.
+    products: Matrix3,
+}
+
+impl RawSums {
+    /// `None` if a sum is NaN or infinite.
+    fn about<S: Float, const WEIGHTED: bool>(
+        centers: Pair,
+        source: &mut dyn Source<S, WEIGHTED>,
+    ) -> Option<Self> {
+        let packed = sum(&OffsetTerms { centers }, source);
+        let OffsetSums {
+            weight,
+            offsets,
+            squares,
+            products,
+        } = OffsetSums::unpack(packed);
+
+        let from = RawSide::new(centers.from, offsets.from, squares.from, weight);
+        let to = RawSide::new(centers.to, offsets.to, squares.to, weight);
+
+        let all_finite = is_finite(packed) && is_finite(from.mean) && is_finite(to.mean);
+        all_finite.then_some(Self {
+            weight,
+            from,
+            to,
+            products,
+        })
+    }
+
+    /// The products, moved to the centroids.
+    fn covariance(&self) -> Matrix3 {
+        let [x, y, z] = self.products;
+        let [x_excess, y_excess, z_excess] = outer(self.to.sum, self.from.mean);
+        [
+            subtract(x, x_excess),
+            subtract(y, y_excess),
+            subtract(z, z_excess),
+        ]
+    }
+
+    /// A bound on the terms that the centres' distance from the centroids adds to the products:
+    /// each side's distance, times the other side's whole offsets.
+    fn excess_in_covariance(&self) -> f64 {
+        let Self { from, to, .. } = self;
+        let by_from = from.excess_squares().square_root() * to.squares_about_center.square_root();
+        let by_to = to.excess_squares().square_root() * from.squares_about_center.square_root();
+        by_from + by_to
+    }
+
+    fn into_moments(self) -> Moments {
+        let from = self.from.point_set();
+        let to = self.to.point_set();
+        let covariance = if from.squares == 0.0 || to.squares == 0.0 {
+            [[0.0; 3]; 3]
+        } else {
+            self.covariance()
+        };
+        Moments {
+            weight: self.weight,
+            from,
+            to,
+            covariance,
+        }
+    }
+}
+
+/// The sums of one side, about its centre.
+struct RawSide {
+    center: Vector,
+    /// Σ w (point − centre).
+    sum: Vector,
+    /// The centroid less the centre.
+    mean: Vector,
+    /// Σ w |point − centre|².
+    squares_about_center: f64,
+}
+
+impl RawSide {
+    fn new(center: Vector, sum: Vector, squares_about_center: f64, weight: f64) -> Self {
+        Self {
+            center,
+            sum,
+            mean: sum.map(|x| x / weight),
+            squares_about_center,
+        }
+    }
+
+    /// W |m|²: what the centre's distance from the centroid adds to the squares.
+    fn excess_squares(&self) -> f64 {
+        dot(self.sum, self.mean)
+    }
+
+    /// Σ w |point − centroid|².
+    fn squares(&self) -> f64 {
+        (self.squares_about_center - self.excess_squares()).max(0.0)
+    }
+
+    fn next_center(&self) -> Vector {
+        add(self.center, self.mean)
+    }
+
+    /// Whether the squares cancel little enough, or no centre could be nearer.
+    fn keeps_digits<S: Float>(&self) -> bool {
+        self.squares_about_center <= max_growth_of_squares::<S>() * self.squares()
+            || self.next_center() == self.center
+    }
+
+    fn point_set(&self) -> PointSet {
+        let squares = self.squares();
+        PointSet {
+            centroid: Centroid::new(self.center, self.mean),
+            squares: if squares > LEAST_SQUARES {
+                squares
+            } else {
+                0.0
+            },
+        }
+    }
+}
+
+/// With a and b for `from` and `to` less their centres.
+struct OffsetSums<T> {
+    /// Σ w.
+    weight: T,
+    /// Σ w a and Σ w b.
+    offsets: Pair<T>,
+    /// Σ w |a|² and Σ w |b|².
+    squares: Sides<T>,
+    /// Σ w b aᵀ.
+    products: Matrix3<T>,
+}
+
+const OFFSET_SUMS: usize = 18;
+
+impl<T: Copy> OffsetSums<T> {
+    #[inline(always)]
+    #[rustfmt::skip]
+    fn pack(self) -> [T; OFFSET_SUMS] {
+        let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = self.products;
+        let Pair { from: [ax, ay, az], to: [bx, by, bz] } = self.offsets;
+        [
+            xx, xy, xz, yx, yy, yz, zx, zy, zz,
+            ax, ay, az, bx, by, bz,
+            self.squares.from, self.squares.to, self.weight,
+        ]
+    }
+
+    #[rustfmt::skip]
+    fn unpack(sums: [T; OFFSET_SUMS]) -> Self {
+        let [
+            xx, xy, xz, yx, yy, yz, zx, zy, zz,
+            ax, ay, az, bx, by, bz,
+            from_squares, to_squares, weight,
+        ] = sums;
+        Self {
+            weight,
+            offsets: Pair { from: [ax, ay, az], to: [bx, by, bz] },
+            squares: Sides { from: from_squares, to: to_squares },
+            products: [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]],
+        }
+    }
+}
+
+struct OffsetTerms {
+    centers: Pair,
+}
+
+impl Terms<OFFSET_SUMS> for OffsetTerms {
+    #[inline(always)]
+    fn terms<L: Register>(
+        &self,
+        WeightedPair { pair, weight }: WeightedPair<L>,
+    ) -> [L; OFFSET_SUMS] {
+        let a = offset(pair.from, self.centers.from);
+        let b = offset(pair.to, self.centers.to);
+
+        let offsets = Pair {
+            from: scale(a, weight),
+            to: scale(b, weight),
+        };
+        let squares = Sides {
+            from: weight * dot(a, a),
+            to: weight * dot(b, b),
+        };
+        let products = outer(offsets.to, a);
+
+        OffsetSums {
+            weight,
+            offsets,
+            squares,
+            products,
+        }
+        .pack()
+    }
+}

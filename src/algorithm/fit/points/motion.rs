@@ -1,0 +1,119 @@
+//! The translation, the scale and the rms that go with a rotation.
+//!
+//! For the rotation's matrix M, the best scale is s = Σ w t · (M f) / Σ w |f|². One reading sums
+//! the squared residuals at that scale. Taken together, those residuals are at right angles to the
+//! M f. So any other scale s′ adds just (s′ − s)² Σ w |f|² to their sum, and nothing cancels.
+
+use super::moments::Moments;
+use super::residual::Residual;
+use super::source::Source;
+use super::units::Units;
+use crate::algorithm::fit::pair::{Pair, Sides};
+use crate::algorithm::numeric::direction::length;
+use crate::algorithm::numeric::float::{Float, narrow, shift};
+use crate::algorithm::numeric::vector::{Quaternion, Vector, scale, subtract};
+use crate::algorithm::quaternion::{rotate, to_matrix};
+
+/// What goes with a rotation, in the caller's units.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Motion<T = f64> {
+    pub(crate) translation: Vector<T>,
+    pub(crate) scale: T,
+    pub(crate) rms: T,
+}
+
+impl Motion {
+    #[inline]
+    pub(crate) fn narrow<S: Float>(self) -> Motion<S> {
+        Motion {
+            translation: narrow(self.translation),
+            scale: S::from_wide(self.scale),
+            rms: S::from_wide(self.rms),
+        }
+    }
+}
+
+/// The motions of one rotation, at every scale. The numbers are in `units`.
+pub(super) struct Motions {
+    /// The centroid of `from`, rotated, and the centroid of `to`.
+    centroids: Pair,
+    /// It may be negative.
+    best_scale: f64,
+    /// The rms of the residuals at the best scale.
+    least_rms: f64,
+    /// The rms distance of `from` from its centroid.
+    from_radius: f64,
+    units: Units,
+}
+
+impl Motions {
+    /// It takes one reading.
+    pub(super) fn new<S: Float, const WEIGHTED: bool>(
+        rotation: Quaternion,
+        moments: &Moments,
+        units: Units,
+        source: &mut dyn Source<S, WEIGHTED>,
+    ) -> Self {
+        let matrix = to_matrix(rotation);
+        let best_scale = moments.best_scale(matrix);
+        let least_squares = Residual::new(moments, matrix, best_scale).squares(source);
+
+        // The roots are taken apart, because the quotient could leave the range.
+        let root_of_weight = moments.weight.square_root();
+        Self {
+            centroids: Pair {
+                from: rotate(rotation, moments.from.centroid.high),
+                to: moments.to.centroid.high,
+            },
+            best_scale,
+            least_rms: least_squares.square_root() / root_of_weight,
+            from_radius: moments.from.norm() / root_of_weight,
+            units,
+        }
+    }
+
+    /// The motion whose scale is 1 for the caller.
+    pub(super) fn rigid(&self) -> Motion {
+        let larger_unit = self.units.from.max(self.units.to);
+        let factors = Sides {
+            from: shift(1.0, self.units.from - larger_unit),
+            to: shift(1.0, self.units.to - larger_unit),
+        };
+        Motion {
+            translation: self.translation(factors, larger_unit),
+            scale: 1.0,
+            rms: self.rms(factors, larger_unit),
+        }
+    }
+
+    /// The motion with the best scale that is not negative.
+    pub(super) fn scaled(&self) -> Motion {
+        let scale = self.best_scale.max(0.0);
+        let factors = Sides {
+            from: scale,
+            to: 1.0,
+        };
+        Motion {
+            translation: self.translation(factors, self.units.to),
+            scale: shift(scale, self.units.to - self.units.from),
+            rms: self.rms(factors, self.units.to),
+        }
+    }
+
+    /// `factors` apply the motion's scale, and bring both sides to one unit: 2 to the power `unit`.
+    fn translation(&self, factors: Sides<f64>, unit: i32) -> Vector {
+        let start = scale(self.centroids.from, factors.from);
+        let end = scale(self.centroids.to, factors.to);
+        subtract(end, start).map(|x| shift(x, unit))
+    }
+
+    /// With `factors` and `unit` as for [`translation`](Self::translation).
+    fn rms(&self, factors: Sides<f64>, unit: i32) -> f64 {
+        let at_best_scale = self.least_rms * factors.to;
+        let scale_error = factors.from - self.best_scale * factors.to;
+        shift(
+            length([at_best_scale, scale_error * self.from_radius]),
+            unit,
+        )
+    }
+}

@@ -1,0 +1,99 @@
+//! What is left between each `to` and its moved `from`: the residual t − s M f, for a rotation's
+//! matrix M and a scale s.
+
+use super::centroid::offset;
+use super::moments::Moments;
+use super::source::{Source, sum};
+use crate::algorithm::fit::pair::{Pair, WeightedPair};
+use crate::algorithm::fit::sums::Terms;
+use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::lanes::{Lanes, Register};
+use crate::algorithm::numeric::matrix::{Matrix3, transform};
+use crate::algorithm::numeric::vector::{Vector, dot, scale, subtract};
+
+pub(super) struct Residual {
+    scale: f64,
+    /// s M.
+    matrix: Matrix3,
+    /// The high parts of the centroids.
+    centers: Pair,
+    /// What measuring from those alone adds to every residual.
+    excess: Vector,
+}
+
+/// How well a motion lands the points, in the units of `to`.
+pub(super) struct Landing {
+    /// The length of the longest residual.
+    pub(super) worst_miss: f64,
+    /// The furthest that a point is from the origin.
+    pub(super) largest_length: f64,
+}
+
+impl Residual {
+    pub(super) fn new(moments: &Moments, rotation: Matrix3, factor: f64) -> Self {
+        let from_centroid = moments.from.centroid;
+        let to_centroid = moments.to.centroid;
+        let matrix = rotation.map(|row| scale(row, factor));
+        Self {
+            scale: factor,
+            matrix,
+            centers: Pair {
+                from: from_centroid.high,
+                to: to_centroid.high,
+            },
+            excess: subtract(to_centroid.low, transform(matrix, from_centroid.low)),
+        }
+    }
+
+    #[inline(always)]
+    fn of<L: Lanes>(&self, pair: Pair<L>) -> Vector<L> {
+        let from = offset(pair.from, self.centers.from);
+        let to = offset(pair.to, self.centers.to);
+
+        let [x, y, z] = self.matrix;
+        let lanes = from[0];
+        let matrix = [lanes.constants(x), lanes.constants(y), lanes.constants(z)];
+        subtract(offset(to, self.excess), transform(matrix, from))
+    }
+
+    /// Σ w |residual|². It takes one reading.
+    pub(super) fn squares<S: Float, const WEIGHTED: bool>(
+        &self,
+        source: &mut dyn Source<S, WEIGHTED>,
+    ) -> f64 {
+        let [squares] = sum(self, source);
+        squares
+    }
+
+    /// It takes one reading.
+    #[cold]
+    pub(super) fn landing<S: Float, const WEIGHTED: bool>(
+        &self,
+        source: &mut dyn Source<S, WEIGHTED>,
+    ) -> Landing {
+        let mut miss_squared = 0.0_f64;
+        let mut length_squared = 0.0_f64;
+        source.read(&mut |block| {
+            for pair in block.pairs() {
+                let residual = self.of(pair);
+                miss_squared = miss_squared.larger(dot(residual, residual));
+
+                let scaled_from = scale(pair.from, self.scale);
+                length_squared = length_squared.larger(dot(scaled_from, scaled_from));
+                length_squared = length_squared.larger(dot(pair.to, pair.to));
+            }
+        });
+        Landing {
+            worst_miss: miss_squared.square_root(),
+            largest_length: length_squared.square_root(),
+        }
+    }
+}
+
+impl Terms<1> for Residual {
+    #[inline(always)]
+    fn terms<L: Register>(&self, WeightedPair { pair, weight }: WeightedPair<L>) -> [L; 1] {
+        let residual = self.of(pair);
+        [dot(scale(residual, weight), residual)]
+    }
+}

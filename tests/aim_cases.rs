@@ -369,16 +369,13 @@ fn an_iterator_is_lazy_knows_its_length_and_outlives_its_aim() {
     assert_eq!([hundred.next(), hundred.next()], [None; 2]);
 }
 
-/// A channel's `try_iter` starts again after it has ended.
+/// The lengths are about that of the read-ahead, which is 64.
 #[test]
 fn an_iterator_is_not_read_again_once_it_has_ended() {
-    for len in [0, 3, 64, 70] {
-        let (sender, receiver) = std::sync::mpsc::channel();
-        (0..len).for_each(|_| sender.send(Y).unwrap());
-        let mut rotations = aim::<[f64; 4]>(Y).at_iter(receiver.try_iter());
+    for len in [0, 3, 63, 64, 70] {
+        let mut rotations = aim::<[f64; 4]>(Y).at_iter(ending_once(vec![Y; len]));
         assert_eq!(rotations.by_ref().count(), len);
-        sender.send(X).unwrap();
-        assert_eq!((rotations.next(), receiver.try_recv()), (None, Ok(X)));
+        assert_eq!(rotations.next(), None);
     }
 }
 

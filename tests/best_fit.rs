@@ -414,3 +414,12 @@ fn known_answers<Q: Library>() {
     ]);
     assert_eq!(wide(mirrored), IDENTITY);
 }
+
+/// The lengths are about that of a block, which is 128.
+#[test]
+fn an_iterator_is_not_read_again_once_it_has_ended() {
+    for len in [1, 2, 3, 63, 127, 128, 129] {
+        let q = <[f64; 4]>::best_fit(ending_once(vec![(X, Y); len])).unwrap();
+        assert_rotation(q, [0.0, 0.0, ROOT_HALF, ROOT_HALF]);
+    }
+}

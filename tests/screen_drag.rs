@@ -17,6 +17,7 @@ in_both_precisions!(
     a_turntable_stays_level,
     an_orbit_keeps_its_limits_over_many_drags,
     an_orbit_that_starts_outside_only_comes_back,
+    an_orbit_just_inside_one_limit_is_not_taken_to_be_past_the_other,
     an_orbit_s_odd_limits_have_their_results,
     any_drag_is_a_rotation,
     only_the_shape_of_the_scene_matters,
@@ -414,4 +415,33 @@ fn drags_that_jumped_or_stuck<Q: Library>() {
         about_y(30.0),
         2.0,
     );
+}
+
+/// The two limits are 2e-4 apart round the back, and the pitch is 3e-4 inside one of them.
+fn an_orbit_just_inside_one_limit_is_not_taken_to_be_past_the_other<S: Real>() {
+    let limit = PI - 1e-4;
+    for sign in [1.0, -1.0] {
+        let up = DQuat::from_rotation_x(sign * (limit - 3e-4)) * DVec3::Y;
+        let style = orbit::<S>(up, [-limit, limit]);
+        for (down, turned) in [(1.0, 3e-4), (-1.0, -1.0)] {
+            let q = drag(style, [0.0; 2], [0.0, 300.0 * down * sign]);
+            let expected = DQuat::from_rotation_x(turned * sign);
+            assert!(apart(wide(q), expected.into()) < 8.0 * S::EPSILON, "{q:?}");
+        }
+    }
+}
+
+/// Bell's surface never comes down to the screen, so such a drag is just under a half turn, and a
+/// part of it moves the front of the ball with the pointer.
+#[test]
+fn a_drag_right_across_a_tiny_ball_still_goes_over_its_front() {
+    let ball = ScreenBall {
+        center: [0.0; 2],
+        radius: 1e-200,
+    };
+    for right in [1.0, -1.0] {
+        let [x, y, z, w] = <[f64; 4]>::screen_drag(Rounded, ball, [-right, 0.0], [right, 0.0]);
+        assert_near([x, y, z], [0.0, right, 0.0], 2.0);
+        assert!(w > 0.0);
+    }
 }

@@ -50,15 +50,12 @@ pub(crate) fn follow<S: Float>(
         measures = ArcMeasures::new(c, measures.d);
     }
 
-    // At these sizes, only opposite directions are out of range.
     let turn = arc
         .with_caps_of_at_least(least_cap::<S>())
         .assemble::<S, f64>(measures);
-    let turn = if turn.in_range {
-        turn
-    } else {
-        arc.about_face(measures)
-    };
+    // At moderate lengths, only a direction far inside the least cap could take the plain arc out
+    // of range.
+    debug_assert!(turn.in_range);
     normalize_for::<S, 4>(short_way(multiply(current, turn.quaternion())))
 }
 

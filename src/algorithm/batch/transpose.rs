@@ -36,16 +36,16 @@ impl<I: Simd> Transposer<I> {
         let mut parities = I::u64s::from_slice(simd, &PARITIES[..I::u64s::LEN]);
 
         if const { I::f64s::LEN == MAX_LANES } {
-            let tables = const { if S::IS_F32 { &FOR_F32 } else { &FOR_F64 } };
+            let tables = black_box(const { if S::IS_F32 { &FOR_F32 } else { &FOR_F64 } });
             let [x, y, z] = &tables.load;
-            swizzles = black_box(Swizzles {
+            swizzles = Swizzles {
                 load: [
                     Self::registers(simd, x),
                     Self::registers(simd, y),
                     Self::registers(simd, z),
                 ],
                 store: Self::registers(simd, &tables.store),
-            });
+            };
         } else {
             parities = black_box(parities);
         }

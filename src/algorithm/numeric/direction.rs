@@ -48,6 +48,7 @@ pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
 ///
 /// Rescaling the numbers first could lose what is left of them. So they are taken as they are and,
 /// only if that overflows, at `retry_factor` times their size.
+#[inline(always)]
 pub(crate) fn rescale_differences<const N: usize>(
     differences: impl Fn(f64) -> [f64; N],
     retry_factor: f64,
@@ -78,6 +79,7 @@ pub(crate) fn unit(v: Vector) -> Option<Vector> {
 }
 
 /// The length of a finite `v`, even where its square would overflow or underflow.
+#[inline]
 pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
     let Some(magnitude) = magnitude(v) else {
         return 0.0;

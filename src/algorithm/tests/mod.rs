@@ -1,5 +1,6 @@
 //! The tests that must reach inside. The others use the public methods, from `tests/`.
 
+mod eigen;
 mod product;
 mod rounding;
 #[cfg(feature = "simd")]

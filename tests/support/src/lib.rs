@@ -117,3 +117,16 @@ pub fn assert_rotation<S: Real>(q: [S; 4], expected: [f64; 4]) {
         "{q:?} is {angle} rad from {expected:?}"
     );
 }
+
+/// Gives `items` and then `None`, and panics if it is asked again. An iterator may start afresh
+/// after a `None`, as a channel's `try_iter` does, so asking would take items that are not ours.
+pub fn ending_once<T: Clone>(items: Vec<T>) -> impl Iterator<Item = T> + Clone {
+    let mut items = items.into_iter();
+    let mut has_ended = false;
+    std::iter::from_fn(move || {
+        assert!(!has_ended, "the iterator was read again after it had ended");
+        let next = items.next();
+        has_ended = next.is_none();
+        next
+    })
+}

@@ -10,7 +10,6 @@
 use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
 use crate::algorithm::fit::block::{Block, COLUMNS, ColumnSums};
 use crate::algorithm::fit::pair::Pair;
-use crate::algorithm::numeric::double::Double;
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::lanes::{Lanes, ROUGH_ROOT_EXCESS, Register};
 use crate::algorithm::numeric::matrix::Matrix3;
@@ -32,7 +31,9 @@ const _: () = assert!(ROUGH_TO_TRUE * ROUGH_ROOT_EXCESS <= 1.0);
 const BIAS_PER_WEIGHT: f64 = 4.0;
 
 pub(super) struct BlockSum {
-    pub(super) covariance: Matrix3<Double>,
+    /// The covariance is `high + low`.
+    pub(super) high: Matrix3,
+    pub(super) low: Matrix3,
     /// Σ |to| |from|, or up to 6% less.
     pub(super) weight: f64,
 }
@@ -82,15 +83,23 @@ impl<S: Float> Kernel for SumDirections<'_, S> {
             sum_from_bias(self.block, zero, bias, &mut columns);
         }
 
-        let mut covariance = [[Double::ZERO; 3]; 3];
-        for (row, entries) in covariance.iter_mut().enumerate() {
-            for (axis, entry) in entries.iter_mut().enumerate() {
-                entry.high = columns.high[row][axis].total();
-                entry.low = columns.low[row][axis].total();
-            }
-        }
-        Some(BlockSum { covariance, weight })
+        Some(BlockSum {
+            high: totals(&columns.high),
+            low: totals(&columns.low),
+            weight,
+        })
     }
+}
+
+#[inline(always)]
+fn totals(columns: &Matrix3<ColumnSums>) -> Matrix3 {
+    let mut totals = [[0.0; 3]; 3];
+    for row in 0..3 {
+        for axis in 0..3 {
+            totals[row][axis] = columns[row][axis].total();
+        }
+    }
+    totals
 }
 
 struct Weighing {

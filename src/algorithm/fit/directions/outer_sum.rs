@@ -100,8 +100,12 @@ impl OuterSum {
         }
         let unit = shift(1.0, exponent - self.exponent);
 
-        for (total_row, block_row) in self.covariance.iter_mut().zip(block_sum.covariance) {
-            for (total, entry) in total_row.iter_mut().zip(block_row) {
+        for (row, totals) in self.covariance.iter_mut().enumerate() {
+            for (axis, total) in totals.iter_mut().enumerate() {
+                let entry = Double {
+                    high: block_sum.high[row][axis],
+                    low: block_sum.low[row][axis],
+                };
                 *total = *total + entry.scaled(unit);
             }
         }

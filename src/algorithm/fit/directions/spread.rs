@@ -110,9 +110,7 @@ impl Spread {
 #[inline]
 fn is_thin(block_sum: &BlockSum) -> bool {
     let per_weight = 1.0 / block_sum.weight;
-    let rows = block_sum
-        .covariance
-        .map(|row| row.map(|entry| entry.high * per_weight));
+    let rows = block_sum.high.map(|row| scale(row, per_weight));
     let [x, y, z] = rows;
 
     // The cofactors are about as large as s₁ s₂, and the entries as s₁.

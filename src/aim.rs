@@ -1,5 +1,6 @@
 //! [`Aim`]: its documentation, and the choice of formula.
 
+use crate::algorithm::aim::angles::{self, Angles};
 use crate::algorithm::aim::follow::follow;
 use crate::algorithm::aim::steady::{Caps, SteadyArc};
 use crate::algorithm::aim::track::track;
@@ -48,7 +49,8 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// |---|---|
 /// | Place something | [`at`](Self::at) |
 /// | Keep it on a target that moves | [`track`](Self::track) |
-/// | Cut to a new target, or move something that is not upright | [`follow`](Self::follow) |
+/// | Jump to a new target, or move something that is not upright | [`follow`](Self::follow) |
+/// | Limit, damp or step its yaw and pitch | [`angles`](Self::angles), and then [`at_angles`](Self::at_angles) |
 ///
 /// Two aims are `==` if they were made from equal vectors, lengths included, and an equal
 /// tolerance.
@@ -342,6 +344,126 @@ impl<Q: RotationArcExt> Aim<Q> {
             )),
             _ => from_f64s(follow::<Q::Scalar>(arc, *forward, current, direction)),
         }
+    }
+
+    /// The yaw and the pitch of `direction`, to limit, damp or step as plain numbers.
+    /// [`at_angles`](Self::at_angles) makes a rotation of them.
+    ///
+    /// Pass the last frame's angles as `current`. The yaw then never wraps at 180°, and does not
+    /// spin for a target overhead, as one from `atan2` would.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let head = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    /// let last_frame = (179_f32.to_radians(), 0.0);
+    ///
+    /// // The target has just passed straight behind.
+    /// let to_target = Quat::from_rotation_y(-179_f32.to_radians()) * Vec3::NEG_Z;
+    /// let (yaw, pitch) = head.angles(last_frame, to_target);
+    /// assert_eq!(yaw.to_degrees().round(), 181.0);
+    ///
+    /// // So the head stays at the same limit.
+    /// let rotation = head.at_angles(yaw.clamp(-1.2, 1.2), pitch);
+    /// assert!(rotation.abs_diff_eq(Quat::from_rotation_y(1.2), 1e-6));
+    /// ```
+    ///
+    /// # The two angles
+    ///
+    /// - **Yaw** is the right-handed turn about `up`. It is 0 for the level direction that is
+    ///   nearest to `forward`. If `forward` is along `up`'s line, it is 0 for the heading from
+    ///   which the unrotated model has pitched to the vertical, so that `at_angles(0, ±π/2)` is the
+    ///   identity.
+    /// - **Pitch** is the elevation, from −π/2 to π/2, and is positive toward `up`.
+    ///
+    /// Of the yaws that are whole turns apart, the result is the nearest to `current`'s or, at a
+    /// tie, the greater. It counts laps, and nothing drifts. But an `f32` yaw of a thousand laps
+    /// moves in steps of 5e-4 rad, so take whole turns off a yaw that spins for ever.
+    ///
+    /// Each angle is within 2 ε of exact in `f32` and 16 ε in `f64`, relative to the larger of 1
+    /// and its size. That holds for a slanted `up` too, however near to it `direction` is. Outside
+    /// the caps, `at_angles` of the result is [`at`](Self::at), but for the rounding of the two
+    /// angles.
+    ///
+    /// # Edge cases
+    ///
+    /// | When | The result |
+    /// |---|---|
+    /// | `direction` is in a cap about `up`'s line | The yaw is `current`'s, so `at_angles` lands within twice the [`tolerance`](Self::tolerance). |
+    /// | `direction` or `forward` is zero, NaN or infinite | `current` |
+    /// | An angle of `current` is NaN or infinite | That angle counts as 0. |
+    /// | The aim is not upright | As for `upright(Y, Y)`, or for `upright(Z, Z)` if `forward` is along Y. Each call then takes as long as `upright` does. |
+    #[doc(alias("yaw", "pitch", "heading", "azimuth", "elevation", "to_euler"))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn angles(
+        &self,
+        current: (Q::Angle, Q::Angle),
+        direction: impl Into<Q::Vector>,
+    ) -> (Q::Angle, Q::Angle) {
+        let (current_yaw, current_pitch) = current;
+        let current = Angles::new(to_radians(current_yaw), to_radians(current_pitch));
+        let direction = to_f64s(direction.into());
+
+        let mut storage = None;
+        let Angles { yaw, pitch } = match self.gimbal_or_default(&mut storage) {
+            Some(gimbal) => {
+                angles::of_direction::<Q::Scalar>(gimbal, self.arc.caps, current, direction)
+            }
+            None => current,
+        };
+        (from_f64s([yaw]), from_f64s([pitch]))
+    }
+
+    /// The upright orientation with that yaw and that pitch, as [`angles`](Self::angles) counts
+    /// them.
+    ///
+    /// - For `aim(-Z).upright(Y, Y)`, it is glam's `from_euler(YXZ, yaw, pitch, 0.0)`, as Bevy's
+    ///   users write it.
+    /// - For X forward and Z up, the pitch has the opposite sign to that of ROS, in which a
+    ///   positive pitch lowers the nose.
+    ///
+    /// Any finite angles work, a pitch past the vertical too. A NaN or infinite one counts as 0. A
+    /// `forward` that is zero, NaN or infinite gives the identity. An aim that is not upright
+    /// counts as it does for `angles`.
+    ///
+    /// ```
+    /// # use glam::{EulerRot, Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let (yaw, pitch) = (0.5, 0.25);
+    ///
+    /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    /// let in_bevy = Quat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0);
+    /// assert!(camera.at_angles(yaw, pitch).abs_diff_eq(in_bevy, 1e-6));
+    ///
+    /// let robot = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
+    /// let in_ros = Quat::from_euler(EulerRot::ZYX, yaw, -pitch, 0.0);
+    /// assert!(robot.at_angles(yaw, pitch).abs_diff_eq(in_ros, 1e-6));
+    /// ```
+    #[doc(alias("from_euler", "from_yaw_pitch"))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn at_angles(&self, yaw: Q::Angle, pitch: Q::Angle) -> Q {
+        let given = Angles::new(to_radians(yaw), to_radians(pitch));
+
+        let mut storage = None;
+        from_f64s(match self.gimbal_or_default(&mut storage) {
+            Some(gimbal) => angles::rotation::<Q::Scalar>(gimbal, given),
+            None => IDENTITY,
+        })
+    }
+
+    /// The gimbal that a yaw and a pitch refer to. `None` if `forward` has no direction.
+    ///
+    /// An aim that is not upright makes its default one in `storage`. To keep that ready would make
+    /// every plain aim several times slower to create.
+    #[inline(always)]
+    fn gimbal_or_default<'a>(&'a self, storage: &'a mut Option<Gimbal>) -> Option<&'a Gimbal> {
+        if self.gimbal.is_some() {
+            return self.gimbal.as_ref();
+        }
+        *storage = Gimbal::by_default(self.forward);
+        storage.as_ref()
     }
 
     /// The error of [`try_at`](Self::try_at) for a direction that rule 1 does not apply to, if

@@ -102,7 +102,8 @@ pub enum DragStyle<S> {
     /// level.
     ///
     /// Nothing stops it at the poles: a long drag down turns the object over.
-    /// [`Orbit`](Self::Orbit) does not.
+    /// [`Orbit`](Self::Orbit) does not. An object that is upside down turns against the pointer, so
+    /// negate an `up` whose y is negative when the drag begins.
     Turntable {
         /// The up axis of what is being turned, in view space, when the drag began. Any length will
         /// do.
@@ -111,10 +112,14 @@ pub enum DragStyle<S> {
     /// [`Turntable`](Self::Turntable), with the pitch held between two limits, so that it does not
     /// turn over.
     ///
-    /// The pitch is `atan2(up.z, up.y)`: how far the camera looks down, in radians. One that starts
-    /// outside the limits may move back, but no further out, and never jumps. Yaw goes on at a
-    /// limit, and limits of ±π/2 work. A range of under a whole turn may reach past ±π. An infinite
-    /// limit is none; a NaN one, or `min_pitch > max_pitch`, gives the identity.
+    /// The pitch is `atan2(up.z, up.y)`: how far the camera looks down, in radians. Yaw goes on at
+    /// a limit, and limits of ±π/2 work.
+    ///
+    /// - A pitch that starts outside the limits may move back toward the nearer one, but no further
+    ///   out, and never jumps.
+    /// - Limits that are under a whole turn apart may lie past ±π. With any others, the pitch
+    ///   counts from −π to π.
+    /// - An infinite limit is none. A NaN one, or `min_pitch > max_pitch`, gives the identity.
     ///
     /// ```
     /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};

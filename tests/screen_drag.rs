@@ -17,6 +17,7 @@ in_both_precisions!(
     a_turntable_stays_level,
     an_orbit_keeps_its_limits_over_many_drags,
     an_orbit_that_starts_outside_only_comes_back,
+    an_orbit_that_starts_outside_goes_by_the_nearer_limit,
     an_orbit_just_inside_one_limit_is_not_taken_to_be_past_the_other,
     an_orbit_s_odd_limits_have_their_results,
     any_drag_is_a_rotation,
@@ -443,5 +444,28 @@ fn a_drag_right_across_a_tiny_ball_still_goes_over_its_front() {
         let [x, y, z, w] = <[f64; 4]>::screen_drag(Rounded, ball, [-right, 0.0], [right, 0.0]);
         assert_near([x, y, z], [0.0, right, 0.0], 2.0);
         assert!(w > 0.0);
+    }
+}
+
+fn an_orbit_that_starts_outside_goes_by_the_nearer_limit<S: Real>() {
+    let ranges = [
+        [0.0, PI],
+        [-PI, 0.0],
+        [1.0, 3.0],
+        [2.0, 7.0],
+        [-14.0, -13.0],
+    ];
+    for [min, max] in ranges {
+        let forbidden_arc = 2.0 * PI - (max - min);
+        // The first is a pitch of 3.15, for limits of 0 and π.
+        for beyond in [3.15 - PI, 0.2 * forbidden_arc, 0.49 * forbidden_arc] {
+            for (pitch, outward) in [(max + beyond, 1.0), (min - beyond, -1.0)] {
+                let style = orbit::<S>(DQuat::from_rotation_x(pitch) * DVec3::Y, [min, max]);
+                let further_out = drag(style, [0.0; 2], [0.0, 150.0 * outward]);
+                let back = drag(style, [0.0; 2], [0.0, -150.0 * outward]);
+                assert_eq!(wide(further_out), IDENTITY, "{pitch} for {min} to {max}");
+                assert_rotation(back, DQuat::from_rotation_x(-0.5 * outward).into());
+            }
+        }
     }
 }

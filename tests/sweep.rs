@@ -8,7 +8,7 @@ use support::exact::{Rotation, Vector};
 use support::generate::{Case, Generator, KINDS, Kind, MODERATE_KINDS, aim_kinds, cases_of};
 use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
-use support::{Real, aim, drag, family, fit, has_direction, oracle, points};
+use support::{Real, aim, angles, drag, family, fit, has_direction, oracle, points};
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on
 /// the machine.
@@ -135,6 +135,17 @@ fn the_aims() {
         sweep_over::<S>(&aim_kinds(), "Aim::follow", aim::follow, 200_000);
         sweep_over::<S>(&aim_kinds(), "Aim::track", aim::track, 50_000);
         sweep::<S>("turn_toward", aim::turn_toward, 50_000);
+    }
+    run::<f32>();
+    run::<f64>();
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_yaw_and_pitch() {
+    fn run<S: Real>() {
+        sweep_over::<S>(&aim_kinds(), "Aim::angles", angles::angles, 20_000);
+        sweep_over::<S>(&aim_kinds(), "Aim::at_angles", angles::at_angles, 20_000);
     }
     run::<f32>();
     run::<f64>();

@@ -5,7 +5,7 @@ use std::hint::black_box;
 use support::generate::{Case, Real, aim_kinds, cases_of};
 use support::{Y, of};
 
-/// Twenty call sites, as in a user's frame.
+/// Over twenty call sites, as in a user's frame.
 #[inline(never)]
 fn twenty_call_sites<S: Real>(aim: &Aim<[S; 4]>, Case { a, b, c, d, t }: Case<S>) -> usize {
     let q = <[S; 4]>::rotation_arc(a, b);
@@ -25,6 +25,7 @@ fn twenty_call_sites<S: Real>(aim: &Aim<[S; 4]>, Case { a, b, c, d, t }: Case<S>
         aim.try_at(c).unwrap_or(q),
         aim.follow(q, c),
         aim.track(q, c, t),
+        aim.at_angles(aim.angles((t, t), c).0, t),
         q.turn_toward(q.swing_twist(d).0, t),
     ];
     black_box(rotations).len()

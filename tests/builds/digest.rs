@@ -24,7 +24,9 @@ const FIXED: &[(&str, u64)] = &[
 ];
 
 const RECORDED: &[(&str, u64)] = &[
+    ("Aim::angles", 0xd14b1d88e6e781e4),
     ("Aim::at", 0x2ee0275b855b06c5),
+    ("Aim::at_angles", 0x96f1d1b9eeda1888),
     ("Aim::follow", 0xdb34f11c50cf58ba),
     ("Aim::track", 0x45f59f20ac7f7072),
     ("PointFit", 0xb9d589a1ad94594b),
@@ -42,7 +44,7 @@ const RECORDED: &[(&str, u64)] = &[
     ("rotation_axis", 0xe1b55781d9cc9c7b),
     ("rotation_from_axis_angle", 0xc3a467ece3795d98),
     ("screen_drag", 0xe36db87e5b1a6eec),
-    ("screen_drag, Orbit", 0xbd1daaf006ac5e75),
+    ("screen_drag, Orbit", 0x1d0807eaa8ed87dc),
     ("screen_trackball", 0x4b3b27ee14dc2bf9),
     ("swing_twist", 0xaa1e860275943fe5),
     ("trackball", 0x1f59f21a05977585),

@@ -205,6 +205,9 @@ fn aims<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
                         .map(|q| aim.track(q, c, t + t))
                         .as_flattened(),
                 );
+                let current = (t * S::of(50.0), d[1]);
+                add("Aim::angles", &<[S; 2]>::from(aim.angles(current, c)));
+                add("Aim::at_angles", &aim.at_angles(current.0, current.1));
                 if index == 0 {
                     add(
                         "Aim::at",

@@ -20,19 +20,25 @@ use super::steady::SteadyArc;
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, products};
 use crate::algorithm::formula::{Formula, Multiple};
 use crate::algorithm::look_at::frame;
-use crate::algorithm::numeric::direction::{perpendicular, rescale};
+use crate::algorithm::numeric::direction::{perpendicular, rescale, same_direction};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::seldom_one;
 use crate::algorithm::numeric::trig::{SinCos, half_angle};
-use crate::algorithm::numeric::vector::{Quaternion, Vector, add, cross, dot, normalize, scale};
+use crate::algorithm::numeric::vector::{
+    Quaternion, Vector, Y, Z, add, cross, dot, normalize, scale,
+};
 use crate::algorithm::quaternion::{conjugate, multiply};
 use core::array::from_fn;
 
 /// What does not depend on the direction.
 #[derive(Clone, Copy)]
 pub(crate) struct Gimbal {
-    up: Vector,
+    pub(super) up: Vector,
+    /// Whether the yaw here is a half turn from the one that the caller counts. That is so for a
+    /// `forward` along `up`: the level heading here is toward `top`, but the model has pitched up
+    /// from the opposite one.
+    pub(super) faces_backward: bool,
     /// Where c points at a yaw of 0°.
     side_at_zero: Vector,
     /// Where c points at a yaw of 90°.
@@ -50,6 +56,7 @@ impl Gimbal {
         // axes.
         let ahead = perpendicular(up, forward).or_else(|| perpendicular(up, top))?;
         let world = frame::<f64>(ahead, up)?;
+        let faces_backward = same_direction(forward, up);
         let up = rescale(up)?;
 
         let columns = from_fn(|column| {
@@ -58,15 +65,22 @@ impl Gimbal {
         });
         Some(Self {
             up,
+            faces_backward,
             side_at_zero: normalize(cross(up, ahead)),
             side_at_quarter_turn: scale(ahead, -1.0),
             columns,
         })
     }
 
+    /// The gimbal of a model that was given no `top` and no `up`: both are Y, or else Z.
+    #[cold]
+    pub(crate) fn by_default(forward: Vector) -> Option<Self> {
+        Self::new(forward, Y, Y).or_else(|| Self::new(forward, Z, Z))
+    }
+
     /// A multiple of the sine and cosine of the yaw that puts the model's side along c.
     #[inline(always)]
-    fn yaw<L: Lanes>(&self, c: Vector<L>) -> SinCos<L> {
+    pub(super) fn yaw<L: Lanes>(&self, c: Vector<L>) -> SinCos<L> {
         let lanes = c[0];
         SinCos {
             cos: dot(c, lanes.constants(self.side_at_zero)),
@@ -76,7 +90,11 @@ impl Gimbal {
 
     /// W · yaw · dip · M⁻¹, from multiples of the sines and cosines of half of each angle.
     #[inline(always)]
-    fn orientation<L: Lanes>(&self, half_yaw: SinCos<L>, half_dip: SinCos<L>) -> Quaternion<L> {
+    pub(super) fn orientation<L: Lanes>(
+        &self,
+        half_yaw: SinCos<L>,
+        half_dip: SinCos<L>,
+    ) -> Quaternion<L> {
         // The yaw about Y, after the dip about X.
         let x = half_yaw.cos * half_dip.sin;
         let y = half_yaw.sin * half_dip.cos;

@@ -16,7 +16,7 @@ use crate::algorithm::fallback;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::{length, rescale, unit};
 use crate::algorithm::numeric::float::{Float, power_of_two};
-use crate::algorithm::numeric::trig::atan2;
+use crate::algorithm::numeric::trig::{signed_atan2, unwind};
 use crate::algorithm::numeric::vector::{
     Quaternion, Vector, X, Z, cross, dot, normalize, quaternion,
 };
@@ -32,9 +32,6 @@ const LEAST_ELEVATION: f64 = power_of_two(-400);
 
 /// Up to this many radii each way, a drag's length is finite.
 const MAX_TRAVEL: f64 = 0.5 * f64::MAX;
-
-/// How far past a limit the rounding of many drags may have carried a pitch.
-const PITCH_DRIFT: f64 = 1e-3;
 
 pub(crate) fn sphere(from: Pointer, to: Pointer) -> Quaternion {
     // Opposite points are both on the rim, where every drag is a roll about Z.
@@ -134,17 +131,17 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
     turntable(Travel { down, ..travel }, up)
 }
 
-/// From −π to π, unless the limits hold it a whole turn further on. Else a limit at π could be
-/// taken for −π, and passed.
+/// The pitch of `up`. Of those that are whole turns apart, it is the nearest to the limits, so that
+/// one outside them goes by the nearer limit. If they are a whole turn apart or more, it is from −π
+/// to π.
 fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
     let pitch = match rescale([y, z]) {
-        Some([y, z]) => atan2::<f64>(z.abs(), y).copysign(z),
+        Some([y, z]) => signed_atan2::<f64>(z, y),
         None => 0.0,
     };
-    let turned = pitch - TAU.copysign(pitch);
-    let is_held = max - min < TAU && (min - PITCH_DRIFT..=max + PITCH_DRIFT).contains(&turned);
-    if is_held && !(min..=max).contains(&pitch) {
-        turned
+    let range = max - min;
+    if range < TAU {
+        unwind(pitch, min + 0.5 * range)
     } else {
         pitch
     }

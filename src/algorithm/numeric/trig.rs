@@ -8,7 +8,7 @@
 use super::float::{Float, power_of_two};
 use super::lanes::Lanes;
 use super::seldom;
-use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
+use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2, TAU};
 
 /// The sine and cosine of an angle or, where that is said, a multiple of the two.
 #[derive(Clone, Copy)]
@@ -195,6 +195,30 @@ pub(crate) fn atan2<S: Float>(y: f64, x: f64) -> f64 {
     let t = (y * spoke.x - x * spoke.y) / (x * spoke.x + y * spoke.y);
     let coefficients: &[f64] = if S::IS_F32 { &F32_ATAN } else { &F64_ATAN };
     spoke.angle + (t + t * (t * t) * polynomial(t * t, coefficients))
+}
+
+/// [`atan2`] for a `y` of either sign: from −π to π.
+#[inline(always)]
+pub(crate) fn signed_atan2<S: Float>(y: f64, x: f64) -> f64 {
+    atan2::<S>(y.abs(), x).copysign(y)
+}
+
+/// From here on, half a turn is under 2 ε of an angle, and [`ROUNDER`] could not count its turns.
+const MAX_UNWOUND: f64 = power_of_two(53);
+
+/// Two angles that are this many turns from a half turn apart may be exactly so but for rounding.
+const TIE_IN_TURNS: f64 = 2.0 * f64::EPSILON;
+
+/// `angle`, which is from −π to π, plus the whole turns that bring it nearest to a finite
+/// `reference`. At a tie it is the greater.
+#[inline(always)]
+pub(crate) fn unwind(angle: f64, reference: f64) -> f64 {
+    if reference.abs() >= MAX_UNWOUND {
+        return reference;
+    }
+    let turns = (reference - angle) * (1.0 / TAU) + TIE_IN_TURNS;
+    let whole_turns = (turns + ROUNDER) - ROUNDER;
+    angle + whole_turns * TAU
 }
 
 /// The coefficients are in rising order. The even and the odd terms are summed apart, each by

@@ -99,3 +99,11 @@ pub(crate) fn normalize_known<S: Float, const N: usize>(
         normalize(v)
     }
 }
+
+/// `v` at unit length, if it has that already but for a few roundings. One step of Newton's method
+/// does it without a root.
+#[inline(always)]
+pub(crate) fn renormalize<const N: usize>(v: [f64; N]) -> [f64; N] {
+    let excess = 0.5 * (dot(v, v) - 1.0);
+    subtract(v, scale(v, excess))
+}

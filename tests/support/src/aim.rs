@@ -19,7 +19,7 @@ fn given_tolerance<S: Real>(case: &Case<S>) -> Option<S> {
     (case.t.wide() <= 0.0).then(|| case.size(1.0))
 }
 
-fn tolerance<S: Real>(case: &Case<S>) -> f64 {
+pub fn tolerance<S: Real>(case: &Case<S>) -> f64 {
     given_tolerance(case).map_or(1e-3, |given| given.wide().min(0.5))
 }
 
@@ -45,7 +45,7 @@ fn better<S: Real>(a: Errors, b: Errors) -> Errors {
 
 /// The errors by the rule for one side of the rim of a cap of that `radius`, `angle` from its
 /// middle. Within 1% of the rim, or where the direction may count as on the line, either will do.
-fn by_side<S: Real>(
+pub fn by_side<S: Real>(
     radius: f64,
     angle: f64,
     inside: impl Fn() -> Errors,

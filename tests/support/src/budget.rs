@@ -38,6 +38,8 @@ pub const POINTS: Budget = budget("landing of points, over their largest length"
 pub const RMS: Budget = budget("rms from exact, over the largest length", 4.0, 32.0);
 pub const FAMILY: Budget = budget("angle from exact", 2.0, 16.0);
 pub const REASSEMBLED: Budget = budget("swing times twist", 2.0, 16.0);
+pub const YAW: Budget = budget("yaw, over the larger of 1 and its size", 2.0, 16.0);
+pub const PITCH: Budget = budget("pitch, over the larger of 1 and its size", 2.0, 16.0);
 pub const ANGLE: Budget = budget("relative", 2.0, 16.0);
 
 /// In `f64`, directions this near one line may count as on it.

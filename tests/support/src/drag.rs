@@ -73,7 +73,16 @@ fn exact<S: Real>(
             } else {
                 big(0.0)
             };
-            let pitch = size * big(up[2].wide().signum());
+            let within_a_half_turn = size * big(up[2].wide().signum());
+            // The limits here are under a whole turn apart, and within one of zero.
+            let whole_turn = big(0.0).atan2(&big(-1.0)) * big(2.0);
+            let middle = (big(min_pitch) + big(max_pitch)) / big(2.0);
+            let pitches =
+                [-1.0, 0.0, 1.0].map(|turns| &within_a_half_turn + &whole_turn * big(turns));
+            let pitch = pitches
+                .into_iter()
+                .min_by_key(|pitch| (pitch - &middle).sqr())
+                .unwrap();
             let end = (&pitch + down).clamp(
                 big(min_pitch).min(pitch.clone()),
                 big(max_pitch).max(pitch.clone()),

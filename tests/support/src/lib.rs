@@ -2,6 +2,8 @@
 
 #[cfg(feature = "full")]
 pub mod aim;
+#[cfg(feature = "full")]
+pub mod angles;
 pub mod budget;
 #[cfg(feature = "full")]
 pub mod drag;

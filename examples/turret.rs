@@ -1,24 +1,35 @@
-//! A turret with limits, rates and an offset barrel, on a parent that tilts and moves. Written to
-//! be copied out.
+//! A turret with limits, rates and an offset barrel, on a parent that tilts and moves. It is
+//! written to be copied out.
 //!
 //! ```sh
 //! cargo run --example turret --features glam
 //! ```
 //!
-//! The turret yaws about its parent's +Y, and then pitches its barrel up from +Z. Each frame it
-//! lists the poses that could be the best, takes one as its goal, and moves each joint toward that.
+//! The turret yaws about its parent's +Y, and then pitches its barrel up from +Z. In each frame it
+//! lists the poses that could be the best, chooses one as its goal, and moves each joint toward
+//! that.
 
 use glam::{Quat, Vec3};
-use rotation_arc::RotationArcExt;
-use std::f32::consts::{PI, TAU};
+use rotation_arc::{Aim, RotationArcExt};
+use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
-/// A barrel that points this near to the target is on it, in radians.
+/// A shot that passes this near to the target hits it, in radians.
 const HIT: f32 = 1e-3;
-/// This near to the yaw axis, in radians, noise would choose the yaw. Any yaw then hits.
-const OVERHEAD: f32 = HIT / 2.0;
-/// How many radians nearer a new goal must point, for each radian that it is from the last. It
+
+/// A target this near to the yaw axis is overhead, in radians. There a small move of the target
+/// asks for a large yaw, so the turret yaws only if that makes it hit.
+const OVERHEAD: f32 = 0.1;
+
+/// How many radians nearer a pose must point, for each radian that it is from the last goal. It
 /// keeps noise from swinging the turret between two poses that are as good.
 const RELUCTANCE: f32 = 0.02;
+
+/// A target that hovers on a limit would swing the turret the long way round, again and again. So
+/// while the turret misses by under `NEAR_MISS` radians, it puts off a swing of over `LONG_SWING`
+/// radians, for up to `PATIENCE` seconds.
+const NEAR_MISS: f32 = 0.05;
+const LONG_SWING: f32 = FRAC_PI_2;
+const PATIENCE: f32 = 2.0;
 
 /// The same angle, from −π to π.
 fn wrap(angle: f32) -> f32 {
@@ -48,40 +59,37 @@ impl Joint {
         }
     }
 
-    /// The angles to try for `wanted`: the nearest that is allowed, and each limit.
-    fn choices(&self, wanted: f32) -> impl Iterator<Item = f32> + use<> {
-        let nearest = self.limits.map_or(wanted, |[min, max]| {
-            // Measured from the middle of the range, a clamp takes the nearer limit, and the way
-            // there stays inside. A range of over a whole turn has more than one such middle: take
-            // the one nearest the last goal.
-            let (middle, spare) = ((min + max) / 2.0, ((max - min) / 2.0 - PI).max(0.0));
-            let middle = self.goal.clamp(middle - spare, middle + spare);
-            (middle + wrap(wanted - middle)).clamp(min, max)
-        });
-        [nearest]
-            .into_iter()
-            .chain(self.limits.into_iter().flatten())
+    /// The nearest angle that the joint can take.
+    fn allowed(&self, angle: f32) -> f32 {
+        match self.limits {
+            Some([min, max]) => angle.clamp(min, max),
+            None => wrap(angle),
+        }
+    }
+
+    /// The angles to try for `wanted`: the short way from the last goal, and the long way round in
+    /// each direction. Each stops at the limit that is in its way.
+    fn choices(&self, wanted: f32) -> [f32; 3] {
+        let short_way = self.goal + wrap(wanted - self.goal);
+        [short_way, short_way - TAU, short_way + TAU].map(|angle| self.allowed(angle))
     }
 
     /// How far it has to turn from one angle to another.
     fn way(&self, from: f32, to: f32) -> f32 {
-        if self.limits.is_some() {
-            to - from
-        } else {
-            wrap(to - from)
+        match self.limits {
+            Some(_) => to - from,
+            None => wrap(to - from),
         }
     }
 
     fn step(&mut self, dt: f32) {
-        let (way, max) = (self.way(self.angle, self.goal), (self.rate * dt).max(0.0));
-        let angle = if way.abs() <= max {
+        let way = self.way(self.angle, self.goal);
+        let max_step = self.rate * dt;
+        self.angle = if way.abs() <= max_step {
             self.goal
         } else {
-            self.angle + max.copysign(way)
+            self.allowed(self.angle + max_step.copysign(way))
         };
-        self.angle = self
-            .limits
-            .map_or(wrap(angle), |[min, max]| angle.clamp(min, max));
     }
 }
 
@@ -91,343 +99,202 @@ enum Status {
     OnTarget,
     /// It can reach the target, and is on its way.
     Turning,
-    /// No pose hits the target. The turret points as near to it as it can.
+    /// The target is just past a limit. The turret waits to see if it comes back.
+    Waiting,
+    /// No pose hits the target. The turret points as near to it as is worth the turn.
     OutOfReach,
     /// The target is nearer to the pivot than the muzzle is, or is NaN or infinite. The turret
     /// keeps its last goal.
     NoSolution,
 }
 
+/// A pose that could be the goal.
+#[derive(Clone, Copy)]
+struct Candidate {
+    yaw: f32,
+    pitch: f32,
+    /// By how many radians a shot passes the target.
+    miss: f32,
+    /// How many radians the two joints are from the last goal, together.
+    swing: f32,
+}
+
+impl Candidate {
+    fn hits(&self) -> bool {
+        self.miss <= HIT
+    }
+
+    /// Any hit is better than any miss. After that, the lower cost wins.
+    fn better(self, other: Self) -> Self {
+        if self.hits() != other.hits() {
+            return if self.hits() { self } else { other };
+        }
+        let cost = |candidate: Self| candidate.miss + RELUCTANCE * candidate.swing;
+        if cost(self) <= cost(other) {
+            self
+        } else {
+            other
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 struct Turret {
+    mount: Aim<Quat>,
     yaw: Joint,
     pitch: Joint,
     /// Where a shot starts, from the pivot, with both angles at zero. It leaves along +Z, so `z` is
     /// not negative.
     muzzle: Vec3,
-}
-
-/// The barrel's rotation in its parent's space.
-fn rotation([yaw, pitch]: [f32; 2]) -> Quat {
-    Quat::rotation_from_axis_angle(Vec3::Y, yaw)
-        * Quat::rotation_from_axis_angle(Vec3::NEG_X, pitch)
-}
-
-fn signed_angle(from: Vec3, to: Vec3, axis: Vec3) -> f32 {
-    Quat::rotation_arc_about(from, to, axis).twist_angle(axis)
-}
-
-/// The other side of a right triangle, or zero if the first is too long.
-fn other_leg(hypotenuse: f32, leg: f32) -> f32 {
-    ((hypotenuse - leg) * (hypotenuse + leg)).max(0.0).sqrt()
+    /// The seconds for which it has put off a long swing, if it is doing so.
+    waited: Option<f32>,
 }
 
 impl Turret {
+    fn new(yaw: Joint, pitch: Joint, muzzle: Vec3) -> Self {
+        // The turret has a rule of its own for a target overhead, so the aim needs no cap.
+        let mount = Quat::aim(Vec3::Z).upright(Vec3::Y, Vec3::Y).tolerance(0.0);
+        Self {
+            mount,
+            yaw,
+            pitch,
+            muzzle,
+            waited: None,
+        }
+    }
+
+    /// The barrel's rotation in its parent's space.
+    fn rotation(&self) -> Quat {
+        self.mount.at_angles(self.yaw.angle, self.pitch.angle)
+    }
+
     /// One frame of `dt` seconds. The parent's rotation, the pivot and the target are in the world.
     fn update(&mut self, parent: Quat, pivot: Vec3, target: Vec3, dt: f32) -> Status {
+        let dt = dt.max(0.0);
         let target = parent.inverse() * (target - pivot);
-        let goal = (target.is_finite() && target.length() > self.muzzle.length())
-            .then(|| self.best_pose(target));
-        if let Some([yaw, pitch]) = goal {
-            (self.yaw.goal, self.pitch.goal) = (yaw, pitch);
+
+        let has_solution = target.is_finite() && target.length() > self.muzzle.length();
+        let goal = has_solution.then(|| self.choose_goal(target, dt));
+        if let Some(goal) = goal {
+            self.yaw.goal = goal.yaw;
+            self.pitch.goal = goal.pitch;
         }
         self.yaw.step(dt);
         self.pitch.step(dt);
+
         match goal {
             None => Status::NoSolution,
-            Some(_) if self.miss(self.pose(), target) <= HIT => Status::OnTarget,
-            Some(goal) if self.miss(goal, target) <= HIT => Status::Turning,
+            Some(_) if self.miss(self.rotation(), target) <= HIT => Status::OnTarget,
+            Some(goal) if goal.hits() => Status::Turning,
+            Some(_) if self.waited.is_some() => Status::Waiting,
             Some(_) => Status::OutOfReach,
         }
     }
 
-    /// The yaw and the pitch.
-    fn pose(&self) -> [f32; 2] {
-        [self.yaw.angle, self.pitch.angle]
-    }
+    /// From here on, the target is in the parent's space, and measured from the pivot.
+    fn choose_goal(&mut self, target: Vec3, dt: f32) -> Candidate {
+        let waited = self.waited.take().unwrap_or(0.0) + dt;
 
-    /// By how many radians a shot from that pose passes the target.
-    fn miss(&self, pose: [f32; 2], target: Vec3) -> f32 {
-        Quat::rotation_arc(Vec3::Z, rotation(pose).inverse() * target - self.muzzle)
-            .rotation_angle()
-    }
+        let without_yawing = self.best_at_yaw(self.yaw.goal, target);
+        let candidates = self.candidates(target);
+        let best = candidates
+            .clone()
+            .reduce(Candidate::better)
+            .unwrap_or(without_yawing);
 
-    /// A pose that hits, if there is one; and otherwise the one that points nearest.
-    fn best_pose(&self, target: Vec3) -> [f32; 2] {
-        let yaws = self
-            .yaws(target)
-            .into_iter()
-            .flat_map(|yaw| self.yaw.choices(yaw));
-        let poses = yaws.flat_map(|yaw| {
-            self.pitch
-                .choices(self.pitch_at(yaw, target))
-                .map(move |pitch| [yaw, pitch])
-        });
-        let scored = poses.map(|pose @ [yaw, pitch]| {
-            let change = self.yaw.way(self.yaw.goal, yaw).abs()
-                + self.pitch.way(self.pitch.goal, pitch).abs();
-            let miss = self.miss(pose, target);
-            (miss > HIT, miss + RELUCTANCE * change, pose)
-        });
-        scored
-            .min_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)))
-            .map_or(self.pose(), |best| best.2)
-    }
-
-    /// The two yaws that put the target in the plane that the barrel pitches in: ahead, and behind,
-    /// over the top.
-    fn yaws(&self, target: Vec3) -> [f32; 2] {
-        let from_axis = target.x.hypot(target.z);
-        if from_axis <= OVERHEAD * (target.length() - self.muzzle.length()) {
-            return [self.yaw.goal; 2];
+        let is_overhead = target.with_y(0.0).length() < OVERHEAD * target.y.abs();
+        if is_overhead && (without_yawing.hits() || !best.hits()) {
+            return without_yawing;
         }
-        let ahead = other_leg(from_axis, self.muzzle.x);
-        [ahead, -ahead].map(|z| signed_angle(Vec3::new(self.muzzle.x, 0.0, z), target, Vec3::Y))
+
+        if best.swing > LONG_SWING && waited < PATIENCE {
+            let nearby = candidates.filter(|candidate| candidate.swing <= LONG_SWING);
+            let best_nearby = nearby.fold(without_yawing, Candidate::better);
+            if best_nearby.miss < NEAR_MISS {
+                self.waited = Some(waited);
+                return best_nearby;
+            }
+        }
+        best
     }
 
-    /// The pitch that brings the line of fire to the target: it turns the point of that line that
-    /// is as far away.
-    fn pitch_at(&self, yaw: f32, target: Vec3) -> f32 {
-        let target = rotation([yaw, 0.0]).inverse() * target;
-        let range = other_leg(target.y.hypot(target.z), self.muzzle.y);
-        signed_angle(self.muzzle.with_z(range), target, Vec3::NEG_X)
+    /// The best pose at each yaw that is worth trying.
+    fn candidates(&self, target: Vec3) -> impl Iterator<Item = Candidate> + Clone + use<> {
+        let (bearing, _) = self.mount.angles((self.yaw.goal, 0.0), target);
+
+        // A barrel that is off to the side must turn in by this much.
+        let from_axis = target.with_y(0.0).length();
+        let toe_in = angle_of_offset(self.muzzle.x, from_axis);
+
+        // It can face the target, or face away and pitch over the top.
+        let facing = self.yaw.choices(bearing - toe_in);
+        let over_the_top = self.yaw.choices(bearing + toe_in + PI);
+        let best_at_each = |yaws: [f32; 3]| yaws.map(|yaw| self.best_at_yaw(yaw, target));
+        best_at_each(facing)
+            .into_iter()
+            .chain(best_at_each(over_the_top))
     }
+
+    fn best_at_yaw(&self, yaw: f32, target: Vec3) -> Candidate {
+        // In the plane that the barrel pitches in.
+        let seen = self.mount.at_angles(yaw, 0.0).inverse() * target;
+        let elevation = seen.y.atan2(seen.z);
+        let dip = angle_of_offset(self.muzzle.y, seen.y.hypot(seen.z));
+
+        let candidate = |pitch: f32| {
+            let yaw_swing = self.yaw.way(self.yaw.goal, yaw).abs();
+            let pitch_swing = self.pitch.way(self.pitch.goal, pitch).abs();
+            Candidate {
+                yaw,
+                pitch,
+                miss: self.miss(self.mount.at_angles(yaw, pitch), target),
+                swing: yaw_swing + pitch_swing,
+            }
+        };
+        let [short_way, down_and_round, up_and_round] =
+            self.pitch.choices(elevation - dip).map(candidate);
+        short_way.better(down_and_round).better(up_and_round)
+    }
+
+    /// By how many radians a shot from a barrel with that rotation passes the target.
+    fn miss(&self, rotation: Quat, target: Vec3) -> f32 {
+        let from_muzzle = rotation.inverse() * target - self.muzzle;
+        Quat::rotation_arc(Vec3::Z, from_muzzle).rotation_angle()
+    }
+}
+
+/// The angle that an `offset` across the line of fire takes up, at that distance from the pivot. It
+/// is a quarter turn for a target that is nearer than the offset.
+fn angle_of_offset(offset: f32, distance: f32) -> f32 {
+    let along_squared = (distance - offset) * (distance + offset);
+    offset.atan2(along_squared.max(0.0).sqrt())
 }
 
 /// A ship rolls and turns, while an aircraft crosses right over its stern gun.
 fn main() {
     let limits = |degrees: [f32; 2]| Some(degrees.map(f32::to_radians));
-    let (yaw, pitch) = (
-        Joint::new(limits([45.0, 330.0]), 2.0),
-        Joint::new(limits([-10.0, 85.0]), 1.0),
-    );
-    let (mut turret, mut last) = (
-        Turret {
-            yaw,
-            pitch,
-            muzzle: Vec3::new(0.3, 0.5, 2.0),
-        },
-        None,
-    );
+    let yaw = Joint::new(limits([45.0, 330.0]), 2.0);
+    let pitch = Joint::new(limits([-10.0, 85.0]), 1.0);
+    let mut turret = Turret::new(yaw, pitch, Vec3::new(0.3, 0.5, 2.0));
+
+    let dt = 1.0 / 60.0;
+    let mut last_status = None;
     for frame in 0..1200_u16 {
-        let time = f32::from(frame) / 60.0;
+        let time = f32::from(frame) * dt;
         let ship = Quat::from_rotation_y(0.05 * time) * Quat::from_rotation_z(0.1 * time.sin());
-        let (pivot, aircraft) = (
-            Vec3::new(0.0, 5.0, 8.0 * time),
-            Vec3::new(400.0 - 50.0 * time, 120.0, 64.0),
-        );
-        let status = turret.update(ship, pivot, aircraft, 1.0 / 60.0);
-        if last.replace(status) != Some(status) {
-            let [yaw, pitch] = turret.pose().map(f32::to_degrees);
+        let pivot = Vec3::new(0.0, 5.0, 8.0 * time);
+        let aircraft = Vec3::new(400.0 - 50.0 * time, 120.0, 64.0);
+
+        let status = turret.update(ship, pivot, aircraft, dt);
+        if last_status != Some(status) {
+            let yaw = turret.yaw.angle.to_degrees();
+            let pitch = turret.pitch.angle.to_degrees();
             println!("{time:5.2} s: yaw {yaw:5.1}°, pitch {pitch:4.1}°, {status:?}");
         }
+        last_status = Some(status);
     }
 }
 
 #[cfg(test)]
-mod tests {
-    use super::{Status::*, *};
-
-    const DT: f32 = 1.0 / 60.0;
-    const OFFSET: Vec3 = Vec3::new(0.3, 0.5, 1.0);
-
-    /// The limits are in degrees.
-    fn turret(yaw: Option<[f32; 2]>, pitch: [f32; 2], muzzle: Vec3) -> Turret {
-        let joint = |limits: Option<[f32; 2]>, rate| {
-            Joint::new(limits.map(|both| both.map(f32::to_radians)), rate)
-        };
-        Turret {
-            yaw: joint(yaw, 3.0),
-            pitch: joint(Some(pitch), 2.0),
-            muzzle,
-        }
-    }
-
-    /// The point that far along the line of fire of a pose in degrees, by glam alone.
-    fn shot(muzzle: Vec3, pose: [f32; 2], range: f32) -> Vec3 {
-        let [yaw, pitch] = pose.map(f32::to_radians);
-        Quat::from_rotation_y(yaw) * Quat::from_rotation_x(-pitch) * (muzzle + Vec3::Z * range)
-    }
-
-    /// Runs a frame for each target, which is given in the space of a parent that tilts and moves,
-    /// so it is rounded anew each time. Checks the limits, the rates and each claim to hit. Gives
-    /// each frame's status and travel.
-    fn run(turret: &mut Turret, targets: impl IntoIterator<Item = Vec3>) -> Vec<(Status, f32)> {
-        let frame = |(frame, target): (usize, Vec3)| {
-            let (time, before) = (frame as f32 * DT, *turret);
-            let parent = Quat::from_rotation_z(0.5 * time.sin()) * Quat::from_rotation_y(time);
-            let pivot = Vec3::new(50.0 + time, 3.0, -40.0);
-            let status = turret.update(parent, pivot, pivot + parent * target, DT);
-            let travel =
-                [(before.yaw, turret.yaw), (before.pitch, turret.pitch)].map(|(before, after)| {
-                    assert!(
-                        after
-                            .limits
-                            .is_none_or(|[min, max]| (min..=max).contains(&after.angle)),
-                        "{turret:?}"
-                    );
-                    let travel = after.way(before.angle, after.angle).abs();
-                    assert!(travel <= after.rate * DT + 1e-6, "{before:?} to {after:?}");
-                    travel
-                });
-            let [start, end] = [0.0, 1.0]
-                .map(|range| shot(turret.muzzle, turret.pose().map(f32::to_degrees), range));
-            let miss = (end - start).distance((target - start).normalize());
-            assert!(
-                status != OnTarget || miss < 1.1 * HIT,
-                "{turret:?} misses {target} by {miss}"
-            );
-            (status, travel[0] + travel[1])
-        };
-        targets.into_iter().enumerate().map(frame).collect()
-    }
-
-    /// Gives it time to arrive, and checks that it then stands still. Gives the status that it
-    /// stays in.
-    fn settle(turret: &mut Turret, target: Vec3) -> Status {
-        let frames = run(turret, [target; 260]);
-        let (status, _) = frames[220];
-        assert!(
-            frames[220..]
-                .iter()
-                .all(|&frame| frame.0 == status && frame.1 < 1e-3),
-            "{turret:?} at {target}"
-        );
-        status
-    }
-
-    #[test]
-    fn it_hits_whatever_it_can_reach() {
-        let yaws = [
-            None,
-            Some([-225.0, 45.0]),
-            Some([0.0, 350.0]),
-            Some([-20.0, 20.0]),
-            Some([-270.0, 270.0]),
-        ];
-        for (yaw, pitch) in yaws
-            .into_iter()
-            .flat_map(|yaw| [[-4.0, 135.0], [-100.0, 110.0]].map(|pitch| (yaw, pitch)))
-        {
-            for muzzle in [Vec3::ZERO, OFFSET] {
-                let mut turret = turret(yaw, pitch, muzzle);
-                for (i, j) in [
-                    (0.0, 0.0),
-                    (1.0, 1.0),
-                    (0.1, 0.9),
-                    (0.8, 0.3),
-                    (0.5, 1.0),
-                    (0.02, 0.5),
-                    (1.0, 0.0),
-                ] {
-                    let part = |[min, max]: [f32; 2], share: f32| min + (max - min) * share;
-                    let pose = [part(yaw.unwrap_or([-180.0, 180.0]), i), part(pitch, j)];
-                    assert_eq!(
-                        settle(&mut turret, shot(muzzle, pose, 2.0 + 99.0 * i)),
-                        OnTarget,
-                        "{turret:?}, {pose:?}"
-                    );
-                }
-            }
-        }
-    }
-
-    #[test]
-    fn a_barrel_above_its_pivot_pitches_down() {
-        let mut turret = turret(None, [-10.0, 80.0], Vec3::new(0.0, 0.5, 0.0));
-        assert_eq!(
-            turret.update(Quat::IDENTITY, Vec3::ZERO, Vec3::Z * 5.0, 1.0),
-            OnTarget
-        );
-        assert!(
-            rotation(turret.pose())
-                .abs_diff_eq(Quat::from_xyzw(0.050062775, 0.0, 0.0, 0.9987461), 1e-6)
-        );
-    }
-
-    #[test]
-    fn it_goes_the_long_way_round_a_forbidden_arc_and_else_the_short_way() {
-        for (limits, degrees) in [
-            (Some([0.0, 350.0]), 330.0),
-            (None, 30.0),
-            (Some([-270.0, 270.0]), 30.0),
-        ] {
-            let mut turret = turret(limits, [-10.0, 80.0], OFFSET);
-            settle(&mut turret, shot(OFFSET, [10.0, 0.0], 50.0));
-            let frames = run(&mut turret, [shot(OFFSET, [340.0, 0.0], 50.0); 130]);
-            assert!(
-                (frames.iter().map(|frame| frame.1).sum::<f32>().to_degrees() - degrees).abs()
-                    < 0.1
-            );
-            assert_eq!([frames[0].0, frames[129].0], [Turning, OnTarget]);
-        }
-    }
-
-    #[test]
-    fn it_waits_at_the_nearer_limit_and_does_not_dither_between_the_two() {
-        let mut turret = turret(Some([-225.0, 45.0]), [-10.0, 80.0], Vec3::ZERO);
-        for (bearing, limit) in [(60.0, 45.0), (90.0, 45.0), (120.0, -225.0), (90.0, -225.0)] {
-            assert_eq!(
-                settle(&mut turret, shot(Vec3::ZERO, [bearing, 0.0], 5.0)),
-                OutOfReach
-            );
-            assert!(
-                (turret.yaw.angle.to_degrees() - limit).abs() < 1e-3,
-                "{turret:?}"
-            );
-        }
-    }
-
-    #[test]
-    fn it_keeps_its_yaw_under_a_target_that_hovers_overhead() {
-        for (highest, muzzle, status) in [
-            (90.0, Vec3::ZERO, OnTarget),
-            (80.0, Vec3::Z, OutOfReach),
-            (120.0, OFFSET, OutOfReach),
-        ] {
-            let mut turret = turret(None, [-10.0, highest], muzzle);
-            settle(&mut turret, shot(muzzle, [70.0, 30.0], 20.0));
-            assert_eq!(settle(&mut turret, Vec3::Y * 20.0), status);
-            assert!(
-                (turret.yaw.angle.to_degrees() - 70.0).abs() < 1e-3,
-                "{turret:?}"
-            );
-        }
-    }
-
-    #[test]
-    fn a_target_that_passes_overhead_is_followed_over_the_top_or_round() {
-        for (highest, is_lost) in [(180.0, false), (90.0, true)] {
-            let mut turret = turret(None, [-10.0, highest], Vec3::Z);
-            settle(&mut turret, Vec3::new(-30.0, 20.0, 0.0));
-            let frames = run(
-                &mut turret,
-                (-300..=300).map(|x| Vec3::new(x as f32 / 10.0, 20.0, 0.0)),
-            );
-            let lost = frames.iter().filter(|frame| frame.0 != OnTarget).count();
-            // Half a turn takes 63 frames.
-            assert!(
-                if is_lost {
-                    (60..=63).contains(&lost)
-                } else {
-                    lost == 0
-                },
-                "{lost} frames"
-            );
-        }
-    }
-
-    #[test]
-    fn it_holds_still_for_a_target_inside_the_offset_or_a_bad_one() {
-        let mut turret = turret(None, [-10.0, 80.0], OFFSET);
-        settle(&mut turret, Vec3::new(9.0, 4.0, 1.0));
-        let targets = [
-            Vec3::ZERO,
-            Vec3::X * 0.2,
-            Vec3::NEG_Z,
-            Vec3::NAN,
-            Vec3::INFINITY,
-        ];
-        assert_eq!(run(&mut turret, targets), [(NoSolution, 0.0); 5]);
-    }
-}
+#[path = "turret/tests.rs"]
+mod tests;

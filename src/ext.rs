@@ -652,8 +652,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// about Z.
     ///
     /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or
-    /// infinite. Where one does but for rounding, the turn follows its last bits: the recipe [Yaw
-    /// only](crate::recipes#yaw-only) is steady there.
+    /// infinite. Where one does but for rounding, the turn follows its last bits: [`Aim::angles`]
+    /// gives a yaw that is steady there.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;

@@ -25,8 +25,9 @@
 //!   [`continuous_with`].
 //! - **+Z is forward** and +Y is up for [`look_at`]. For other axes, such as Bevy's −Z, use
 //!   [`Aim`].
-//! - A result is **an object's rotation**, from its own space to the world. A view's rotation is
-//!   the inverse.
+//! - A result is **an object's rotation**, from its own space to **its parent's**, or to the world
+//!   if it has no parent. So directions must be in the parent's space too: see [Aim under a
+//!   parent](recipes::aim#aim-under-a-parent). A view's rotation is the inverse.
 //! - Arguments are **directions, not points**. To face a point, pass `target - position`.
 //!
 //! # Features
@@ -79,8 +80,7 @@ pub use scalar::Scalar;
 pub use viewport::Viewport;
 
 #[cfg(any(doc, doctest))]
-#[doc = include_str!("../docs/recipes.md")]
-pub mod recipes {}
+pub mod recipes;
 
 #[cfg(doc)]
 #[doc = include_str!("../docs/migration.md")]

@@ -311,8 +311,9 @@ fn a_tolerance_of_zero_leaves_only_the_exact_line<S: Real>() {
 fn track_keeps_its_limit_at_every_power_of_two() {
     let rolled = |angle: f64| [0.0, 0.0, (angle / 2.0).sin(), (angle / 2.0).cos()];
     for exponent in -1000..=1020 {
-        let length = shifted(1.0, exponent);
-        for (forward_length, current_length) in [(length, 1.0), (1.0, length)] {
+        let length = shifted(1.5, exponent);
+        let lengths = [1.0, 1.9, 1e15].map(|other| [(length, other), (other, length)]);
+        for (forward_length, current_length) in lengths.into_iter().flatten() {
             let camera = <[f64; 4]>::aim([0.0, 0.0, forward_length]).upright(Y, Y);
             let current = rolled(0.2).map(|x| x * current_length);
             assert_rotation(camera.track(current, Z, 0.01), rolled(0.19));

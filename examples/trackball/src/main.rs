@@ -41,6 +41,7 @@ const MODES: [(KeyCode, &str); 6] = [
         "6 Orbit: a turntable that never rolls or turns over",
     ),
 ];
+const ORBIT_MODE: usize = 5;
 
 #[macroquad::main("rotation_arc trackball")]
 async fn main() {
@@ -91,6 +92,11 @@ async fn main() {
                 _ => Quat::screen_drag(styles[mode - 1], ball, pressed_at, pointer),
             };
             orientation = (turn * before).normalize();
+            // From the press, a drag past a limit would have to come all the way back before the
+            // cube moved again. So an orbit goes a frame at a time.
+            if mode == ORBIT_MODE {
+                grab = Some((pointer, orientation));
+            }
         }
         if !is_mouse_button_down(MouseButton::Left) {
             grab = None;

@@ -1,0 +1,93 @@
+mod keyframes {
+    use crate::apart;
+    recipe!("Keyframes");
+
+    #[test]
+    fn two_laps_are_smooth_only_with_continuous_signs() {
+        let heading = |time: f32| Quat::from_rotation_y(time / 2.0);
+        let worst = |keys: &[Quat]| {
+            let times = (10..250_u8).map(|tenths| f32::from(tenths) / 10.0);
+            times
+                .map(|time| apart(sample(keys, time).unwrap(), heading(time)))
+                .fold(0.0, f32::max)
+        };
+        let key = |time: u8| Quat::look_at(heading(time.into()) * Vec3::Z, Vec3::Y);
+        let mut keys: Vec<_> = (0..27).map(key).collect();
+
+        assert!(worst(&keys) > 3.0);
+        make_continuous(&mut keys);
+        assert!(worst(&keys) < 1e-3);
+    }
+
+    #[test]
+    fn it_rests_at_the_ends() {
+        let [first, last] =
+            [0_f32, 90.0].map(|degrees| Quat::from_rotation_y(degrees.to_radians()));
+        for time in [-0.33, f32::NEG_INFINITY, f32::NAN] {
+            assert!(apart(sample(&[first, last], time).unwrap(), first) < 1e-6);
+        }
+        for time in [1.0, 1.33, f32::INFINITY] {
+            assert!(apart(sample(&[first, last], time).unwrap(), last) < 1e-6);
+        }
+    }
+
+    #[test]
+    fn it_takes_one_key_repeated_keys_or_none() {
+        let key = Quat::from_rotation_y(1.0);
+        for count in 1..4 {
+            assert!(apart(sample(&vec![key; count], 0.5).unwrap(), key) < 1e-6);
+        }
+        assert_eq!(sample(&[], 0.0), None);
+
+        let mut keys = [key, Quat::NAN, -key];
+        make_continuous(&mut keys);
+        assert_eq!(keys, [key, Quat::IDENTITY, key]);
+    }
+}
+
+mod mean {
+    use crate::apart;
+    recipe!("The mean of rotations");
+
+    #[test]
+    fn repeats_of_either_sign_are_their_own_mean_and_bad_input_is_an_error() {
+        let q = Quat::from_scaled_axis(Vec3::ONE);
+        assert!(apart(mean(&[q, -q, q]).unwrap(), q) < 1e-6);
+        assert_eq!(mean(&[]), Err(Error::NoPairWithWeight));
+        assert_eq!(
+            mean(&[q, Quat::NAN]),
+            Err(Error::NotFinite { argument: "pairs" })
+        );
+    }
+}
+
+mod attitude {
+    use crate::{NO_DIRECTION, apart};
+    recipe!("An attitude from gravity and north");
+
+    const GRAVITY: Vec3 = Vec3::new(0.0, 0.0, 9.8);
+
+    #[test]
+    fn the_field_s_dip_does_not_matter() {
+        for body in [
+            Quat::IDENTITY,
+            Quat::from_rotation_z(3.0),
+            Quat::from_rotation_x(3.1),
+        ] {
+            for dip in [-60_f32, 0.0, 30.0, 85.0].map(f32::to_radians) {
+                let field = Vec3::new(dip.cos(), 0.0, -dip.sin()) * 50e-6;
+                let found = attitude(body.inverse() * GRAVITY, body.inverse() * field);
+                assert!(apart(found.unwrap(), body) < 1e-5);
+            }
+        }
+    }
+
+    #[test]
+    fn free_fall_a_vertical_field_and_bad_readings_are_refused() {
+        assert_eq!(attitude(Vec3::splat(0.05), Vec3::X), None);
+        assert_eq!(attitude(GRAVITY, Vec3::new(1e-7, 0.0, -50e-6)), None);
+        for bad in NO_DIRECTION {
+            assert_eq!([attitude(bad, Vec3::X), attitude(GRAVITY, bad)], [None; 2]);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+use rotation_arc::ScreenBall;
+
+const BALL: ScreenBall<f32> = ScreenBall {
+    center: [400.0, 300.0],
+    radius: 300.0,
+};
+const NOWHERE: [f32; 2] = [f32::NAN; 2];
+
+mod spin {
+    use super::{BALL, NOWHERE};
+    use crate::apart;
+    recipe!("Spin an object");
+
+    #[test]
+    fn a_loop_leaves_no_twist_as_it_would_in_steps() {
+        let camera = Quat::from_rotation_y(1.0);
+        let leg = |rotation, pointer, end| dragged(&Press { pointer, rotation }, camera, BALL, end);
+        let path = [[50.0, 300.0], [700.0, 300.0], [500.0, 500.0], [50.0, 300.0]];
+
+        let start = Quat::from_rotation_x(0.4);
+        assert!(apart(leg(start, path[0], path[3]), start) < 1e-6);
+        assert!(apart(leg(start, path[0], NOWHERE), start) < 1e-6);
+
+        let in_steps = path
+            .windows(2)
+            .fold(start, |rotation, ends| leg(rotation, ends[0], ends[1]));
+        assert!(apart(in_steps, start) > 0.1);
+    }
+}
+
+mod grab {
+    recipe!("Grab a point in an orthographic view");
+
+    #[test]
+    fn outside_the_ball_it_rolls_and_with_no_ball_it_rests() {
+        let outside = grab(Vec2::ZERO, 2.0, 50.0, Vec2::X * 500.0, Vec2::NEG_Y * 900.0);
+        assert!((outside * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
+        for zoom in [0.0, f32::NAN] {
+            assert_eq!(
+                grab(Vec2::ZERO, 2.0, zoom, Vec2::X, Vec2::Y),
+                Quat::IDENTITY
+            );
+        }
+    }
+}
+
+mod turntable {
+    use super::{BALL, NOWHERE};
+    use crate::apart;
+    recipe!("A turntable that may be upside down");
+
+    #[test]
+    fn the_near_side_follows_the_pointer_at_every_pitch() {
+        for pitch in [0.0, 1.5, 1.6, 3.1, -1.6, -1.5] {
+            let start = Quat::from_rotation_x(pitch);
+            let near_side = start.inverse() * Vec3::Z;
+            assert!((turned(start, BALL, [400.0, 300.0], [450.0, 300.0]) * near_side).x > 0.0);
+            assert!((turned(start, BALL, [400.0, 300.0], [400.0, 350.0]) * near_side).y < 0.0);
+            assert!(apart(turned(start, BALL, [400.0, 300.0], NOWHERE), start) < 1e-6);
+        }
+    }
+}
+
+mod orbit {
+    use super::{BALL, NOWHERE};
+    use crate::{apart, camera, tilt};
+    use support::generate::Generator;
+    recipe!("Orbit with a level horizon");
+
+    fn assert_stays_level(frames: usize) {
+        let mut generator = Generator::new(222);
+        let mut camera = Quat::from_rotation_x(-0.4);
+        for _ in 0..frames {
+            let [right, down, _] = generator.vector().map(|x| 40.0 * x as f32);
+            camera = orbit(camera, BALL, [0.0; 2], [right, down]);
+            assert!(tilt(camera) < 0.01_f32.to_radians() && (camera * Vec3::Y).y > -1e-5);
+        }
+    }
+
+    #[test]
+    fn it_is_level_and_never_upside_down() {
+        assert_stays_level(100_000);
+    }
+
+    #[test]
+    #[ignore = "long: see docs/development.md"]
+    fn it_is_still_level_after_two_million_frames() {
+        assert_stays_level(2_000_000);
+    }
+
+    #[test]
+    fn it_leaves_a_limit_as_soon_as_the_pointer_turns_back() {
+        let at_limit = orbit(Quat::IDENTITY, BALL, [0.0; 2], [0.0, 2000.0]);
+        let back = orbit(at_limit, BALL, [0.0, 2000.0], [0.0, 1970.0]);
+        assert!(apart(back, Quat::from_rotation_x(0.1 - FRAC_PI_2)) < 1e-6);
+        assert!(apart(orbit(back, BALL, [0.0; 2], NOWHERE), back) < 1e-6);
+    }
+
+    #[test]
+    fn a_rolled_camera_is_levelled_and_one_at_a_pole_keeps_its_heading() {
+        let view = Quat::from_rotation_y(2.0) * Quat::from_rotation_x(-0.4);
+        for roll in [0.3, 3.0] {
+            assert!(apart(level(&camera(), view * Quat::from_rotation_z(roll)), view) < 1e-6);
+        }
+        let down = Quat::from_rotation_y(2.0) * Quat::from_rotation_x(-FRAC_PI_2);
+        assert!(apart(level(&camera(), down), down) < 1e-6);
+    }
+
+    #[test]
+    fn a_picked_point_stays_where_it_is_on_the_screen() {
+        let picked = Vec3::new(3.0, 1.0, 0.0);
+        let mut camera = Quat::IDENTITY;
+        let pivot = Pivot::new(picked, Vec3::new(0.0, 0.0, 10.0), camera);
+        for _ in 0..10_000 {
+            let seen_at = camera.inverse() * (picked - pivot.eye(camera));
+            assert!(seen_at.abs_diff_eq(Vec3::new(3.0, 1.0, -10.0), 2e-5));
+            camera = orbit(camera, BALL, [0.0; 2], [7.0, 0.1]);
+        }
+    }
+}

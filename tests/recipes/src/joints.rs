@@ -1,0 +1,101 @@
+/// Limits, a wanted angle and the allowed one, in degrees.
+const CASES: [([f32; 2], f32, f32); 4] = [
+    ([-10.0, 10.0], 40.0, 10.0),
+    ([-225.0, 45.0], 170.0, -190.0),
+    ([-4.0, 135.0], 181.0, 135.0),
+    ([0.0, 350.0], -20.0, 340.0),
+];
+
+/// Angles that hover about a half turn.
+fn hovering_behind() -> impl Iterator<Item = f32> {
+    crate::a_minute().map(|time| std::f32::consts::PI + 0.01 * (2.0 * time).sin())
+}
+
+mod hinge {
+    use super::{CASES, hovering_behind};
+    recipe!("A hinge");
+
+    fn hinge(degrees: [f32; 2]) -> Hinge {
+        let [min, max] = degrees.map(f32::to_radians);
+        Hinge {
+            axis: Vec3::Y,
+            min,
+            max,
+        }
+    }
+
+    #[test]
+    fn it_takes_the_nearer_limit_from_any_start() {
+        for (limits, wanted, allowed) in CASES {
+            for last in [0.0, 100.0, -100.0, f32::NAN] {
+                let angle = hinge(limits).limit(Quat::from_rotation_y(wanted.to_radians()), last);
+                assert!((angle.to_degrees() - allowed).abs() < 1e-3);
+            }
+        }
+    }
+
+    #[test]
+    fn it_stays_at_one_limit_for_an_angle_that_hovers_behind() {
+        for limit in [60.0, 180.0] {
+            let hinge = hinge([-limit, limit]);
+            let mut angle = hinge.max;
+            for wanted in hovering_behind() {
+                angle = hinge.limit(Quat::from_rotation_y(wanted), angle);
+                assert!(hinge.max - angle < 0.011);
+            }
+        }
+    }
+
+    #[test]
+    fn nan_neither_panics_nor_stays() {
+        let hinge = hinge([-60.0, 60.0]);
+        assert_eq!(hinge.limit(Quat::NAN, 0.5), 0.5);
+        assert_eq!(hinge.limit(Quat::NAN, f32::NAN), hinge.min);
+        assert_eq!(step(f32::NAN, 1.0, 0.1), 1.0);
+        assert_eq!(
+            [f32::NAN, -1.0, 0.25, 9.0].map(|max| step(0.5, 1.0, max)),
+            [0.5, 0.5, 0.75, 1.0]
+        );
+    }
+}
+
+mod ball_joint {
+    use super::{CASES, hovering_behind};
+    use crate::apart;
+    recipe!("A cone and a twist");
+
+    fn joint(degrees: [f32; 2]) -> BallJoint {
+        let [min_twist, max_twist] = degrees.map(f32::to_radians);
+        BallJoint {
+            bone: Vec3::Y,
+            max_swing: 0.5,
+            min_twist,
+            max_twist,
+        }
+    }
+
+    fn pose(swing: f32, twist: f32) -> Quat {
+        Quat::from_rotation_x(swing) * Quat::from_rotation_y(twist)
+    }
+
+    #[test]
+    fn it_limits_the_swing_and_takes_the_nearer_limit_of_the_twist() {
+        for (limits, wanted, allowed) in CASES {
+            for last in [Quat::IDENTITY, Quat::NAN] {
+                let rotation = joint(limits).constrain(pose(1.0, wanted.to_radians()), last);
+                assert!(apart(rotation, pose(0.5, allowed.to_radians())) < 1e-6);
+            }
+        }
+    }
+
+    #[test]
+    fn it_stays_at_one_limit_for_a_twist_that_hovers_behind_and_for_nan() {
+        let joint = joint([-60.0, 60.0]);
+        let at_limit = pose(0.3, joint.max_twist);
+        let mut rotation = at_limit;
+        for twist in hovering_behind().chain([f32::NAN]) {
+            rotation = joint.constrain(pose(0.3, twist), rotation);
+            assert!(apart(rotation, at_limit) < 1e-6);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+mod stand {
+    use crate::{NO_DIRECTION, assert_points};
+    recipe!("Stand on a surface");
+
+    #[test]
+    fn a_bad_normal_or_spin_is_left_out() {
+        let lamp = Quat::aim(Vec3::Y);
+        for normal in NO_DIRECTION {
+            assert_points(stand(&lamp, normal, 1.0) * Vec3::Y, Vec3::Y, 1e-6);
+        }
+        for spin in [1e9, f32::NAN] {
+            assert_points(stand(&lamp, Vec3::ONE, spin) * Vec3::Y, Vec3::ONE, 1e-6);
+        }
+    }
+}
+
+mod walk {
+    use crate::{apart, assert_points};
+    recipe!("Walk round a planet");
+
+    #[test]
+    fn a_hundred_laps_leave_it_as_it_began() {
+        let stand = Quat::aim(Vec3::Y);
+        let center = Vec3::splat(1000.0);
+        let mut walker = Quat::IDENTITY;
+        for degrees in (0..100).flat_map(|_| 1..=360_u16) {
+            let (sin, cos) = f32::from(degrees).to_radians().sin_cos();
+            let position = center + Vec3::new(0.6 * sin, cos, 0.8 * sin) * 500.0;
+            let next = walk(&stand, walker, position, center);
+            assert!(apart(next, walker) < 0.018);
+            walker = next;
+        }
+        assert!(walker.rotation_angle() < 1e-3 && (walker.length() - 1.0).abs() < 2e-7);
+    }
+
+    #[test]
+    fn it_can_start_at_the_far_pole_and_outlasts_a_bad_position() {
+        let stand = Quat::aim(Vec3::Y);
+        let walker = walk(&stand, Quat::IDENTITY, Vec3::NEG_Y, Vec3::ZERO);
+        assert_points(walker * Vec3::Y, Vec3::NEG_Y, 1e-6);
+        for position in [Vec3::ZERO, Vec3::NAN] {
+            assert_eq!(walk(&stand, walker, position, Vec3::ZERO), walker);
+        }
+    }
+}
+
+mod tube {
+    use crate::{apart, assert_points};
+    use std::f32::consts::TAU;
+    recipe!("Frames along a tube");
+
+    fn open(points: &[[f32; 3]]) -> Vec<Quat> {
+        let points: Vec<_> = points.iter().copied().map(Vec3::from).collect();
+        frames(&Quat::aim(Vec3::Z), &points, false)
+    }
+
+    fn knot() -> Vec<Vec3> {
+        let point = |t: f32| {
+            Vec3::new(
+                t.sin() + 2.0 * (2.0 * t).sin(),
+                t.cos() - 2.0 * (2.0 * t).cos(),
+                -(3.0 * t).sin(),
+            )
+        };
+        (0..200_u8)
+            .map(|i| point(f32::from(i) * TAU / 200.0))
+            .collect()
+    }
+
+    /// The roll from each frame to the next, in degrees, and from the last to the first.
+    fn rolls(points: &[Vec3], is_closed: bool) -> Vec<f32> {
+        let frames = frames(&Quat::aim(Vec3::Z), points, is_closed);
+        let roll =
+            |(a, b): (&Quat, &Quat)| (a.inverse() * b).twist_angle(Vec3::Z).to_degrees().abs();
+        frames
+            .iter()
+            .zip(frames.iter().cycle().skip(1))
+            .map(roll)
+            .collect()
+    }
+
+    #[test]
+    fn an_open_curve_does_not_twist_and_a_closed_one_has_no_seam() {
+        let open = rolls(&knot(), false);
+        assert!(open[..199].iter().all(|&roll| roll < 1e-3) && open[199] > 127.0);
+        assert!(rolls(&knot(), true).iter().all(|&roll| roll < 1.0));
+    }
+
+    #[test]
+    fn a_closed_curve_may_repeat_its_first_point_or_lose_one() {
+        let mut points = knot();
+        points.push(points[0]);
+        let closed = frames(&Quat::aim(Vec3::Z), &points, true);
+        assert!(apart(closed[0], closed[200]) < 1e-4);
+
+        points[50] = Vec3::NAN;
+        assert!(rolls(&points, true).iter().all(|&roll| roll < 1.0));
+    }
+
+    #[test]
+    fn repeated_and_nearly_repeated_points_stay_along_the_line() {
+        let x = |x: f32| [x, 0.0, 0.0];
+        let lines = [
+            [x(0.0), x(0.0), x(1.0), x(2.0)],
+            [x(0.0), x(1.0), x(1.0), x(1.0)],
+            [x(9.0), x(10.0), [10.0, 1e-6, 0.0], x(11.0)],
+            [x(0.0), x(1.0), x(f32::NAN), x(2.0)],
+        ];
+        for frame in lines.iter().flat_map(|line| open(line)) {
+            assert_points(frame * Vec3::Z, Vec3::X, 1e-5);
+        }
+    }
+
+    #[test]
+    fn a_hairpin_stays_along_the_line() {
+        let tip = Vec3::new(3.0, 1.0, 0.0);
+        let frames = open(&[[0.0; 3], tip.into(), [0.9, 0.3, 0.0]]);
+        for (frame, direction) in frames.into_iter().zip([tip, tip, -tip]) {
+            assert_points(frame * Vec3::Z, direction, 1e-6);
+        }
+    }
+
+    #[test]
+    fn too_few_points_give_identities() {
+        for count in 0..4 {
+            for is_closed in [false, true] {
+                let frames = frames(&Quat::aim(Vec3::Z), &vec![Vec3::ONE; count], is_closed);
+                assert_eq!(frames, vec![Quat::IDENTITY; count]);
+            }
+        }
+    }
+}
+
+mod instances {
+    recipe!("Many instances");
+
+    #[test]
+    fn any_number_of_good_and_bad_normals_will_do() {
+        let stand = Quat::aim(Vec3::Y);
+        for count in [0, 1, 100] {
+            let normals = [Vec3::NAN, Vec3::Y, Vec3::ZERO].repeat(count);
+            assert_eq!(rotations(&stand, &normals), vec![Quat::IDENTITY; 3 * count]);
+            assert!(
+                plant(&stand, &normals)
+                    .iter()
+                    .all(|blade| blade.rotation == Quat::IDENTITY)
+            );
+        }
+    }
+}

@@ -1,0 +1,325 @@
+mod yaw_only {
+    use crate::{APPROACH, DESTINATION, NO_DIRECTION, arriving, assert_points, camera, hovering};
+    recipe!("Yaw only");
+
+    #[test]
+    fn it_keeps_its_heading_as_it_arrives_under_its_target() {
+        let model = camera();
+        for height in [0.0, 0.02, 5.0] {
+            let target = DESTINATION + Vec3::Y * height;
+            let yaw = arriving().fold(f32::NAN, |yaw, position| {
+                yaw_toward(&model, yaw, target - position)
+            });
+            assert_points(model.at_angles(yaw, 0.0) * Vec3::NEG_Z, APPROACH, 0.01);
+        }
+    }
+
+    #[test]
+    fn a_wide_tolerance_keeps_the_yaw_under_a_hovering_or_bad_target() {
+        let model = camera().tolerance(0.05);
+        for target in hovering(1.0).chain(NO_DIRECTION) {
+            assert_eq!(yaw_toward(&model, 2.0, target), 2.0);
+        }
+    }
+}
+
+mod heading {
+    recipe!("A heading in 2D");
+
+    #[test]
+    fn it_keeps_its_angle_as_it_stops_and_for_nan() {
+        let sprite = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
+        let slowing = std::iter::successors(Some(Vec2::new(5.0, 0.5)), |v| Some(v * 0.9));
+        let velocities = slowing.take(2000).chain([Vec2::NAN, Vec2::INFINITY]);
+        let angle = velocities.fold(0.0, |angle, velocity| heading(&sprite, angle, velocity));
+        assert!((angle - 0.1_f32.atan()).abs() < 1e-6);
+    }
+
+    #[test]
+    fn an_about_face_stays_in_the_picture() {
+        let sprite = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
+        let left = sprite.at_angles(heading(&sprite, 0.0, Vec2::NEG_X), 0.0);
+        assert!((left * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
+        assert!((left * Vec3::Z).abs_diff_eq(Vec3::Z, 1e-6));
+    }
+}
+
+mod damping {
+    use crate::{
+        APPROACH, DESTINATION, DT, NO_DIRECTION, a_minute, apart, arriving, assert_points, camera,
+        hovering, tilt,
+    };
+    use glam::EulerRot;
+    recipe!("Damping");
+
+    #[test]
+    fn it_takes_one_level_path_at_any_frame_rate() {
+        let camera = camera();
+        let [yaw, pitch] = [150_f32, -60.0].map(f32::to_radians);
+        let to_target = Quat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0) * Vec3::NEG_Z;
+        for rate in [4_u16, 30, 60, 144, 1000] {
+            let mut damped = Damped::new(&camera, Vec3::NEG_Z);
+            for frame in 1..=rate {
+                let rotation = damped.update(&camera, to_target, 1.0 / f32::from(rate));
+                let time = f32::from(frame) / f32::from(rate);
+                let share = 1.0 - (-time / HALF_LIFE).exp2();
+                let expected = Quat::from_euler(EulerRot::YXZ, share * yaw, share * pitch, 0.0);
+                assert!(apart(rotation, expected) < 1e-4 && tilt(rotation) < 1e-6);
+            }
+        }
+    }
+
+    /// At 20 radians a second, the target is over a whole turn ahead.
+    #[test]
+    fn it_never_turns_back() {
+        let camera = camera();
+        let mut damped = Damped::new(&camera, Vec3::NEG_Z);
+        for time in a_minute().skip(1) {
+            let before = damped.yaw;
+            damped.update(
+                &camera,
+                Quat::from_rotation_y(20.0 * time) * Vec3::NEG_Z,
+                DT,
+            );
+            assert!(damped.yaw > before);
+        }
+    }
+
+    #[test]
+    fn it_keeps_its_heading_as_it_arrives_overhead_and_for_bad_input() {
+        let camera = camera();
+        let mut damped = Damped::new(&camera, APPROACH);
+        for to_target in arriving().map(|eye| DESTINATION - eye).chain(NO_DIRECTION) {
+            assert_points(
+                damped.update(&camera, to_target, DT) * Vec3::NEG_Z,
+                APPROACH,
+                0.01,
+            );
+        }
+        for dt in [-1.0, f32::NAN] {
+            assert_points(
+                damped.update(&camera, Vec3::Y, dt) * Vec3::NEG_Z,
+                APPROACH,
+                0.01,
+            );
+        }
+        let yaw = damped.yaw;
+        for to_target in hovering(0.01) {
+            damped.update(&camera, to_target, DT);
+            assert!((damped.yaw - yaw).abs() < 0.01);
+        }
+        assert_points(
+            damped.update(&camera, Vec3::X, f32::INFINITY) * Vec3::NEG_Z,
+            Vec3::X,
+            1e-6,
+        );
+    }
+}
+
+mod mouse_look {
+    use crate::{apart, camera, tilt};
+    use glam::EulerRot;
+    use support::generate::Generator;
+    recipe!("Mouse look");
+
+    #[test]
+    fn it_is_level_and_never_upside_down_for_a_million_frames() {
+        let camera = camera();
+        let mut generator = Generator::new(220);
+        let mut look = MouseLook::new(&camera, Quat::IDENTITY);
+        for _ in 0..1_000_000 {
+            let [right, down, _] = generator.vector().map(|x| 100.0 * x as f32);
+            let rotation = look.update(&camera, Vec2::new(right + 20.0, down));
+            assert!(tilt(rotation) < 1e-6 && (rotation * Vec3::Y).y > -1e-6);
+        }
+        assert!(look.yaw.abs() < TAU);
+    }
+
+    #[test]
+    fn it_takes_over_any_rotation_and_drops_its_roll() {
+        let camera = camera();
+        let pitches_and_rolls = [
+            (0.4, 0.0),
+            (0.4, 3.0),
+            (-1.5, 0.3),
+            (FRAC_PI_2, 0.0),
+            (-FRAC_PI_2, 0.0),
+        ];
+        for yaw in [0.0, 2.0, -3.0] {
+            for (pitch, roll) in pitches_and_rolls {
+                let given = Quat::from_euler(EulerRot::YXZ, yaw, pitch, roll);
+                let level = Quat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0);
+                let mut look = MouseLook::new(&camera, given);
+                assert!(apart(look.update(&camera, Vec2::NAN), level) < 1e-5);
+            }
+        }
+        assert_eq!(
+            MouseLook::new(&camera, Quat::NAN).update(&camera, Vec2::ZERO),
+            Quat::IDENTITY
+        );
+    }
+
+    #[test]
+    fn it_follows_the_mouse_and_leaves_a_limit_at_once() {
+        let camera = camera();
+        let mut look = MouseLook::new(&camera, Quat::IDENTITY);
+        let nose = look.update(&camera, Vec2::new(50.0, 50.0)) * Vec3::NEG_Z;
+        assert!(nose.x > 0.0 && nose.y < 0.0);
+
+        look.update(&camera, Vec2::new(0.0, 1e9));
+        look.update(&camera, Vec2::new(0.0, -50.0));
+        assert!((look.pitch - (0.1 - MAX_PITCH)).abs() < 1e-6);
+    }
+}
+
+mod head {
+    use crate::{DESTINATION, DT, NO_DIRECTION, a_minute, apart, arriving, camera, hovering, tilt};
+    use std::f32::consts::PI;
+    recipe!("A head with limits");
+
+    /// Checks the limits and the rate in each frame. Gives how far the yaw has travelled.
+    fn run(head: &mut Head, targets: impl IntoIterator<Item = Vec3>) -> f32 {
+        let aim = camera().tolerance(0.3);
+        let mut travel = 0.0;
+        for to_target in targets {
+            let before = aim.at_angles(head.yaw, head.pitch);
+            let yaw_before = head.yaw;
+            let rotation = head.update(&aim, to_target, DT);
+            assert!(apart(before, rotation) < TURN_RATE * DT + 1e-6 && tilt(rotation) < 1e-6);
+            assert!(head.yaw.abs() <= MAX_YAW + 1e-6 && head.pitch.abs() <= MAX_PITCH + 1e-6);
+            travel += (head.yaw - yaw_before).abs();
+        }
+        travel
+    }
+
+    fn at_bearing(bearing: f32) -> Vec3 {
+        Quat::from_rotation_y(bearing) * Vec3::new(0.0, 0.1, -1.0)
+    }
+
+    #[test]
+    fn it_changes_shoulder_once_as_the_target_walks_round() {
+        let mut head = Head::default();
+        let travel = run(
+            &mut head,
+            a_minute().map(|time| at_bearing(time / 60.0 * 2.0 * PI)),
+        );
+        assert!((travel - 4.0 * MAX_YAW).abs() < 0.01, "{travel}");
+        assert!((head.pitch - 0.1_f32.atan()).abs() < 1e-6);
+    }
+
+    /// Straight behind, and where it changes shoulder.
+    #[test]
+    fn it_does_not_dither_for_a_target_that_hovers_behind() {
+        for (bearing, most) in [(PI, 1e-6), (PI + MAX_YAW, 2.0 * MAX_YAW + 1e-4)] {
+            let mut head = Head {
+                yaw: MAX_YAW,
+                pitch: 0.0,
+            };
+            let targets = a_minute().map(|time| at_bearing(bearing + 0.01 * (40.0 * time).sin()));
+            assert!(run(&mut head, targets) <= most);
+        }
+    }
+
+    #[test]
+    fn it_keeps_its_yaw_overhead_and_for_a_target_that_arrives_or_is_bad() {
+        let mut head = Head {
+            yaw: 0.5,
+            pitch: 0.0,
+        };
+        assert_eq!(run(&mut head, hovering(5.0).chain(NO_DIRECTION)), 0.0);
+
+        let to_targets = || arriving().map(|position| DESTINATION - position);
+        run(&mut head, to_targets().take(50));
+        assert_eq!(run(&mut head, to_targets().skip(50)), 0.0);
+
+        let before = (head.yaw, head.pitch);
+        for dt in [-1.0, 0.0, f32::NAN] {
+            head.update(&camera(), Vec3::NEG_Z, dt);
+            assert_eq!((head.yaw, head.pitch), before);
+        }
+    }
+}
+
+mod steer {
+    use crate::{NO_DIRECTION, apart, assert_points};
+    use glam::EulerRot;
+    use std::f32::consts::PI;
+    recipe!("Steer at a limited rate");
+
+    const MAX_TURN: f32 = 0.1;
+
+    fn robot() -> Aim<Quat> {
+        Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z)
+    }
+
+    fn checked_step(body: Quat, course: Vec3) -> Quat {
+        let next = steer(&robot(), body, course, MAX_TURN);
+        assert!(
+            apart(next, body) < MAX_TURN + 1e-5,
+            "{body} toward {course}"
+        );
+        next
+    }
+
+    #[test]
+    fn it_never_banks_through_about_faces_and_poles() {
+        let about_faces = [
+            [0.0, 1.0, 1.0],
+            [0.0, -1.0, 1.0],
+            [1.0, 0.0, 0.0],
+            [-2.0, 0.0, 1e-9],
+        ];
+        let poles = [[0.0, 0.0, 1.0], [1e-7, 0.0, -1.0], [1.0, 1.0, 0.0]];
+        let mut body = Quat::IDENTITY;
+        for course in about_faces.into_iter().chain(poles).map(Vec3::from) {
+            for _ in 0..36 {
+                body = checked_step(body, course);
+                assert!((body * Vec3::Y).z.abs() < 1e-5 && (body * Vec3::Z).z > -1e-5);
+            }
+            assert_points(body * Vec3::X, course, 1e-6);
+        }
+    }
+
+    #[test]
+    fn from_upside_down_it_rolls_upright_on_course() {
+        for pitch in [0.0, 1.0, -1.5] {
+            let mut body = Quat::from_euler(EulerRot::ZYX, 2.0, pitch, PI);
+            let course = body * Vec3::X;
+            for _ in 0..32 {
+                body = checked_step(body, course);
+                assert_points(body * Vec3::X, course, 1e-6);
+            }
+            assert!(apart(body, Quat::from_euler(EulerRot::ZYX, 2.0, pitch, 0.0)) < 1e-5);
+        }
+    }
+
+    #[test]
+    fn it_arrives_from_any_start() {
+        let mut generator = support::generate::Generator::new(221);
+        for _ in 0..100 {
+            let [axis, course] = [(); 2].map(|()| Vec3::from(generator.vector().map(|x| x as f32)));
+            let start = Quat::from_scaled_axis(axis * 3.0);
+            let body = (0..80).fold(start, |body, _| checked_step(body, course));
+            assert!(apart(body, robot().at(course)) < 1e-5);
+        }
+    }
+
+    #[test]
+    fn it_holds_its_course_as_that_decays_and_for_bad_input() {
+        let first = Vec3::new(5.0, 0.5, 0.0);
+        let decaying = std::iter::successors(Some(first), |course| Some(course * 0.9));
+        let body = decaying
+            .take(2000)
+            .chain(NO_DIRECTION)
+            .fold(Quat::IDENTITY, checked_step);
+        assert_points(body * Vec3::X, first, 1e-4);
+
+        for max_turn in [0.0, -1.0, f32::NAN] {
+            assert!(apart(steer(&robot(), body, Vec3::Y, max_turn), body) < 1e-6);
+        }
+        assert_eq!(
+            steer(&robot(), Quat::NAN, Vec3::X, MAX_TURN),
+            Quat::IDENTITY
+        );
+    }
+}

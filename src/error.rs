@@ -47,6 +47,11 @@ pub enum Error {
     NoPairWithWeight,
     /// The weight of a pair is below zero.
     NegativeWeight,
+    /// A fit of points reads its pairs several times, and two readings differed in their count.
+    ///
+    /// That happens if the iterator's clones share their state, as those that drain a channel do.
+    /// Collect the pairs first. A change that keeps the count cannot be seen.
+    PairsChanged,
 }
 
 impl fmt::Display for Error {
@@ -65,6 +70,9 @@ impl fmt::Display for Error {
                 "no pair has weight: `pairs` is empty, or each has a zero vector or a zero weight",
             ),
             Self::NegativeWeight => f.write_str("a weight in `pairs` is negative"),
+            Self::PairsChanged => f.write_str(
+                "`pairs` changed between two readings: collect them first, and pass those",
+            ),
             Self::LengthMismatch {
                 first,
                 first_len,

@@ -8,6 +8,7 @@ use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch;
 use crate::algorithm::drag::{pointer::Pointer, screen, trackball};
 use crate::algorithm::fit::pair::{Pair, WeightedPair};
+use crate::algorithm::fit::points::Rotations;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::look_at::LookAt;
 use crate::algorithm::numeric::components::{Components, from_f64s, to_f64s, to_radians};
@@ -274,13 +275,17 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The rotation q that best takes each `from` to its `to`: the one with the least Σ |q · from −
-    /// to|².
+    /// The one rotation that best matches many pairs of directions, such as stars or sensor
+    /// readings: the q with the least Σ |q · from − to|².
     ///
-    /// This is Wahba's problem, for directions. **For points, use
-    /// [`fit_points`](Self::fit_points)**: once they are centred, nothing shows how coarsely they
-    /// were rounded. **Lengths are weights**, |to| |from| for each pair, so pass unit vectors to
-    /// weigh all alike. It reads the pairs once, in constant memory.
+    /// This is Wahba's problem. **For points, use [`fit_points`](Self::fit_points)**: once they are
+    /// centred, nothing shows how coarsely they were rounded. **Lengths are weights**, |to| |from|
+    /// for each pair, so pass unit vectors to weigh all alike. It reads the pairs once, in constant
+    /// memory.
+    ///
+    /// **Nearly parallel directions hardly hold the twist about their common line.** If they are no
+    /// further apart than their noise, the noise chooses that twist, and nothing in the result says
+    /// so.
     ///
     /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs
     ///   are ordinary input.
@@ -320,16 +325,29 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn best_fit(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector)>,
     ) -> Result<Self, Error> {
-        let pairs = pairs.into_iter().map(|(from, to)| Pair::of(from, to));
+        let pairs = pairs.into_iter().map(Pair::of);
         checked::fits::best_fit(pairs).map(Self::from_components)
     }
 
-    /// The rotation and translation that best take each point `from` to its `to`: those with the
-    /// least Σ |moved from − to|². This is Kabsch's problem. For a scale too, see
-    /// [`PointFit::with_scale`].
+    /// The rotation and translation that best take one set of points to another, such as a model to
+    /// its scan: those with the least Σ |moved from − to|².
     ///
-    /// It reads the pairs a few times, in constant memory, so each clone of the iterator must give
-    /// the same ones.
+    /// This is Kabsch's problem. For a scale too, see [`PointFit::with_scale`].
+    ///
+    /// **The best fit need not be the true one.** For measured points that lie near one line, noise
+    /// chooses the roll about that line, while `rms` is small and `unique` is true. Check
+    /// [`PointFit::lever`].
+    ///
+    /// **For 2D points, use [`fit_points_about`](Self::fit_points_about).** This fit may turn their
+    /// plane over, which mirrors the picture.
+    ///
+    /// # The pairs are read several times
+    ///
+    /// Each reading clones the iterator, so closures in it run several times, and every clone must
+    /// give the same pairs. The fit itself takes constant memory, but **an owned collection is
+    /// copied for each reading**. Lend it instead: pass `pairs.iter().copied()`, not `pairs`.
+    ///
+    /// # Accuracy and edge cases
     ///
     /// - The rotation has the bound of [`best_fit`](Self::best_fit) on the exactly centred points,
     ///   however many they are and however far from the origin.
@@ -345,18 +363,20 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # Errors
     ///
     /// [`Error::NotFinite`] for a NaN or infinite component, and [`Error::NoPairWithWeight`] if
-    /// there are no pairs.
+    /// there are no pairs. [`Error::PairsChanged`] if two readings differ in their count; a change
+    /// that keeps the count cannot be seen.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
-    /// // Two points that were only shifted. They say nothing of a twist about their line.
-    /// let pairs = [
-    ///     ([2.0, 2.0, 2.0], [4.0, 2.0, 2.0]),
-    ///     ([2.1, 2.2, 2.3], [4.1, 2.2, 2.3]),
+    /// // A triangle is turned by 90° about Z, and lifted by 5.
+    /// let pairs = vec![
+    ///     ([0.0, 0.0, 0.0], [0.0, 0.0, 5.0]),
+    ///     ([2.0, 0.0, 0.0], [0.0, 2.0, 5.0]),
+    ///     ([0.0, 1.0, 0.0], [-1.0, 0.0, 5.0]),
     /// ];
-    /// let fit = <[f32; 4]>::fit_points(pairs)?;
-    /// assert!(fit.rotation.rotation_angle() < 1e-5 && !fit.unique);
-    /// approx::assert_relative_eq!(fit.translation[..], [2.0, 0.0, 0.0], epsilon = 1e-5);
+    /// let fit = <[f32; 4]>::fit_points(pairs.iter().copied())?;
+    /// assert_eq!(fit.rotation.rotation_angle().to_degrees().round(), 90.0);
+    /// assert_eq!(fit.translation.map(f32::round), [0.0, 0.0, 5.0]);
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
     #[doc(alias("kabsch", "procrustes", "registration", "superpose"))]
@@ -364,8 +384,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn fit_points(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector), IntoIter: Clone>,
     ) -> Result<PointFit<Self>, Error> {
-        let pairs = pairs.into_iter().map(|(from, to)| Pair::of(from, to));
-        checked::fits::fit_points(pairs).map(PointFit::new)
+        let pairs = pairs.into_iter().map(Pair::of);
+        checked::fits::fit_points(pairs, Rotations::Any).map(PointFit::new)
     }
 
     /// [`fit_points`](Self::fit_points) with a weight for each pair: the least Σ weight · |moved
@@ -382,7 +402,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// For the first pair that is bad, even with a weight of 0: [`Error::NotFinite`] for a NaN or
     /// infinite component or weight, or [`Error::NegativeWeight`]. Otherwise
-    /// [`Error::NoPairWithWeight`], if none has any.
+    /// [`Error::NoPairWithWeight`], if none has any. [`Error::PairsChanged`] as for `fit_points`.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -395,11 +415,77 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     fn fit_points_weighted(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector, Self::Scalar), IntoIter: Clone>,
     ) -> Result<PointFit<Self>, Error> {
-        let pairs = pairs.into_iter().map(|(from, to, weight)| WeightedPair {
-            pair: Pair::of(from, to),
-            weight,
-        });
-        checked::fits::fit_points_weighted(pairs).map(PointFit::new)
+        let pairs = pairs.into_iter().map(WeightedPair::of);
+        checked::fits::fit_points_weighted(pairs, Rotations::Any).map(PointFit::new)
+    }
+
+    /// [`fit_points`](Self::fit_points) for a motion that turns only about `axis`: for points in a
+    /// picture or on a map, and for scans or tracks whose gravity is known.
+    ///
+    /// The translation is free in all three dimensions, and [`with_scale`](PointFit::with_scale)
+    /// works as before. For the signed angle, call `fit.rotation.twist_angle(axis)`.
+    ///
+    /// - Two points settle it, so a straight track does too, unless it runs along `axis`.
+    /// - Where the turn is open to within the points' rounding, as for points along `axis`, it is
+    ///   the identity, and `unique` is false.
+    /// - All else is as for `fit_points`. In the bound on the rotation, read
+    ///   [`lever`](PointFit::lever)² times the number of pairs for s₂ + s₃.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for an `axis` with no direction. Otherwise
+    /// those of `fit_points`.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// // Two points of a picture change places. `fit_points` would turn the picture over.
+    /// let (left, right) = ([0.0, 0.0, 0.0], [1.0, 0.0, 0.0]);
+    /// let z = [0.0, 0.0, 1.0];
+    /// let fit = <[f32; 4]>::fit_points_about([(left, right), (right, left)], z)?;
+    /// assert_eq!(fit.rotation.twist_angle(z).to_degrees(), 180.0);
+    /// assert!(fit.unique);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    #[doc(alias("procrustes", "kabsch_2d", "posyaw"))]
+    #[inline]
+    fn fit_points_about(
+        pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector), IntoIter: Clone>,
+        axis: Self::Vector,
+    ) -> Result<PointFit<Self>, Error> {
+        let rotations = checked::fits::about(to_f64s(axis))?;
+        let pairs = pairs.into_iter().map(Pair::of);
+        checked::fits::fit_points(pairs, rotations).map(PointFit::new)
+    }
+
+    /// [`fit_points_about`](Self::fit_points_about) with a weight for each pair, as in
+    /// [`fit_points_weighted`](Self::fit_points_weighted).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for an `axis` with no direction. Otherwise
+    /// those of `fit_points_weighted`.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// // A track heads north where it should head east. Its last fix is lost.
+    /// let fixes = [
+    ///     ([0.0, 0.0, 0.0], [0.0, 0.0, 0.0], 1.0),
+    ///     ([0.0, 9.0, 0.0], [9.0, 0.0, 0.0], 4.0),
+    ///     ([0.0, 20.0, 0.0], [0.0, 0.0, 0.0], 0.0),
+    /// ];
+    /// let up = [0.0, 0.0, 1.0];
+    /// let fit = <[f32; 4]>::fit_points_about_weighted(fixes, up)?;
+    /// assert_eq!(fit.rotation.twist_angle(up).to_degrees().round(), -90.0);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    #[inline]
+    fn fit_points_about_weighted(
+        pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector, Self::Scalar), IntoIter: Clone>,
+        axis: Self::Vector,
+    ) -> Result<PointFit<Self>, Error> {
+        let rotations = checked::fits::about(to_f64s(axis))?;
+        let pairs = pairs.into_iter().map(WeightedPair::of);
+        checked::fits::fit_points_weighted(pairs, rotations).map(PointFit::new)
     }
 
     /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as

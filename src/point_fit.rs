@@ -1,8 +1,9 @@
 //! [`PointFit`]: the result of bringing two sets of points together.
 
 use crate::RotationArcExt;
-use crate::algorithm::fit::points::{Fit, motion::Motion};
+use crate::algorithm::fit::points::{Fit, lever::Lever, motion::Motion};
 use crate::algorithm::numeric::components::{Components, from_f64s};
+use crate::algorithm::numeric::float::Float;
 use core::fmt;
 
 /// The motion that best takes one set of points to another, from
@@ -12,7 +13,11 @@ use core::fmt;
 /// to ≈ scale · (rotation · from) + translation
 /// ```
 ///
-/// No field is ever NaN. One that is too large for the scalar is infinite.
+/// It is the best fit, which on measured points need not be near the true motion: check its
+/// [`lever`](Self::lever).
+///
+/// No field is ever NaN. One that is too large for the scalar is infinite. Two fits are `==` if
+/// their fields are, and those of their `with_scale`; their levers may differ.
 ///
 /// ```
 /// use glam::{Affine3A, Quat, Vec3};
@@ -46,11 +51,17 @@ pub struct PointFit<Q: RotationArcExt> {
     /// The root of the weighted mean squared distance that is left between the moved `from` and
     /// `to`.
     pub rms: Q::Scalar,
-    /// False where the points leave some of the rotation open, as points on one line do. `rotation`
-    /// is then the smallest of the best.
+    /// False where the points leave some of the rotation open to within their *rounding*, as points
+    /// on one line do. `rotation` is then the smallest of the best.
+    ///
+    /// It knows nothing of noise: for measured points on a line, it is true. For those, see
+    /// [`lever`](Self::lever).
     pub unique: bool,
     /// What `with_scale` gives.
     scaled: Motion<Q::Scalar>,
+    lever: Lever,
+    /// Whether this came from `with_scale`.
+    is_scaled: bool,
 }
 
 impl<Q: RotationArcExt> PointFit<Q> {
@@ -64,6 +75,8 @@ impl<Q: RotationArcExt> PointFit<Q> {
             rms: rigid.rms,
             unique: fit.unique,
             scaled: fit.scaled.narrow(),
+            lever: fit.lever,
+            is_scaled: false,
         }
     }
 
@@ -99,8 +112,69 @@ impl<Q: RotationArcExt> PointFit<Q> {
             translation: Components::from_components(translation),
             scale,
             rms,
+            is_scaled: true,
             ..self
         }
+    }
+
+    /// How firmly the points hold the rotation, as a length in the units of `to`. Compare it with
+    /// their noise before you trust a fit.
+    ///
+    /// For sets that match, it is the points' rms distance from their main axis, which is the line
+    /// that they lie nearest to. If noise makes up most of that distance, noise has chosen the roll
+    /// about that line. Neither `unique` nor `rms` shows that:
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// // Two measurements of a straight line. The middle point is a centimetre off in each.
+    /// let from = [[0.0, 0.0, 0.0], [10.0, 0.01, 0.0], [20.0, 0.0, 0.0]];
+    /// let to = [[0.0, 0.0, 0.0], [10.0, 0.0, 0.01], [20.0, 0.0, 0.0]];
+    /// let fit = <[f64; 4]>::fit_points(from.into_iter().zip(to))?;
+    ///
+    /// assert!(fit.unique && fit.rms < 1e-12);
+    /// assert_eq!(fit.rotation.rotation_angle().to_degrees().round(), 90.0);
+    /// assert!(fit.lever() < 0.01); // no longer than the noise
+    ///
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    ///
+    /// # How long is long enough
+    ///
+    /// Let the *noise* be how far you expect a pair to be apart after the true motion, as an rms
+    /// distance. Take the larger of what you know of your sensor and [`rms`](Self::rms), which can
+    /// be far too small for a few points. In a simulation of rods with independent Gaussian noise
+    /// on both sets, 19 fits in 20 were within these angles of the true rotation:
+    ///
+    /// | `lever` over the noise | 3 pairs | 10 pairs | 100 pairs |
+    /// |---|---|---|---|
+    /// | under 1 | 160° | 160° | 120° |
+    /// | 1 to 3 | 26° | 16° | 4.5° |
+    /// | 3 to 10 | 9° | 4.2° | 1.4° |
+    /// | 10 to 30 | 2.5° | 1.4° | 0.4° |
+    ///
+    /// From a ratio of 3 up, the rms error is about noise / (`lever` · √(3 n)) radians, for n
+    /// pairs. More pairs do not help against errors that they share, such as the drift along a
+    /// track.
+    ///
+    /// # Definition
+    ///
+    /// Turning the fit by θ about its weakest axis, through the centroid, adds (2 · `lever` · sin
+    /// ½θ)² to `rms`². For a fit about an axis, that axis is the weakest. For any other, `lever` is
+    /// √(`scale` · (s₂ + s₃) / Σ w), in the signed singular values of the centred Σ w · to · fromᵀ.
+    ///
+    /// It is 0 where `unique` is false, and never NaN. Its error is at most 1e-6 times the points'
+    /// rms distance from their centroid: for sets of unlike size, the geometric mean of the two,
+    /// with `from` scaled. It is worked out when you call it, reads no pairs, and takes no notice
+    /// of a field that you have changed.
+    #[doc(alias("condition", "degenerate", "collinear"))]
+    #[must_use]
+    pub fn lever(&self) -> Q::Scalar {
+        let lever = if self.is_scaled {
+            self.lever.scaled()
+        } else {
+            self.lever.rigid()
+        };
+        Q::Scalar::from_wide(lever)
     }
 }
 

@@ -612,17 +612,6 @@ fn known_answers<Q: Library>() {
     );
 }
 
-/// The lengths are about that of a block, which is 128.
-#[test]
-fn an_iterator_is_not_read_again_once_it_has_ended() {
-    for len in [1, 3, 63, 127, 128, 129] {
-        let plain = <[f64; 4]>::fit_points(ending_once(vec![(X, Y); len]));
-        let weighted = <[f64; 4]>::fit_points_weighted(ending_once(vec![(X, Y, 2.0); len]));
-        assert_eq!(plain.unwrap().translation, [-1.0, 1.0, 0.0]);
-        assert_eq!(weighted.unwrap().translation, [-1.0, 1.0, 0.0]);
-    }
-}
-
 /// One point goes to two that are 7 ε apart. No rotation lands it on both, and all miss alike.
 #[test]
 fn a_tie_stands_where_the_best_rotation_lands_no_nearer() {

@@ -158,6 +158,12 @@ fn the_fits() {
         sweep::<S>("best_fit", fit::best_fit, 50_000);
         sweep::<S>("fit_points", points::fit_points, 20_000);
         sweep::<S>("fit_points`, `clouds", points::fit_cloud, 20_000);
+        sweep::<S>("fit_points_about", points::fit_points_about, 20_000);
+        sweep::<S>(
+            "fit_points_about`, `clouds",
+            points::fit_cloud_about,
+            20_000,
+        );
     }
     run::<f32>();
     run::<f64>();

@@ -3,11 +3,12 @@
 use crate::Table;
 use crate::input::{COUNT, random, units, vectors};
 use crate::race::{Pass, filling, looped};
+use glam::{DQuat, DVec3};
 use rotation_arc::{DragStyle, RotationArcExt, Trackball, Viewport};
 use std::hint::black_box;
 use support::generate::{cross, normalized};
 use support::peers::{Peers, Q};
-use support::{Y, Z, negated, of};
+use support::{Y, Z, negated, of, wide};
 
 /// A peer's name, and its pass.
 type Rival<'a> = (&'static str, Pass<'a>);
@@ -54,7 +55,8 @@ pub fn arcs<S: Peers>(table: &mut Table) {
         [
             "`rotation_arc`" => looped!(|a, b| Q::<S>::rotation_arc(a, b)),
             "`try_rotation_arc`" => looped!(|a, b| Q::<S>::try_rotation_arc(a, b).unwrap()),
-            "`rotation_arc_pairs`" => filling(COUNT, |out| Q::<S>::rotation_arc_pairs(a, b, out).unwrap()),
+            "`rotation_arc_pairs`" =>
+                filling(COUNT, |out| Q::<S>::rotation_arc_pairs(a, b, out).unwrap()),
         ],
         [
             "glam" => looped!(|a, b| S::glam_arc(a, b)),
@@ -73,7 +75,8 @@ pub fn arcs<S: Peers>(table: &mut Table) {
             "`Aim::at`" => looped!(|b| aim.at(b)),
             "`Aim::try_at`" => looped!(|b| aim.try_at(b).unwrap()),
             "`Aim::at_each`" => filling(COUNT, |out| aim.at_each(b, out).unwrap()),
-            "`rotation_arc_each`" => filling(COUNT, |out| Q::<S>::rotation_arc_each(one, b, out).unwrap()),
+            "`rotation_arc_each`" =>
+                filling(COUNT, |out| Q::<S>::rotation_arc_each(one, b, out).unwrap()),
         ],
         [
             "glam" => looped!(|b| S::glam_arc(one, b)),
@@ -103,7 +106,8 @@ pub fn look_ats<S: Peers>(table: &mut Table) {
         [
             "`look_at`" => looped!(|to, up| Q::<S>::look_at(to, up)),
             "`try_look_at`" => looped!(|to, up| Q::<S>::try_look_at(to, up).unwrap()),
-            "`align_axes`, −Z camera" => looped!(|to, up| Q::<S>::align_axes((of(negated(Z)), to), (of(Y), up))),
+            "`align_axes`, −Z camera" =>
+                looped!(|to, up| Q::<S>::align_axes((of(negated(Z)), to), (of(Y), up))),
         ],
         [
             "glam" => looped!(|to, up| S::glam_look_at(to, up)),
@@ -138,7 +142,10 @@ pub fn look_ats<S: Peers>(table: &mut Table) {
         .map(|(&a, b)| normalized(cross(a, b)))
         .collect::<Vec<_>>()[..];
     versus! { table,
-        ["`align_axes`, any axes" => looped!(|forward, to, top, up| Q::<S>::align_axes((forward, to), (top, up)))],
+        [
+            "`align_axes`, any axes" =>
+                looped!(|forward, to, top, up| Q::<S>::align_axes((forward, to), (top, up))),
+        ],
         ["glam" => looped!(|forward, to, top, up| S::glam_align(forward, to, top, up))]
     }
 }
@@ -151,7 +158,10 @@ pub fn steering<S: Peers>(table: &mut Table) {
         ["glam" => looped!(|a, b| S::glam_colinear(a, b))]
     }
     versus! { table,
-        ["`rotation_arc_with_fallback`" => looped!(|a, b, c| Q::<S>::rotation_arc_with_fallback(a, b, c))],
+        [
+            "`rotation_arc_with_fallback`" =>
+                looped!(|a, b, c| Q::<S>::rotation_arc_with_fallback(a, b, c)),
+        ],
         ["cgmath" => looped!(|a, b, c| S::cgmath_with_fallback(a, b, c))]
     }
     versus! { table,
@@ -175,6 +185,15 @@ pub fn steering<S: Peers>(table: &mut Table) {
     versus! { table,
         ["`Aim::follow`" => looped!(|q, b| aim.follow(q, b))],
         ["glam" => looped!(|q, b| S::glam_follow(q, forward, b))]
+    }
+    let a_step_on = |(&q, &[x, y, _]): (&Q<S>, &[S; 3])| {
+        let step = DVec3::new(x.wide(), y.wide(), 0.0).normalize() * 0.05;
+        of((DQuat::from_array(wide(q)) * (DVec3::Z + step)).into())
+    };
+    let ahead = &q.iter().zip(c).map(a_step_on).collect::<Vec<_>>();
+    versus! { table,
+        ["`Aim::follow`, by 0.05 rad" => looped!(|q, ahead| aim.follow(q, ahead))],
+        ["glam" => looped!(|q, ahead| S::glam_follow(q, forward, ahead))]
     }
     // In an ordinary frame the target has moved a little, and upright is in reach.
     let (camera, max_roll) = (
@@ -202,7 +221,10 @@ pub fn angles<S: Peers>(table: &mut Table) {
     let (q, axis) = (&units::<S, 4>(1), &vectors::<S>(2, COUNT));
     let angle = &random(3, COUNT, |[t]| S::of(t * std::f64::consts::PI));
     versus! { table,
-        ["`rotation_from_axis_angle`" => looped!(|axis, angle| Q::<S>::rotation_from_axis_angle(axis, angle))],
+        [
+            "`rotation_from_axis_angle`" =>
+                looped!(|axis, angle| Q::<S>::rotation_from_axis_angle(axis, angle)),
+        ],
         [
             "glam" => looped!(|axis, angle| S::glam_from_axis_angle(axis, angle)),
             "nalgebra" => looped!(|axis, angle| S::nalgebra_from_axis_angle(axis, angle)),
@@ -226,6 +248,21 @@ pub fn angles<S: Peers>(table: &mut Table) {
     }
 }
 
+pub fn yaw_and_pitch<S: Peers>(table: &mut Table) {
+    let camera = &black_box(Q::<S>::aim(of(negated(Z))).upright(of(Y), of(Y)));
+    let to = &vectors::<S>(1, COUNT);
+    let yaw = &random(2, COUNT, |[t]| S::of(t * 3.0));
+    let pitch = &random(3, COUNT, |[t]| S::of(t * 1.5));
+    versus! { table,
+        ["`Aim::angles`" => looped!(|yaw, pitch, to| camera.angles((yaw, pitch), to))],
+        ["by hand" => looped!(|yaw, to| S::textbook_angles(yaw, to))]
+    }
+    versus! { table,
+        ["`Aim::at_angles`" => looped!(|yaw, pitch| camera.at_angles(yaw, pitch))],
+        ["glam" => looped!(|yaw, pitch| S::glam_from_euler(yaw, pitch))]
+    }
+}
+
 /// The methods that no library has.
 pub fn alone<S: Peers>(table: &mut Table) {
     let (a, b) = (&vectors::<S>(1, COUNT), &vectors::<S>(2, COUNT));
@@ -244,7 +281,15 @@ pub fn alone<S: Peers>(table: &mut Table) {
         radius: S::of(1.0),
     });
     let drag = |style| looped!(|from, to| Q::<S>::screen_drag(style, viewport.ball(), from, to));
+    let triangle = |((&a, &b), &c)| Q::<S>::fit_points([(a, b), (b, c), (c, a)]).unwrap();
+    let fits = &a
+        .iter()
+        .zip(b)
+        .zip(a.iter().rev())
+        .map(triangle)
+        .collect::<Vec<_>>();
     let rows = [
+        ("`PointFit::lever`", looped!(|fits| fits.lever())),
         (
             "`aim`",
             looped!(|a| black_box(Some(Q::<S>::aim(a))).is_some()),
@@ -292,4 +337,5 @@ pub fn all<S: Peers>(table: &mut Table) {
     look_ats::<S>(table);
     steering::<S>(table);
     angles::<S>(table);
+    yaw_and_pitch::<S>(table);
 }

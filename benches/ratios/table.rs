@@ -5,7 +5,7 @@ use crate::race::{Pass, race};
 #[derive(Default)]
 pub struct Table {
     /// Rows by name. Each gets its cells for `f32`, and then those for `f64`.
-    rows: Vec<(&'static str, Vec<Vec<String>>)>,
+    rows: Vec<(String, Vec<Vec<String>>)>,
     filters: Vec<String>,
     /// The times of each race of a round, in order, and how many this round has had.
     best: Vec<Vec<f64>>,
@@ -49,10 +49,12 @@ impl Table {
         self.filters.is_empty() || self.filters.iter().any(|filter| name.contains(filter))
     }
 
-    pub fn add(&mut self, name: &'static str, cells: impl IntoIterator<Item = String>) {
+    pub fn add(&mut self, name: &str, cells: impl IntoIterator<Item = String>) {
         match self.rows.iter_mut().find(|row| row.0 == name) {
             Some(row) => row.1.push(cells.into_iter().collect()),
-            None => self.rows.push((name, vec![cells.into_iter().collect()])),
+            None => self
+                .rows
+                .push((name.into(), vec![cells.into_iter().collect()])),
         }
     }
 

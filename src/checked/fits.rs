@@ -1,14 +1,15 @@
 //! The fits: their results, or the [`Error`] for the first pair that is bad.
 
+use super::no_direction;
 use crate::Error;
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::fit::directions::{self, NotFinite};
 use crate::algorithm::fit::pair::{Pair, WeightedPair};
-use crate::algorithm::fit::points::{self, Fit};
+use crate::algorithm::fit::points::{self, Fit, NoFit, Rotations};
 use crate::algorithm::formula::Formula;
-use crate::algorithm::numeric::direction::magnitude;
+use crate::algorithm::numeric::direction::{magnitude, unit};
 use crate::algorithm::numeric::float::{Float, narrow, widen};
-use crate::algorithm::numeric::vector::Quaternion;
+use crate::algorithm::numeric::vector::{Quaternion, Vector};
 
 const PAIR_NOT_FINITE: Error = Error::NotFinite { argument: "pairs" };
 const WEIGHT_NOT_FINITE: Error = Error::NotFinite { argument: "weight" };
@@ -49,27 +50,37 @@ fn next_with_weight<S: Float>(
 #[inline]
 pub(crate) fn fit_points<S: Float>(
     pairs: impl Iterator<Item = Pair<S>> + Clone,
+    rotations: Rotations,
 ) -> Result<Fit, Error> {
-    let pairs = pairs.map(WeightedPair::with_unit_weight);
-    points::fit::<S, false>(pairs.clone()).ok_or_else(|| first_fault(pairs))
+    fit_or_fault::<S, false>(pairs.map(WeightedPair::with_unit_weight), rotations)
 }
 
 /// The same with weights.
 #[inline]
 pub(crate) fn fit_points_weighted<S: Float>(
     pairs: impl Iterator<Item = WeightedPair<S>> + Clone,
+    rotations: Rotations,
 ) -> Result<Fit, Error> {
-    let with_weight = pairs.clone().filter_map(|item| {
-        if item.weight > S::ZERO {
-            return Some(item);
-        }
-        // No weight leaves a pair out. Anything worse must spoil the sums.
-        fault(item).map(|_| WeightedPair {
-            weight: S::from_wide(f64::NAN),
-            ..item
-        })
-    });
-    points::fit::<S, true>(with_weight).ok_or_else(|| first_fault(pairs))
+    fit_or_fault::<S, true>(pairs, rotations)
+}
+
+/// The rotations about the caller's `axis`.
+#[inline]
+pub(crate) fn about(axis: Vector) -> Result<Rotations, Error> {
+    unit(axis)
+        .map(Rotations::About)
+        .ok_or_else(|| no_direction(axis, "axis"))
+}
+
+#[inline]
+fn fit_or_fault<S: Float, const WEIGHTED: bool>(
+    pairs: impl Iterator<Item = WeightedPair<S>> + Clone,
+    rotations: Rotations,
+) -> Result<Fit, Error> {
+    points::fit::<S, WEIGHTED>(&pairs, rotations).map_err(|no_fit| match no_fit {
+        NoFit::BadPairs => first_fault(pairs),
+        NoFit::PairsChanged => Error::PairsChanged,
+    })
 }
 
 #[cold]

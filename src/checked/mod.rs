@@ -44,8 +44,16 @@ pub(crate) fn look_at<S: Float>(
 pub(crate) fn require(v: Vector, argument: &'static str) -> Result<(), Error> {
     match magnitude(v) {
         Some(_) => Ok(()),
-        None if is_finite(v) => Err(Error::ZeroLength { argument }),
-        None => Err(Error::NotFinite { argument }),
+        None => Err(no_direction(v, argument)),
+    }
+}
+
+/// The error for a `v` that has no direction.
+fn no_direction(v: Vector, argument: &'static str) -> Error {
+    if is_finite(v) {
+        Error::ZeroLength { argument }
+    } else {
+        Error::NotFinite { argument }
     }
 }
 

@@ -130,6 +130,7 @@ fn slices<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
     add("look_at_each", out.as_flattened());
     for &Case { a, b, c, d, .. } in cases.iter().take(26) {
         add_fit(add, <[S; 4]>::fit_points([(a, b), (c, d), (b, c)]));
+        add_fit_about(add, <[S; 4]>::fit_points_about([(a, b), (c, d), (b, c)], d));
     }
     // The first leaves out the extreme kinds, whose one heaviest pair would hide the rest.
     let moderate = cases.iter().filter(|case| {
@@ -147,40 +148,53 @@ fn slices<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
             &<[S; 4]>::best_fit(pairs.iter().copied()).unwrap_or_default(),
         );
         let weights = cases.iter().map(|case| case.size(1.0));
-        add_fit(
+        let weighted = pairs
+            .iter()
+            .zip(weights)
+            .map(|(&(from, to), w)| (from, to, w));
+        add_fit(add, <[S; 4]>::fit_points_weighted(weighted.clone()));
+        add_fit_about(
             add,
-            <[S; 4]>::fit_points_weighted(
-                pairs
-                    .iter()
-                    .zip(weights)
-                    .map(|(&(from, to), w)| (from, to, w)),
-            ),
+            <[S; 4]>::fit_points_about_weighted(weighted, cases[0].d),
         );
-        // A solid that fits well, and a rod.
+        // A solid that fits well, and a rod along the diagonal.
         for side in [S::of(1.0), S::of(1e-3)] {
             let points = pairs
                 .iter()
                 .map(|&([x, y, z], _)| [x + y * side, x - z * side, x + z * side + y * side]);
-            add_fit(
-                add,
-                <[S; 4]>::fit_points(points.map(|[x, y, z]| ([x, y, z], [y + side, z, x]))),
-            );
+            let turned = points.map(|[x, y, z]| ([x, y, z], [y + side, z, x]));
+            add_fit(add, <[S; 4]>::fit_points(turned.clone()));
+            add_fit_about(add, <[S; 4]>::fit_points_about(turned, [S::of(1.0); 3]));
         }
     }
 }
 
-fn add_fit<S: Real>(add: Sink<S>, fit: Result<PointFit<[S; 4]>, Error>) {
-    add(
-        "fit_points",
-        &fit.map(|fit| fit.rotation).unwrap_or_default(),
-    );
+type FitResult<S> = Result<PointFit<[S; 4]>, Error>;
+
+fn add_fit<S: Real>(add: Sink<S>, fit: FitResult<S>) {
+    add_fit_as(add, "fit_points", "PointFit", fit);
+}
+
+fn add_fit_about<S: Real>(add: Sink<S>, fit: FitResult<S>) {
+    add_fit_as(add, "fit_points_about", "PointFit, about an axis", fit);
+}
+
+/// The rotation goes under the name `method`, and the other fields under the name `fields`.
+fn add_fit_as<S: Real>(
+    add: Sink<S>,
+    method: &'static str,
+    fields: &'static str,
+    fit: FitResult<S>,
+) {
+    add(method, &fit.map(|fit| fit.rotation).unwrap_or_default());
+    // The others may be infinite, but never NaN, which this leaves as it is.
+    let finite = |x: S| S::of(x.wide().clamp(-S::MAX, S::MAX));
     for fit in fit.into_iter().flat_map(|fit| [fit, fit.with_scale()]) {
         let [x, y, z] = fit.translation;
-        // They may be infinite, but never NaN, which this leaves as it is.
-        let numbers = [x, y, z, fit.scale, fit.rms, S::of(f64::from(fit.unique))];
-        numbers
-            .iter()
-            .for_each(|x| add("PointFit", &[S::of(x.wide().clamp(-S::MAX, S::MAX))]));
+        for number in [x, y, z, fit.scale, fit.rms, S::of(f64::from(fit.unique))] {
+            add(fields, &[finite(number)]);
+        }
+        add("PointFit::lever", &[finite(fit.lever())]);
     }
 }
 

@@ -7,7 +7,7 @@
 use super::pair::{Pair, WeightedPair};
 use crate::algorithm::batch::buffer::{Buffer, read_into};
 use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
-use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::float::{Float, narrow};
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::Vector;
 
@@ -71,6 +71,39 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
     pub(super) fn push(&mut self, item: WeightedPair<S>) {
         self.set(self.len, item);
         self.len += 1;
+    }
+
+    /// Takes out the pairs of weight zero, from index `start` on.
+    ///
+    /// A pair that is bad stays, whatever its weight. One with a negative weight gets a weight of
+    /// NaN, so that every bad pair spoils the sums.
+    #[inline]
+    pub(super) fn drop_weightless(&mut self, start: usize) {
+        if !WEIGHTED {
+            return;
+        }
+        // Without a short cut, the compiler can test a whole register at a time.
+        let weights = self.weights[start..self.len()].iter();
+        let all_have_weight = weights.fold(true, |all, &weight| all & (weight > S::ZERO));
+        if !all_have_weight {
+            self.keep_pairs_that_count(start);
+        }
+    }
+
+    fn keep_pairs_that_count(&mut self, start: usize) {
+        let end = self.len();
+        self.len = start;
+        for index in start..end {
+            let WeightedPair { pair, weight } = self.get(index);
+            if weight == 0.0 && pair.is_finite() {
+                continue;
+            }
+            let weight = if weight > 0.0 { weight } else { f64::NAN };
+            self.push(WeightedPair {
+                pair: pair.map(narrow),
+                weight: S::from_wide(weight),
+            });
+        }
     }
 
     /// Adds pairs of zero vectors, until all columns are equally long.

@@ -32,6 +32,15 @@ pub(crate) struct WeightedPair<T = f64> {
 }
 
 impl<S: Float> WeightedPair<S> {
+    /// From two of a caller's vectors, and a weight.
+    #[inline(always)]
+    pub(crate) fn of<V: Components<S, 3>>((from, to, weight): (V, V, S)) -> Self {
+        Self {
+            pair: Pair::of((from, to)),
+            weight,
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn with_unit_weight(pair: Pair<S>) -> Self {
         Self {
@@ -57,7 +66,7 @@ impl<S: Float> WeightedPair<S> {
 impl<S> Pair<S> {
     /// From two of a caller's vectors.
     #[inline(always)]
-    pub(crate) fn of<V: Components<S, 3>>(from: V, to: V) -> Self {
+    pub(crate) fn of<V: Components<S, 3>>((from, to): (V, V)) -> Self {
         Self {
             from: from.into_components(),
             to: to.into_components(),

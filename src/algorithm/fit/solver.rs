@@ -104,7 +104,7 @@ pub(super) enum Tie {
     Two = 2,
     /// The main axis is open too, as for the mirror image of a cube.
     Three = 3,
-    /// Every rotation is as good, as for a single point.
+    /// Every rotation that is allowed is as good, as for a single point.
     All = 4,
 }
 

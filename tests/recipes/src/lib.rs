@@ -20,6 +20,7 @@ macro_rules! recipe {
 mod aim;
 mod blend;
 mod drag;
+mod fit;
 mod joints;
 mod measure;
 mod place;

@@ -36,6 +36,7 @@ pub const AIM_LANDING: Budget = budget("landing of an aim", 1.0, 16.0);
 pub const FIT: Budget = budget("angle from exact, over the factor", 2.0, 32.0);
 pub const POINTS: Budget = budget("landing of points, over their largest length", 4.0, 32.0);
 pub const RMS: Budget = budget("rms from exact, over the largest length", 4.0, 32.0);
+pub const LEVER: Budget = budget("lever, in millionths of the rms radius", 1.0, 1.0);
 pub const FAMILY: Budget = budget("angle from exact", 2.0, 16.0);
 pub const REASSEMBLED: Budget = budget("swing times twist", 2.0, 16.0);
 pub const YAW: Budget = budget("yaw, over the larger of 1 and its size", 2.0, 16.0);

@@ -62,35 +62,79 @@ impl Sum {
         (0..3).map(|i| self.0[i].dot(&rotation.0[i])).sum()
     }
 
-    /// The errors of `q` as the best fit of directions.
-    pub fn errors<S: Real>(&self, q: [S; 4]) -> Errors {
-        self.errors_with_noise(q, big(S::EPSILON) * &self.1)
+    /// The best rotation: of all, or of those about `axis`.
+    pub fn best(&self, axis: Option<&Vector>) -> Best {
+        let [(u1, v1), (u2, v2)] = self.decomposed();
+        let s1 = u1.length();
+        if let Some(axis) = axis {
+            return self.best_about(&axis.unit(), s1);
+        }
+        if u2.length() <= &s1 * big(1e-30) {
+            return Best {
+                rotation: None,
+                score: s1.clone(),
+                gap: big(0.0),
+                s1,
+            };
+        }
+
+        let frame = |a: Vector, b: Vector| Rotation([a.clone(), b.clone(), a.cross(&b)]);
+        let rotation = frame(u1.unit(), u2.unit()).after(&frame(v1, v2).inverse());
+        let score = self.score(&rotation);
+        Best {
+            rotation: Some(rotation),
+            gap: &score - &s1,
+            score,
+            s1,
+        }
     }
 
-    /// The same, if the pairs' own rounding can move s₂ + s₃ by at most `noise`.
-    pub fn errors_with_noise<S: Real>(&self, q: [S; 4], noise: Big) -> Errors {
-        let ([(u1, v1), (u2, v2)], ours) = (self.decomposed(), Rotation::of(q));
-        let (s1, mut errors) = (u1.length(), vec![(LENGTH, length(q))]);
-        let mut best_score = s1.clone();
-        let noise = noise + big(16.0 * f64::EPSILON) * &s1;
-        if u2.length() > &s1 * big(1e-30) {
-            let frame = |a: Vector, b: Vector| Rotation([a.clone(), b.clone(), a.cross(&b)]);
-            let exact = frame(u1.unit(), u2.unit()).after(&frame(v1, v2).inverse());
-            best_score = self.score(&exact);
-            let gap = &best_score - &s1;
-            if gap > noise {
-                errors.push((
-                    FIT,
-                    ours.angle_to(&exact) / S::EPSILON / float(&(s1 / gap)).max(1.0),
-                ));
-            }
+    /// The score of a turn by θ is a constant, plus multiples of cos θ and sin θ. Three turns give
+    /// the three numbers.
+    fn best_about(&self, axis: &Vector, s1: Big) -> Best {
+        let score = |cos: f64, sin: f64| self.score(&Rotation::about(axis, &big(cos), &big(sin)));
+        let constant = score(0.0, 0.0);
+        let by_cos = score(1.0, 0.0) - &constant;
+        let by_sin = score(0.0, 1.0) - &constant;
+
+        let gap = (by_cos.sqr() + by_sin.sqr()).sqrt();
+        let rotation =
+            (gap != Big::ZERO).then(|| Rotation::about(axis, &(by_cos / &gap), &(by_sin / &gap)));
+        Best {
+            rotation,
+            score: constant + &gap,
+            gap,
+            s1,
         }
-        [
-            errors,
-            expect(best_score - self.score(&ours) <= noise * big(2.0)),
-        ]
-        .concat()
     }
+
+    /// The errors of `q` as the best fit of directions.
+    pub fn errors<S: Real>(&self, q: [S; 4]) -> Errors {
+        self.errors_with_noise(q, &self.best(None), big(S::EPSILON) * &self.1)
+    }
+
+    /// The errors of `q` as `best`, if the pairs' own rounding can move the gap by at most `noise`.
+    pub fn errors_with_noise<S: Real>(&self, q: [S; 4], best: &Best, noise: Big) -> Errors {
+        let ours = Rotation::of(q);
+        let noise = noise + big(16.0 * f64::EPSILON) * &best.s1;
+
+        let mut errors = vec![(LENGTH, length(q))];
+        if let Some(exact) = best.rotation.as_ref().filter(|_| best.gap > noise) {
+            let factor = float(&(&best.s1 / &best.gap)).max(1.0);
+            errors.push((FIT, ours.angle_to(exact) / S::EPSILON / factor));
+        }
+        errors.extend(expect(&best.score - self.score(&ours) <= noise * big(2.0)));
+        errors
+    }
+}
+
+pub struct Best {
+    /// `None` if there are many.
+    rotation: Option<Rotation>,
+    score: Big,
+    /// Half of what a half turn about the weakest axis takes from the score.
+    pub gap: Big,
+    s1: Big,
 }
 
 pub fn errors<S: Real>(pairs: &[Pair<S>]) -> Errors {

@@ -29,15 +29,25 @@ pub fn look_ats<S: Peers>() -> [Peer<S>; 3] {
     ]
 }
 
+/// A rotation, a translation and an rms.
+pub type Motion<S> = (Q<S>, V<S>, S);
+
 /// Declares the functions as the trait `Peers`, and implements it for both precisions.
 macro_rules! peers {
-    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {
+    ($(
+        $(#[$doc:meta])*
+        fn $name:ident($($argument:ident: $type:ty),* $(,)?) -> $result:ty $body:block
+    )*) => {
         /// nalgebra's `None` for a rotation comes out as NaN.
         pub trait Peers: Real {
             $($(#[$doc])* fn $name($($argument: $type),*) -> $result;)*
         }
-        peers!(f32, Vec3, Quat, camera: $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*);
-        peers!(f64, DVec3, DQuat, dcamera: $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*);
+        peers! { f32, Vec3, Quat, camera:
+            $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*
+        }
+        peers! { f64, DVec3, DQuat, dcamera:
+            $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*
+        }
     };
     ($scalar:ty, $vector:ident, $quaternion:ident, $camera:ident: $($functions:tt)*) => {
         const _: () = {
@@ -64,6 +74,48 @@ macro_rules! peers {
                 Rotation3::from_matrix_unchecked(u * v_t)
             }
 
+            /// The best turn about `axis`, in closed form.
+            #[inline(always)]
+            fn about(sum: Matrix3<$scalar>, axis: V<$scalar>) -> Rotation3<$scalar> {
+                let axis = Unit::new_normalize(Vector3::from(axis));
+                let skew = Vector3::new(sum.m32 - sum.m23, sum.m13 - sum.m31, sum.m21 - sum.m12);
+                let cos = sum.trace() - axis.dot(&(sum * *axis));
+                Rotation3::from_axis_angle(&axis, axis.dot(&skew).atan2(cos))
+            }
+
+            /// The centroids, the covariance and the residual, in a loop each. Where every weight
+            /// is the constant 1, the compiler drops the products with it.
+            #[inline(always)]
+            fn fit(
+                records: impl Iterator<Item = (V<$scalar>, V<$scalar>, $scalar)> + Clone,
+                whole_weight: Option<$scalar>,
+                solve: impl Fn(Matrix3<$scalar>) -> Rotation3<$scalar>,
+            ) -> Motion<$scalar> {
+                let points = records.map(|(a, b, w)| (Vector3::from(a), Vector3::from(b), w));
+                let (mut from, mut to, mut weight) = (Vector3::zeros(), Vector3::zeros(), 0.0);
+                for (a, b, w) in points.clone() {
+                    from += a * w;
+                    to += b * w;
+                    weight += w;
+                }
+                let weight = whole_weight.unwrap_or(weight);
+                let (from, to) = (from / weight, to / weight);
+
+                let mut covariance = Matrix3::zeros();
+                for (a, b, w) in points.clone() {
+                    covariance += ((b - to) * w) * (a - from).transpose();
+                }
+                let rotation = solve(covariance);
+                let translation = to - rotation * from;
+
+                let mut squares: $scalar = 0.0;
+                for (a, b, w) in points {
+                    squares += w * (rotation * a + translation - b).norm_squared();
+                }
+                let q = na(UnitQuaternion::from_rotation_matrix(&rotation));
+                (q, translation.into(), (squares / weight).sqrt())
+            }
+
             impl Peers for $scalar {
                 $($functions)*
             }
@@ -82,7 +134,9 @@ peers! {
         Cg::from_arc(a.into(), b.into(), None).into()
     }
     fn cgmath_between_vectors(a: V<Self>, b: V<Self>) -> Q<Self> {
-        Cg::between_vectors(cgmath::Vector3::from(a).normalize(), cgmath::Vector3::from(b).normalize()).into()
+        let a = cgmath::Vector3::from(a).normalize();
+        let b = cgmath::Vector3::from(b).normalize();
+        Cg::between_vectors(a, b).into()
     }
     /// With no guard at all, so wrong near 180°.
     fn textbook_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
@@ -95,7 +149,9 @@ peers! {
         Quat::from_rotation_arc(a.into(), b.into()).into()
     }
     fn nalgebra_unit_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
-        na(UnitQuaternion::rotation_between_axis(&Unit::new_unchecked(a.into()), &Unit::new_unchecked(b.into())))
+        let a = Unit::new_unchecked(a.into());
+        let b = Unit::new_unchecked(b.into());
+        na(UnitQuaternion::rotation_between_axis(&a, &b))
     }
     fn cgmath_unit_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
         Cg::between_vectors(a.into(), b.into()).into()
@@ -141,7 +197,8 @@ peers! {
     }
     /// The arc between the projections.
     fn glam_about(a: V<Self>, b: V<Self>, axis: V<Self>) -> Q<Self> {
-        let (a, b) = (Vec3::from(a).reject_from(axis.into()), Vec3::from(b).reject_from(axis.into()));
+        let a = Vec3::from(a).reject_from(axis.into());
+        let b = Vec3::from(b).reject_from(axis.into());
         Quat::from_rotation_arc(a.normalize(), b.normalize()).into()
     }
 
@@ -169,24 +226,49 @@ peers! {
         ((q * twist.conjugate()).into(), twist.into())
     }
 
+    /// `atan2`, `asin` and the unwinding, for a camera that faces −Z.
+    fn textbook_angles(last_yaw: Self, direction: V<Self>) -> (Self, Self) {
+        let whole_turn = std::f64::consts::TAU as Self;
+        let direction = Vec3::from(direction);
+        let yaw = (-direction.x).atan2(-direction.z);
+        let pitch = (direction.y / direction.length()).asin();
+        (yaw + whole_turn * ((last_yaw - yaw) / whole_turn).round(), pitch)
+    }
+    fn glam_from_euler(yaw: Self, pitch: Self) -> Q<Self> {
+        Quat::from_euler(glam::EulerRot::YXZ, yaw, pitch, 0.0).into()
+    }
+
     /// Kabsch's method, by the singular value decomposition.
-    fn nalgebra_best_fit(pairs: &[(V<Self>, V<Self>)]) -> Q<Self> {
+    fn nalgebra_best_fit(pairs: impl Iterator<Item = (V<Self>, V<Self>)>) -> Q<Self> {
         let mut sum = Matrix3::<Self>::zeros();
-        for &(from, to) in pairs {
+        for (from, to) in pairs {
             sum += Vector3::from(to) * Vector3::from(from).transpose();
         }
         na(UnitQuaternion::from_rotation_matrix(&kabsch(sum)))
     }
     /// The same for points, with the translation and the rms.
-    fn nalgebra_fit_points(pairs: &[(V<Self>, V<Self>)]) -> (Q<Self>, V<Self>, Self) {
-        let points = pairs.iter().map(|&(from, to)| (Vector3::from(from), Vector3::from(to)));
-        let (count, zero) = (pairs.len() as Self, Vector3::zeros());
-        let (from, to) = points.clone().fold((zero, zero), |(a, b), (from, to)| (a + from, b + to));
-        let (from, to) = (from / count, to / count);
-        let outer = points.clone().fold(Matrix3::zeros(), |sum, (a, b)| sum + (b - to) * (a - from).transpose());
-        let rotation = kabsch(outer);
-        let translation = to - rotation * from;
-        let squared: Self = points.map(|(a, b)| (rotation * a + translation - b).norm_squared()).sum();
-        (na(UnitQuaternion::from_rotation_matrix(&rotation)), translation.into(), (squared / count).sqrt())
+    fn nalgebra_fit_points(
+        pairs: impl ExactSizeIterator<Item = (V<Self>, V<Self>)> + Clone,
+    ) -> Motion<Self> {
+        let count = pairs.len() as Self;
+        fit(pairs.map(|(from, to)| (from, to, 1.0)), Some(count), kabsch)
+    }
+    fn nalgebra_fit_weighted(
+        records: impl Iterator<Item = (V<Self>, V<Self>, Self)> + Clone,
+    ) -> Motion<Self> {
+        fit(records, None, kabsch)
+    }
+    fn nalgebra_fit_about(
+        pairs: impl ExactSizeIterator<Item = (V<Self>, V<Self>)> + Clone,
+        axis: V<Self>,
+    ) -> Motion<Self> {
+        let count = pairs.len() as Self;
+        fit(pairs.map(|(from, to)| (from, to, 1.0)), Some(count), |sum| about(sum, axis))
+    }
+    fn nalgebra_fit_about_weighted(
+        records: impl Iterator<Item = (V<Self>, V<Self>, Self)> + Clone,
+        axis: V<Self>,
+    ) -> Motion<Self> {
+        fit(records, None, |sum| about(sum, axis))
     }
 }

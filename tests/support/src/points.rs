@@ -1,12 +1,13 @@
 //! Sets of points, and the errors of `fit_points` on them, against exact centroids and [Kabsch's
 //! method](super::fit).
 
-use super::budget::{LENGTH, POINTS, RMS};
+use super::budget::{FAMILY, LENGTH, LEVER, POINTS, RMS};
 use super::exact::{Big, EXACT, Rotation, Vector, big, float};
 use super::fit::Sum;
 use super::generate::{Case, Generator, normalized, shifted};
 use super::measure::{Errors, expect};
-use super::{Real, of, wide};
+use super::oracle::{self, Turn};
+use super::{IDENTITY, Real, has_direction, of, wide};
 use rotation_arc::{Error, PointFit, RotationArcExt};
 use std::array::from_fn;
 
@@ -26,6 +27,8 @@ pub struct Cloud {
     pub noise: f64,
     /// Weights are spread over this many powers of two on each side of 1.
     pub weights: i32,
+    /// The axis of the motion, along which the box's first side then lies. `None` for any.
+    pub axis: Option<[f64; 3]>,
 }
 
 impl Cloud {
@@ -37,17 +40,24 @@ impl Cloud {
         scale: 1.0,
         noise: 0.0,
         weights: 0,
+        axis: None,
     };
 
     /// Each point is worked out exactly, and rounded once. Also gives the motion's rotation.
     pub fn pairs<S: Real>(self, generator: &mut Generator) -> (Vec<Weighted<S>>, Rotation) {
-        let ([x, y, z], (sin, cos)) =
-            (normalized(generator.vector()), (self.angle / 2.0).sin_cos());
-        let (turn, [a, b, c]) = (
-            Rotation::of([x * sin, y * sin, z * sin, cos]),
-            generator.vector(),
-        );
-        let tilt = Rotation::of([a, b, c, 0.5]);
+        let any_axis = normalized(generator.vector());
+        let [a, b, c] = generator.vector();
+        let (turn, tilt) = match self.axis.map(Vector::new) {
+            Some(axis) => (
+                Turn::new(&axis, &big(self.angle)).rotation(),
+                oracle::arc(&Vector::new(super::X), &axis).rotation(),
+            ),
+            None => {
+                let (sin, cos) = (self.angle / 2.0).sin_cos();
+                let [x, y, z] = any_axis.map(|x| x * sin);
+                (Rotation::of([x, y, z, cos]), Rotation::of([a, b, c, 0.5]))
+            }
+        };
         let [here, there] = self
             .distances
             .map(|distance| Vector::new(generator.vector().map(|x| x * distance)));
@@ -135,10 +145,21 @@ impl Centered {
 
     /// The errors of a rigid fit, and of its `with_scale`.
     pub fn errors<S: Real>(&self, fit: PointFit<[S; 4]>) -> Errors {
+        self.errors_about(fit, None)
+    }
+
+    /// The same for a fit about `axis`, if there is one.
+    fn errors_about<S: Real>(&self, fit: PointFit<[S; 4]>, axis: Option<&Vector>) -> Errors {
+        let exact = self.sum.best(axis);
         // Twice the rounding counts as noise, and its sum is a rough one.
-        let mut errors = self
-            .sum
-            .errors_with_noise(fit.rotation, big(2.3 * S::EPSILON) * &self.sum.1);
+        let noise = big(2.3 * S::EPSILON) * &self.sum.1;
+        let mut errors = self.sum.errors_with_noise(fit.rotation, &exact, noise);
+        if let Some(axis) = axis {
+            let axis_moved = Rotation::of(fit.rotation).apply(axis).angle_to(axis);
+            errors.push((FAMILY, axis_moved / S::EPSILON));
+            errors.extend(expect(fit.unique || wide(fit.rotation) == IDENTITY));
+        }
+        errors.extend(self.lever_errors(fit, &exact.gap));
         if self.has_wild_weights {
             errors.retain(|error| error.0 == LENGTH);
         }
@@ -161,6 +182,32 @@ impl Centered {
             errors.extend(self.motion_errors(scaled, &rotation, best.max(big(0.0))));
         }
         errors
+    }
+
+    /// The errors of the lever of a rigid fit, and of its `with_scale`.
+    fn lever_errors<S: Real>(&self, fit: PointFit<[S; 4]>, gap: &Big) -> Errors {
+        let levers = [fit.lever(), fit.with_scale().lever()].map(S::wide);
+        if !fit.unique {
+            return expect(levers == [0.0; 2]);
+        }
+        let [from_squares, to_squares] = &self.squares;
+        let best_scale = self.sum.score(&Rotation::of(fit.rotation)) / from_squares;
+
+        let error = |(lever, scale): (f64, Big)| {
+            let exact = (&scale * gap.clone().max(big(0.0)) / &self.weight).sqrt();
+            let radius = (scale * (from_squares * to_squares).sqrt() / &self.weight).sqrt();
+            if lever == f64::INFINITY && float(&exact) > 0.999 * S::MAX {
+                return (LEVER, 0.0);
+            }
+            // A subnormal result has no relative precision to keep.
+            let allowed = radius * big(1e-6) + big(shifted(1.0, S::EXPONENTS.0));
+            (LEVER, float(&((big(lever) - exact) / allowed)).abs())
+        };
+        levers
+            .into_iter()
+            .zip([big(1.0), best_scale.max(big(0.0))])
+            .map(error)
+            .collect()
     }
 
     /// The errors of the other fields, given the rotation, and the scale that is due.
@@ -222,7 +269,12 @@ pub fn landing<S: Real>(pairs: &[Weighted<S>], fit: PointFit<[S; 4]>) -> Errors 
 }
 
 pub fn errors<S: Real>(pairs: &[Weighted<S>]) -> Errors {
-    let result = <[S; 4]>::fit_points_weighted(pairs.iter().copied());
+    errors_about(pairs, None)
+}
+
+/// The errors of the fit about `axis`, which has a direction; or without one, of the free fit.
+pub fn errors_about<S: Real>(pairs: &[Weighted<S>], axis: Option<[S; 3]>) -> Errors {
+    let result = weighted_fit(pairs, axis);
     let fault = pairs
         .iter()
         .find_map(|&(from, to, weight)| match weight.wide() {
@@ -242,14 +294,31 @@ pub fn errors<S: Real>(pairs: &[Weighted<S>]) -> Errors {
     }
     let mut results = vec![result];
     if pairs.iter().all(|pair| pair.2.wide() == 1.0) {
-        results.push(<[S; 4]>::fit_points(
-            pairs.iter().map(|&(from, to, _)| (from, to)),
-        ));
+        let unweighted = pairs.iter().map(|&(from, to, _)| (from, to));
+        results.push(match axis {
+            Some(axis) => <[S; 4]>::fit_points_about(unweighted, axis),
+            None => <[S; 4]>::fit_points(unweighted),
+        });
     }
     let exact = Centered::new(pairs);
-    results
-        .into_iter()
-        .flat_map(|result| result.map_or(expect(false), |fit| exact.errors(fit)))
+    let axis = axis.map(Vector::new);
+    let errors = |result: Result<_, _>| match result {
+        Ok(fit) => exact.errors_about(fit, axis.as_ref()),
+        Err(_) => expect(false),
+    };
+    results.into_iter().flat_map(errors).collect()
+}
+
+/// The case's own vectors as points and as the axis, with and without weights.
+pub fn fit_points_about<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
+    let one = S::of(1.0);
+    let sets = [
+        (b, vec![(a, b, one), (c, d, one)]),
+        (d, vec![(a, c, case.size(1.0)), (b, d, one), (c, a, one)]),
+    ];
+    let with_an_axis = sets.into_iter().filter(|(axis, _)| has_direction(*axis));
+    with_an_axis
+        .flat_map(|(axis, pairs)| errors_about(&pairs, Some(axis)))
         .collect()
 }
 
@@ -273,6 +342,19 @@ pub fn fit_points<S: Real>(case @ &Case { a, b, c, d, t }: &Case<S>) -> Errors {
 /// A cloud of any shape and at any distance, for which the case is only a seed. Half of them fit
 /// exactly.
 pub fn fit_cloud<S: Real>(case: &Case<S>) -> Errors {
+    cloud_errors(case, None)
+}
+
+/// The same about the case's `d`, along which the cloud is longest.
+pub fn fit_cloud_about<S: Real>(case: &Case<S>) -> Errors {
+    if has_direction(case.d) {
+        cloud_errors(case, Some(case.d))
+    } else {
+        vec![]
+    }
+}
+
+fn cloud_errors<S: Real>(case: &Case<S>, axis: Option<[S; 3]>) -> Errors {
     let mut generator = Generator::new(case.t.wide().to_bits() ^ case.a[0].wide().to_bits());
     let mut size = |low: i32, high: i32| generator.spread(low, high).abs();
     let mut sides = || {
@@ -292,32 +374,30 @@ pub fn fit_cloud<S: Real>(case: &Case<S>) -> Errors {
         shape,
         distances: [far, far * size(-3, 1)],
         angle: angle.min(std::f64::consts::PI),
+        axis: axis.map(wide),
         ..Cloud::PLAIN
     };
     if case.t.wide() > 0.0 {
         let (pairs, _) = exact.pairs::<S>(&mut generator);
-        return [
-            errors(&pairs),
-            landing(
-                &pairs,
-                <[S; 4]>::fit_points_weighted(pairs.iter().copied()).unwrap(),
-            ),
-        ]
-        .concat();
+        let fit = weighted_fit(&pairs, axis).unwrap();
+        return [errors_about(&pairs, axis), landing(&pairs, fit)].concat();
     }
-    let (scale, noise, weights) = (
-        generator.spread(-3, 3),
-        generator.spread(-12, 4),
-        generator.integer(0, 5).pow(3),
-    );
-    errors(
-        &Cloud {
-            scale,
-            noise,
-            weights,
-            ..exact
-        }
-        .pairs::<S>(&mut generator)
-        .0,
-    )
+    let inexact = Cloud {
+        scale: generator.spread(-3, 3),
+        noise: generator.spread(-12, 4),
+        weights: generator.integer(0, 5).pow(3),
+        ..exact
+    };
+    errors_about(&inexact.pairs::<S>(&mut generator).0, axis)
+}
+
+/// The fit about `axis` or, without one, the free fit.
+pub fn weighted_fit<S: Real>(
+    pairs: &[Weighted<S>],
+    axis: Option<[S; 3]>,
+) -> Result<PointFit<[S; 4]>, Error> {
+    match axis {
+        Some(axis) => <[S; 4]>::fit_points_about_weighted(pairs.iter().copied(), axis),
+        None => <[S; 4]>::fit_points_weighted(pairs.iter().copied()),
+    }
 }

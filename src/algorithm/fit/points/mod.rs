@@ -7,28 +7,42 @@
 //! A fit has three steps, and each may read the pairs again from their [`source`]:
 //!
 //! 1. [`moments`] finds the centroids, and the covariance B = Σ w t fᵀ.
-//! 2. [`rotation`] chooses the rotation, and says whether the points settle it.
+//! 2. [`any_axis`] or [`about_axis`] chooses the rotation, and says whether the points settle it.
 //! 3. [`motion`] works out the translation, the scale and the [`residual`] that go with it.
 //!
 //! Points or weights of extreme size are first given [`units`] that bring them into range.
 
+mod about_axis;
 mod across;
+mod any_axis;
 mod centroid;
+mod choice;
+mod landing;
+pub(crate) mod lever;
 mod moments;
 pub(crate) mod motion;
 mod precise;
 mod residual;
-mod rotation;
 mod source;
 mod units;
 
-use super::pair::{Pair, WeightedPair};
+use super::pair::WeightedPair;
+use super::solver::Tie;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
-use crate::algorithm::numeric::vector::Quaternion;
+use crate::algorithm::numeric::vector::{Quaternion, Vector};
+use lever::Lever;
 use moments::Moments;
 use motion::{Motion, Motions};
 use source::{Reader, Source};
 use units::Units;
+
+/// The rotations that a fit chooses from.
+#[derive(Clone, Copy)]
+pub(crate) enum Rotations {
+    Any,
+    /// Those about this unit axis.
+    About(Vector),
+}
 
 pub(crate) struct Fit {
     pub(crate) rotation: Quaternion,
@@ -37,55 +51,83 @@ pub(crate) struct Fit {
     /// What goes with the rotation at the best scale.
     pub(crate) scaled: Motion,
     pub(crate) unique: bool,
+    pub(crate) lever: Lever,
 }
 
-/// `None` if there are no pairs, or a number is NaN or infinite. Each weight is positive, or NaN.
+pub(crate) enum NoFit {
+    /// No pair has weight, a weight is negative, or a number is NaN or infinite.
+    BadPairs,
+    /// Two readings differed in their count.
+    PairsChanged,
+}
+
 #[inline]
 pub(crate) fn fit<S: Float, const WEIGHTED: bool>(
-    pairs: impl Iterator<Item = WeightedPair<S>> + Clone,
-) -> Option<Fit> {
-    let first = pairs.clone().next()?.pair.map(widen);
-    fit_source::<S, WEIGHTED>(&mut Reader::new(pairs), first)
+    pairs: &(impl Iterator<Item = WeightedPair<S>> + Clone),
+    rotations: Rotations,
+) -> Result<Fit, NoFit> {
+    let mut reader = Reader::new(pairs);
+    let fit = fit_source::<S, WEIGHTED>(&mut reader, rotations);
+
+    // A fit may fail after one reading. The caller will look for the bad pair, which must still be
+    // there.
+    if fit.is_none() {
+        reader.recount();
+    }
+    if reader.has_changed {
+        return Err(NoFit::PairsChanged);
+    }
+    fit.ok_or(NoFit::BadPairs)
 }
 
 /// From here on the iterator's type is hidden, so that the maths is not compiled again for each.
 fn fit_source<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
-    first: Pair,
+    rotations: Rotations,
 ) -> Option<Fit> {
-    let (mut moments, units) = moments_in_range(source, first)?;
+    let (mut moments, units) = moments_in_range(source)?;
     // In `f32`, the points' own rounding is always more than that of the sums.
-    if const { !S::IS_F32 } {
+    if const { !S::IS_F32 } && precise::covariance_cancels(&moments) {
         precise::sharpen_covariance(&mut moments, source);
     }
 
-    let choice = rotation::choose(&moments, source);
+    let choice = match rotations {
+        Rotations::Any => any_axis::choose(&moments, source),
+        Rotations::About(axis) => about_axis::choose(axis, &moments, source),
+    };
     // The rest must suit the rotation as the caller gets it.
     let rotation = widen(narrow::<S, 4>(choice.rotation));
 
     let motions = Motions::new(rotation, &moments, units, source);
     let rigid = motions.rigid();
-    let has_no_scale = choice.leaves_all_open() && moments.from.is_one_point::<S>(moments.weight);
+    let has_no_scale =
+        choice.tie == Some(Tie::All) && moments.from.is_one_point::<S>(moments.weight);
     let scaled = if has_no_scale {
         rigid
     } else {
         motions.scaled()
     };
 
+    let lever = Lever {
+        gap: choice.gap,
+        weight: moments.weight,
+        scale: motions.allowed_scale(),
+        units,
+    };
     Some(Fit {
         rotation,
         rigid,
         scaled,
-        unique: choice.is_unique(),
+        unique: choice.tie.is_none(),
+        lever,
     })
 }
 
 /// The moments, in units in which nothing overflows or underflows. `source` is left in those units.
 fn moments_in_range<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
-    first: Pair,
 ) -> Option<(Moments, Units)> {
-    let moments = Moments::new(source, first);
+    let moments = Moments::new(source);
     // The sums of `f32` cannot leave the range of `f64`.
     if S::IS_F32 || moments.as_ref().is_some_and(units::are_moderate) {
         return Some((moments?, Units::AS_GIVEN));
@@ -93,6 +135,5 @@ fn moments_in_range<S: Float, const WEIGHTED: bool>(
 
     let units = Units::suiting(source);
     source.use_units(units);
-    let moments = Moments::new(source, units.convert_pair(first))?;
-    Some((moments, units))
+    Some((Moments::new(source)?, units))
 }

@@ -12,20 +12,30 @@
 //! on the distance, so ordinary input needs two at most.
 
 use super::centroid::{Centroid, offset};
-use super::source::{Source, sum};
+use super::source::Source;
 use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
-use crate::algorithm::fit::sums::Terms;
+use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
+use crate::algorithm::numeric::direction::length;
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::matrix::{self, Matrix3, entries, outer};
-use crate::algorithm::numeric::vector::{Vector, add, dot, is_finite, scale, subtract};
+use crate::algorithm::numeric::vector::{Vector, dot, is_finite, scale, subtract};
 
 /// A point is rounded by ε of its distance from the origin, and points that were computed carry
 /// several roundings. Up to this many ε count as noise.
 pub(super) const POINT_NOISE: f64 = 2.0;
 
-/// At 15 digits each, enough to cross the whole range of `f64`.
-const MAX_READINGS: usize = 48;
+/// From any first guess, four readings bring a centre as near as a float can be: see
+/// [`RawSide::next_center`]. A fifth may be needed to see that. This limit is for sums that have
+/// underflowed, and will be taken again in other units, and for pairs that change.
+const MAX_READINGS: usize = 5;
+
+/// A mean is found to within about 2⁻⁴⁸ of the centre's distance. A coordinate that has shrunk
+/// below this part of the centre's may be mostly that error.
+const LOST_IN_ROUNDING: f64 = power_of_two(-40);
+
+/// A centre that would still be this part of its distance from the centroid is not worth moving.
+const HARDLY_NEARER: f64 = 0.9;
 
 /// A smaller sum of squares may have lost terms to underflow that the covariance still has. Such
 /// points count as coinciding.
@@ -81,12 +91,11 @@ impl PointSet {
 }
 
 impl Moments {
-    /// `None` if a sum is NaN or infinite. `centers` are a first guess at the centroids.
+    /// `None` if there are no pairs, or a sum is NaN or infinite.
     pub(super) fn new<S: Float, const WEIGHTED: bool>(
         source: &mut dyn Source<S, WEIGHTED>,
-        centers: Pair,
     ) -> Option<Self> {
-        let mut sums = RawSums::about(centers, source)?;
+        let mut sums = RawSums::about(None, source)?;
         let mut previous_excess = f64::INFINITY;
 
         for _ in 1..MAX_READINGS {
@@ -104,7 +113,7 @@ impl Moments {
                 from: sums.from.next_center(),
                 to: sums.to.next_center(),
             };
-            sums = RawSums::about(centers, source)?;
+            sums = RawSums::about(Some(centers), source)?;
             previous_excess = excess;
         }
 
@@ -136,12 +145,20 @@ struct RawSums {
 }
 
 impl RawSums {
-    /// `None` if a sum is NaN or infinite.
+    /// Without `centers`, it guesses them from the first block. `None` if there are no pairs, or a
+    /// sum is NaN or infinite.
     fn about<S: Float, const WEIGHTED: bool>(
-        centers: Pair,
+        mut centers: Option<Pair>,
         source: &mut dyn Source<S, WEIGHTED>,
     ) -> Option<Self> {
-        let packed = sum(&OffsetTerms { centers }, source);
+        let mut totals = Totals::ZERO;
+        source.read(&mut |block| {
+            let centers = *centers.get_or_insert_with(|| block.get(0).pair);
+            totals.add(sum_block(&OffsetTerms { centers }, block));
+        });
+        let centers = centers?;
+
+        let packed = totals.finish();
         let OffsetSums {
             weight,
             offsets,
@@ -229,20 +246,38 @@ impl RawSide {
         (self.squares_about_center - self.excess_squares()).max(0.0)
     }
 
-    fn next_center(&self) -> Vector {
-        add(self.center, self.mean)
+    fn centroid(&self) -> Centroid {
+        Centroid::new(self.center, self.mean)
     }
 
-    /// Whether the squares cancel little enough, or no centre could be nearer.
+    /// The centroid, as far as these sums show it.
+    ///
+    /// From a centre that is vastly further from the origin than the centroid is, they show only
+    /// rounding error, and 15 digits a reading would be slow. The origin is then the better guess:
+    /// from there, one reading comes within a few ulps.
+    fn next_center(&self) -> Vector {
+        let mut next = self.centroid().high;
+        for (coordinate, before) in next.iter_mut().zip(self.center) {
+            if coordinate.abs() < LOST_IN_ROUNDING * before.abs() {
+                *coordinate = 0.0;
+            }
+        }
+        next
+    }
+
+    /// Whether the squares cancel little enough, or no float is much nearer to the centroid.
+    ///
+    /// It is not enough to ask if the centre would move. With the centroid half way between two
+    /// floats, it would move back and forth.
     fn keeps_digits<S: Float>(&self) -> bool {
         self.squares_about_center <= max_growth_of_squares::<S>() * self.squares()
-            || self.next_center() == self.center
+            || length(self.centroid().low) >= HARDLY_NEARER * length(self.mean)
     }
 
     fn point_set(&self) -> PointSet {
         let squares = self.squares();
         PointSet {
-            centroid: Centroid::new(self.center, self.mean),
+            centroid: self.centroid(),
             squares: if squares > LEAST_SQUARES {
                 squares
             } else {

@@ -86,9 +86,14 @@ impl Motions {
         }
     }
 
-    /// The motion with the best scale that is not negative.
+    /// The best scale that is not negative.
+    pub(super) fn allowed_scale(&self) -> f64 {
+        self.best_scale.max(0.0)
+    }
+
+    /// The motion with that scale.
     pub(super) fn scaled(&self) -> Motion {
-        let scale = self.best_scale.max(0.0);
+        let scale = self.allowed_scale();
         let factors = Sides {
             from: scale,
             to: 1.0,

@@ -25,21 +25,25 @@ pub(super) const MAX_CANCELLATION: f64 = 3.0;
 /// The bias over the bound on Σ w |t| |f|. It must be at least 4, and the rest is a margin.
 const BIAS_PER_BOUND: f64 = 16.0;
 
-/// Sums the covariance again, if its rounding could show in the rotation.
+/// By Cauchy and Schwarz, this is at least Σ w |t| |f|.
+fn bound_on_terms(moments: &Moments) -> f64 {
+    moments.from.norm() * moments.to.norm()
+}
+
+/// Whether the rounding of a plain sum of the covariance could show in an `f64` rotation.
+pub(super) fn covariance_cancels(moments: &Moments) -> bool {
+    bound_on_terms(moments) > MAX_CANCELLATION * matrix::norm(moments.covariance)
+}
+
+/// Sums the covariance again. It takes one reading.
 pub(super) fn sharpen_covariance<S: Float, const WEIGHTED: bool>(
     moments: &mut Moments,
     source: &mut dyn Source<S, WEIGHTED>,
 ) {
-    // By Cauchy and Schwarz, this is at least Σ w |t| |f|.
-    let bound_on_terms = moments.from.norm() * moments.to.norm();
-    if bound_on_terms <= MAX_CANCELLATION * matrix::norm(moments.covariance) {
-        return;
-    }
-
     let terms = SplitTerms {
         from_centroid: moments.from.centroid,
         to_centroid: moments.to.centroid,
-        bias: BIAS_PER_BOUND * bound_on_terms,
+        bias: BIAS_PER_BOUND * bound_on_terms(moments),
     };
     let SplitSums { coarse, fine } = SplitSums::unpack(sum(&terms, source));
     moments.covariance = [0, 1, 2].map(|row| add(coarse[row], fine[row]));

@@ -7,7 +7,8 @@ use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
 use crate::algorithm::numeric::float::Float;
 
 pub(super) trait Source<S, const WEIGHTED: bool> {
-    /// Reads the pairs from the start, and hands each block of them to `visit`.
+    /// Reads the pairs from the start, and hands each block of them to `visit`. Pairs of weight
+    /// zero are left out, and no block is empty.
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>));
 
     /// Makes every later reading give the pairs in these units.
@@ -25,42 +26,88 @@ pub(super) fn sum<S: Float, const WEIGHTED: bool, const COUNT: usize>(
 }
 
 /// The source for an iterator, which it clones for each reading.
-pub(super) struct Reader<I, S, const WEIGHTED: bool> {
-    pairs: I,
+pub(super) struct Reader<'a, I, S, const WEIGHTED: bool> {
+    pairs: &'a I,
     block: Block<S, WEIGHTED>,
     /// `None` for the caller's own.
     units: Option<Units>,
+    /// How many pairs the first reading had, with weight or without.
+    count: Option<u64>,
+    /// Whether a later reading has had another count.
+    pub(super) has_changed: bool,
 }
 
-impl<I, S: Float, const WEIGHTED: bool> Reader<I, S, WEIGHTED> {
+impl<'a, I, S, const WEIGHTED: bool> Reader<'a, I, S, WEIGHTED>
+where
+    I: Iterator<Item = WeightedPair<S>> + Clone,
+    S: Float,
+{
     #[inline]
-    pub(super) fn new(pairs: I) -> Self {
+    pub(super) fn new(pairs: &'a I) -> Self {
         Self {
             pairs,
             block: Block::new(),
             units: None,
+            count: None,
+            has_changed: false,
+        }
+    }
+
+    /// Reads the pairs only to count them.
+    #[inline]
+    pub(super) fn recount(&mut self) {
+        let count = self.pairs.clone().fold(0, |count, _| count + 1);
+        self.note_count(count);
+    }
+
+    #[inline]
+    fn note_count(&mut self, count: u64) {
+        self.has_changed |= *self.count.get_or_insert(count) != count;
+    }
+
+    /// Reads on until the block is full of pairs with weight, or `pairs` has ended. Says how many
+    /// pairs that took.
+    #[inline]
+    fn read_block(&mut self, pairs: &mut I) -> u64 {
+        let block = &mut self.block;
+        block.clear();
+
+        let mut count = 0;
+        loop {
+            let start = block.len();
+            block.fill_from(pairs);
+            let has_ended = !block.is_full();
+            count += (block.len() - start) as u64;
+
+            block.drop_weightless(start);
+            if has_ended || block.is_full() {
+                return count;
+            }
         }
     }
 }
 
-impl<I, S, const WEIGHTED: bool> Source<S, WEIGHTED> for Reader<I, S, WEIGHTED>
+impl<I, S, const WEIGHTED: bool> Source<S, WEIGHTED> for Reader<'_, I, S, WEIGHTED>
 where
     I: Iterator<Item = WeightedPair<S>> + Clone,
     S: Float,
 {
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>)) {
         let mut pairs = self.pairs.clone();
+        let mut count = 0;
         loop {
-            self.block.clear();
-            self.block.fill_from(&mut pairs);
+            count += self.read_block(&mut pairs);
             if let Some(units) = self.units {
                 units.convert_block(&mut self.block);
             }
-            visit(&self.block);
+            if self.block.len() > 0 {
+                visit(&self.block);
+            }
             if !self.block.is_full() {
-                return;
+                break;
             }
         }
+        self.note_count(count);
     }
 
     fn use_units(&mut self, units: Units) {

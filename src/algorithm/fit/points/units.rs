@@ -72,7 +72,7 @@ impl Units {
         }
     }
 
-    pub(super) fn convert_pair(self, pair: Pair) -> Pair {
+    fn convert_pair(self, pair: Pair) -> Pair {
         Pair {
             from: pair.from.map(|x| shift(x, -self.from)),
             to: pair.to.map(|x| shift(x, -self.to)),

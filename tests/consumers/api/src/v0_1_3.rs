@@ -1,6 +1,13 @@
-use rotation_arc::{Aim, RotationArcExt};
+use rotation_arc::{Aim, Error, PointFit, RotationArcExt};
 
 pub fn yaw_and_pitch<Q: RotationArcExt<Vector = V, Angle = A>, V, A, T: Into<V>>() {
     let _: fn(&Aim<Q>, (A, A), T) -> (A, A) = Aim::angles;
     let _: fn(&Aim<Q>, A, A) -> Q = Aim::at_angles;
+}
+
+pub fn fits<Q: RotationArcExt<Scalar = S, Vector = V>, S: Clone, V: Clone>() -> Error {
+    let _: fn(Vec<(V, V)>, V) -> Result<PointFit<Q>, Error> = Q::fit_points_about;
+    let _: fn(Vec<(V, V, S)>, V) -> Result<PointFit<Q>, Error> = Q::fit_points_about_weighted;
+    let _: fn(&PointFit<Q>) -> S = PointFit::lever;
+    Error::PairsChanged
 }

@@ -1,0 +1,58 @@
+//! How firmly the points hold the rotation.
+//!
+//! Turning the best rotation by θ about its weakest axis takes (1 − cos θ) times the
+//! [gap](crate::algorithm::fit::solver) from its score. At a scale s, that adds
+//!
+//! ```text
+//! 2 s (1 − cos θ) gap / Σ w = (2 · lever · sin ½θ)²,    with lever = √(s · gap / Σ w),
+//! ```
+//!
+//! to the mean squared residual. For a fit about an axis, the gap is the length of the twist sum.
+
+use super::units::Units;
+use crate::algorithm::fit::solver::Davenport;
+use crate::algorithm::numeric::float::{Float, shift};
+use crate::algorithm::numeric::matrix::Matrix3;
+
+#[derive(Clone, Copy)]
+pub(super) enum Gap {
+    Known(f64),
+    /// The fit needed only to know that the gap was clear. It is worked out if someone asks.
+    OfCovariance(Matrix3),
+}
+
+/// All that the lever needs, in `units`.
+#[derive(Clone, Copy)]
+pub(crate) struct Lever {
+    pub(super) gap: Gap,
+    /// Σ w.
+    pub(super) weight: f64,
+    /// The best scale that is not negative.
+    pub(super) scale: f64,
+    pub(super) units: Units,
+}
+
+impl Lever {
+    /// At a scale of 1 for the caller.
+    pub(crate) fn rigid(&self) -> f64 {
+        // The root's unit has half of this exponent, so an odd one leaves a factor of 2 under the
+        // root.
+        let exponent = self.units.from + self.units.to;
+        let odd_factor = shift(1.0, exponent.rem_euclid(2));
+        shift(self.at_scale(odd_factor), exponent.div_euclid(2))
+    }
+
+    /// At the best scale.
+    pub(crate) fn scaled(&self) -> f64 {
+        shift(self.at_scale(self.scale), self.units.to)
+    }
+
+    fn at_scale(&self, scale: f64) -> f64 {
+        let gap = match self.gap {
+            Gap::Known(gap) => gap,
+            Gap::OfCovariance(covariance) => Davenport::new(covariance).candidates().gap(),
+        };
+        // The roots are taken apart, because the product could leave the range.
+        scale.square_root() * (gap.square_root() / self.weight.square_root())
+    }
+}

@@ -444,11 +444,12 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn at_angles(&self, yaw: Q::Angle, pitch: Q::Angle) -> Q {
-        let given = Angles::new(to_radians(yaw), to_radians(pitch));
+        let yaw = to_radians(yaw);
+        let pitch = to_radians(pitch);
 
         let mut storage = None;
         from_f64s(match self.gimbal_or_default(&mut storage) {
-            Some(gimbal) => angles::rotation::<Q::Scalar>(gimbal, given),
+            Some(gimbal) => angles::rotation::<Q::Scalar>(gimbal, yaw, pitch),
             None => IDENTITY,
         })
     }

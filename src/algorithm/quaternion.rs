@@ -2,9 +2,9 @@
 
 use super::numeric::direction::rescale;
 use super::numeric::float::Arithmetic;
-use super::numeric::matrix::{Matrix3, transpose};
+use super::numeric::matrix::Matrix3;
 use super::numeric::vector::{
-    IDENTITY, Quaternion, Vector, X, Y, Z, add, cross, dot, normalize, parts, quaternion, scale,
+    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale,
 };
 use super::numeric::{seldom, seldom_one};
 
@@ -41,9 +41,29 @@ pub(crate) fn rotate(q: Quaternion, v: Vector) -> Vector {
 }
 
 /// The matrix of `q`, which has a moderate length.
+#[inline]
 pub(crate) fn to_matrix(q: Quaternion) -> Matrix3 {
-    let columns = [X, Y, Z].map(|axis| rotate(q, axis));
-    transpose(columns)
+    let [x, y, z, w] = q;
+    let [xx, yy, zz, ww] = [x * x, y * y, z * z, w * w];
+    let times_squared_length = [
+        [
+            (ww + xx) - (yy + zz),
+            2.0 * (x * y - w * z),
+            2.0 * (x * z + w * y),
+        ],
+        [
+            2.0 * (x * y + w * z),
+            (ww + yy) - (xx + zz),
+            2.0 * (y * z - w * x),
+        ],
+        [
+            2.0 * (x * z - w * y),
+            2.0 * (y * z + w * x),
+            (ww + zz) - (xx + yy),
+        ],
+    ];
+    let per_squared_length = 1.0 / ((ww + xx) + (yy + zz));
+    times_squared_length.map(|row| scale(row, per_squared_length))
 }
 
 /// Whichever of `q` and `-q` has `w >= 0`.

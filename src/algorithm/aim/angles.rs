@@ -10,7 +10,9 @@ use crate::algorithm::arc::{MAX_N, products};
 use crate::algorithm::numeric::direction::rescale;
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::seldom;
-use crate::algorithm::numeric::trig::{SinCos, signed_atan2, sin_cos, unwind};
+use crate::algorithm::numeric::trig::{
+    MAX_ANGLE, SinCos, signed_atan2, sin_cos, sin_cos_by_table, unwind,
+};
 use crate::algorithm::numeric::vector::{Quaternion, Vector, dot, renormalize};
 use crate::algorithm::quaternion::short_way;
 
@@ -91,10 +93,18 @@ fn from_products<S: Float>(
     }
 }
 
-/// The upright rotation with those angles.
+/// The upright rotation with those angles. A NaN or infinite one counts as 0.
 #[inline(always)]
-pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion {
-    let half_dip = sin_cos::<S>(-0.5 * angles.pitch);
+pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, yaw: f64, pitch: f64) -> Quaternion {
+    if yaw.abs() + pitch.abs() <= MAX_ANGLE && !gimbal.faces_backward {
+        let half_yaw = sin_cos_by_table::<S>(0.5 * yaw);
+        let half_dip = sin_cos_by_table::<S>(-0.5 * pitch);
+        return from_half_angles::<S>(gimbal, half_yaw, half_dip);
+    }
+    seldom(move || any_rotation::<S>(gimbal, Angles::new(yaw, pitch)))
+}
+
+fn any_rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion {
     let mut half_yaw = sin_cos::<S>(0.5 * angles.yaw);
     if gimbal.faces_backward {
         // A half turn more of yaw is a quarter turn more of its half.
@@ -103,7 +113,12 @@ pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion 
             cos: -half_yaw.sin,
         };
     }
+    let half_dip = sin_cos::<S>(-0.5 * angles.pitch);
+    from_half_angles::<S>(gimbal, half_yaw, half_dip)
+}
 
+#[inline(always)]
+fn from_half_angles<S: Float>(gimbal: &Gimbal, half_yaw: SinCos, half_dip: SinCos) -> Quaternion {
     let q = short_way(gimbal.orientation(half_yaw, half_dip));
     // Each factor has unit length but for rounding, which shows only in `f64`.
     if S::IS_F32 { q } else { renormalize(q) }

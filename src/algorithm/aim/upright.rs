@@ -54,9 +54,10 @@ impl Gimbal {
 
         // Any level heading would do. The model's own makes W equal to M where the two share their
         // axes.
-        let ahead = perpendicular(up, forward).or_else(|| perpendicular(up, top))?;
+        let own_heading = perpendicular(up, forward);
+        let ahead = own_heading.or_else(|| perpendicular(up, top))?;
+        let faces_backward = own_heading.is_none() && same_direction(forward, up);
         let world = frame::<f64>(ahead, up)?;
-        let faces_backward = same_direction(forward, up);
         let up = rescale(up)?;
 
         let columns = from_fn(|column| {

@@ -24,3 +24,20 @@ pub(crate) fn run_on_best_lanes<K: Kernel>(kernel: K) -> K::Output {
 pub(crate) fn run_on_best_lanes<K: Kernel>(kernel: K) -> K::Output {
     kernel.run(0.0)
 }
+
+/// Runs `kernel` on one lane, compiled for AVX2 if the processor has that.
+///
+/// With AVX-512, the compiler reads fields out of a caller's structs by gather instructions, which
+/// can be slower than plain loads.
+#[inline]
+pub(crate) fn run_without_gathers<K: Kernel>(kernel: K) -> K::Output {
+    #[cfg(all(feature = "simd", any(target_arch = "x86", target_arch = "x86_64")))]
+    if let Some(avx2) = fearless_simd::Level::new().as_avx2() {
+        return fearless_simd::Simd::vectorize(
+            avx2,
+            #[inline(always)]
+            || kernel.run(0.0),
+        );
+    }
+    kernel.run(0.0)
+}

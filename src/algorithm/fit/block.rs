@@ -6,7 +6,7 @@
 
 use super::pair::{Pair, WeightedPair};
 use crate::algorithm::batch::buffer::{Buffer, read_into};
-use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
+use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes, run_without_gathers};
 use crate::algorithm::numeric::float::{Float, narrow};
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::Vector;
@@ -61,10 +61,16 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
     /// ended, and must not be asked again: an iterator may start afresh.
     #[inline]
     pub(super) fn fill_from(&mut self, source: &mut impl Iterator<Item = WeightedPair<S>>) {
-        run_on_best_lanes(Fill {
+        let fill = Fill {
             block: self,
             source,
-        });
+        };
+        // A gather of sixteen `f32` pays its way, and one of eight `f64` does not.
+        if const { S::IS_F32 } {
+            run_on_best_lanes(fill)
+        } else {
+            run_without_gathers(fill)
+        }
     }
 
     #[inline]

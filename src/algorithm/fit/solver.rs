@@ -18,7 +18,7 @@
 //! The first two eigenvectors span the rotations that take the one main axis to the other, and so
 //! differ by a twist about it. There are three cases:
 //!
-//! - **A clear gap.** The first eigenvector is the answer: [`Davenport::clear_best`].
+//! - **A clear gap.** The first eigenvector is the answer: [`Davenport::dominant`].
 //! - **A small gap.** K's last digits would choose the twist. The [twist sum](super::cross_section)
 //!   about the main axis has the gap for its length, and no s₁ in it, so it keeps its digits, and
 //!   chooses instead: [`Candidates::best`].
@@ -70,21 +70,21 @@ impl Davenport {
         }
     }
 
-    /// The best rotation, if it is quick to see that the gap is over `required_gap`.
-    pub(super) fn clear_best(&self, required_gap: f64) -> Option<Quaternion> {
+    /// The best rotation, unless the gap is too small for that to be quick.
+    pub(super) fn dominant(&self) -> Option<Dominant> {
         let eigenvector = eigen::dominant(self.k, 2.0 * self.covariance_norm)?;
-        let best = normalize(canonical(eigenvector));
-        let required_gap = shift(required_gap, -self.exponent);
+        let rotation = normalize(canonical(eigenvector));
+        let score = dot(rotation, self.k.map(|row| dot(row, rotation)));
 
-        // `dominant` would have failed on a smaller gap than this.
-        if eigen::LEAST_GAP * self.covariance_norm > required_gap {
-            return Some(best);
-        }
-
-        // The best score is s₁ plus the gap, and the norm is at least s₁.
-        let score = dot(best, self.k.map(|row| dot(row, best)));
-        let least_gap = score - self.covariance_norm;
-        (least_gap > required_gap).then_some(best)
+        // The best score is s₁ plus the gap, and the norm is at least s₁. Also, `eigen::dominant`
+        // would have failed on a gap under its least.
+        let by_score = score - self.covariance_norm;
+        let by_success = eigen::LEAST_GAP * self.covariance_norm;
+        Some(Dominant {
+            rotation,
+            score: shift(score, self.exponent),
+            least_gap: shift(by_score.max(by_success), self.exponent),
+        })
     }
 
     pub(super) fn candidates(&self) -> Candidates {
@@ -95,6 +95,14 @@ impl Davenport {
             rotations: eigenpairs.map(|Eigenpair { vector, .. }| vector),
         }
     }
+}
+
+/// K's first eigenvector, where that stands out.
+pub(super) struct Dominant {
+    pub(super) rotation: Quaternion,
+    pub(super) score: f64,
+    /// The gap is at least this.
+    pub(super) least_gap: f64,
 }
 
 /// How many of K's eigenvalues tie for the largest.

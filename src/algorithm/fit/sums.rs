@@ -10,6 +10,11 @@ use crate::algorithm::numeric::double::two_sum;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::add;
+use core::ops::Range;
+
+/// How many registers x86 has below AVX-512. More sums than this would wait in memory, so they are
+/// taken in two halves.
+const REGISTERS: usize = 16;
 
 /// What one pair adds to each of `COUNT` sums.
 ///
@@ -53,18 +58,12 @@ where
 
     #[inline(always)]
     fn run<L: Register>(self, zero: L) -> [f64; COUNT] {
-        let Self { terms, block } = self;
-
         let mut columns = [ColumnSums::ZERO; COUNT];
-        for first_column in (0..COLUMNS).step_by(L::LANES) {
-            let mut sums = [zero; COUNT];
-            for group in 0..block.len() / COLUMNS {
-                let pairs = block.load(zero, group * COLUMNS + first_column);
-                sums = add(sums, terms.terms(pairs));
-            }
-            for i in 0..COUNT {
-                columns[i].store(first_column, sums[i]);
-            }
+        if const { L::LANES < COLUMNS && COUNT > REGISTERS } {
+            self.sum_some(0..COUNT / 2, zero, &mut columns);
+            self.sum_some(COUNT / 2..COUNT, zero, &mut columns);
+        } else {
+            self.sum_some(0..COUNT, zero, &mut columns);
         }
 
         let mut totals = [0.0; COUNT];
@@ -72,6 +71,30 @@ where
             totals[i] = columns[i].total();
         }
         totals
+    }
+}
+
+impl<T: Terms<COUNT>, S: Float, const WEIGHTED: bool, const COUNT: usize>
+    WholeGroups<'_, T, S, WEIGHTED, COUNT>
+{
+    /// Works out the sums whose indices are `wanted`. The compiler drops the work for the others.
+    #[inline(always)]
+    fn sum_some<L: Register>(
+        &self,
+        wanted: Range<usize>,
+        zero: L,
+        columns: &mut [ColumnSums; COUNT],
+    ) {
+        for first_column in (0..COLUMNS).step_by(L::LANES) {
+            let mut sums = [zero; COUNT];
+            for group in 0..self.block.len() / COLUMNS {
+                let pairs = self.block.load(zero, group * COLUMNS + first_column);
+                sums = add(sums, self.terms.terms(pairs));
+            }
+            for i in wanted.clone() {
+                columns[i].store(first_column, sums[i]);
+            }
+        }
     }
 }
 

@@ -17,6 +17,10 @@ const RESCALED_EXPONENT: i32 = 60;
 /// lengths is still far from both ends of the range.
 const MODERATE_SQUARED_LENGTH: f64 = power_of_two(40);
 
+/// Within this factor of 1, a squared length has not overflowed, and what underflowed in it is far
+/// below its last digit.
+const SAFE_SQUARED_LENGTH: f64 = power_of_two(500);
+
 /// The exponent of the largest component.
 #[inline]
 pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
@@ -81,6 +85,14 @@ pub(crate) fn unit(v: Vector) -> Option<Vector> {
 /// The length of a finite `v`, even where its square would overflow or underflow.
 #[inline]
 pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
+    let squared = dot(v, v);
+    if squared.between(1.0 / SAFE_SQUARED_LENGTH, SAFE_SQUARED_LENGTH) {
+        return squared.square_root();
+    }
+    length_at_any_size(v)
+}
+
+fn length_at_any_size<const N: usize>(v: [f64; N]) -> f64 {
     let Some(magnitude) = magnitude(v) else {
         return 0.0;
     };

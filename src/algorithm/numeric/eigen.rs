@@ -11,7 +11,7 @@
 //! however close the eigenvalues are.
 
 use super::float::{Float, power_of_two};
-use super::vector::{add, dot, scale};
+use super::vector::dot;
 use core::array::from_fn;
 
 /// Four rows.
@@ -46,6 +46,7 @@ const NEGLIGIBLE: f64 = power_of_two(-56);
 
 /// A multiple of the eigenvector of the largest eigenvalue, unless the next is close. The trace of
 /// `m` is zero, and `norm` is the root of the sum of the squares of its entries.
+#[inline]
 pub(crate) fn dominant(mut m: Matrix4, norm: f64) -> Option<[f64; 4]> {
     for (i, row) in m.iter_mut().enumerate() {
         row[i] += DIAGONAL_SHIFT * norm;
@@ -55,7 +56,7 @@ pub(crate) fn dominant(mut m: Matrix4, norm: f64) -> Option<[f64; 4]> {
         // Square the matrix as if its trace were 1, so that its eigenvalues are shares of a whole.
         let trace_before = trace(&m);
         let factor = 1.0 / (trace_before * trace_before);
-        m = from_fn(|i| scale(row_times(m[i], &m), factor));
+        m = scaled_square(&m, factor);
 
         // What the new trace lacks of 1 is twice the share that the other eigenvalues had.
         if trace(&m) > 1.0 - CONVERGED {
@@ -71,11 +72,19 @@ fn trace(m: &Matrix4) -> f64 {
     (m[0][0] + m[1][1]) + (m[2][2] + m[3][3])
 }
 
+/// `m` times itself, times `factor`. Both are symmetric, so an entry is the dot product of two
+/// rows, and only half need be worked out.
 #[inline(always)]
-fn row_times(row: [f64; 4], m: &Matrix4) -> [f64; 4] {
-    let first_half = add(scale(m[0], row[0]), scale(m[1], row[1]));
-    let second_half = add(scale(m[2], row[2]), scale(m[3], row[3]));
-    add(first_half, second_half)
+fn scaled_square(m: &Matrix4, factor: f64) -> Matrix4 {
+    let mut square = [[0.0; 4]; 4];
+    for i in 0..4 {
+        for j in i..4 {
+            let [a, b, c, d]: [f64; 4] = from_fn(|k| m[i][k] * m[j][k]);
+            square[i][j] = ((a + b) + (c + d)) * factor;
+            square[j][i] = square[i][j];
+        }
+    }
+    square
 }
 
 #[derive(Clone, Copy)]

@@ -19,11 +19,6 @@ pub(crate) fn outer<T: Arithmetic>([x, y, z]: Vector<T>, b: Vector<T>) -> Matrix
     [scale(b, x), scale(b, y), scale(b, z)]
 }
 
-#[inline(always)]
-pub(crate) fn transpose([[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]]: Matrix3) -> Matrix3 {
-    [[xx, yx, zx], [xy, yy, zy], [xz, yz, zz]]
-}
-
 /// The nine entries, row by row.
 #[inline(always)]
 pub(crate) fn entries([[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]]: Matrix3) -> [f64; 9] {

@@ -30,7 +30,7 @@ const SECTOR_HIGH: f64 = 1.570_796_326_734_125_6 / QUARTER_TURN as f64;
 const SECTOR_LOW: f64 = 6.077_100_506_506_192e-11 / QUARTER_TURN as f64;
 
 /// Up to here, an angle's whole sectors times [`SECTOR_HIGH`] is exact.
-const MAX_ANGLE: f64 = power_of_two(16);
+pub(crate) const MAX_ANGLE: f64 = power_of_two(16);
 
 /// Adding this rounds a number to an integer, which is then the sum's last bits.
 const ROUNDER: f64 = 1.5 * power_of_two(52);
@@ -94,10 +94,18 @@ pub(crate) fn sin_cos<S: Float>(angle: f64) -> SinCos {
         let [sin, cos] = seldom(move || libm::sincos(angle).into());
         return SinCos { sin, cos };
     }
+    sin_cos_by_table::<S>(angle)
+}
+
+/// [`sin_cos`] for an angle up to [`MAX_ANGLE`] in size. It has no branch, so the compiler can work
+/// on two calls at once.
+#[inline(always)]
+pub(crate) fn sin_cos_by_table<S: Float>(angle: f64) -> SinCos {
+    debug_assert!(angle.abs() <= MAX_ANGLE);
 
     // The angle is a whole number of sectors, and then x.
-    let sectors = (angle * SECTORS_PER_RADIAN + ROUNDER).to_bits() as i32;
-    let whole = f64::from(sectors);
+    let rounded = angle * SECTORS_PER_RADIAN + ROUNDER;
+    let whole = rounded - ROUNDER;
     let x = if S::IS_F32 {
         angle - whole * SECTOR
     } else {
@@ -110,7 +118,7 @@ pub(crate) fn sin_cos<S: Float>(angle: f64) -> SinCos {
     let cos_x_less_1 = x_squared * polynomial(x_squared, &COS[..terms]);
 
     // The sum of the two angles, with the small terms added first.
-    let SinCos { sin, cos } = CIRCLE[sectors as usize % WHOLE_TURN];
+    let SinCos { sin, cos } = CIRCLE[rounded.to_bits() as usize % WHOLE_TURN];
     SinCos {
         sin: sin + (sin * cos_x_less_1 + cos * sin_x),
         cos: cos + (cos * cos_x_less_1 - sin * sin_x),

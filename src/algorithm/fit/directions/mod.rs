@@ -52,9 +52,9 @@ fn rotation<S: Float>(sum: &OuterSum) -> Quaternion {
     let davenport = Davenport::new(covariance);
     let noise = S::EPS * sum.weight;
 
-    match davenport.clear_best(noise) {
-        Some(best) => best,
-        None => with_small_gap::<S>(sum, &davenport, noise),
+    match davenport.dominant() {
+        Some(dominant) if dominant.least_gap > noise => dominant.rotation,
+        _ => with_small_gap::<S>(sum, &davenport, noise),
     }
 }
 

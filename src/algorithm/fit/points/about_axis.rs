@@ -5,7 +5,7 @@
 //! sum](crate::algorithm::fit::cross_section).
 
 use super::across::Across;
-use super::choice::{Choice, clear_gap};
+use super::choice::{Choice, covariance_is_enough};
 use super::landing::LandingCheck;
 use super::lever::Gap;
 use super::moments::Moments;
@@ -15,7 +15,8 @@ use crate::algorithm::fit::cross_section::{CrossSection, TwistSum};
 use crate::algorithm::fit::pair::Sides;
 use crate::algorithm::fit::solver::Tie;
 use crate::algorithm::numeric::float::Float;
-use crate::algorithm::numeric::vector::{IDENTITY, Vector, normalize, quaternion, scale};
+use crate::algorithm::numeric::matrix::transform;
+use crate::algorithm::numeric::vector::{IDENTITY, Vector, dot, normalize, quaternion, scale};
 use crate::algorithm::quaternion::canonical;
 
 /// For a unit `axis`.
@@ -31,7 +32,9 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
     };
 
     let from_covariance = TwistSum::from_covariance(moments.covariance, sections);
-    if from_covariance.length() > clear_gap::<S>(moments) {
+    let gap = from_covariance.length();
+    let score_along_axis = dot(axis, transform(moments.covariance, axis));
+    if covariance_is_enough::<S>(moments, score_along_axis + gap, gap) {
         return best_turn(axis, from_covariance);
     }
 

@@ -2,7 +2,7 @@
 //! cases are those of the [solver](crate::algorithm::fit::solver).
 
 use super::across::Across;
-use super::choice::{Choice, clear_gap};
+use super::choice::{Choice, covariance_is_enough};
 use super::landing::LandingCheck;
 use super::lever::Gap;
 use super::moments::Moments;
@@ -17,9 +17,11 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
 ) -> Choice {
     let davenport = Davenport::new(moments.covariance);
-    match davenport.clear_best(clear_gap::<S>(moments)) {
-        Some(best) => Choice::unique(best, Gap::OfCovariance(moments.covariance)),
-        None => with_small_gap(&davenport, moments, source),
+    match davenport.dominant() {
+        Some(best) if covariance_is_enough::<S>(moments, best.score, best.least_gap) => {
+            Choice::unique(best.rotation, Gap::OfCovariance(moments.covariance))
+        }
+        _ => with_small_gap(&davenport, moments, source),
     }
 }
 

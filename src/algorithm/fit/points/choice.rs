@@ -12,15 +12,21 @@ use crate::algorithm::numeric::vector::Quaternion;
 /// norm. Over a smaller gap, its rounding would show in where the points land.
 const LEAST_CLEAR_GAP_IN_F64: f64 = 1.0 / 8.0;
 
-/// With a gap over this, the covariance settles the rotation, and the pairs need not be read for
-/// it.
-pub(super) fn clear_gap<S: Float>(moments: &Moments) -> f64 {
-    let noise = bound_on_noise::<S>(moments);
-    if S::IS_F32 {
-        noise
-    } else {
-        noise.max(LEAST_CLEAR_GAP_IN_F64 * matrix::norm(moments.covariance))
+/// The greatest score there can be is the product of the two sets' norms, for sets that match
+/// exactly. One that falls short by this part is a miss of 1e-5 of their size or more, which no
+/// rounding of the covariance adds to.
+const PLAIN_MISMATCH: f64 = 1e-10;
+
+/// Whether the rotation that the covariance gives, with that score and at least that gap, can stand
+/// without another reading of the pairs.
+pub(super) fn covariance_is_enough<S: Float>(moments: &Moments, score: f64, gap: f64) -> bool {
+    if gap <= bound_on_noise::<S>(moments) {
+        return false;
     }
+    let has_digits_to_spare =
+        S::IS_F32 || gap > LEAST_CLEAR_GAP_IN_F64 * matrix::norm(moments.covariance);
+    let misses_anyway = score < (1.0 - PLAIN_MISMATCH) * moments.from.norm() * moments.to.norm();
+    has_digits_to_spare | misses_anyway
 }
 
 pub(super) struct Choice {

@@ -26,6 +26,7 @@ mod residual;
 mod source;
 mod units;
 
+use super::block::Block;
 use super::pair::WeightedPair;
 use super::solver::Tie;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
@@ -66,12 +67,13 @@ pub(crate) fn fit<S: Float, const WEIGHTED: bool>(
     pairs: &(impl Iterator<Item = WeightedPair<S>> + Clone),
     rotations: Rotations,
 ) -> Result<Fit, NoFit> {
-    let mut reader = Reader::new(pairs);
+    let mut block = Block::new();
+    let mut reader = Reader::new(pairs, &mut block);
     let fit = fit_source::<S, WEIGHTED>(&mut reader, rotations);
 
-    // A fit may fail after one reading. The caller will look for the bad pair, which must still be
-    // there.
-    if fit.is_none() {
+    // A fit of a few pairs, or one that fails, may have read them only once. An iterator that
+    // changes should be refused all the same, or it would pass a small test and fail on real data.
+    if reader.holds_all || fit.is_none() {
         reader.recount();
     }
     if reader.has_changed {

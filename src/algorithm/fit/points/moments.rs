@@ -13,17 +13,22 @@
 
 use super::centroid::{Centroid, offset};
 use super::source::Source;
+use crate::algorithm::fit::block::Block;
 use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
 use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
 use crate::algorithm::numeric::direction::length;
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::matrix::{self, Matrix3, entries, outer};
-use crate::algorithm::numeric::vector::{Vector, dot, is_finite, scale, subtract};
+use crate::algorithm::numeric::vector::{Vector, add, dot, is_finite, scale, subtract};
 
 /// A point is rounded by ε of its distance from the origin, and points that were computed carry
 /// several roundings. Up to this many ε count as noise.
 pub(super) const POINT_NOISE: f64 = 2.0;
+
+/// The mean of this many points in no particular order is nearly always near enough to the
+/// centroid.
+const SAMPLE: usize = 32;
 
 /// From any first guess, four readings bring a centre as near as a float can be: see
 /// [`RawSide::next_center`]. A fifth may be needed to see that. This limit is for sums that have
@@ -153,7 +158,7 @@ impl RawSums {
     ) -> Option<Self> {
         let mut totals = Totals::ZERO;
         source.read(&mut |block| {
-            let centers = *centers.get_or_insert_with(|| block.get(0).pair);
+            let centers = *centers.get_or_insert_with(|| guess_centroids(block));
             totals.add(sum_block(&OffsetTerms { centers }, block));
         });
         let centers = centers?;
@@ -212,6 +217,29 @@ impl RawSums {
             to,
             covariance,
         }
+    }
+}
+
+/// A first guess at the centroids, from the first block.
+fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -> Pair {
+    // For `f32`, nearly any of the points is near enough.
+    let first = block.get(0).pair;
+    if S::IS_F32 {
+        return first;
+    }
+
+    // The mean is taken from the first point, so that points that coincide are exactly their own.
+    let mut whole_weight = 0.0;
+    let mut sums = Pair::default();
+    for index in 0..block.len().min(SAMPLE) {
+        let WeightedPair { pair, weight } = block.get(index);
+        whole_weight += weight;
+        sums.from = add(sums.from, scale(subtract(pair.from, first.from), weight));
+        sums.to = add(sums.to, scale(subtract(pair.to, first.to), weight));
+    }
+    Pair {
+        from: add(first.from, sums.from.map(|sum| sum / whole_weight)),
+        to: add(first.to, sums.to.map(|sum| sum / whole_weight)),
     }
 }
 

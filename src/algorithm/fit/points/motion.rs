@@ -11,8 +11,9 @@ use super::units::Units;
 use crate::algorithm::fit::pair::{Pair, Sides};
 use crate::algorithm::numeric::direction::length;
 use crate::algorithm::numeric::float::{Float, narrow, shift};
+use crate::algorithm::numeric::matrix::transform;
 use crate::algorithm::numeric::vector::{Quaternion, Vector, scale, subtract};
-use crate::algorithm::quaternion::{rotate, to_matrix};
+use crate::algorithm::quaternion::to_matrix;
 
 /// What goes with a rotation, in the caller's units.
 #[derive(Clone, Copy, PartialEq)]
@@ -62,7 +63,7 @@ impl Motions {
         let root_of_weight = moments.weight.square_root();
         Self {
             centroids: Pair {
-                from: rotate(rotation, moments.from.centroid.high),
+                from: transform(matrix, moments.from.centroid.high),
                 to: moments.to.centroid.high,
             },
             best_scale,

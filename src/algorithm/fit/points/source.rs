@@ -28,13 +28,15 @@ pub(super) fn sum<S: Float, const WEIGHTED: bool, const COUNT: usize>(
 /// The source for an iterator, which it clones for each reading.
 pub(super) struct Reader<'a, I, S, const WEIGHTED: bool> {
     pairs: &'a I,
-    block: Block<S, WEIGHTED>,
+    block: &'a mut Block<S, WEIGHTED>,
     /// `None` for the caller's own.
     units: Option<Units>,
     /// How many pairs the first reading had, with weight or without.
     count: Option<u64>,
     /// Whether a later reading has had another count.
     pub(super) has_changed: bool,
+    /// Whether `block` holds all of the pairs, so that a reading need not touch the iterator.
+    pub(super) holds_all: bool,
 }
 
 impl<'a, I, S, const WEIGHTED: bool> Reader<'a, I, S, WEIGHTED>
@@ -42,14 +44,16 @@ where
     I: Iterator<Item = WeightedPair<S>> + Clone,
     S: Float,
 {
+    /// `block` is room to work in. A reader that owned it would have to move it, which is slow.
     #[inline]
-    pub(super) fn new(pairs: &'a I) -> Self {
+    pub(super) fn new(pairs: &'a I, block: &'a mut Block<S, WEIGHTED>) -> Self {
         Self {
             pairs,
-            block: Block::new(),
+            block,
             units: None,
             count: None,
             has_changed: false,
+            holds_all: false,
         }
     }
 
@@ -69,7 +73,7 @@ where
     /// pairs that took.
     #[inline]
     fn read_block(&mut self, pairs: &mut I) -> u64 {
-        let block = &mut self.block;
+        let block = &mut *self.block;
         block.clear();
 
         let mut count = 0;
@@ -93,24 +97,34 @@ where
     S: Float,
 {
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>)) {
+        if self.holds_all {
+            return visit(self.block);
+        }
+
         let mut pairs = self.pairs.clone();
         let mut count = 0;
+        let mut is_first_block = true;
         loop {
             count += self.read_block(&mut pairs);
-            if let Some(units) = self.units {
-                units.convert_block(&mut self.block);
-            }
-            if self.block.len() > 0 {
-                visit(&self.block);
-            }
-            if !self.block.is_full() {
+            if self.block.len() == 0 {
                 break;
             }
+            if let Some(units) = self.units {
+                units.convert_block(self.block);
+            }
+            visit(self.block);
+
+            if !self.block.is_full() {
+                self.holds_all = is_first_block;
+                break;
+            }
+            is_first_block = false;
         }
         self.note_count(count);
     }
 
     fn use_units(&mut self, units: Units) {
         self.units = Some(units);
+        self.holds_all = false;
     }
 }

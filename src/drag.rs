@@ -23,6 +23,7 @@ use crate::algorithm::numeric::vector::Quaternion;
 /// assert_eq!(drag_right.rotation_axis(), Some([0.0, 1.0, 0.0]));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Trackball<V, S> {
     /// The point that the rays start from.
     pub eye: V,
@@ -53,6 +54,7 @@ pub struct Trackball<V, S> {
 /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct ScreenBall<S> {
     /// Where the point that the object turns about is drawn.
     pub center: [S; 2],
@@ -78,8 +80,10 @@ pub struct ScreenBall<S> {
 /// approx::assert_relative_eq!(angle(DragStyle::Free), 0.5);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum DragStyle<S> {
+    // Binary formats store a variant by its position, so a new one goes last.
     /// The arc between points of height √(1 − r²), or of the rim for a pointer outside it.
     ///
     /// With an orthographic camera, the grabbed point stays under the pointer. But outside the ball

@@ -51,7 +51,7 @@
 //! [`look_at`]: RotationArcExt::look_at
 //! [`rotation_arc_unit`]: RotationArcExt::rotation_arc_unit
 
-#![cfg_attr(not(test), no_std)]
+#![no_std]
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -85,6 +85,10 @@ pub mod recipes;
 #[cfg(doc)]
 #[doc = include_str!("../docs/migration.md")]
 pub mod migration {}
+
+#[cfg(doc)]
+#[doc = include_str!("../docs/storing.md")]
+pub mod storing {}
 
 /// Compiles and runs the code in the README.
 #[cfg(doctest)]

@@ -36,5 +36,7 @@ pub mod fit {}
 #[doc = include_str!("../docs/recipes/drag.md")]
 pub mod drag {}
 
+// Its code needs nalgebra. That of the other pages needs only glam.
+#[cfg(any(not(doctest), feature = "nalgebra-035"))]
 #[doc = include_str!("../docs/recipes/types.md")]
 pub mod types {}

@@ -22,6 +22,7 @@ use crate::{Scalar, ScreenBall};
 /// );
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Viewport<S> {
     /// The size along x.
     pub width: S,

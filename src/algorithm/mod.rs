@@ -24,7 +24,5 @@ pub(crate) mod numeric;
 pub(crate) mod partial;
 pub(crate) mod quaternion;
 pub(crate) mod swing_twist;
-#[cfg(test)]
-mod tests;
 pub(crate) mod turn;
 pub(crate) mod unit;

@@ -37,7 +37,7 @@ mod scan {
 }
 
 mod survey {
-    recipe!("A survey to a map, with a scale");
+    recipe!("Fit nalgebra's points, with a scale");
 
     #[test]
     fn what_would_give_no_scale_or_no_roll_is_refused() {

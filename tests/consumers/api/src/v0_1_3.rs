@@ -1,4 +1,7 @@
-use rotation_arc::{Aim, Error, PointFit, RotationArcExt};
+use rotation_arc::{
+    Aim, DragStyle, Error, PointFit, RotationArcExt, ScreenBall, Trackball, Viewport,
+};
+use serde::{Serialize, de::DeserializeOwned};
 
 pub fn yaw_and_pitch<Q: RotationArcExt<Vector = V, Angle = A>, V, A, T: Into<V>>() {
     let _: fn(&Aim<Q>, (A, A), T) -> (A, A) = Aim::angles;
@@ -10,4 +13,15 @@ pub fn fits<Q: RotationArcExt<Scalar = S, Vector = V>, S: Clone, V: Clone>() -> 
     let _: fn(Vec<(V, V, S)>, V) -> Result<PointFit<Q>, Error> = Q::fit_points_about_weighted;
     let _: fn(&PointFit<Q>) -> S = PointFit::lever;
     Error::PairsChanged
+}
+
+pub fn stored<Q: RotationArcExt<Scalar = S>, S: Serialize + DeserializeOwned>() {
+    fn is_storable<T: Serialize + DeserializeOwned>() {}
+    is_storable::<Aim<Q>>();
+    is_storable::<(
+        DragStyle<S>,
+        ScreenBall<S>,
+        Trackball<[S; 3], S>,
+        Viewport<S>,
+    )>();
 }

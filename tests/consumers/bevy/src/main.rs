@@ -1,6 +1,8 @@
 //! Bevy's own types, and Bevy's rows of `docs/migration.md`.
 
-use bevy_math::{DQuat, DVec3, Dir3, Quat, Vec3, Vec3A};
+mod component;
+
+use bevy_math::{DQuat, DVec3, Dir3, Dir3A, Quat, Vec3, Vec3A};
 use bevy_transform::components::Transform;
 use rotation_arc::RotationArcExt;
 use std::f32::consts::PI;
@@ -18,6 +20,10 @@ fn main() {
     any_vector_goes_in();
     transforms_are_filled_in_place();
     migration();
+    top_down();
+    aligned_upside_down();
+    component::is_what_the_manual_shows();
+    component::is_saved_and_loaded();
 }
 
 fn any_vector_goes_in() {
@@ -32,6 +38,7 @@ fn any_vector_goes_in() {
         [rotation; 3]
     );
     assert!((camera.track(rotation, Dir3::NEG_Y, 0.05) * Dir3::Y).abs_diff_eq(Vec3::X, 1e-6));
+    assert_eq!(camera.at(*Dir3A::X), rotation);
     // Outside `Aim`, a `Dir3` needs its star.
     assert_eq!(Quat::rotation_arc(*Dir3::NEG_Z, *Dir3::X), rotation);
 }
@@ -98,4 +105,28 @@ fn migration() {
         ) > 3.0
     );
     assert!(apart(camera(Vec3::Y).at(a), camera(Vec3::Y).at(b)) < 1e-6);
+}
+
+/// A camera at (0, 10, 0) looks at the origin.
+fn top_down() {
+    let bevy = Transform::from_xyz(0.0, 10.0, 0.0).looking_at(Vec3::ZERO, Vec3::Y);
+    assert!(bevy.up().abs_diff_eq(Vec3::NEG_X, 1e-6));
+
+    let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    assert!((camera.at(Vec3::NEG_Y) * Vec3::Y).abs_diff_eq(Vec3::NEG_Z, 1e-6));
+
+    let as_before = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::NEG_X);
+    assert!(apart(as_before.at(Vec3::NEG_Y), bevy.rotation) < 1e-6);
+    assert!(apart(camera.at_angles(PI / 2.0, -PI / 2.0), bevy.rotation) < 1e-6);
+    assert!(apart(camera.follow(bevy.rotation, Vec3::NEG_Y), bevy.rotation) < 1e-6);
+}
+
+/// The model should face +X, upside down.
+fn aligned_upside_down() {
+    let bevy = Transform::IDENTITY.aligned_by(Vec3::NEG_Z, Vec3::X, Vec3::Y, Vec3::NEG_Y);
+    assert!(bevy.forward().abs_diff_eq(Vec3::NEG_X, 1e-6));
+
+    let ours = Quat::align_axes((Vec3::NEG_Z, Vec3::X), (Vec3::Y, Vec3::NEG_Y));
+    assert!((ours * Vec3::NEG_Z).abs_diff_eq(Vec3::X, 1e-6));
+    assert!((ours * Vec3::Y).abs_diff_eq(Vec3::NEG_Y, 1e-6));
 }

@@ -120,9 +120,8 @@ fn glam() {
 }
 
 macro_rules! older_glam {
-    ($($feature:literal $glam:ident),+) => {$(
+    ($($glam:ident),+) => {$(
         #[test]
-        #[cfg(feature = $feature)]
         #[allow(deprecated, reason = "from 0.33.1 on")]
         fn $glam() {
             use $glam::{DQuat, DVec3};
@@ -133,13 +132,14 @@ macro_rules! older_glam {
                 ]);
             }
             for d in [DVec3::Y, DVec3::ZERO] {
-                assert!(DQuat::look_to_lh(d, DVec3::Y).is_nan() && DQuat::look_to_rh(d, DVec3::Y).is_nan());
+                assert!(DQuat::look_to_lh(d, DVec3::Y).is_nan());
+                assert!(DQuat::look_to_rh(d, DVec3::Y).is_nan());
             }
         }
     )+};
 }
 
-older_glam!("glam-030" glam_030, "glam-031" glam_031, "glam-032" glam_032, "glam-033" glam_033);
+older_glam!(glam_030, glam_031, glam_032, glam_033);
 
 #[test]
 fn nalgebra() {
@@ -248,4 +248,19 @@ fn cgmath() {
         [4e-7, 6e-7, 5e-4, 1e-3].map(takes_the_axis),
         [[true, true], [true, false], [true, false], [false, false]]
     );
+}
+
+#[test]
+fn glam_s_2d_arc_has_a_dead_zone() {
+    use glam::{Quat, Vec2, Vec3};
+    for (gap, is_in_dead_zone) in [(5e-4, true), (1e-3, false)] {
+        for (angle, snapped) in [(gap, 0.0), (PI - gap, PI)] {
+            let to = Vec2::from_angle(angle as f32);
+            let theirs = Quat::from_rotation_arc_2d(Vec2::X, to).rotation_angle();
+            assert_eq!((f64::from(theirs) - snapped).abs() < 1e-6, is_in_dead_zone);
+
+            let ours = Quat::rotation_arc_about(Vec3::X, to.extend(0.0), Vec3::Z);
+            assert!((f64::from(ours.rotation_angle()) - angle).abs() < 1e-6);
+        }
+    }
 }

@@ -3,7 +3,6 @@
 
 /// One arc, read back through the library's named fields. Its axis is along from × to = (14, 21,
 /// 17).
-#[allow(unused_macros, reason = "unused when no older version is enabled")]
 macro_rules! check {
     ($scalar:ty, $quaternion:ty, $vector:ty, $($field:ident),+) => {{
         use rotation_arc::RotationArcExt;
@@ -16,7 +15,8 @@ macro_rules! check {
         let axis = arc.rotation_axis().unwrap();
         let length = (14.0 * 14.0 + 21.0 * 21.0 + 17.0 * 17.0 as $scalar).sqrt();
         let normal = [14.0, 21.0, 17.0].map(|x| x / length);
-        approx::assert_relative_eq!([axis.x, axis.y, axis.z][..], normal[..], epsilon = 4.0 * <$scalar>::EPSILON);
+        let epsilon = 4.0 * <$scalar>::EPSILON;
+        approx::assert_relative_eq!([axis.x, axis.y, axis.z][..], normal[..], epsilon = epsilon);
 
         let mut out = [<$quaternion>::rotation_arc(a, a); 9];
         <$quaternion>::rotation_arc_pairs(&[a; 9], &[b; 9], &mut out).unwrap();
@@ -25,10 +25,9 @@ macro_rules! check {
 }
 
 macro_rules! versions {
-    (glam: $($glam_feature:literal $glam:ident),+; nalgebra: $($na_feature:literal $na:ident),+) => {
+    (glam: $($glam:ident),+; nalgebra: $($na:ident),+) => {
         $(
             #[test]
-            #[cfg(feature = $glam_feature)]
             fn $glam() {
                 check!(f32, $glam::Quat, $glam::Vec3, x, y, z, w);
                 check!(f64, $glam::DQuat, $glam::DVec3, x, y, z, w);
@@ -36,7 +35,6 @@ macro_rules! versions {
         )+
         $(
             #[test]
-            #[cfg(feature = $na_feature)]
             fn $na() {
                 check!(f32, $na::UnitQuaternion<f32>, $na::Vector3<f32>, i, j, k, w);
                 check!(f64, $na::UnitQuaternion<f64>, $na::Vector3<f64>, i, j, k, w);
@@ -46,7 +44,6 @@ macro_rules! versions {
 }
 
 versions! {
-    glam: "glam-027" glam_027, "glam-029" glam_029, "glam-030" glam_030, "glam-031" glam_031, "glam-032" glam_032,
-        "glam-033" glam_033;
-    nalgebra: "nalgebra-033" nalgebra_033, "nalgebra-034" nalgebra_034
+    glam: glam_027, glam_029, glam_030, glam_031, glam_032, glam_033;
+    nalgebra: nalgebra_033, nalgebra_034
 }

@@ -1,5 +1,8 @@
 //! [`Aim`]: its documentation, and the choice of formula.
 
+#[cfg(feature = "serde")]
+mod stored;
+
 use crate::algorithm::aim::angles::{self, Angles};
 use crate::algorithm::aim::follow::follow;
 use crate::algorithm::aim::steady::{Caps, SteadyArc};

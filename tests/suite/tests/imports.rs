@@ -73,3 +73,44 @@ fn cgmath() {
         Quaternion::look_rotation(x, y).invert()
     );
 }
+
+/// The rows of `docs/recipes/types.md` that need no engine. Bevy's are in `tests/consumers/bevy`.
+#[test]
+fn other_types_go_in_as_the_manual_says() {
+    use glam::{Quat, Vec2, Vec3, Vec3A};
+    use rotation_arc::{DragStyle, Viewport};
+
+    let stand = Quat::aim(Vec3A::Y);
+    assert_eq!(
+        stand.at(Vec3A::X),
+        Quat::rotation_arc(Vec3A::Y.into(), Vec3A::X.into())
+    );
+
+    let normals: &[[f32; 3]] = &[[0.0, 1.0, 0.0]];
+    assert!(stand.at_iter(normals.iter().copied()).eq([Quat::IDENTITY]));
+
+    let viewport = Viewport {
+        width: 2.0,
+        height: 2.0,
+    };
+    let cursor = Vec2::ONE;
+    let style = DragStyle::Turntable { up: Vec3::Y.into() };
+    let no_drag = Quat::screen_drag(style, viewport.ball(), cursor.into(), cursor.into());
+    assert_eq!(no_drag, Quat::IDENTITY);
+    assert_eq!(viewport.ray(cursor.into(), 1.0), [0.0, 0.0, -1.0]);
+}
+
+/// Both crates have a `Scalar`. An import by name wins over the globs.
+#[test]
+fn our_scalar_beside_nalgebra_s() {
+    use nalgebra::*;
+    use rotation_arc::Scalar;
+
+    fn arc<T: Scalar>(from: &Vector3<T>, to: &Vector3<T>) -> UnitQuaternion<T> {
+        UnitQuaternion::rotation_arc(*from, *to)
+    }
+    assert_eq!(
+        arc(&Vector3::<f64>::x(), &Vector3::x()),
+        UnitQuaternion::identity()
+    );
+}

@@ -1,0 +1,56 @@
+//! An `Aim` in a component, as `docs/storing.md` shows it.
+
+use bevy_ecs::prelude::*;
+use bevy_math::{Quat, Vec3};
+use bevy_reflect::TypeRegistry;
+use bevy_reflect::prelude::*;
+use bevy_reflect::serde::{TypedReflectDeserializer, TypedReflectSerializer};
+use rotation_arc::{Aim, RotationArcExt};
+use serde::de::DeserializeSeed;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Reflect, Serialize, Deserialize)]
+#[reflect(opaque, Default, Serialize, Deserialize)]
+struct CameraAim(Aim<Quat>);
+
+impl Default for CameraAim {
+    fn default() -> Self {
+        Self(Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y))
+    }
+}
+
+#[derive(Component, Default, Reflect, Serialize, Deserialize)]
+#[reflect(Component, Default)]
+struct Tracker {
+    aim: CameraAim,
+    roll_rate: f32,
+}
+
+pub fn is_what_the_manual_shows() {
+    let manual = include_str!("../../../../docs/storing.md");
+    let (_, from_code_on) = manual.split_once("```rust,ignore\n").unwrap();
+    let (code, _) = from_code_on.split_once("```").unwrap();
+    assert!(include_str!("component.rs").contains(code));
+}
+
+/// By serde's traits, and through reflection, as a scene does it.
+pub fn is_saved_and_loaded() {
+    let mut world = World::new();
+    let entity = world.spawn(Tracker::default()).id();
+    let mut tracker = world.get_mut::<Tracker>(entity).unwrap();
+    tracker.aim.0 = tracker.aim.0.tolerance(0.05);
+
+    let text = serde_json::to_string(&*tracker).unwrap();
+    let loaded: Tracker = serde_json::from_str(&text).unwrap();
+    assert_eq!(loaded.aim.0, tracker.aim.0);
+
+    let mut registry = TypeRegistry::new();
+    registry.register::<Tracker>();
+    let reflected = TypedReflectSerializer::new(&*tracker, &registry);
+    assert_eq!(serde_json::to_string(&reflected).unwrap(), text);
+
+    let mut json = serde_json::Deserializer::from_str(&text);
+    let dynamic = TypedReflectDeserializer::of::<Tracker>(&registry).deserialize(&mut json);
+    let loaded = Tracker::from_reflect(&*dynamic.unwrap()).unwrap();
+    assert_eq!(loaded.aim.0, tracker.aim.0);
+}

@@ -1,0 +1,13 @@
+//! The few tests that must reach inside. They compile the maths as a module of their own, so that
+//! the published crate has no tests that need `support`.
+
+#[allow(dead_code, reason = "these tests use only a part of it")]
+#[path = "../../../../src/algorithm/mod.rs"]
+mod algorithm;
+
+mod eigen;
+mod product;
+mod rounding;
+#[cfg(feature = "simd")]
+mod simd_levels;
+mod trig;

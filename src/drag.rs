@@ -84,12 +84,14 @@ pub struct ScreenBall<S> {
 #[non_exhaustive]
 pub enum DragStyle<S> {
     // Binary formats store a variant by its position, so a new one goes last.
-    /// The arc between points of height √(1 − r²), or of the rim for a pointer outside it.
+    /// The classic trackball: the pointer drags a sphere. It is the arc between points of height
+    /// √(1 − r²), or of the rim for a pointer outside the ball.
     ///
     /// With an orthographic camera, the grabbed point stays under the pointer. But outside the ball
     /// a drag can only roll, and one from there to the far rim can jump by 180° in a pixel.
     Sphere,
-    /// The arc between points of height √(1 − r²) up to r² = ½, and 1/(2r) beyond: Bell's surface.
+    /// A sphere with a skirt, and the best first choice. It is the arc between points of height √(1
+    /// − r²) up to r² = ½, and 1/(2r) beyond: Bell's surface.
     ///
     /// It has no rim to stick on or jump at.
     #[default]
@@ -98,12 +100,13 @@ pub enum DragStyle<S> {
     ///
     /// The path does not matter: drags that make a closed loop leave no twist.
     Arcball,
-    /// A turn about (`down`, `right`, 0), by that vector's length in radians.
+    /// The object rolls the way that the pointer goes: a turn about (`down`, `right`, 0), by that
+    /// vector's length in radians.
     ///
     /// It feels the same everywhere in the window, and has no roll within a drag.
     Free,
-    /// A turn by `right` radians about `up`, and then by `down` about x. A level horizon stays
-    /// level.
+    /// Keeps a level horizon level: a turn by `right` radians about `up`, and then by `down` about
+    /// x.
     ///
     /// Nothing stops it at the poles: a long drag down turns the object over.
     /// [`Orbit`](Self::Orbit) does not. An object that is upside down turns against the pointer, so

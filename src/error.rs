@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-/// What the methods that can fail report.
+/// Why a call had no result to give, from the `try_` methods, the slice methods and the fits.
 ///
 /// ```
 /// use rotation_arc::{Error, RotationArcExt};

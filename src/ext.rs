@@ -22,16 +22,36 @@ use core::fmt::Debug;
 
 /// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
 ///
-/// The examples use arrays, which need no feature. Every method reads the same on a library's own
-/// types.
+/// # The methods
 ///
-/// Vectors are passed by value, as the library's own type. So write `*dir` for Bevy's `Dir3`,
-/// `*unit` for nalgebra's `Unit`, and `.copied()` on an iterator of references. [`Aim`] also takes
-/// a `Dir3` as it is.
+/// - **Turn one direction to another:** [`rotation_arc`](Self::rotation_arc),
+///   [`try_rotation_arc`](Self::try_rotation_arc), [`rotation_arc_unit`](Self::rotation_arc_unit),
+///   [`rotation_arc_with_fallback`](Self::rotation_arc_with_fallback),
+///   [`rotation_arc_colinear`](Self::rotation_arc_colinear)
+/// - **Face a direction, with a roll:** [`look_at`](Self::look_at),
+///   [`look_rotation`](Self::look_rotation), [`try_look_at`](Self::try_look_at),
+///   [`align_axes`](Self::align_axes)
+/// - **Point a model steadily, frame after frame:** [`aim`](Self::aim)
+/// - **Turn part of the way:** [`turn_toward`](Self::turn_toward),
+///   [`rotation_arc_limited`](Self::rotation_arc_limited),
+///   [`rotation_arc_scaled`](Self::rotation_arc_scaled),
+///   [`rotation_arc_about`](Self::rotation_arc_about)
+/// - **Do thousands at once:** [`rotation_arc_pairs`](Self::rotation_arc_pairs),
+///   [`rotation_arc_each`](Self::rotation_arc_each), [`look_at_each`](Self::look_at_each)
+/// - **Fit measured directions or points:** [`best_fit`](Self::best_fit),
+///   [`fit_points`](Self::fit_points), [`fit_points_weighted`](Self::fit_points_weighted),
+///   [`fit_points_about`](Self::fit_points_about),
+///   [`fit_points_about_weighted`](Self::fit_points_about_weighted)
+/// - **Work with axes and angles:** [`rotation_from_axis_angle`](Self::rotation_from_axis_angle),
+///   [`rotation_angle`](Self::rotation_angle), [`rotation_axis`](Self::rotation_axis),
+///   [`twist_angle`](Self::twist_angle), [`swing_twist`](Self::swing_twist)
+/// - **Keep signs smooth:** [`continuous_with`](Self::continuous_with)
+/// - **Drag with the mouse:** [`screen_drag`](Self::screen_drag),
+///   [`screen_trackball`](Self::screen_trackball), [`trackball`](Self::trackball)
 ///
-/// The trait is sealed: it is implemented here only. `Components`, in its bounds, is the private
-/// conversion to and from arrays that seals it. Generic code never names that: `Q: RotationArcExt`
-/// is enough.
+/// The examples here use arrays, which need no feature. Every method reads the same on a library's
+/// own types. Vectors are passed by value: see [Your library's types](crate::recipes::types) for
+/// `Dir3`, `Unit` and others.
 ///
 /// # What every method promises
 ///
@@ -58,6 +78,12 @@ use core::fmt::Debug;
 /// component of the input may be off by the smallest normal number, so a subnormal vector counts as
 /// zero. There is still no NaN. The bits may then differ wherever a subnormal would have arisen,
 /// which takes components, or ratios of them, of extreme size.
+///
+/// # In generic code
+///
+/// `Q: RotationArcExt` is the only bound that you need. The trait is sealed, so it is implemented
+/// here only. `Components`, in its bounds, is the private conversion to and from arrays that seals
+/// it.
 ///
 /// ```
 /// use rotation_arc::RotationArcExt;
@@ -120,8 +146,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::from_components(ShortestArc.single(from.into_components(), to.into_components()))
     }
 
-    /// The bits of [`rotation_arc`](Self::rotation_arc), or an error where that would fall back on
-    /// the identity.
+    /// [`rotation_arc`](Self::rotation_arc) that reports a vector with no direction, where that
+    /// gives the identity. Otherwise the two have the same bits.
     ///
     /// # Errors
     ///
@@ -160,7 +186,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::from_components(unit::arc(from.into_components(), to.into_components()))
     }
 
-    /// An object's orientation: +Z onto `direction`, and +Y as near to `up` as it can be.
+    /// The rotation that makes an object face `direction`, as upright as it can be. It takes +Z
+    /// onto `direction`, and +Y as near to `up` as that allows.
     ///
     /// **+Z is forward**, so this is 180° from Bevy's `looking_to`. It is within 1 ε rad of the
     /// exact rotation in `f32` and 10 ε rad in `f64`, however near the two vectors are.
@@ -221,8 +248,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::look_at(direction, up)
     }
 
-    /// The bits of [`look_at`](Self::look_at), or an error where the two vectors do not settle the
-    /// rotation.
+    /// [`look_at`](Self::look_at) that reports two vectors that do not settle the rotation.
+    /// Otherwise the two have the same bits.
     ///
     /// # Errors
     ///
@@ -242,7 +269,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
             .map(Self::from_components)
     }
 
-    /// Takes `from` exactly to `to`, and `from2` as near to `to2` as that allows.
+    /// The rotation that lines up two axes of a model with two directions. It takes `from` exactly
+    /// to `to`, and `from2` as near to `to2` as that allows.
     ///
     /// It is within 1 ε rad of the exact rotation in `f32` and 16 ε rad in `f64`.
     ///
@@ -428,8 +456,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// - Two points settle it, so a straight track does too, unless it runs along `axis`.
     /// - Where the turn is open to within the points' rounding, as for points along `axis`, it is
     ///   the identity, and `unique` is false.
-    /// - All else is as for `fit_points`. In the bound on the rotation, read
-    ///   [`lever`](PointFit::lever)² times the number of pairs for s₂ + s₃.
+    /// - All else is as for `fit_points`, the several readings of the pairs too. In the bound on
+    ///   the rotation, read [`lever`](PointFit::lever)² times the number of pairs for s₂ + s₃.
     ///
     /// # Errors
     ///
@@ -488,8 +516,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::fits::fit_points_weighted(pairs, rotations).map(PointFit::new)
     }
 
-    /// An [`Aim`] that points the model's `forward` axis: steady on directions that carry noise, as
-    /// mesh normals and `target - position` do.
+    /// Makes an [`Aim`], which points a model or a camera along directions. `forward` is the way
+    /// that the model points when it is not rotated.
+    ///
+    /// It is steady on directions that carry noise, as mesh normals and `target - position` do.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -503,7 +533,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Aim::new(forward.into())
     }
 
-    /// This orientation, turned by at most `max` the short way toward `goal`, roll included.
+    /// One step of a turn at a limited rate: this orientation, turned by at most `max` the short
+    /// way toward `goal`, roll included.
     ///
     /// Once in reach, the result is `goal` itself, so `==` tells that you have arrived. For a `max`
     /// that is zero, negative or NaN, it is `self`. Either comes back untouched, whatever the sign
@@ -531,8 +562,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// `self` or `-self`, whichever is nearer to `previous`: the same rotation, with the sign that
-    /// continues a motion.
+    /// The same rotation, with the sign that continues a motion: `self` or `-self`, whichever is
+    /// nearer to `previous`.
     ///
     /// Our results have `w >= 0`, so a smooth motion changes sign each time it passes a half turn.
     /// That breaks whatever works on components: filters, splines, keyframes, deltas sent over a
@@ -560,7 +591,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// Sets `out[i]` to the bits of `rotation_arc(from[i], to[i])`, on vector instructions.
+    /// [`rotation_arc`](Self::rotation_arc) for many pairs at once, on vector instructions. It sets
+    /// `out[i]` to the bits of `rotation_arc(from[i], to[i])`.
     ///
     /// A bad element affects only its own result.
     ///
@@ -589,8 +621,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Ok(())
     }
 
-    /// Sets `out[i]` to the bits of `rotation_arc(from, to[i])`, on vector instructions: instances
-    /// on normals, particles along their velocities, bonds.
+    /// [`rotation_arc`](Self::rotation_arc) from one direction to many, on vector instructions: for
+    /// instances on normals, particles along their velocities, or bonds. It sets `out[i]` to the
+    /// bits of `rotation_arc(from, to[i])`.
     ///
     /// A bad element affects only its own result.
     ///
@@ -617,8 +650,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Ok(())
     }
 
-    /// Sets `out[i]` to the bits of `look_at(directions[i], up)`, on vector instructions:
-    /// billboards, crowds.
+    /// [`look_at`](Self::look_at) for many directions at once, on vector instructions: for
+    /// billboards or crowds. It sets `out[i]` to the bits of `look_at(directions[i], up)`.
     ///
     /// A bad element affects only its own result.
     ///
@@ -691,8 +724,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(colinear::arc::<Self::Scalar>(to_f64s(from), to_f64s(to)))
     }
 
-    /// That `fraction` of the arc from `from` to `to`, at constant speed: 0 is the identity, and 1
-    /// the whole arc.
+    /// A part of the arc from `from` to `to`, to blend between two directions at constant speed. A
+    /// `fraction` of 0 gives the identity, and 1 the whole arc.
     ///
     /// Any finite fraction works, so `w` may be negative; NaN or infinity gives the identity. The
     /// error bound is for fractions up to 1.5 in size, and grows in proportion beyond.
@@ -713,7 +746,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// At most `max` of the arc from `from` to `to`: one step of a guided missile.
+    /// The arc from `from` to `to`, cut short at the angle `max`: one step of a guided missile.
     ///
     /// Once `to` is in reach, the result has the bits of [`rotation_arc`](Self::rotation_arc). A
     /// `max` that is zero, negative or NaN gives the identity.
@@ -778,8 +811,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The angle of this rotation, in [0, π], with a relative error of at most 2 ε in `f32` and 16
-    /// ε in `f64`.
+    /// The angle of this rotation, from 0 to π.
+    ///
+    /// Its relative error is at most 2 ε in `f32` and 16 ε in `f64`.
     ///
     /// The same for `q`, `-q`, and a `q` that has drifted from unit length. A zero, NaN or infinite
     /// quaternion counts as the identity.
@@ -868,8 +902,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         (from_f64s(swing), from_f64s(twist))
     }
 
-    /// The turn of a ball that is dragged from under one ray to under another. Apply it after the
-    /// object's rotation.
+    /// Spins an object with the mouse in a perspective view, so that the grabbed point stays under
+    /// the pointer.
+    ///
+    /// It is the turn of a ball that is dragged from under one ray to under another. Apply it after
+    /// the object's rotation.
     ///
     /// The rays are directions from the eye, in the same space as `ball`. Each touches the sphere
     /// at its first hit or, on a miss, at the nearest point of the silhouette as the eye sees it.
@@ -926,12 +963,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(turn.unwrap_or(IDENTITY))
     }
 
-    /// The turn of a drag from one pixel to another, with the origin at the top left and y down.
+    /// Spins an object, or orbits a camera, with the mouse: the turn of a drag from one pixel to
+    /// another.
+    ///
+    /// Pixels have their origin at the top left, and y down. The [recipes](crate::recipes::drag)
+    /// say where to measure a drag from.
     ///
     /// The result is in view space: x right, y up, z toward the viewer. Apply it after the rotation
-    /// that the object had when the button went down. A radius that is not positive, an `up` with
-    /// no direction, or anything NaN or infinite gives the identity, except that an infinite limit
-    /// of [`Orbit`](DragStyle::Orbit) is no limit.
+    /// that the object had when the pointer was at `from`. A radius that is not positive, an `up`
+    /// with no direction, or anything NaN or infinite gives the identity, except that an infinite
+    /// limit of [`Orbit`](DragStyle::Orbit) is no limit.
     ///
     /// In `f64` the usual bound has limits. `Sphere` is as accurate as its rim allows, as
     /// [`trackball`](Self::trackball) is. Near a half turn, the bound of `Sphere` and `Rounded` is
@@ -967,8 +1008,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(style.rotation(ball, from, to).unwrap_or(IDENTITY))
     }
 
-    /// [`screen_drag`](Self::screen_drag) in the style [`Sphere`](DragStyle::Sphere), on the
-    /// viewport's [`ball`](Viewport::ball).
+    /// The classic virtual trackball, for a whole viewport: [`screen_drag`](Self::screen_drag) in
+    /// the style [`Sphere`](DragStyle::Sphere), on the viewport's [`ball`](Viewport::ball).
     ///
     /// Outside the ball a drag only rolls about z, and one from there to the far rim can jump by
     /// 180° in a pixel. The other styles of `screen_drag` do not. An empty viewport, or anything

@@ -1,19 +1,50 @@
 //! Which rotation takes this direction to that one?
 //!
-//! Import [`RotationArcExt`], and your maths library's quaternion gains [`rotation_arc`],
-//! [`look_at`] and the tools around them. They stay accurate at and near 0° and 180°. All but
-//! [`rotation_arc_unit`] take vectors of any length, and never give NaN.
+//! Import [`RotationArcExt`], and the quaternions of glam, nalgebra, cgmath and mint gain a
+//! shortest arc, a `look_at`, and the tools around them. They stay accurate at and near 0° and
+//! 180°, and never give NaN.
 //!
-//! For directions that carry noise, as mesh normals and `target - position` do, use [`Aim`]. See
-//! also the [`recipes`], and the [`migration`] tables from your library's functions to ours.
+//! Here a camera follows a bird that flies right over it:
 //!
 //! ```
+//! use glam::{Quat, Vec3};
 //! use rotation_arc::RotationArcExt;
 //!
-//! // Plain arrays always work. With the feature `glam`, this is `Quat::rotation_arc(Vec3::X, -Vec3::X)`.
-//! let about_face = <[f32; 4]>::rotation_arc([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0]);
-//! assert_eq!(about_face, [0.0, 1.0, 0.0, 0.0]);
+//! // The camera's own axes, as in Bevy and OpenGL, and the world's vertical.
+//! let (forward, top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Y);
+//! let camera = Quat::aim(forward).upright(top, world_up);
+//!
+//! // In radians a frame. Past the top, the camera rolls back to upright at this rate.
+//! let max_roll = 0.05;
+//!
+//! let to_bird = |frame: i16| Vec3::new(f32::from(frame), 100.0, 0.0);
+//! let mut rotation = camera.at(to_bird(-100));
+//! for frame in -99..=100 {
+//!     rotation = camera.track(rotation, to_bird(frame), max_roll);
+//!     assert!((rotation * forward).abs_diff_eq(to_bird(frame).normalize(), 1e-6));
+//! }
 //! ```
+//!
+//! # By task
+//!
+//! | To | Start with | Code to copy |
+//! |---|---|---|
+//! | Turn one direction to another | [`rotation_arc`] | |
+//! | Face a direction, with +Z forward | [`look_at`] | |
+//! | Point a model or a camera | [`Aim::at`] | [Aim at a target](recipes::aim) |
+//! | Keep it on a target that moves | [`Aim::track`] | [Aim at a target](recipes::aim) |
+//! | Limit, damp or steer a yaw and a pitch | [`Aim::angles`] | [Yaw and pitch](recipes::yaw_and_pitch) |
+//! | Stand things on surfaces, thousands at once | [`Aim::at_iter`] | [Place and carry](recipes::place) |
+//! | Walk on a planet, or sweep a tube | [`Aim::follow`] | [Place and carry](recipes::place) |
+//! | Limit a joint | [`swing_twist`] | [Limit a joint](recipes::joints) |
+//! | Measure an angle | [`rotation_angle`] | [Measure angles](recipes::measure) |
+//! | Prepare keyframes | [`continuous_with`] | [Blend and combine](recipes::blend) |
+//! | Match measured directions | [`best_fit`] | [Blend and combine](recipes::blend) |
+//! | Match two sets of points | [`fit_points`] | [Fit points](recipes::fit) |
+//! | Spin a model, or orbit, with the mouse | [`screen_drag`] | [Drag with the mouse](recipes::drag) |
+//!
+//! To replace a function of your library's, see [`migration`]. If an argument has the wrong type,
+//! see [Your library's types](recipes::types).
 //!
 //! # Conventions
 //!
@@ -28,7 +59,8 @@
 //! - A result is **an object's rotation**, from its own space to **its parent's**, or to the world
 //!   if it has no parent. So directions must be in the parent's space too: see [Aim under a
 //!   parent](recipes::aim#aim-under-a-parent). A view's rotation is the inverse.
-//! - Arguments are **directions, not points**. To face a point, pass `target - position`.
+//! - Arguments are **directions, not points**, except in a fit of points and in a drag. To face a
+//!   point, pass `target - position`.
 //!
 //! # Features
 //!
@@ -39,6 +71,7 @@
 //! | `nalgebra-033` to `nalgebra-035` | `UnitQuaternion` of that version. `nalgebra` is `nalgebra-035`, for good. |
 //! | `cgmath` | `Quaternion` of cgmath 0.18, which is unmaintained upstream |
 //! | `mint` | `mint::Quaternion` |
+//! | `serde` | `Serialize` and `Deserialize` for [`Aim`] and the types of a drag: see [`storing`] |
 //! | `simd` (default) | Vector instructions for slices and fits, chosen at run time, with the same results |
 //! | `std` (default) | Square roots from `std`. `simd`, `glam-027` and `cgmath` turn it on. |
 //! | `libm` | The same from libm, for `no_std`. Unused if `std` is on. |
@@ -49,7 +82,11 @@
 //! [`rotation_arc`]: RotationArcExt::rotation_arc
 //! [`continuous_with`]: RotationArcExt::continuous_with
 //! [`look_at`]: RotationArcExt::look_at
-//! [`rotation_arc_unit`]: RotationArcExt::rotation_arc_unit
+//! [`swing_twist`]: RotationArcExt::swing_twist
+//! [`rotation_angle`]: RotationArcExt::rotation_angle
+//! [`best_fit`]: RotationArcExt::best_fit
+//! [`fit_points`]: RotationArcExt::fit_points
+//! [`screen_drag`]: RotationArcExt::screen_drag
 
 #![no_std]
 #![forbid(unsafe_code)]

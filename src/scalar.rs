@@ -4,9 +4,10 @@ use crate::algorithm::numeric::float::Float;
 use core::fmt::Debug;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-/// `f32` or `f64`, for code that is generic over both. Sealed: no other type can implement it.
+/// `f32` or `f64`, for code that is generic over both.
 ///
-/// `Float`, in its bounds, is the private trait that seals it. Generic code never names that.
+/// No other type can implement it: `Float`, in its bounds, is the private trait that seals it.
+/// nalgebra has a `Scalar` too, so beside `use nalgebra::*`, import this one by name.
 ///
 /// ```
 /// use rotation_arc::{RotationArcExt, Scalar};

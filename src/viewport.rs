@@ -31,8 +31,9 @@ pub struct Viewport<S> {
 }
 
 impl<S: Scalar> Viewport<S> {
-    /// The inscribed circle. That of an empty viewport has a radius of zero, so a drag on it is the
-    /// identity.
+    /// The usual ball to drag in this viewport: its inscribed circle.
+    ///
+    /// That of an empty viewport has a radius of zero, so a drag on it is the identity.
     ///
     /// ```
     /// use rotation_arc::{ScreenBall, Viewport};
@@ -66,8 +67,11 @@ impl<S: Scalar> Viewport<S> {
         }
     }
 
-    /// The unit ray through `pointer` in view space, for a perspective camera that faces −Z, with x
-    /// right and y up.
+    /// The direction from the eye through `pointer`, for
+    /// [`trackball`](crate::RotationArcExt::trackball) or for picking.
+    ///
+    /// It is a unit vector in view space, for a perspective camera that faces −Z, with x right and
+    /// y up.
     ///
     /// `fov_y` is the whole vertical field of view, in radians. If it is not between 0 and π, or
     /// the viewport is empty, or `pointer` is NaN or infinite, the result is the zero vector, from

@@ -1,4 +1,5 @@
-//! Prints the tables of `docs/performance.md`: `cargo bench [-- TABLE [METHOD…]]`.
+//! Prints the tables of `docs/performance.md`:
+//! `cargo bench --package benchmark [-- TABLE [METHOD…]]`.
 
 mod fits;
 mod input;

@@ -24,14 +24,16 @@ const DEFAULT_TOLERANCE: f64 = 1e-3;
 /// Up to here, [`Caps`] puts its rim where it should be.
 const MAX_TOLERANCE: f64 = 0.5;
 
-/// Points a model along directions that carry noise. Make one with [`RotationArcExt::aim`], and
-/// keep it.
+/// Points a model or a camera along directions, with a roll that noise in them cannot spin. Make
+/// one with [`RotationArcExt::aim`], and keep it.
 ///
+/// For a direction straight behind, or straight along `up`, any roll would do.
 /// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at) are
-/// exact, so near the opposite direction and near `up` their roll follows the input's last bits.
-/// Mesh normals and `target - position` have rounding noise in just those bits. `Aim` lands as
-/// exactly, but within a small cap about those directions it takes its roll from something that
-/// noise cannot move.
+/// exact, so near those directions the input's last bits choose their roll. Mesh normals and
+/// `target - position` have rounding noise in just those bits.
+///
+/// `Aim` lands on the direction as exactly. But within a small cone about each such direction,
+/// called a *cap*, it takes its roll from something that noise cannot move.
 ///
 /// ```
 /// use glam::{Quat, Vec3};
@@ -119,7 +121,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// Sets the radius of the caps, which should be well over the noise in your directions.
+    /// Sets how much noise the directions may carry: the radius of the caps, as an angle. Keep it
+    /// well over that noise.
     ///
     /// It is 1e-3 rad unless set, in `f64` too, since such data often began as `f32`. Negative or
     /// NaN counts as 0, and over 0.5 as 0.5. The rim may be off by 1%.
@@ -148,8 +151,10 @@ impl<Q: RotationArcExt> Aim<Q> {
         self
     }
 
-    /// The orientation that points `forward` along `direction`, by the first of these rules that
-    /// applies:
+    /// The orientation that points `forward` along `direction`: for placing something, and for the
+    /// first frame of a motion.
+    ///
+    /// It follows the first of these rules that applies:
     ///
     /// 1. If upright, and outside the caps about `up` and `-up`:
     ///    `align_axes((forward, direction), (top, up))`, to its bound.
@@ -180,7 +185,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// The bits of [`at`](Self::at), or an error where that could not do all that was asked.
+    /// [`at`](Self::at) that reports when it cannot do all that was asked. Otherwise the two have
+    /// the same bits.
     ///
     /// # Errors
     ///
@@ -214,7 +220,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         })))
     }
 
-    /// Sets `out[i]` to the bits of `at(directions[i])`, on vector instructions.
+    /// [`at`](Self::at) for a slice of directions, on vector instructions. It sets `out[i]` to the
+    /// bits of `at(directions[i])`.
     ///
     /// # Errors
     ///
@@ -235,8 +242,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         Ok(())
     }
 
-    /// The bits of [`at`](Self::at) for each direction, on vector instructions, for data in any
-    /// layout.
+    /// [`at`](Self::at) for many directions in any layout, on vector instructions. The results have
+    /// the bits of `at`.
     ///
     /// It reads up to 64 directions ahead, on the stack. So to keep the rest of a borrowed
     /// iterator, limit that with `take` before you pass it, not after.
@@ -259,7 +266,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         ReadAhead::new(directions, from_f64s(X), from_f64s(IDENTITY), evaluate)
     }
 
-    /// The next orientation of something that already has one, with no limit on its roll.
+    /// Turns something that already has an orientation to a new direction, without needless roll: a
+    /// walker on a planet, a free camera, or a jump to a new target.
     ///
     /// Under rule 1 of [`at`](Self::at), it has the bits of `at`. Otherwise it is `current`, turned
     /// by rules 2 and 3 in the model's own space: `current * at(current⁻¹ * direction)`, without
@@ -302,7 +310,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// The next orientation of something that moves: on target in every frame, and it never snaps.
+    /// Keeps something upright on a target that moves. It is on target in every frame, and its roll
+    /// never snaps.
     ///
     /// A camera whose target passes overhead cannot be on target, upright and smooth at once. This
     /// gives up upright, for a few frames. It is `current`, carried to `direction` as
@@ -317,7 +326,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | Other bad input | As `follow` |
     ///
     /// To stay upright, a pan at a rate r and an elevation e rolls at r sin e, so allow that much.
-    /// For a cut to a new target, call `follow`.
+    /// For the first frame, and for a jump to a new target, call `at` or `follow`: this would start
+    /// with whatever roll the jump left.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};

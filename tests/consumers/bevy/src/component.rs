@@ -27,9 +27,7 @@ struct Tracker {
 }
 
 pub fn is_what_the_manual_shows() {
-    let manual = include_str!("../../../../docs/storing.md");
-    let (_, from_code_on) = manual.split_once("```rust,ignore\n").unwrap();
-    let (code, _) = from_code_on.split_once("```").unwrap();
+    let code = crate::ignored_code(include_str!("../../../../docs/storing.md"));
     assert!(include_str!("component.rs").contains(code));
 }
 

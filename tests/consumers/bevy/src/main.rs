@@ -1,5 +1,6 @@
 //! Bevy's own types, and Bevy's rows of `docs/migration.md`.
 
+mod camera;
 mod component;
 
 use bevy_math::{DQuat, DVec3, Dir3, Dir3A, Quat, Vec3, Vec3A};
@@ -9,6 +10,13 @@ use std::f32::consts::PI;
 
 fn apart(a: Quat, b: Quat) -> f32 {
     (a * b.inverse()).rotation_angle()
+}
+
+/// The block of a page that rustdoc does not run, because it needs Bevy.
+fn ignored_code(page: &str) -> &str {
+    let (_, from_code_on) = page.split_once("```rust,ignore\n").unwrap();
+    let (code, _) = from_code_on.split_once("```").unwrap();
+    code
 }
 
 fn main() {
@@ -22,6 +30,8 @@ fn main() {
     migration();
     top_down();
     aligned_upside_down();
+    camera::is_what_the_readme_shows();
+    camera::starts_upright_and_never_jumps();
     component::is_what_the_manual_shows();
     component::is_saved_and_loaded();
 }

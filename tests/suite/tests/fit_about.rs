@@ -14,6 +14,7 @@ in_both_precisions!(
     sets_that_no_such_turn_matches_are_within_budget,
     lengths_and_weights_at_both_ends_of_the_range,
     points_along_the_axis_give_the_identity,
+    points_along_the_axis_give_the_identity_at_unrelated_heights,
     one_point_off_a_long_axis_keeps_the_turn,
     a_bad_axis_is_named_before_a_bad_pair,
 );
@@ -124,6 +125,25 @@ fn points_along_the_axis_give_the_identity<S: Real>() {
             );
             assert_eq!(fit.lever().wide(), 0.0);
         }
+    }
+}
+
+/// The covariance's own rounding is then far more than anything that lies across the axis.
+fn points_along_the_axis_give_the_identity_at_unrelated_heights<S: Real>() {
+    let mut generator = Generator::new(241);
+    for count in [3, 4, 10, 200].repeat(100) {
+        let axis = of::<S, 3>(generator.vector());
+        let mut point = || {
+            let height = S::of(generator.signed());
+            axis.map(|x| x * height)
+        };
+        let pairs: Vec<_> = (0..count).map(|_| (point(), point())).collect();
+        let fit = <[S; 4]>::fit_points_about(pairs.iter().copied(), axis).unwrap();
+        assert_eq!(
+            (wide(fit.rotation), fit.unique),
+            (IDENTITY, false),
+            "{axis:?}: {pairs:?}"
+        );
     }
 }
 

@@ -13,9 +13,10 @@ use super::precise::covariance_cancels;
 use super::source::Source;
 use crate::algorithm::fit::cross_section::{CrossSection, TwistSum};
 use crate::algorithm::fit::pair::Sides;
-use crate::algorithm::fit::solver::Tie;
+use crate::algorithm::fit::solver::{SOLVER_NOISE, Tie};
+use crate::algorithm::numeric::eigen::LEAST_GAP;
 use crate::algorithm::numeric::float::Float;
-use crate::algorithm::numeric::matrix::transform;
+use crate::algorithm::numeric::matrix::{self, transform};
 use crate::algorithm::numeric::vector::{IDENTITY, Vector, dot, normalize, quaternion, scale};
 use crate::algorithm::quaternion::canonical;
 
@@ -33,16 +34,19 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
 
     let from_covariance = TwistSum::from_covariance(moments.covariance, sections);
     let gap = from_covariance.length();
-    let score_along_axis = dot(axis, transform(moments.covariance, axis));
-    if covariance_is_enough::<S>(moments, score_along_axis + gap, gap) {
+    let score = dot(axis, transform(moments.covariance, axis)) + gap;
+    let covariance_norm = matrix::norm(moments.covariance);
+    if gap > LEAST_GAP * covariance_norm && covariance_is_enough::<S>(moments, score, gap) {
         return best_turn(axis, from_covariance);
     }
 
-    // The points' own parts across the axis have the better digits, unless the covariance was
-    // summed with twice as many.
+    // The points' own parts across the axis keep digits that the covariance loses to their parts
+    // along it. The exception is a covariance that was summed with twice the digits, and whose own
+    // rounding is under the noise.
     let across = Across::new(sections, moments, source);
     let is_sharpened = !S::IS_F32 && covariance_cancels(moments);
-    let twist = if is_sharpened {
+    let covariance_is_finer = is_sharpened && SOLVER_NOISE * covariance_norm < across.twist_noise;
+    let twist = if covariance_is_finer {
         from_covariance
     } else {
         across.twist

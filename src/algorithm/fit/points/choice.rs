@@ -13,12 +13,13 @@ use crate::algorithm::numeric::vector::Quaternion;
 const LEAST_CLEAR_GAP_IN_F64: f64 = 1.0 / 8.0;
 
 /// The greatest score there can be is the product of the two sets' norms, for sets that match
-/// exactly. One that falls short by this part is a miss of 1e-5 of their size or more, which no
-/// rounding of the covariance adds to.
+/// exactly. A score that is short of that by this part means that the points miss by 1e-5 of their
+/// spread or more. The covariance's rounding then cannot show in where they land.
 const PLAIN_MISMATCH: f64 = 1e-10;
 
 /// Whether the rotation that the covariance gives, with that score and at least that gap, can stand
-/// without another reading of the pairs.
+/// without another reading of the pairs. The gap must be well over the covariance's own rounding:
+/// the [least](crate::algorithm::numeric::eigen::LEAST_GAP) that the solver finds quickly will do.
 pub(super) fn covariance_is_enough<S: Float>(moments: &Moments, score: f64, gap: f64) -> bool {
     if gap <= bound_on_noise::<S>(moments) {
         return false;

@@ -6,7 +6,7 @@
 //!
 //! A fit has three steps, and each may read the pairs again from their [`source`]:
 //!
-//! 1. [`moments`] finds the centroids, and the covariance B = Σ w t fᵀ.
+//! 1. [`centering`] finds the [`moments`]: the centroids, and the covariance B = Σ w t fᵀ.
 //! 2. [`any_axis`] or [`about_axis`] chooses the rotation, and says whether the points settle it.
 //! 3. [`motion`] works out the translation, the scale and the [`residual`] that go with it.
 //!
@@ -15,12 +15,14 @@
 mod about_axis;
 mod across;
 mod any_axis;
+mod centering;
 mod centroid;
 mod choice;
 mod landing;
 pub(crate) mod lever;
 mod moments;
 pub(crate) mod motion;
+mod offset_sums;
 mod precise;
 mod residual;
 mod source;
@@ -129,7 +131,7 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
 fn moments_in_range<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
 ) -> Option<(Moments, Units)> {
-    let moments = Moments::new(source);
+    let moments = centering::moments(source);
     // The sums of `f32` cannot leave the range of `f64`.
     if S::IS_F32 || moments.as_ref().is_some_and(units::are_moderate) {
         return Some((moments?, Units::AS_GIVEN));
@@ -137,5 +139,5 @@ fn moments_in_range<S: Float, const WEIGHTED: bool>(
 
     let units = Units::suiting(source);
     source.use_units(units);
-    Some((Moments::new(source)?, units))
+    Some((centering::moments(source)?, units))
 }

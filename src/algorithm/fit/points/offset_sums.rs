@@ -1,0 +1,83 @@
+//! The sums about any two centres. Below, a and b are a pair's `from` and `to` less those centres.
+
+use super::centroid::offset;
+use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
+use crate::algorithm::fit::sums::Terms;
+use crate::algorithm::numeric::lanes::Register;
+use crate::algorithm::numeric::matrix::{Matrix3, outer};
+use crate::algorithm::numeric::vector::{dot, scale};
+
+pub(super) struct OffsetSums<T> {
+    /// Σ w.
+    pub(super) weight: T,
+    /// Σ w a and Σ w b.
+    pub(super) offsets: Pair<T>,
+    /// Σ w |a|² and Σ w |b|².
+    pub(super) squares: Sides<T>,
+    /// Σ w b aᵀ.
+    pub(super) products: Matrix3<T>,
+}
+
+pub(super) const OFFSET_SUMS: usize = 18;
+
+impl<T: Copy> OffsetSums<T> {
+    #[inline(always)]
+    #[rustfmt::skip]
+    fn pack(self) -> [T; OFFSET_SUMS] {
+        let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = self.products;
+        let Pair { from: [ax, ay, az], to: [bx, by, bz] } = self.offsets;
+        [
+            xx, xy, xz, yx, yy, yz, zx, zy, zz,
+            ax, ay, az, bx, by, bz,
+            self.squares.from, self.squares.to, self.weight,
+        ]
+    }
+
+    #[rustfmt::skip]
+    pub(super) fn unpack(sums: [T; OFFSET_SUMS]) -> Self {
+        let [
+            xx, xy, xz, yx, yy, yz, zx, zy, zz,
+            ax, ay, az, bx, by, bz,
+            from_squares, to_squares, weight,
+        ] = sums;
+        Self {
+            weight,
+            offsets: Pair { from: [ax, ay, az], to: [bx, by, bz] },
+            squares: Sides { from: from_squares, to: to_squares },
+            products: [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]],
+        }
+    }
+}
+
+pub(super) struct OffsetTerms {
+    pub(super) centers: Pair,
+}
+
+impl Terms<OFFSET_SUMS> for OffsetTerms {
+    #[inline(always)]
+    fn terms<L: Register>(
+        &self,
+        WeightedPair { pair, weight }: WeightedPair<L>,
+    ) -> [L; OFFSET_SUMS] {
+        let a = offset(pair.from, self.centers.from);
+        let b = offset(pair.to, self.centers.to);
+
+        let offsets = Pair {
+            from: scale(a, weight),
+            to: scale(b, weight),
+        };
+        let squares = Sides {
+            from: weight * dot(a, a),
+            to: weight * dot(b, b),
+        };
+        let products = outer(offsets.to, a);
+
+        OffsetSums {
+            weight,
+            offsets,
+            squares,
+            products,
+        }
+        .pack()
+    }
+}

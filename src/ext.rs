@@ -155,7 +155,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
-    /// let error = <[f32; 4]>::try_rotation_arc([f32::NAN, 0.0, 0.0], [0.0, 1.0, 0.0]).unwrap_err();
+    /// let from = [f32::NAN, 0.0, 0.0];
+    /// let error = <[f32; 4]>::try_rotation_arc(from, [0.0, 1.0, 0.0]).unwrap_err();
     /// assert_eq!(error.to_string(), "`from` has a NaN or infinite component");
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -435,7 +436,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// let (origin, trusted, doubtful) = ([0.0; 3], [4.0, 0.0, 0.0], [8.0, 0.0, 0.0]);
-    /// let fit = <[f32; 4]>::fit_points_weighted([(origin, trusted, 3.0), (origin, doubtful, 1.0)])?;
+    /// let pairs = [(origin, trusted, 3.0), (origin, doubtful, 1.0)];
+    /// let fit = <[f32; 4]>::fit_points_weighted(pairs)?;
     /// assert_eq!(fit.translation, [5.0, 0.0, 0.0]);
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
@@ -691,8 +693,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// // Turn round and stay upright in a Z-up world.
-    /// let q =
-    ///     <[f32; 4]>::rotation_arc_with_fallback([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
+    /// let (east, west, up) = ([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
+    /// let q = <[f32; 4]>::rotation_arc_with_fallback(east, west, up);
     /// assert_eq!(q, [0.0, 0.0, 1.0, 0.0]);
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]

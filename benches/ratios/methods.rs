@@ -40,7 +40,11 @@ fn versus<'a>(table: &mut Table, ours: Vec<(&'static str, Pass<'a>)>, peers: Vec
 
 /// `versus`, from two lists of names and passes.
 macro_rules! versus {
-    ($table:expr, [$($name:literal => $ours:expr),+ $(,)?], [$($peer:literal => $theirs:expr),+ $(,)?]) => {
+    (
+        $table:expr,
+        [$($name:literal => $ours:expr),+ $(,)?],
+        [$($peer:literal => $theirs:expr),+ $(,)?]
+    ) => {
         versus($table, vec![$(($name, $ours)),+], vec![$(($peer, $theirs)),+])
     };
 }

@@ -131,12 +131,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// let scanned = Quat::aim(Vec3::Y).tolerance(0.05);
-    /// assert!(
-    ///     scanned
-    ///         .at([0.02, -1.0, 0.0])
-    ///         .angle_between(scanned.at([0.0, -1.0, 0.02]))
-    ///         < 0.03
-    /// );
+    /// let one_face = scanned.at([0.02, -1.0, 0.0]);
+    /// let its_neighbour = scanned.at([0.0, -1.0, 0.02]);
+    /// assert!(one_face.angle_between(its_neighbour) < 0.03);
     /// ```
     #[inline]
     #[must_use]

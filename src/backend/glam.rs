@@ -9,7 +9,11 @@ macro_rules! glam {
         #[cfg(feature = $feature)]
         components!(for $vector => [$scalar; 3], |v| v.to_array(), |array| Self::from_array(array));
         #[cfg(feature = $feature)]
-        components!(for $quaternion => [$scalar; 4], |q| q.to_array(), |array| Self::from_array(array));
+        components!(
+            for $quaternion => [$scalar; 4],
+            |q| q.to_array(),
+            |array| Self::from_array(array)
+        );
 
         #[cfg(feature = $feature)]
         #[doc = concat!("glam's, with the feature `", $feature, "`.")]

@@ -7,7 +7,9 @@ macro_rules! components {
         |$value:ident| $into:expr,
         |$parts:pat_param| $from:expr
     ) => {
-        impl$(<$generic: crate::Scalar>)? crate::algorithm::numeric::components::Components<$scalar, $len> for $type {
+        impl$(<$generic: crate::Scalar>)?
+            crate::algorithm::numeric::components::Components<$scalar, $len> for $type
+        {
             #[inline(always)]
             fn into_components(self) -> [$scalar; $len] {
                 let $value = self;

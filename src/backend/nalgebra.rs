@@ -4,7 +4,11 @@
 macro_rules! nalgebra {
     ($feature:literal, $na:ident) => {
         #[cfg(feature = $feature)]
-        components!(impl<S> for $na::Vector3<S> => [S; 3], |v| v.data.0[0], |[x, y, z]| Self::new(x, y, z));
+        components!(
+            impl<S> for $na::Vector3<S> => [S; 3],
+            |v| v.data.0[0],
+            |[x, y, z]| Self::new(x, y, z)
+        );
         #[cfg(feature = $feature)]
         components!(
             impl<S> for $na::UnitQuaternion<S> => [S; 4],

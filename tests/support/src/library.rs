@@ -18,7 +18,10 @@ pub trait Library: RotationArcExt<Scalar: Real> {
 const TOLERANCE: f64 = 8.0;
 
 macro_rules! library {
-    ($quaternion:ty, |$q:ident, $v:ident| $rotated:expr, $compare:path, $build:expr, $read:expr) => {
+    (
+        $quaternion:ty, |$q:ident, $v:ident| $rotated:expr, $compare:path,
+        $build:expr, $read:expr
+    ) => {
         library!(
             $quaternion,
             |$q, $v| $rotated,
@@ -130,7 +133,8 @@ macro_rules! in_every_library {
             $crate::in_every_library! { @ $test:
                 array_f32: [f32; 4], array_f64: [f64; 4],
                 glam_f32: glam::Quat, glam_f64: glam::DQuat,
-                nalgebra_f32: nalgebra::UnitQuaternion<f32>, nalgebra_f64: nalgebra::UnitQuaternion<f64>,
+                nalgebra_f32: nalgebra::UnitQuaternion<f32>,
+                nalgebra_f64: nalgebra::UnitQuaternion<f64>,
                 cgmath_f32: cgmath::Quaternion<f32>, cgmath_f64: cgmath::Quaternion<f64>,
                 mint_f32: mint::Quaternion<f32>, mint_f64: mint::Quaternion<f64>
             }

@@ -27,6 +27,13 @@ pub fn strain(markers: &[([f32; 3], [f32; 3])]) -> Result<f32, Error> {
     Ok(<[f32; 4]>::fit_points(markers.iter().copied())?.rms)
 }
 
+/// The yaw and pitch of a gimbal that looks along `direction`, and the rotation that they make.
+pub fn point(current: (f32, f32), direction: [f32; 3]) -> ((f32, f32), [f32; 4]) {
+    let gimbal = <[f32; 4]>::aim([1.0, 0.0, 0.0]).upright([0.0, 0.0, 1.0], [0.0, 0.0, 1.0]);
+    let (yaw, pitch) = gimbal.angles(current, direction);
+    ((yaw, pitch), gimbal.at_angles(yaw, pitch))
+}
+
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     loop {

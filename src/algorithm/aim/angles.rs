@@ -96,6 +96,7 @@ fn from_products<S: Float>(
 /// The upright rotation with those angles. A NaN or infinite one counts as 0.
 #[inline(always)]
 pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, yaw: f64, pitch: f64) -> Quaternion {
+    // With no branch between them, the compiler works on both angles in one register.
     if yaw.abs() + pitch.abs() <= MAX_ANGLE && !gimbal.faces_backward {
         let half_yaw = sin_cos_by_table::<S>(0.5 * yaw);
         let half_dip = sin_cos_by_table::<S>(-0.5 * pitch);

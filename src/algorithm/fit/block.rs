@@ -65,7 +65,7 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
             block: self,
             source,
         };
-        // A gather of sixteen `f32` pays its way, and one of eight `f64` does not.
+        // For pairs in a caller's structs, AVX-512 measured faster in `f32`, and slower in `f64`.
         if const { S::IS_F32 } {
             run_on_best_lanes(fill)
         } else {
@@ -88,7 +88,7 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         if !WEIGHTED {
             return;
         }
-        // Without a short cut, the compiler can test a whole register at a time.
+        // `all` would stop early. With `fold`, the compiler can test a whole register at a time.
         let weights = self.weights[start..self.len()].iter();
         let all_have_weight = weights.fold(true, |all, &weight| all & (weight > S::ZERO));
         if !all_have_weight {
@@ -182,7 +182,8 @@ impl<S: Float, const WEIGHTED: bool> Buffer<WeightedPair<S>> for Block<S, WEIGHT
 }
 
 /// The work of [`Block::fill_from`]. It uses no lanes of ours, but as a kernel it is compiled for
-/// the best instructions, with which the compiler reads a slice a whole register at a time.
+/// the processor's own vector instructions, with which the compiler reads a slice a whole register
+/// at a time.
 struct Fill<'a, S, I, const WEIGHTED: bool> {
     block: &'a mut Block<S, WEIGHTED>,
     source: &'a mut I,

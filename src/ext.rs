@@ -979,8 +979,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// In `f64` the usual bound has limits. `Sphere` is as accurate as its rim allows, as
     /// [`trackball`](Self::trackball) is. Near a half turn, the bound of `Sphere` and `Rounded` is
     /// divided by the result's `w`. That of `Free`, `Turntable` and `Orbit` is for drags of up to 4
-    /// radii, and grows in proportion beyond. In `f32` these show only at a scale 1e8 times more
-    /// extreme.
+    /// radii, and limits within a turn of zero, and grows in proportion beyond. In `f32` these show
+    /// only at a scale 1e8 times more extreme.
     ///
     /// ```
     /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};

@@ -197,18 +197,18 @@ impl Turret {
 
         let without_yawing = self.best_at_yaw(self.yaw.goal, target);
         let candidates = self.candidates(target);
-        let best = candidates
-            .clone()
-            .reduce(Candidate::better)
-            .unwrap_or(without_yawing);
+        let [first, others @ ..] = candidates;
+        let best = others.into_iter().fold(first, Candidate::better);
 
-        let is_overhead = target.with_y(0.0).length() < OVERHEAD * target.y.abs();
+        let is_overhead = from_yaw_axis(target) < OVERHEAD * target.y.abs();
         if is_overhead && (without_yawing.hits() || !best.hits()) {
             return without_yawing;
         }
 
         if best.swing > LONG_SWING && waited < PATIENCE {
-            let nearby = candidates.filter(|candidate| candidate.swing <= LONG_SWING);
+            let nearby = candidates
+                .into_iter()
+                .filter(|candidate| candidate.swing <= LONG_SWING);
             let best_nearby = nearby.fold(without_yawing, Candidate::better);
             if best_nearby.miss < NEAR_MISS {
                 self.waited = Some(waited);
@@ -219,20 +219,17 @@ impl Turret {
     }
 
     /// The best pose at each yaw that is worth trying.
-    fn candidates(&self, target: Vec3) -> impl Iterator<Item = Candidate> + Clone + use<> {
+    fn candidates(&self, target: Vec3) -> [Candidate; 6] {
         let (bearing, _) = self.mount.angles((self.yaw.goal, 0.0), target);
 
         // A barrel that is off to the side must turn in by this much.
-        let from_axis = target.with_y(0.0).length();
-        let toe_in = angle_of_offset(self.muzzle.x, from_axis);
+        let toe_in = angle_of_offset(self.muzzle.x, from_yaw_axis(target));
 
         // It can face the target, or face away and pitch over the top.
         let facing = self.yaw.choices(bearing - toe_in);
         let over_the_top = self.yaw.choices(bearing + toe_in + PI);
-        let best_at_each = |yaws: [f32; 3]| yaws.map(|yaw| self.best_at_yaw(yaw, target));
-        best_at_each(facing)
-            .into_iter()
-            .chain(best_at_each(over_the_top))
+        let yaws = [facing, over_the_top];
+        std::array::from_fn(|index| self.best_at_yaw(yaws.as_flattened()[index], target))
     }
 
     fn best_at_yaw(&self, yaw: f32, target: Vec3) -> Candidate {
@@ -261,6 +258,11 @@ impl Turret {
         let from_muzzle = rotation.inverse() * target - self.muzzle;
         Quat::rotation_arc(Vec3::Z, from_muzzle).rotation_angle()
     }
+}
+
+/// How far a point is from the axis that the turret yaws about.
+fn from_yaw_axis(point: Vec3) -> f32 {
+    point.with_y(0.0).length()
 }
 
 /// The angle that an `offset` across the line of fire takes up, at that distance from the pivot. It

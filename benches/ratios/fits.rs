@@ -14,12 +14,25 @@ use support::points::Weighted;
 /// Each race has at least this many pairs, so that the branch predictor cannot learn small sets.
 const LEAST_PAIRS: usize = 10_000;
 
-const CUBE: [f64; 3] = [1.0; 3];
-const NOISE: f64 = 0.1;
+/// The sets of pairs for one column of a table.
+#[derive(Clone, Copy)]
+struct Column {
+    /// How many pairs a set has.
+    len: usize,
+    /// The half sides of the box that each `from` lies in.
+    shape: [f64; 3],
+    /// The most that is added to each coordinate of a `to`.
+    noise: f64,
+}
 
-/// Records of `from`, `to` and a weight, in sets of `len`. Each set has a rotation of its own, and
-/// comes from a box of that `shape`.
-fn records<S: Peers>(len: usize, shape: [f64; 3], noise: f64) -> Vec<Weighted<S>> {
+const CUBE: Column = Column {
+    len: 10_000,
+    shape: [1.0; 3],
+    noise: 0.1,
+};
+
+/// Records of `from`, `to` and a weight, in sets. Each set has a rotation of its own.
+fn records<S: Peers>(Column { len, shape, noise }: Column) -> Vec<Weighted<S>> {
     let turns = units::<f64, 4>(2);
     let tilt = DQuat::from_array(turns[0]);
     let mut index = 0;
@@ -41,8 +54,12 @@ fn fields<S: Peers>(fit: Result<PointFit<Q<S>>, Error>) -> Motion<S> {
     (fit.rotation, fit.translation, fit.rms)
 }
 
-/// A row's name, our pass and the peer's.
-type Contest<'a> = (&'static str, Pass<'a>, Pass<'a>);
+/// What is raced for one row.
+struct Contest<'a> {
+    name: &'static str,
+    ours: Pass<'a>,
+    peer: Pass<'a>,
+}
 
 /// "From records" reads the pairs from beside their weights, as from a user's own structs.
 fn contests<'a, S: Peers>(
@@ -54,99 +71,122 @@ fn contests<'a, S: Peers>(
     let weighted = |set: &'a [Weighted<S>]| set.iter().copied();
     let axis = black_box(of([0.3, 0.5, -0.7]));
     [
-        (
-            "`best_fit`",
-            looped!(|bare| Q::<S>::best_fit(pairs(bare)).unwrap()),
-            looped!(|bare| S::nalgebra_best_fit(pairs(bare))),
-        ),
-        (
-            "`best_fit`, from records",
-            looped!(|records| Q::<S>::best_fit(pairs_in(records)).unwrap()),
-            looped!(|records| S::nalgebra_best_fit(pairs_in(records))),
-        ),
-        (
-            "`fit_points`",
-            looped!(|bare| fields(Q::<S>::fit_points(pairs(bare)))),
-            looped!(|bare| S::nalgebra_fit_points(pairs(bare))),
-        ),
-        (
-            "`fit_points`, from records",
-            looped!(|records| fields(Q::<S>::fit_points(pairs_in(records)))),
-            looped!(|records| S::nalgebra_fit_points(pairs_in(records))),
-        ),
-        (
-            "`fit_points_weighted`",
-            looped!(|records| fields(Q::<S>::fit_points_weighted(weighted(records)))),
-            looped!(|records| S::nalgebra_fit_weighted(weighted(records))),
-        ),
-        (
-            "`fit_points_about`",
-            looped!(|bare| fields(Q::<S>::fit_points_about(pairs(bare), axis))),
-            looped!(|bare| S::nalgebra_fit_about(pairs(bare), axis)),
-        ),
-        (
-            "`fit_points_about_weighted`",
-            looped!(|records| fields(Q::<S>::fit_points_about_weighted(weighted(records), axis))),
-            looped!(|records| S::nalgebra_fit_about_weighted(weighted(records), axis)),
-        ),
+        Contest {
+            name: "`best_fit`",
+            ours: looped!(|bare| Q::<S>::best_fit(pairs(bare)).unwrap()),
+            peer: looped!(|bare| S::nalgebra_best_fit(pairs(bare))),
+        },
+        Contest {
+            name: "`best_fit`, from records",
+            ours: looped!(|records| Q::<S>::best_fit(pairs_in(records)).unwrap()),
+            peer: looped!(|records| S::nalgebra_best_fit(pairs_in(records))),
+        },
+        Contest {
+            name: "`fit_points`",
+            ours: looped!(|bare| fields(Q::<S>::fit_points(pairs(bare)))),
+            peer: looped!(|bare| S::nalgebra_fit_points(pairs(bare))),
+        },
+        Contest {
+            name: "`fit_points`, from records",
+            ours: looped!(|records| fields(Q::<S>::fit_points(pairs_in(records)))),
+            peer: looped!(|records| S::nalgebra_fit_points(pairs_in(records))),
+        },
+        Contest {
+            name: "`fit_points_weighted`",
+            ours: looped!(|records| fields(Q::<S>::fit_points_weighted(weighted(records)))),
+            peer: looped!(|records| S::nalgebra_fit_weighted(weighted(records))),
+        },
+        Contest {
+            name: "`fit_points_about`",
+            ours: looped!(|bare| fields(Q::<S>::fit_points_about(pairs(bare), axis))),
+            peer: looped!(|bare| S::nalgebra_fit_about(pairs(bare), axis)),
+        },
+        Contest {
+            name: "`fit_points_about_weighted`",
+            ours: looped!(|records| fields(Q::<S>::fit_points_about_weighted(
+                weighted(records),
+                axis
+            ))),
+            peer: looped!(|records| S::nalgebra_fit_about_weighted(weighted(records), axis)),
+        },
     ]
 }
 
-/// One column of a table: `len` pairs a set, from a box of that shape, with that noise.
-type Column = (usize, [f64; 3], f64);
+/// The result of a contest, in nanoseconds a pair.
+struct Times {
+    ours: f64,
+    peer: f64,
+}
+
+struct Row {
+    name: &'static str,
+    /// One for each column.
+    times: Vec<Times>,
+}
 
 /// Adds a row of ratios for each contest, and then our own time for the two plain fits.
 fn add_rows<S: Peers>(table: &mut Table, columns: &[Column]) {
-    let mut rows: Vec<(&str, Vec<[f64; 2]>)> = Vec::new();
-    for &(len, shape, noise) in columns {
-        let records = records::<S>(len, shape, noise);
+    let mut rows: Vec<Row> = Vec::new();
+    for &column in columns {
+        let records = records::<S>(column);
         let bare: Vec<_> = records.iter().map(|&(from, to, _)| (from, to)).collect();
-        let bare_sets: Vec<_> = bare.chunks(len).collect();
-        let record_sets: Vec<_> = records.chunks(len).collect();
+        let bare_sets: Vec<_> = bare.chunks(column.len).collect();
+        let record_sets: Vec<_> = records.chunks(column.len).collect();
 
-        let wanted = contests(&bare_sets, &record_sets)
+        let mut wanted = Vec::from(contests(&bare_sets, &record_sets));
+        wanted.retain(|contest| table.wants(contest.name));
+        if rows.is_empty() {
+            let empty_row = |contest: &Contest| Row {
+                name: contest.name,
+                times: Vec::new(),
+            };
+            rows = wanted.iter().map(empty_row).collect();
+        }
+
+        let passes = wanted
             .into_iter()
-            .filter(|(name, ..)| table.wants(name));
-        let (names, passes): (Vec<_>, Vec<_>) = wanted
-            .map(|(name, ours, peer)| (name, [ours, peer]))
-            .unzip();
-        let times = table.race(records.len(), passes.into_iter().flatten());
-
-        rows.resize(names.len(), ("", Vec::new()));
-        for ((row, name), &both) in rows.iter_mut().zip(names).zip(times.as_chunks().0) {
-            row.0 = name;
-            row.1.push(both);
+            .flat_map(|contest| [contest.ours, contest.peer]);
+        let times = table.race(records.len(), passes);
+        let (times_by_contest, _) = times.as_chunks();
+        for (row, &[ours, peer]) in rows.iter_mut().zip(times_by_contest) {
+            row.times.push(Times { ours, peer });
         }
     }
 
-    for (name, times) in &rows {
-        table.add(
-            name,
-            times
-                .iter()
-                .map(|[ours, peer]| format!("{:.2}", ours / peer)),
-        );
+    let ratio = |times: &Times| format!("{:.2}", times.ours / times.peer);
+    for Row { name, times } in &rows {
+        table.add(name, times.iter().map(ratio));
     }
-    for (name, times) in &rows {
+
+    let our_time = |times: &Times| format!("{:.1}", times.ours);
+    for Row { name, times } in &rows {
         if ["`best_fit`", "`fit_points`"].contains(name) {
-            table.add(
-                &format!("{name}, ns a pair"),
-                times.iter().map(|[ours, _]| format!("{ours:.1}")),
-            );
+            table.add(&format!("{name}, ns a pair"), times.iter().map(our_time));
         }
     }
 }
 
 pub fn by_count<S: Peers>(table: &mut Table) {
     let counts = [2, 3, 8, 100, 10_000, 1_000_000];
-    add_rows::<S>(table, &counts.map(|len| (len, CUBE, NOISE)));
+    add_rows::<S>(table, &counts.map(|len| Column { len, ..CUBE }));
 }
 
 pub fn by_shape<S: Peers>(table: &mut Table) {
-    let len = 10_000;
-    let plane = (len, [1.0, 1.0, 0.0], 1e-3);
-    let rod = (len, [1.0, 0.03, 0.03], 1e-3);
-    let line = (len, [1.0, 0.0, 0.0], 0.0);
-    let unrelated = (len, CUBE, 1e3);
+    let plane = Column {
+        shape: [1.0, 1.0, 0.0],
+        noise: 1e-3,
+        ..CUBE
+    };
+    let rod = Column {
+        shape: [1.0, 0.03, 0.03],
+        noise: 1e-3,
+        ..CUBE
+    };
+    let line = Column {
+        shape: [1.0, 0.0, 0.0],
+        noise: 0.0,
+        ..CUBE
+    };
+    let unrelated = Column { noise: 1e3, ..CUBE };
     add_rows::<S>(table, &[plane, rod, line, unrelated]);
 }

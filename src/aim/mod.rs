@@ -298,12 +298,11 @@ impl<Q: RotationArcExt> Aim<Q> {
         let direction = to_f64s(direction.into());
         match self.upright_rotation(direction) {
             Some(q) => from_f64s(q),
-            None => from_f64s(follow::<Q::Scalar>(
-                &self.arc,
-                self.forward,
-                to_f64s(current),
-                direction,
-            )),
+            None => {
+                let current = to_f64s(current);
+                let turned = follow::<Q::Scalar>(&self.arc, self.forward, current, direction);
+                from_f64s(turned)
+            }
         }
     }
 
@@ -506,15 +505,13 @@ impl<Q: RotationArcExt> Aim<Q> {
     fn evaluate(&self, directions: &[Q::Vector], out: &mut [Q]) {
         let forward: Vector<Q::Scalar> = narrow(self.forward);
         match &self.gimbal {
-            Some(gimbal) => batch::evaluate(
-                Upright {
+            Some(gimbal) => {
+                let upright = Upright {
                     gimbal,
                     arc: &self.arc,
-                },
-                forward,
-                directions,
-                out,
-            ),
+                };
+                batch::evaluate(upright, forward, directions, out);
+            }
             None => batch::evaluate(&self.arc, forward, directions, out),
         }
     }

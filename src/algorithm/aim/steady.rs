@@ -95,7 +95,7 @@ impl SteadyArc {
 
     /// The half turn, and then the tiny arc.
     #[inline(always)]
-    pub(crate) fn about_face<L: Lanes>(&self, measures: ArcMeasures<L>) -> Multiple<L> {
+    fn about_face<L: Lanes>(&self, measures: ArcMeasures<L>) -> Multiple<L> {
         let ArcMeasures { c, d, n, .. } = measures;
         let h = n.constants(self.half_turn_axis);
         let p = n - d;

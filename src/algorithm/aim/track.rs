@@ -3,10 +3,11 @@
 //! Both point `forward` the same way, so the short way from one to the other is a roll, and a
 //! [step](crate::algorithm::turn) along it stays on target.
 //!
-//! Most frames need neither. In the model's own space, the turn (v, w) from `current` to upright is
-//! the swing that `follow` would take, and a twist about `forward`. That twist is the roll, and the
-//! tangent of half of it is v · `forward` / (w |`forward`|). No angle is larger than its tangent,
-//! so that alone can show the roll to be in reach.
+//! Most frames take a shortcut, which needs neither. In the model's own space, the turn (v, w) from
+//! `current` to upright is the swing that `follow` would take, and a twist about `forward`. That
+//! twist is the roll, and the tangent of half of it is v · `forward` / (w |`forward`|). No angle is
+//! larger than its tangent, so the tangent alone can show the roll to be in reach, and the shortcut
+//! then returns upright.
 
 use super::follow::follow;
 use super::steady::SteadyArc;
@@ -21,8 +22,8 @@ use crate::algorithm::turn::toward;
 /// turn is.
 const W_SQUARED_RANGE: f64 = 4.0;
 
-/// It also needs a |`forward`|² within this factor of 1. Then neither side of its test can
-/// overflow, or underflow where that matters.
+/// The shortcut also needs a |`forward`|² within this factor of 1. Then neither side of its test
+/// can overflow, or underflow where that matters.
 const FORWARD_SQUARED_RANGE: f64 = power_of_two(200);
 
 /// `upright` is the orientation that `direction` calls for, and `max_roll` is positive.

@@ -44,6 +44,14 @@ fn drag<S: Real>(style: DragStyle<S>, from: [f64; 2], to: [f64; 2]) -> [S; 4] {
     <[S; 4]>::screen_drag(style, window(1600.0, 600.0), of(from), of(to))
 }
 
+/// A drag from a flat list of its numbers, so that a test can scale or spoil each of them.
+fn drag_from_numbers<S: Real>(style: DragStyle<S>, numbers: [f64; 7]) -> [S; 4] {
+    let [radius, center_x, center_y, from_x, from_y, to_x, to_y] = of(numbers);
+    let center = [center_x, center_y];
+    let ball = ScreenBall { center, radius };
+    <[S; 4]>::screen_drag(style, ball, [from_x, from_y], [to_x, to_y])
+}
+
 fn pixel(generator: &mut Generator) -> [f64; 2] {
     [1600, 600].map(|side| generator.integer(0, side).into())
 }
@@ -51,10 +59,8 @@ fn pixel(generator: &mut Generator) -> [f64; 2] {
 fn each_style_matches_the_oracle<S: Real>() {
     let mut generator = Generator::new(140);
     for spread in [0.5, 1.0, 3.0, 100.0].into_iter().cycle().take(200) {
-        let (center, radius) = (
-            [(); 2].map(|()| 1000.0 * generator.signed()),
-            generator.spread(2, 9).abs(),
-        );
+        let center = [(); 2].map(|()| 1000.0 * generator.signed());
+        let radius = generator.spread(2, 9).abs();
         let [from, to] =
             [(); 2].map(|()| of(center.map(|x| x + spread * radius * generator.signed())));
         let ball = ScreenBall {
@@ -269,13 +275,11 @@ fn an_orbit_s_odd_limits_have_their_results<S: Real>() {
 
 fn any_drag_is_a_rotation<S: Real>() {
     for case @ Case { a, b, c, d, .. } in cases::<S>(145, 100) {
-        let (ball, from) = (
-            ScreenBall {
-                center: [c[0], c[1]],
-                radius: S::of(c[2].wide().abs()),
-            },
-            [a[0], a[1]],
-        );
+        let ball = ScreenBall {
+            center: [c[0], c[1]],
+            radius: S::of(c[2].wide().abs()),
+        };
+        let from = [a[0], a[1]];
         for style in styles::<S>(wide(d)) {
             let q = <[S; 4]>::screen_drag(style, ball, from, [b[0], b[1]]);
             assert!(
@@ -294,17 +298,8 @@ fn any_drag_is_a_rotation<S: Real>() {
 fn only_the_shape_of_the_scene_matters<S: Real>() {
     for style in styles::<S>([1.0, 2.0, 3.0]) {
         let at_size = |exponent| {
-            let [x, y, radius, a, b, c, d] =
-                of([1.0, -2.0, 6.0, -7.0, 1.0, 5.0, -3.0].map(|x| shifted(x, exponent)));
-            <[S; 4]>::screen_drag(
-                style,
-                ScreenBall {
-                    center: [x, y],
-                    radius,
-                },
-                [a, b],
-                [c, d],
-            )
+            let numbers = [6.0, 1.0, -2.0, -7.0, 1.0, 5.0, -3.0];
+            drag_from_numbers(style, numbers.map(|x| shifted(x, exponent)))
         };
         assert_near(at_size(S::EXPONENTS.0), wide(at_size(0)), 2.0);
         assert_near(at_size(S::EXPONENTS.1 - 2), wide(at_size(0)), 2.0);
@@ -314,11 +309,9 @@ fn only_the_shape_of_the_scene_matters<S: Real>() {
 /// The pointer's offset from the centre is all that counts, however large the two are.
 fn a_tiny_ball_far_from_the_origin_keeps_its_shape<S: Real>() {
     let (far, tiny) = (S::MAX / 4.0, shifted(1.0, S::EXPONENTS.0 + 9));
-    let (ball, from, to) = (
-        window::<S>(2.0 * far, 4.0 * tiny),
-        of([far, 2.0 * tiny]),
-        of([far, 3.0 * tiny]),
-    );
+    let ball = window::<S>(2.0 * far, 4.0 * tiny);
+    let from = of([far, 2.0 * tiny]);
+    let to = of([far, 3.0 * tiny]);
     let viewport = Viewport {
         width: S::of(2.0 * far),
         height: S::of(4.0 * tiny),
@@ -347,16 +340,7 @@ fn bad_input_gives_the_identity<S: Real>() {
         {
             let mut numbers = [300.0, 400.0, 300.0, 10.0, 20.0, 500.0, 200.0];
             numbers[position] = bad;
-            let [radius, x, y, a, b, c, d] = of(numbers);
-            let q = <[S; 4]>::screen_drag(
-                style,
-                ScreenBall {
-                    center: [x, y],
-                    radius,
-                },
-                [a, b],
-                [c, d],
-            );
+            let q = drag_from_numbers(style, numbers);
             assert_eq!(wide(q), IDENTITY, "{style:?}, {numbers:?}");
         }
         assert_eq!(

@@ -45,18 +45,22 @@ impl Cloud {
 
     /// Each point is worked out exactly, and rounded once. Also gives the motion's rotation.
     pub fn pairs<S: Real>(self, generator: &mut Generator) -> (Vec<Weighted<S>>, Rotation) {
+        // Both are drawn even if there is an axis, so that a seed gives the same points in the box.
         let any_axis = normalized(generator.vector());
         let [a, b, c] = generator.vector();
-        let (turn, tilt) = match self.axis.map(Vector::new) {
-            Some(axis) => (
-                Turn::new(&axis, &big(self.angle)).rotation(),
-                oracle::arc(&Vector::new(super::X), &axis).rotation(),
-            ),
+
+        let axis = self.axis.map(Vector::new);
+        let turn = match &axis {
+            Some(axis) => Turn::new(axis, &big(self.angle)).rotation(),
             None => {
                 let (sin, cos) = (self.angle / 2.0).sin_cos();
                 let [x, y, z] = any_axis.map(|x| x * sin);
-                (Rotation::of([x, y, z, cos]), Rotation::of([a, b, c, 0.5]))
+                Rotation::of([x, y, z, cos])
             }
+        };
+        let tilt = match &axis {
+            Some(axis) => oracle::arc(&Vector::new(super::X), axis).rotation(),
+            None => Rotation::of([a, b, c, 0.5]),
         };
         let [here, there] = self
             .distances

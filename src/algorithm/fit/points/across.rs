@@ -41,14 +41,17 @@ impl Across {
             to_centroid: moments.to.centroid,
             sections,
         };
-        let [real, imaginary, twist_terms, twist_leverage, score_leverage] = sum(&terms, source);
+        let sums = AcrossSums::unpack(sum(&terms, source));
 
         let rounding = POINT_NOISE * S::EPS;
         Self {
-            twist: TwistSum { real, imaginary },
-            twist_terms,
-            twist_noise: twist_leverage * rounding,
-            score_noise: score_leverage * rounding,
+            twist: TwistSum {
+                real: sums.real,
+                imaginary: sums.imaginary,
+            },
+            twist_terms: sums.twist_terms,
+            twist_noise: sums.twist_leverage * rounding,
+            score_noise: sums.score_leverage * rounding,
         }
     }
 }
@@ -63,15 +66,53 @@ pub(super) fn bound_on_noise<S: Float>(moments: &Moments) -> f64 {
     ROUGH_PRODUCT_EXCESS * POINT_NOISE * S::EPS * (by_from + by_to)
 }
 
+/// What [`Across`] is made from. A leverage is the noise for a relative error of 1 in each point.
+struct AcrossSums<T> {
+    real: T,
+    imaginary: T,
+    twist_terms: T,
+    twist_leverage: T,
+    score_leverage: T,
+}
+
+const ACROSS_SUMS: usize = 5;
+
+impl<T> AcrossSums<T> {
+    #[inline(always)]
+    fn pack(self) -> [T; ACROSS_SUMS] {
+        [
+            self.real,
+            self.imaginary,
+            self.twist_terms,
+            self.twist_leverage,
+            self.score_leverage,
+        ]
+    }
+
+    fn unpack(sums: [T; ACROSS_SUMS]) -> Self {
+        let [real, imaginary, twist_terms, twist_leverage, score_leverage] = sums;
+        Self {
+            real,
+            imaginary,
+            twist_terms,
+            twist_leverage,
+            score_leverage,
+        }
+    }
+}
+
 struct AcrossTerms {
     from_centroid: Centroid,
     to_centroid: Centroid,
     sections: Sides<CrossSection>,
 }
 
-impl Terms<5> for AcrossTerms {
+impl Terms<ACROSS_SUMS> for AcrossTerms {
     #[inline(always)]
-    fn terms<L: Register>(&self, WeightedPair { pair, weight }: WeightedPair<L>) -> [L; 5] {
+    fn terms<L: Register>(
+        &self,
+        WeightedPair { pair, weight }: WeightedPair<L>,
+    ) -> [L; ACROSS_SUMS] {
         let f = self.from_centroid.offset_of(pair.from);
         let t = self.to_centroid.offset_of(pair.to);
 
@@ -91,7 +132,14 @@ impl Terms<5> for AcrossTerms {
         let twist_leverage = to_error * f_across + from_error * t_across;
         let score_leverage = to_error * rough_length(f) + from_error * rough_length(t);
 
-        [real, imaginary, twist_terms, twist_leverage, score_leverage]
+        let terms = AcrossSums {
+            real,
+            imaginary,
+            twist_terms,
+            twist_leverage,
+            score_leverage,
+        };
+        terms.pack()
     }
 }
 

@@ -92,7 +92,7 @@ impl Motions {
         self.best_scale.max(0.0)
     }
 
-    /// The motion with that scale.
+    /// The motion with the [allowed scale](Self::allowed_scale).
     pub(super) fn scaled(&self) -> Motion {
         let scale = self.allowed_scale();
         let factors = Sides {

@@ -17,7 +17,7 @@ pub(super) struct Residual {
     matrix: Matrix3,
     /// The high parts of the centroids.
     centers: Pair,
-    /// What measuring from those alone adds to every residual.
+    /// What every residual gains because `centers` leaves out the centroids' low parts.
     excess: Vector,
 }
 

@@ -7,28 +7,67 @@ use super::{Aim, DEFAULT_TOLERANCE, Verticals};
 use crate::RotationArcExt;
 use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::{Float, narrow};
+use core::fmt::{self, Write};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// `S` is the aim's scalar, and `T` is that too, or `f64`.
+/// `S` is the aim's scalar. `T` is that or `f64` for writing, and [`Tolerance`] for reading.
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Aim", deny_unknown_fields)]
-#[serde(bound(deserialize = "S: Deserialize<'de>, T: Deserialize<'de> + From<f64>"))]
+#[serde(expecting = "an aim, with `forward`, `upright` and `tolerance`")]
+#[serde(bound(deserialize = "S: Deserialize<'de>, T: Deserialize<'de> + Default"))]
 struct Stored<S, T> {
     forward: [S; 3],
     upright: Option<StoredUpright<S>>,
-    #[serde(default = "default_tolerance")]
+    #[serde(default)]
     tolerance: T,
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Upright", deny_unknown_fields)]
+#[serde(expecting = "an aim's `upright`, with `top` and `up`")]
 struct StoredUpright<S> {
     top: [S; 3],
     up: [S; 3],
 }
 
-fn default_tolerance<T: From<f64>>() -> T {
-    DEFAULT_TOLERANCE.into()
+/// A tolerance as it is read. Text may hold it as an `f64` or as an `f32`.
+struct Tolerance(f64);
+
+impl Default for Tolerance {
+    fn default() -> Self {
+        Self(DEFAULT_TOLERANCE)
+    }
+}
+
+impl<'de> Deserialize<'de> for Tolerance {
+    /// Asked for an `f64`, RON refuses `0.05f32`. It has then read past that literal, and quotes it
+    /// in its error, so the number is taken from there.
+    ///
+    /// Serde's own way to take either type is `deserialize_any`, but that would lose files that
+    /// load this way. serde-json-core has no such method, XML answers it with text, and so does
+    /// serde_json with its feature `arbitrary_precision`.
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let tolerance = f64::deserialize(deserializer)
+            .or_else(|error| f32_literal_in(&error).map(f64::from).ok_or(error));
+        tolerance.map(Self)
+    }
+}
+
+/// The value of a word such as `0.05f32` in `message`, found without allocating.
+fn f32_literal_in(message: impl fmt::Display) -> Option<f32> {
+    struct Search(Option<f32>);
+
+    impl Write for Search {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            let value_of = |word: &str| word.strip_suffix("f32")?.parse().ok();
+            self.0 = self.0.or_else(|| text.split(' ').find_map(value_of));
+            Ok(())
+        }
+    }
+
+    let mut search = Search(None);
+    write!(search, "{message}").ok()?;
+    search.0
 }
 
 impl<Q: RotationArcExt> Aim<Q> {
@@ -64,15 +103,16 @@ impl<Q: RotationArcExt<Scalar: Serialize>> Serialize for Aim<Q> {
 /// With the feature `serde`. The format is in [Storing](crate::storing).
 impl<'de, Q: RotationArcExt<Scalar: Deserialize<'de>>> Deserialize<'de> for Aim<Q> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let stored = Stored::<Q::Scalar, f64>::deserialize(deserializer)?;
+        let stored = Stored::<Q::Scalar, Tolerance>::deserialize(deserializer)?;
         let vector = Q::Vector::from_components;
 
         let mut aim = Self::new(vector(stored.forward));
         if let Some(StoredUpright { top, up }) = stored.upright {
             aim = aim.upright(vector(top), vector(up));
         }
-        if stored.tolerance != DEFAULT_TOLERANCE {
-            aim = aim.tolerance(from_f64s([stored.tolerance]));
+        let Tolerance(tolerance) = stored.tolerance;
+        if tolerance != DEFAULT_TOLERANCE {
+            aim = aim.tolerance(from_f64s([tolerance]));
         }
         Ok(aim)
     }

@@ -1,4 +1,5 @@
-//! The stored formats, in JSON and in postcard, which has no field names.
+//! The stored formats: in JSON; in RON, which can name each number's type; and in postcard, which
+//! has no field names.
 //!
 //! Each file in `files/` stands for what users have stored. It must load in every release: add to
 //! them, and never change one.
@@ -7,13 +8,15 @@
 
 use rotation_arc::DragStyle::{self, *};
 use rotation_arc::{Aim, RotationArcExt, ScreenBall, Trackball, Viewport};
-use serde::{Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use std::fmt::Debug;
 use support::generate::{aim_kinds, cases_of};
 use support::*;
 
 in_both_precisions!(
     the_committed_files_load,
+    tolerances_with_number_suffixes_load,
+    a_format_that_must_be_told_each_type_loads,
     an_aim_comes_back_with_the_same_bits,
     the_rim_of_a_cap_does_not_move,
     loading_follows_the_builder_s_rules,
@@ -31,20 +34,33 @@ fn through_postcard<T: Storable>(value: &T) -> T {
     postcard::from_bytes(&postcard::to_allocvec(value).unwrap()).unwrap()
 }
 
-/// Both files of that name hold `value`, and saving it gives what they hold.
+/// With `is_typed`, each number has its suffix, and each struct its name.
+fn through_ron<T: Storable>(value: &T, is_typed: bool) -> T {
+    let config = ron::ser::PrettyConfig::new()
+        .number_suffixes(is_typed)
+        .struct_names(is_typed);
+    ron::from_str(&ron::ser::to_string_pretty(value, config).unwrap()).unwrap()
+}
+
+fn read(file: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/files/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+fn read_ron<S: Real, T: Storable>(name: &str) -> T {
+    ron::de::from_bytes(&read(&format!("{name}.{}.ron", S::NAME))).unwrap()
+}
+
+/// The files of that name hold `value`, and saving it gives what they hold.
 #[track_caller]
 fn assert_files_hold<S: Real, T: Storable>(name: &str, value: T) {
-    let read = |ending: &str| {
-        std::fs::read(format!(
-            "{}/files/{name}.{ending}",
-            env!("CARGO_MANIFEST_DIR")
-        ))
-        .unwrap()
-    };
-    assert_eq!(serde_json::from_slice::<T>(&read("json")).unwrap(), value);
+    let json = read(&format!("{name}.json"));
+    assert_eq!(serde_json::from_slice::<T>(&json).unwrap(), value);
     assert_eq!(through_json(&value).unwrap(), value);
 
-    let bytes = read(&format!("{}.postcard", S::NAME));
+    assert_eq!(read_ron::<S, T>(name), value);
+    assert_eq!(through_ron(&value, true), value);
+
+    let bytes = read(&format!("{name}.{}.postcard", S::NAME));
     assert_eq!(postcard::from_bytes::<T>(&bytes).unwrap(), value);
     assert_eq!(postcard::to_allocvec(&value).unwrap(), bytes);
 }
@@ -93,6 +109,56 @@ fn the_committed_files_load<S: Real + Storable>() {
     assert_files_hold::<S, _>("viewport", viewport);
 }
 
+/// The file for `f32` holds both `0.05f32` and an `f64`.
+fn tolerances_with_number_suffixes_load<S: Real + Storable>() {
+    let plain = <[S; 4]>::aim(of(Y));
+    let aims = [0.05, 0.001, 1e-30, 0.0].map(|tolerance| plain.tolerance(S::of(tolerance)));
+    assert_eq!(read_ron::<S, Vec<Aim<[S; 4]>>>("tolerances"), aims);
+
+    let tolerance_first = "(tolerance: 0.25f32, forward: (0, 1, 0))";
+    assert_eq!(
+        ron::from_str(tolerance_first),
+        Ok(plain.tolerance(S::of(0.25)))
+    );
+}
+
+/// serde-json-core, which is JSON without `std`, has no `deserialize_any`.
+fn a_format_that_must_be_told_each_type_loads<S: Real + Storable>() {
+    let aim = <[S; 4]>::aim(of(Y)).tolerance(S::of(0.05));
+    let text = serde_json::to_string(&aim).unwrap();
+    assert_eq!(serde_json_core::from_str(&text), Ok((aim, text.len())));
+}
+
+#[test]
+fn an_error_says_what_the_format_has_there() {
+    let refused = [
+        (
+            r#""NEG_Z""#,
+            "expected an aim, with `forward`, `upright` and `tolerance`",
+        ),
+        (
+            "[]",
+            "expected an aim, with `forward`, `upright` and `tolerance`",
+        ),
+        (
+            r#"{"forward": [0, 0, 1], "upright": true}"#,
+            "expected an aim's `upright`, with `top` and `up`",
+        ),
+        (
+            r#"{"forward": [0, 0, 1], "tolerance": "0.05f32"}"#,
+            "expected f64",
+        ),
+    ];
+    for (text, expected) in refused {
+        let error = serde_json::from_str::<Aim<[f32; 4]>>(text).unwrap_err();
+        assert!(error.to_string().contains(expected), "{error}");
+    }
+    for tolerance in ["true", "f32", "widef32", "0.05f16"] {
+        let text = format!("(forward: (0, 0, 1), tolerance: {tolerance})");
+        assert!(ron::from_str::<Aim<[f32; 4]>>(&text).is_err(), "{text}");
+    }
+}
+
 #[test]
 fn an_aim_has_one_text_in_every_library() {
     fn check<Q: RotationArcExt<Scalar: Storable, Vector: From<[Q::Scalar; 3]>>>()
@@ -130,7 +196,9 @@ fn an_aim_comes_back_with_the_same_bits<S: Real + Storable>() {
             let mut loaded = vec![through_postcard(&aim)];
             if is_finite {
                 loaded.push(through_json(&aim).unwrap());
-                assert_eq!(loaded, [aim; 2]);
+                loaded.push(through_ron(&aim, false));
+                loaded.push(through_ron(&aim, true));
+                assert_eq!(loaded, [aim; 4]);
             }
             for loaded in loaded {
                 assert_eq!(bits(loaded.at(case.c)), bits(aim.at(case.c)), "{aim:?}");
@@ -151,6 +219,7 @@ fn the_rim_of_a_cap_does_not_move<S: Real + Storable>() {
     assert_eq!(in_cap(by_default) != in_cap(explicit), S::NAME == "f32");
     for aim in [by_default, explicit] {
         assert_eq!(in_cap(through_json(&aim).unwrap()), in_cap(aim));
+        assert_eq!(in_cap(through_ron(&aim, true)), in_cap(aim));
         assert_eq!(in_cap(through_postcard(&aim)), in_cap(aim));
     }
 }
@@ -220,5 +289,46 @@ fn an_orbit_with_no_limit_needs_finite_ones_in_json<S: Real + Storable>() {
     for down in [1e6, -3.0] {
         let drag = |style| <[S; 4]>::screen_drag(style, ball, of([0.0; 2]), of([1.0, down]));
         assert_eq!(drag(widest), drag(unlimited));
+    }
+}
+
+/// The limits that `docs/storing.md` states.
+mod limits {
+    use super::*;
+
+    /// Generic code needs this bound, and no other.
+    #[derive(Debug, Serialize, Deserialize)]
+    #[serde(bound = "Q::Scalar: Serialize + DeserializeOwned")]
+    struct Flattened<Q: RotationArcExt> {
+        #[serde(flatten)]
+        aim: Aim<Q>,
+    }
+
+    #[test]
+    fn an_unknown_field_passes_in_a_flattened_aim_and_in_a_drag() {
+        let misspelt = r#"{"forward": [0, 1, 0], "tolerence": 0.1}"#;
+        let loaded: Flattened<[f32; 4]> = serde_json::from_str(misspelt).unwrap();
+        assert_eq!(loaded.aim, <[f32; 4]>::aim(of(Y)));
+
+        let with_limits = r#"{"Turntable": {"up": [0, 1, 0], "min_pitch": -1, "max_pitch": 1}}"#;
+        let loaded: DragStyle<f64> = serde_json::from_str(with_limits).unwrap();
+        assert_eq!(loaded, Turntable { up: Y });
+    }
+
+    #[test]
+    fn a_forward_of_zero_loads_and_try_at_says_so() {
+        let aim: Aim<[f64; 4]> = serde_json::from_str(r#"{"forward": [0, 0, 0]}"#).unwrap();
+        let argument = "forward";
+        assert_eq!(
+            aim.try_at(X),
+            Err(rotation_arc::Error::ZeroLength { argument })
+        );
+    }
+
+    #[test]
+    fn binary_data_in_the_other_precision_can_load_as_rubbish() {
+        let saved = postcard::to_allocvec(&<[f64; 4]>::aim(Z)).unwrap();
+        let loaded: Aim<[f32; 4]> = postcard::from_bytes(&saved).unwrap();
+        assert_ne!(loaded, <[f32; 4]>::aim(of(Z)));
     }
 }

@@ -171,6 +171,15 @@ fn bad_input_has_its_result<S: Real>() {
     assert_eq!(camera.angles((largest, zero), of(X)).0, largest);
 }
 
+/// Its part across `up` is of ordinary size, but the square of its part along `up` overflows.
+#[test]
+fn a_direction_that_is_huge_only_along_up_has_its_pitch() {
+    for sign in [1.0, -1.0] {
+        let angles = camera::<f64>().angles((0.3, 0.0), [1.0, sign * 1e300, 0.0]);
+        assert_eq!(angles, (0.3, sign * FRAC_PI_2));
+    }
+}
+
 fn known_answers<Q: Library>() {
     let vector = |v| Q::vector(of(v));
     let radians = |angle| Q::radians(Real::of(angle));

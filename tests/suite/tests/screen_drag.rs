@@ -3,7 +3,7 @@
 use glam::{DQuat, DVec3};
 use rotation_arc::DragStyle::{self, *};
 use rotation_arc::{RotationArcExt, ScreenBall, Viewport};
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use support::generate::{Case, Generator, cases, shifted};
 use support::library::Library;
 use support::*;
@@ -452,4 +452,12 @@ fn an_orbit_that_starts_outside_goes_by_the_nearer_limit<S: Real>() {
             }
         }
     }
+}
+
+/// The pitch of −0.5 is not taken for τ − 0.5, from which the upper limit would stop the drag.
+#[test]
+fn limits_a_whole_turn_apart_count_the_pitch_from_minus_pi() {
+    let style = orbit::<f64>(DQuat::from_rotation_x(-0.5) * DVec3::Y, [0.0, TAU]);
+    let down_one_radius = drag(style, [0.0; 2], [0.0, 300.0]);
+    assert_rotation(down_one_radius, DQuat::from_rotation_x(1.0).into());
 }

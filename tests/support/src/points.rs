@@ -153,7 +153,7 @@ impl Centered {
     }
 
     /// The same for a fit about `axis`, if there is one.
-    fn errors_about<S: Real>(&self, fit: PointFit<[S; 4]>, axis: Option<&Vector>) -> Errors {
+    pub fn errors_about<S: Real>(&self, fit: PointFit<[S; 4]>, axis: Option<&Vector>) -> Errors {
         let exact = self.sum.best(axis);
         // Twice the rounding counts as noise, and its sum is a rough one.
         let noise = big(2.3 * S::EPSILON) * &self.sum.1;

@@ -186,6 +186,10 @@ fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -
         sums.from = add(sums.from, scale(subtract(pair.from, first.from), weight));
         sums.to = add(sums.to, scale(subtract(pair.to, first.to), weight));
     }
+    // In other units, light pairs can have no weight left.
+    if whole_weight == 0.0 {
+        return first;
+    }
     Pair {
         from: add(first.from, sums.from.map(|sum| sum / whole_weight)),
         to: add(first.to, sums.to.map(|sum| sum / whole_weight)),

@@ -127,7 +127,14 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
         f64::INFINITY
     };
 
-    let down = travel.down.clamp(least_step, greatest_step);
+    // `clamp` has a path to a panic. `max` and `min` could choose either sign of a zero.
+    let down = if travel.down < least_step {
+        least_step
+    } else if travel.down > greatest_step {
+        greatest_step
+    } else {
+        travel.down
+    };
     turntable(Travel { down, ..travel }, up)
 }
 

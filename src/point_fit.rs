@@ -44,7 +44,7 @@ use core::fmt;
 pub struct PointFit<Q: RotationArcExt> {
     /// The turn about the origin, which comes first. Never a mirror.
     pub rotation: Q,
-    /// The shift, which comes last.
+    /// The move, which comes last.
     pub translation: Q::Vector,
     /// 1, until [`with_scale`](Self::with_scale).
     pub scale: Q::Scalar,
@@ -120,9 +120,10 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// How firmly the points hold the rotation, as a length in the units of `to`. Compare it with
     /// their noise before you trust a fit.
     ///
-    /// For sets that match, it is the points' rms distance from their main axis, which is the line
-    /// that they lie nearest to. If noise makes up most of that distance, noise has chosen the roll
-    /// about that line. Neither `unique` nor `rms` shows that:
+    /// For sets that match, it is the points' rms distance from their *weakest axis*, which goes
+    /// through their centroid. For a free fit, that is the line that they lie nearest to. For a fit
+    /// about an axis, it is along that axis. If noise makes up most of the distance, noise has
+    /// chosen the turn about the weakest axis. Neither `unique` nor `rms` shows that:
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -158,9 +159,9 @@ impl<Q: RotationArcExt> PointFit<Q> {
     ///
     /// # Definition
     ///
-    /// Turning the fit by θ about its weakest axis, through the centroid, adds (2 · `lever` · sin
-    /// ½θ)² to `rms`². For a fit about an axis, that axis is the weakest. For any other, `lever` is
-    /// √(`scale` · (s₂ + s₃) / Σ w), in the signed singular values of the centred Σ w · to · fromᵀ.
+    /// Turning the moved points by θ about the weakest axis, in the space of `to`, adds
+    /// (2 · `lever` · sin ½θ)² to `rms`². For a free fit, `lever` is √(`scale` · (s₂ + s₃) / Σ w),
+    /// in the signed singular values of the centred Σ w · to · fromᵀ.
     ///
     /// It is 0 where `unique` is false, and never NaN. Its error is at most 1e-6 times the points'
     /// rms distance from their centroid: for sets of unlike size, the geometric mean of the two,

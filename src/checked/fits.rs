@@ -52,7 +52,7 @@ pub(crate) fn fit_points<S: Float>(
     pairs: impl Iterator<Item = Pair<S>> + Clone,
     rotations: Rotations,
 ) -> Result<Fit, Error> {
-    fit_or_fault::<S, false>(pairs.map(WeightedPair::with_unit_weight), rotations)
+    fit_or_fault::<S, false>(pairs.map(WeightedPair::unweighted), rotations)
 }
 
 /// The same with weights.

@@ -79,7 +79,7 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         self.len += 1;
     }
 
-    /// Takes out the pairs of weight zero, from index `start` on.
+    /// Drops the pairs of weight zero, from index `start` on.
     ///
     /// A pair that is bad stays, whatever its weight. One with a negative weight gets a weight of
     /// NaN, so that every bad pair spoils the sums.
@@ -110,6 +110,13 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
                 weight: S::from_wide(weight),
             });
         }
+    }
+
+    /// Takes out the pair at `index`, and leaves two zero vectors in its place.
+    pub(super) fn take(&mut self, index: usize) -> Pair {
+        let taken = self.get(index).pair;
+        self.set(index, WeightedPair::zero());
+        taken
     }
 
     /// Adds pairs of zero vectors, until all columns are equally long.

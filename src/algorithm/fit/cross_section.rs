@@ -20,9 +20,9 @@ use crate::algorithm::numeric::vector::{Vector, X, Y, cross, dot, normalize};
 /// The plane across an axis, as two unit vectors at right angles. With the axis, they are
 /// right-handed.
 #[derive(Clone, Copy)]
-pub(super) struct CrossSection {
-    pub(super) real: Vector,
-    pub(super) imaginary: Vector,
+pub(crate) struct CrossSection {
+    pub(crate) real: Vector,
+    pub(crate) imaginary: Vector,
 }
 
 impl CrossSection {

@@ -41,8 +41,9 @@ impl<S: Float> WeightedPair<S> {
         }
     }
 
+    /// With a weight of 1.
     #[inline(always)]
-    pub(crate) fn with_unit_weight(pair: Pair<S>) -> Self {
+    pub(crate) fn unweighted(pair: Pair<S>) -> Self {
         Self {
             pair,
             weight: S::from_wide(1.0),

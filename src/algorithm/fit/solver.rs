@@ -35,15 +35,16 @@ use crate::algorithm::numeric::matrix::{Matrix3, entries};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize, parts, scale};
 use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
 
-/// How far our own rounding can move K's eigenvalues, as a part of s₁.
-pub(super) const SOLVER_NOISE: f64 = 8.0 * f64::EPSILON;
+/// How far our own rounding can move K's eigenvalues, as a part of s₁; and how far it can tilt the
+/// main axes, in radians. It is measured, by the tests in `internals/fit_noise.rs`.
+pub(crate) const SOLVER_NOISE: f64 = 8.0 * f64::EPSILON;
 
-/// The most that noise may make up of a unit quaternion's projection. Of the four projections that
-/// [`Candidates::smallest`] tries, one is always longer than this.
-const MAX_PROJECTION_NOISE: f64 = 0.25;
+/// The most tilt that is allowed for. Of the four projections that [`Candidates::smallest`] tries,
+/// one is always longer than this.
+const MAX_TILT: f64 = 0.25;
 
 /// K, in units of 2 to the power `exponent`.
-pub(super) struct Davenport {
+pub(crate) struct Davenport {
     k: Matrix4,
     /// The root of the sum of the squares of B's entries, which is at least s₁. K's is twice this.
     covariance_norm: f64,
@@ -51,7 +52,7 @@ pub(super) struct Davenport {
 }
 
 impl Davenport {
-    pub(super) fn new(covariance: Matrix3) -> Self {
+    pub(crate) fn new(covariance: Matrix3) -> Self {
         let unscaled = entries(covariance);
         let exponent = magnitude(unscaled).unwrap_or(0);
         let b = unscaled.map(|entry| shift(entry, -exponent));
@@ -87,7 +88,7 @@ impl Davenport {
         })
     }
 
-    pub(super) fn candidates(&self) -> Candidates {
+    pub(crate) fn candidates(&self) -> Candidates {
         let mut eigenpairs = eigen::eigenpairs(self.k);
         eigenpairs.sort_unstable_by(|a, b| b.value.total_cmp(&a.value));
         Candidates {
@@ -117,26 +118,26 @@ pub(super) enum Tie {
 }
 
 /// K's eigenvectors, best first, and their eigenvalues.
-pub(super) struct Candidates {
+pub(crate) struct Candidates {
     rotations: [Quaternion; 4],
     scores: [f64; 4],
 }
 
 impl Candidates {
     /// B's largest singular value.
-    pub(super) fn s1(&self) -> f64 {
+    pub(crate) fn s1(&self) -> f64 {
         let [first, second, ..] = self.scores;
         0.5 * (first + second)
     }
 
     /// The gap, to K's own digits.
-    pub(super) fn gap(&self) -> f64 {
+    pub(crate) fn gap(&self) -> f64 {
         let [first, second, ..] = self.scores;
         0.5 * (first - second)
     }
 
     /// A plane across the main axis of `from`, and where the first candidate takes it.
-    pub(super) fn cross_sections(&self) -> Sides<CrossSection> {
+    pub(crate) fn cross_sections(&self) -> Sides<CrossSection> {
         let [first, second, ..] = self.rotations;
         // The second candidate is the first, after a half turn about the main axis.
         let (main_axis, _) = parts(multiply(conjugate(first), second));
@@ -149,6 +150,15 @@ impl Candidates {
         Sides { from, to }
     }
 
+    /// The twist sum in [`cross_sections`](Self::cross_sections), to K's own digits. The first
+    /// candidate has already lined those sections up, so the sum's angle is zero.
+    pub(super) fn twist_sum(&self) -> TwistSum {
+        TwistSum {
+            real: self.gap(),
+            imaginary: 0.0,
+        }
+    }
+
     /// The best rotation, given the twist sum in [`cross_sections`](Self::cross_sections).
     pub(super) fn best(&self, twist: TwistSum) -> Quaternion {
         let [first, second, ..] = self.rotations;
@@ -157,11 +167,10 @@ impl Candidates {
         normalize(canonical(twisted))
     }
 
-    /// How many scores tie, given that the first two do. The rounding of the input can move each
-    /// score by `noise`.
-    pub(super) fn tie(&self, noise: f64) -> Tie {
+    /// How many scores tie, given that the first two do, and that each may be off by `score_noise`.
+    pub(super) fn tie(&self, score_noise: f64) -> Tie {
         let [first, _, third, fourth] = self.scores;
-        let tolerance = 2.0 * (noise + SOLVER_NOISE * self.s1());
+        let tolerance = 2.0 * (score_noise + SOLVER_NOISE * self.s1());
         if first - fourth <= tolerance {
             Tie::All
         } else if first - third <= tolerance {
@@ -171,20 +180,25 @@ impl Candidates {
         }
     }
 
-    /// The smallest rotation in the span of the candidates that tie.
-    pub(super) fn smallest(&self, tie: Tie, noise: f64) -> Quaternion {
+    /// About how many radians the span of a tie may be off, if each score may be off by
+    /// `score_noise`. The scores outside the span are some s₁ lower than those in it.
+    pub(super) fn tilt_by(&self, score_noise: f64) -> f64 {
+        (score_noise / self.s1().abs()).min(MAX_TILT)
+    }
+
+    /// The smallest rotation in the span of the candidates that tie, which may be off by `tilt`.
+    pub(super) fn smallest(&self, tie: Tie, tilt: f64) -> Quaternion {
         if tie == Tie::All {
             return IDENTITY;
         }
         let tied = &self.rotations[..tie as usize];
-        let projection_noise = (noise / self.s1().abs()).min(MAX_PROJECTION_NOISE);
 
-        // If the identity's projection is only noise, all of the span are half turns. Then take the
-        // axis that an arc would: the one nearest Y, or else X.
+        // If the identity's projection is only that tilt, all of the span are half turns. Then take
+        // the axis that an arc would: the one nearest Y, or else X.
         let [x, y, z, w] = [0, 1, 2, 3];
         for component in [w, y, x, z] {
             let projection = project_basis_vector(component, tied);
-            if dot(projection, projection) > projection_noise * projection_noise {
+            if dot(projection, projection) > tilt * tilt {
                 return normalize(canonical(projection));
             }
         }

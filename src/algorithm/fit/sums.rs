@@ -1,7 +1,9 @@
 //! Sums over any number of pairs, with no more error than those over one block.
 //!
-//! Within a block, a term goes through at most 23 roundings, so the error is at most 23 u of
-//! Σ |term|. The blocks' sums are then added up with twice the digits.
+//! Within a block, a term goes through at most 18 additions that round: 15 down its column of 16,
+//! and 3 that total the 8 columns. A block that is not full has one fewer in each column, and one
+//! more for its leftovers. So the summing adds an error of at most 18 u of Σ |term|. The blocks'
+//! sums are then added up with twice the digits.
 
 use super::block::{Block, COLUMNS, ColumnSums};
 use super::pair::WeightedPair;
@@ -42,7 +44,7 @@ pub(super) fn sum_block<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     add(run_on_best_lanes(WholeGroups { terms, block }), leftovers)
 }
 
-/// The sums over a block's whole groups. A group is one pair from each column.
+/// The sums over a block's whole groups. A group has one pair from each column, on any processor.
 struct WholeGroups<'a, T, S, const WEIGHTED: bool, const COUNT: usize> {
     terms: &'a T,
     block: &'a Block<S, WEIGHTED>,
@@ -98,29 +100,29 @@ impl<T: Terms<COUNT>, S: Float, const WEIGHTED: bool, const COUNT: usize>
     }
 }
 
-/// Running totals of blocks' sums, which keep what each addition loses to rounding.
+/// Running totals of blocks' sums, each as `high + low`.
 pub(super) struct Totals<const COUNT: usize> {
-    rounded: [f64; COUNT],
-    lost: [f64; COUNT],
+    high: [f64; COUNT],
+    low: [f64; COUNT],
 }
 
 impl<const COUNT: usize> Totals<COUNT> {
     pub(super) const ZERO: Self = Self {
-        rounded: [0.0; COUNT],
-        lost: [0.0; COUNT],
+        high: [0.0; COUNT],
+        low: [0.0; COUNT],
     };
 
     #[inline]
     pub(super) fn add(&mut self, sums: [f64; COUNT]) {
         for (i, sum) in sums.into_iter().enumerate() {
-            let (rounded, lost) = two_sum(self.rounded[i], sum);
-            self.rounded[i] = rounded;
-            self.lost[i] += lost;
+            let (high, low) = two_sum(self.high[i], sum);
+            self.high[i] = high;
+            self.low[i] += low;
         }
     }
 
     #[inline]
     pub(super) fn finish(self) -> [f64; COUNT] {
-        add(self.rounded, self.lost)
+        add(self.high, self.low)
     }
 }

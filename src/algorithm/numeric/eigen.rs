@@ -28,7 +28,7 @@ const MAX_SQUARINGS: u32 = ((1.0 / LEAST_GAP) as u32).ilog2() + 3;
 
 /// With a trace of zero, no eigenvalue is below −√¾ of the norm. Adding this part of the norm to
 /// the diagonal therefore leaves none negative.
-const DIAGONAL_SHIFT: f64 = 0.875;
+const DIAGONAL_LIFT: f64 = 0.875;
 
 /// Once the other eigenvalues have half of this share of the trace, one more squaring takes them
 /// below the rounding.
@@ -49,7 +49,7 @@ const NEGLIGIBLE: f64 = power_of_two(-56);
 #[inline]
 pub(crate) fn dominant(mut m: Matrix4, norm: f64) -> Option<[f64; 4]> {
     for (i, row) in m.iter_mut().enumerate() {
-        row[i] += DIAGONAL_SHIFT * norm;
+        row[i] += DIAGONAL_LIFT * norm;
     }
 
     for _ in 0..MAX_SQUARINGS {

@@ -92,8 +92,12 @@ pub(crate) fn add_exact_product<L: Lanes>(sum: L, a: L, b: L) -> L {
     exact_product_less(a, b, -sum)
 }
 
-/// Adds `a * b` to `sum`, which is over twice as large, and gives what the rounded sum lacks of the
-/// exact one.
+/// Adds `a * b` to `sum`, which is over twice as large, and gives the low part: what the rounded
+/// sum lacks of the exact one.
+///
+/// To be that large, a sum starts from a *bias* that outweighs all of its terms. Taking the bias
+/// away again is exact, and leaves the high part. That is a multiple of the bias's last digit, so
+/// high parts from one bias add up exactly.
 #[inline(always)]
 pub(crate) fn add_product<L: Lanes>(sum: &mut L, a: L, b: L) -> L {
     let before = *sum;

@@ -2,10 +2,8 @@
 //!
 //! Products of `f32` are exact in `f64`, so for `f32` a plain sum will do.
 //!
-//! For `f64`, each sum starts from a *bias* that outweighs the whole block. The sum is then always
-//! larger than the term that is added to it, which makes it cheap to find what that addition loses.
-//! The bias is taken away at the end, exactly. It comes from the block's weight, so the block is
-//! weighed first.
+//! For `f64`, it is a sum from a bias, as [`add_product`] describes. The bias comes from the
+//! block's total weight, so the block is weighed first.
 
 use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
 use crate::algorithm::fit::block::{Block, COLUMNS, ColumnSums};
@@ -35,7 +33,7 @@ pub(super) struct BlockSum {
     pub(super) high: Matrix3,
     pub(super) low: Matrix3,
     /// Σ |to| |from|, or up to 6% less.
-    pub(super) weight: f64,
+    pub(super) total_weight: f64,
 }
 
 impl BlockSum {
@@ -51,7 +49,7 @@ struct SumDirections<'a, S> {
     block: &'a DirectionBlock<S>,
 }
 
-/// The covariance of each column, as rounded sums and what their rounding lost.
+/// The covariance of each column, as `high + low`.
 struct ColumnCovariances {
     high: Matrix3<ColumnSums>,
     low: Matrix3<ColumnSums>,
@@ -72,21 +70,21 @@ impl<S: Float> Kernel for SumDirections<'_, S> {
         } else {
             weigh(self.block, zero)
         };
-        let weight = ROUGH_TO_TRUE * rough_weight;
-        let in_range = size < MAX_SIZE && weight.between(1.0 / MAX_SIZE, MAX_SIZE);
+        let total_weight = ROUGH_TO_TRUE * rough_weight;
+        let in_range = size < MAX_SIZE && total_weight.between(1.0 / MAX_SIZE, MAX_SIZE);
         if !in_range {
             return None;
         }
 
         if const { !S::IS_F32 } {
-            let bias = zero.constant(BIAS_PER_WEIGHT * weight);
+            let bias = zero.constant(BIAS_PER_WEIGHT * total_weight);
             sum_from_bias(self.block, zero, bias, &mut columns);
         }
 
         Some(BlockSum {
             high: totals(&columns.high),
             low: totals(&columns.low),
-            weight,
+            total_weight,
         })
     }
 }
@@ -190,19 +188,19 @@ fn sum_from_bias<S: Float, L: Register>(
     for first_column in (0..COLUMNS).step_by(L::LANES) {
         for row in 0..3 {
             let mut sums = [bias; 3];
-            let mut lost = [zero; 3];
+            let mut lows = [zero; 3];
             for group in 0..block.len() / COLUMNS {
                 let index = group * COLUMNS + first_column;
                 let (from, to_component) = block.load_from_and_component(zero, index, row);
                 for axis in 0..3 {
-                    let lost_here = add_product(&mut sums[axis], to_component, from[axis]);
-                    lost[axis] = lost[axis] + lost_here;
+                    let low = add_product(&mut sums[axis], to_component, from[axis]);
+                    lows[axis] = lows[axis] + low;
                 }
             }
 
             for axis in 0..3 {
                 columns.high[row][axis].store(first_column, sums[axis] - bias);
-                columns.low[row][axis].store(first_column, lost[axis]);
+                columns.low[row][axis].store(first_column, lows[axis]);
             }
         }
     }

@@ -3,13 +3,19 @@
 //! A pair's weight is |to| |from|, and W is the sum of the weights. Rounding the pairs by ε moves
 //! the [gap](super::solver) by at most ε W. A gap that is clearly over that settles the rotation.
 //!
-//! A smaller gap may settle it too. One vector's error counts only times its partner's part across
-//! the main axis, and the [`spread`] bounds those parts. So pairs that lie along the axis add next
-//! to no noise, even if they cancel, and a light pair across the axis settles the twist, down to
-//! the last digits of the sum.
+//! A smaller gap may settle it too, if the twist sum is over the three things that can move it:
+//!
+//! - **The input's rounding.** An error of δ in one vector moves the twist sum by δ times its
+//!   partner's part across the main axis. Over all pairs, that is δ times the *leverage*, which the
+//!   [`spread`] bounds. So pairs that lie along the axis add next to no noise, even if they cancel.
+//! - **The solver's error in the main axes.** Tilting an axis by δ is the same as an error of δ in
+//!   each vector of that side, and so has the same bound. The twist sum is also a part of the
+//!   covariance, so a tilt moves it by no more than about δ s₁.
+//! - **The covariance's own [error](summing_error).** This sets how light a pair across the axis
+//!   can be, and still settle the twist.
 
 mod block_sum;
-mod outer_sum;
+pub(crate) mod outer_sum;
 mod spread;
 
 use super::cross_section::TwistSum;
@@ -24,9 +30,13 @@ use outer_sum::OuterSum;
 /// noise.
 const DIRECTION_NOISE: f64 = 4.0;
 
-/// The error of the covariance's own sums, as a part of W: 16 u for the plain sums that serve
-/// `f32`, and 1024 u² for the sums with twice the digits that serve `f64`.
-const fn summing_error<S: Float>() -> f64 {
+/// How far the rounding of the covariance's sums can move a twist sum, as a part of W: 16 u for the
+/// plain sums that serve `f32`, and 1024 u² for the sums with twice the digits that serve `f64`.
+///
+/// Both are measured, by the tests in `internals/fit_noise.rs`. Neither is a worst case: for `f32`,
+/// that would have all 18 roundings of each of the nine sums as large as can be, and of the worst
+/// sign.
+pub(crate) const fn summing_error<S: Float>() -> f64 {
     if S::IS_F32 {
         power_of_two(-49)
     } else {
@@ -50,17 +60,17 @@ pub(crate) fn fit<S: Float>(
 fn rotation<S: Float>(sum: &OuterSum) -> Quaternion {
     let covariance = sum.covariance.map(|row| row.map(Double::rounded));
     let davenport = Davenport::new(covariance);
-    let noise = S::EPS * sum.weight;
+    let score_noise = S::EPS * sum.total_weight;
 
     match davenport.dominant() {
-        Some(dominant) if dominant.least_gap > noise => dominant.rotation,
-        _ => with_small_gap::<S>(sum, &davenport, noise),
+        Some(dominant) if dominant.least_gap > score_noise => dominant.rotation,
+        _ => with_small_gap::<S>(sum, &davenport, score_noise),
     }
 }
 
-/// `noise` is ε W.
+/// `score_noise` is ε W.
 #[cold]
-fn with_small_gap<S: Float>(sum: &OuterSum, davenport: &Davenport, noise: f64) -> Quaternion {
+fn with_small_gap<S: Float>(sum: &OuterSum, davenport: &Davenport, score_noise: f64) -> Quaternion {
     let candidates = davenport.candidates();
     let sections = candidates.cross_sections();
 
@@ -71,17 +81,20 @@ fn with_small_gap<S: Float>(sum: &OuterSum, davenport: &Davenport, noise: f64) -
         imaginary: precise_twist.imaginary.high,
     };
 
-    let weight_across = sum.spread.weight_across(sections);
-    let from_input = noise.min(DIRECTION_NOISE * S::EPS * weight_across);
-    let from_main_axis = SOLVER_NOISE * candidates.s1().min(weight_across);
-    let from_summing = summing_error::<S>() * sum.weight;
-    let twist_noise = from_input + from_main_axis + from_summing;
+    // A gap over ε W is promised to settle the twist, so the input's noise counts for no more.
+    let leverage = sum.spread.leverage(sections);
+    let from_input = score_noise.min(DIRECTION_NOISE * S::EPS * leverage);
+    let from_main_axes = SOLVER_NOISE * candidates.s1().min(leverage);
+    let from_summing = summing_error::<S>() * sum.total_weight;
+    let twist_noise = from_input + from_main_axes + from_summing;
 
     if twist.length() > twist_noise {
         return candidates.best(twist);
     }
 
-    // Each of a pair's two vectors may tilt the main axis.
-    let axis_noise = 2.0 * DIRECTION_NOISE * noise;
-    candidates.smallest(candidates.tie(noise), axis_noise)
+    // Which scores tie is held to that same promise. Whether a tie is a half turn is not, so that
+    // allows for all of the noise in both of a pair's vectors.
+    let tie = candidates.tie(score_noise);
+    let tilt = candidates.tilt_by(2.0 * DIRECTION_NOISE * score_noise);
+    candidates.smallest(tie, tilt)
 }

@@ -15,10 +15,10 @@ use crate::algorithm::numeric::float::{EXPONENT_OF_ZERO, Float, narrow, shift};
 use crate::algorithm::numeric::matrix::Matrix3;
 
 /// The sums, in units of 2 to the power `exponent`.
-pub(super) struct OuterSum {
-    pub(super) covariance: Matrix3<Double>,
-    /// Σ |to| |from|, or up to 6% less.
-    pub(super) weight: f64,
+pub(crate) struct OuterSum {
+    pub(crate) covariance: Matrix3<Double>,
+    /// W = Σ |to| |from|, or up to 6% less.
+    pub(crate) total_weight: f64,
     pub(super) spread: Spread,
     exponent: i32,
 }
@@ -26,22 +26,22 @@ pub(super) struct OuterSum {
 impl OuterSum {
     /// `rest` is not read again once it has ended.
     #[inline]
-    pub(super) fn new<S: Float>(
+    pub(crate) fn new<S: Float>(
         first: [Pair<S>; 2],
         rest: impl Iterator<Item = Pair<S>>,
     ) -> Result<Self, NotFinite> {
         let mut sum = Self {
             covariance: [[Double::ZERO; 3]; 3],
-            weight: 0.0,
+            total_weight: 0.0,
             spread: Spread::default(),
             // Below that of any product, so that the first block's replaces it.
             exponent: 2 * EXPONENT_OF_ZERO,
         };
 
-        let mut rest = rest.map(WeightedPair::with_unit_weight);
+        let mut rest = rest.map(WeightedPair::unweighted);
         let mut block = DirectionBlock::new();
         for pair in first {
-            block.push(WeightedPair::with_unit_weight(pair));
+            block.push(WeightedPair::unweighted(pair));
         }
 
         loop {
@@ -79,7 +79,7 @@ impl OuterSum {
 
         for index in 0..block.len() {
             let pair = in_units_of_weight(block.get(index).pair, heaviest);
-            block.set(index, WeightedPair::with_unit_weight(pair.map(narrow)));
+            block.set(index, WeightedPair::unweighted(pair.map(narrow)));
         }
 
         let block_sum = BlockSum::new(block).ok_or(NotFinite)?;
@@ -87,7 +87,8 @@ impl OuterSum {
         Ok(())
     }
 
-    /// Adds the sums of a block whose weights are in units of 2 to the power `exponent`.
+    /// Adds the sums of a block whose weights are in units of 2 to the power `exponent`. The block
+    /// is used up.
     #[inline]
     fn add<S: Float>(
         &mut self,
@@ -98,7 +99,7 @@ impl OuterSum {
         if exponent > self.exponent {
             self.raise_exponent(exponent);
         }
-        let unit = shift(1.0, exponent - self.exponent);
+        let factor = shift(1.0, exponent - self.exponent);
 
         for (row, totals) in self.covariance.iter_mut().enumerate() {
             for (axis, total) in totals.iter_mut().enumerate() {
@@ -106,23 +107,23 @@ impl OuterSum {
                     high: block_sum.high[row][axis],
                     low: block_sum.low[row][axis],
                 };
-                *total = *total + entry.scaled(unit);
+                *total = *total + entry.scaled(factor);
             }
         }
-        self.weight += block_sum.weight * unit;
-        self.spread.add_block(block_sum, unit, block);
+        self.total_weight += block_sum.total_weight * factor;
+        self.spread.add_block(block_sum, factor, block);
     }
 
     /// Restates the sums in units of 2 to the power `exponent`.
     #[inline]
     fn raise_exponent(&mut self, exponent: i32) {
-        let is_empty = self.weight == 0.0;
+        let is_empty = self.total_weight == 0.0;
         if !is_empty {
             let factor = shift(1.0, self.exponent - exponent);
             for entry in self.covariance.as_flattened_mut() {
                 *entry = entry.scaled(factor);
             }
-            self.weight *= factor;
+            self.total_weight *= factor;
             self.spread.scale(factor);
         }
         self.exponent = exponent;

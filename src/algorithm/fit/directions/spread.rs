@@ -1,8 +1,13 @@
 //! A bound on how far pairs of directions lie across their main axes, kept before those axes are
 //! known.
 //!
-//! What is wanted is Σ w (sin a + sin b), for pairs of weight w whose `from` and `to` are at angles
-//! a and b from their axes. The pairs are bounded in three groups:
+//! Without it, any gap under ε W would have to count as a tie. In `f32`, that would lose the twist
+//! of directions that are under 3e-4 rad apart, and of a second pair with under 1e-7 of the weight:
+//! a compass in tesla, beside gravity in m/s². A fit of points reads its pairs again for this, but
+//! `best_fit` may read them only once.
+//!
+//! What is wanted is the twist sum's *leverage*, Σ w (sin a + sin b), for pairs of weight w whose
+//! `from` and `to` are at angles a and b from their axes. It is bounded in three parts:
 //!
 //! - Most blocks are plainly not on any one line. For those, a sine of 1 will do.
 //! - In the other blocks, which are *thin*, the second moments of the unit vectors give Σ w sin² a
@@ -11,7 +16,6 @@
 //!   is kept whole.
 
 use super::block_sum::{BlockSum, DirectionBlock};
-use crate::algorithm::batch::buffer::Buffer;
 use crate::algorithm::fit::cross_section::CrossSection;
 use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
 use crate::algorithm::fit::sums::{Terms, sum_block};
@@ -38,37 +42,35 @@ pub(super) struct Spread {
 }
 
 impl Spread {
-    /// Takes in a block of pairs of moderate size, whose weights count times `unit`. It may clear
-    /// one of the block's pairs.
+    /// Takes in a block that is in range, and whose weights count times `factor`. The block is used
+    /// up: a pair may have been taken out of it.
     #[inline]
     pub(super) fn add_block<S: Float>(
         &mut self,
         block_sum: &BlockSum,
-        unit: f64,
+        factor: f64,
         block: &mut DirectionBlock<S>,
     ) {
         if is_thin(block_sum) {
-            self.add_thin_block(unit, block);
+            self.take_out_heaviest(factor, block);
+            self.add_to_others(sum_block(&SecondMomentTerms, block), factor);
         } else {
-            self.thick_weight += block_sum.weight * unit;
+            self.thick_weight += block_sum.total_weight * factor;
         }
     }
 
-    fn add_thin_block<S: Float>(&mut self, unit: f64, block: &mut DirectionBlock<S>) {
+    /// If the block has the heaviest pair so far, moves it from there to `heaviest`. The pair that
+    /// was the heaviest joins the others.
+    fn take_out_heaviest<S: Float>(&mut self, factor: f64, block: &mut DirectionBlock<S>) {
         let (index, weight_in_block) = heaviest_pair(block);
-        let weight = weight_in_block * unit;
-
+        let weight = weight_in_block * factor;
         if weight > self.heaviest_weight {
-            // The pair that was the heaviest joins the others, and this one leaves the block.
-            let demoted = WeightedPair::with_unit_weight(self.heaviest);
+            let demoted = WeightedPair::unweighted(self.heaviest);
             self.add_to_others(SecondMomentTerms.terms(demoted), self.heaviest_weight);
 
-            self.heaviest = block.get(index).pair.map(normalize);
+            self.heaviest = block.take(index).map(normalize);
             self.heaviest_weight = weight;
-            block.set(index, WeightedPair::zero());
         }
-
-        self.add_to_others(sum_block(&SecondMomentTerms, block), unit);
     }
 
     fn add_to_others(&mut self, moments: [f64; SECOND_MOMENTS], factor: f64) {
@@ -82,8 +84,8 @@ impl Spread {
         self.others = scale(self.others, factor);
     }
 
-    /// The bound on Σ w (sin a + sin b), given the planes across the two main axes.
-    pub(super) fn weight_across(&self, sections: Sides<CrossSection>) -> f64 {
+    /// The bound on the leverage, given the planes across the two main axes.
+    pub(super) fn leverage(&self, sections: Sides<CrossSection>) -> f64 {
         let others = SecondMoments::unpack(self.others);
 
         let on_side = |section: CrossSection, heaviest: Vector, moment: Symmetric<f64>| {
@@ -95,11 +97,13 @@ impl Spread {
 
             let squared_sines = moment.along(section.real) + moment.along(section.imaginary);
             // With no weight, or a negative sum, the root is NaN, and `max` passes over it.
-            let rms_sine = (squared_sines / others.weight)
+            let rms_sine = (squared_sines / others.total_weight)
                 .square_root()
                 .max(LEAST_SINE);
 
-            self.thick_weight + self.heaviest_weight * heaviest_sine + others.weight * rms_sine
+            self.thick_weight
+                + self.heaviest_weight * heaviest_sine
+                + others.total_weight * rms_sine
         };
 
         on_side(sections.from, self.heaviest.from, others.from)
@@ -109,7 +113,7 @@ impl Spread {
 
 #[inline]
 fn is_thin(block_sum: &BlockSum) -> bool {
-    let per_weight = 1.0 / block_sum.weight;
+    let per_weight = 1.0 / block_sum.total_weight;
     let rows = block_sum.high.map(|row| scale(row, per_weight));
     let [x, y, z] = rows;
 
@@ -158,7 +162,7 @@ impl Symmetric<f64> {
 
 /// Σ w, and Σ w v vᵀ for the unit vectors v of each side.
 struct SecondMoments<T> {
-    weight: T,
+    total_weight: T,
     from: Symmetric<T>,
     to: Symmetric<T>,
 }
@@ -170,13 +174,27 @@ impl<T: Copy> SecondMoments<T> {
     fn pack(self) -> [T; SECOND_MOMENTS] {
         let Symmetric([f0, f1, f2, f3, f4, f5]) = self.from;
         let Symmetric([t0, t1, t2, t3, t4, t5]) = self.to;
-        [f0, f1, f2, f3, f4, f5, t0, t1, t2, t3, t4, t5, self.weight]
+        [
+            f0,
+            f1,
+            f2,
+            f3,
+            f4,
+            f5,
+            t0,
+            t1,
+            t2,
+            t3,
+            t4,
+            t5,
+            self.total_weight,
+        ]
     }
 
     fn unpack(sums: [T; SECOND_MOMENTS]) -> Self {
-        let [f0, f1, f2, f3, f4, f5, t0, t1, t2, t3, t4, t5, weight] = sums;
+        let [f0, f1, f2, f3, f4, f5, t0, t1, t2, t3, t4, t5, total_weight] = sums;
         Self {
-            weight,
+            total_weight,
             from: Symmetric([f0, f1, f2, f3, f4, f5]),
             to: Symmetric([t0, t1, t2, t3, t4, t5]),
         }
@@ -198,7 +216,7 @@ impl Terms<SECOND_MOMENTS> for SecondMomentTerms {
 
         // w / |from|² is |to|² / w, so one division serves both sides.
         SecondMoments {
-            weight,
+            total_weight: weight,
             from: Symmetric::outer(from, to_squared * per_weight),
             to: Symmetric::outer(to, from_squared * per_weight),
         }

@@ -5,20 +5,24 @@
 //! sum](crate::algorithm::fit::cross_section).
 
 use super::across::Across;
-use super::choice::{Choice, covariance_is_enough};
-use super::landing::LandingCheck;
+use super::choice::Choice;
+use super::landing::first_tie_that_stands;
 use super::lever::Gap;
 use super::moments::Moments;
-use super::precise::covariance_cancels;
+use super::shortcut::covariance_is_enough;
 use super::source::Source;
 use crate::algorithm::fit::cross_section::{CrossSection, TwistSum};
 use crate::algorithm::fit::pair::Sides;
-use crate::algorithm::fit::solver::{SOLVER_NOISE, Tie};
-use crate::algorithm::numeric::eigen::LEAST_GAP;
+use crate::algorithm::fit::solver::Tie;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::matrix::{self, transform};
 use crate::algorithm::numeric::vector::{IDENTITY, Vector, dot, normalize, quaternion, scale};
 use crate::algorithm::quaternion::canonical;
+
+/// The error of a twist sum that is taken from a precise covariance, as a part of that covariance's
+/// norm. Each of its two parts adds two products bᵀ B a, whose terms are at most the norm in all,
+/// and go through eight roundings: one in B, three in each dot product, and one in the addition.
+const PRECISE_TWIST_ERROR: f64 = 8.0 * f64::EPSILON;
 
 /// For a unit `axis`.
 pub(super) fn choose<S: Float, const WEIGHTED: bool>(
@@ -34,18 +38,20 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
 
     let from_covariance = TwistSum::from_covariance(moments.covariance, sections);
     let gap = from_covariance.length();
-    let score = dot(axis, transform(moments.covariance, axis)) + gap;
-    let covariance_norm = matrix::norm(moments.covariance);
-    if gap > LEAST_GAP * covariance_norm && covariance_is_enough::<S>(moments, score, gap) {
+    let score_along_axis = dot(axis, transform(moments.covariance, axis));
+    let score = score_along_axis + gap;
+    if covariance_is_enough::<S>(moments, score, gap) {
         return best_turn(axis, from_covariance);
     }
 
-    // The points' own parts across the axis keep digits that the covariance loses to their parts
-    // along it. The exception is a covariance that was summed with twice the digits, and whose own
-    // rounding is under the noise.
+    // There are two measures of the twist sum. That from the points keeps digits which the
+    // covariance loses to their parts along the axis, as in a thin tower. But it is a plain sum,
+    // and loses digits of its own where far points cancel. A precise covariance does not, so that
+    // is used if its error is under the noise, and therefore cannot hide a tie.
     let across = Across::new(sections, moments, source);
-    let is_sharpened = !S::IS_F32 && covariance_cancels(moments);
-    let covariance_is_finer = is_sharpened && SOLVER_NOISE * covariance_norm < across.twist_noise;
+    let covariance_error = PRECISE_TWIST_ERROR * matrix::norm(moments.covariance);
+    let covariance_is_finer =
+        moments.covariance_is_precise && covariance_error < across.twist_noise;
     let twist = if covariance_is_finer {
         from_covariance
     } else {
@@ -57,12 +63,8 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
         return best;
     }
 
-    let mut check = LandingCheck::new(best.rotation, moments, source);
-    if check.lands_as_well(IDENTITY) {
-        Choice::tied(IDENTITY, Tie::All)
-    } else {
-        best
-    }
+    let no_turn = Choice::tied(IDENTITY, Tie::All);
+    first_tie_that_stands([no_turn], best.rotation, moments, source).unwrap_or(best)
 }
 
 fn best_turn(axis: Vector, twist: TwistSum) -> Choice {

@@ -21,7 +21,7 @@ const _: () = assert!(ROUGH_PRODUCT_EXCESS >= ROUGH_ROOT_EXCESS * ROUGH_ROOT_EXC
 
 pub(super) struct Across {
     pub(super) twist: TwistSum,
-    /// The sum of the lengths of the twist sum's terms.
+    /// The sum of the lengths of the twist sum's terms. Our own rounding is some u of this.
     pub(super) twist_terms: f64,
     /// How far the points' rounding could move the twist sum.
     pub(super) twist_noise: f64,
@@ -58,11 +58,9 @@ impl Across {
 
 /// A bound on both kinds of noise that needs no reading, by Cauchy and Schwarz.
 pub(super) fn bound_on_noise<S: Float>(moments: &Moments) -> f64 {
-    let Moments {
-        weight, from, to, ..
-    } = moments;
-    let by_from = from.norm_about_origin(*weight) * to.norm();
-    let by_to = to.norm_about_origin(*weight) * from.norm();
+    let Moments { from, to, .. } = moments;
+    let by_from = from.norm_about_origin(moments.total_weight) * to.norm();
+    let by_to = to.norm_about_origin(moments.total_weight) * from.norm();
     ROUGH_PRODUCT_EXCESS * POINT_NOISE * S::EPS * (by_from + by_to)
 }
 

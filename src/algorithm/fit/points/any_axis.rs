@@ -2,13 +2,13 @@
 //! cases are those of the [solver](crate::algorithm::fit::solver).
 
 use super::across::Across;
-use super::choice::{Choice, covariance_is_enough};
-use super::landing::LandingCheck;
+use super::choice::Choice;
+use super::landing::first_tie_that_stands;
 use super::lever::Gap;
 use super::moments::Moments;
 use super::precise::MAX_CANCELLATION;
+use super::shortcut::covariance_is_enough;
 use super::source::Source;
-use crate::algorithm::fit::cross_section::TwistSum;
 use crate::algorithm::fit::solver::{Davenport, Tie};
 use crate::algorithm::numeric::float::Float;
 
@@ -33,15 +33,14 @@ fn with_small_gap<S: Float, const WEIGHTED: bool>(
     let candidates = davenport.candidates();
     let across = Across::new(candidates.cross_sections(), moments, source);
 
-    // If the twist sum's terms cancel, K has the better digits, and its first candidate stands.
-    let twist_keeps_digits = S::IS_F32 || across.twist_terms <= MAX_CANCELLATION * candidates.s1();
-    let twist = if twist_keeps_digits {
+    // There are two measures of the twist sum. That from the points is rounded by some u of its
+    // terms, and K's by some u of s₁. In a rod, the terms are far smaller than s₁. In sets that do
+    // not match, they can be far larger. For `f32`, either has digits to spare.
+    let points_keep_digits = S::IS_F32 || across.twist_terms <= MAX_CANCELLATION * candidates.s1();
+    let twist = if points_keep_digits {
         across.twist
     } else {
-        TwistSum {
-            real: candidates.gap(),
-            imaginary: 0.0,
-        }
+        candidates.twist_sum()
     };
 
     let best = Choice::unique(candidates.best(twist), Gap::Known(twist.length()));
@@ -49,16 +48,12 @@ fn with_small_gap<S: Float, const WEIGHTED: bool>(
         return best;
     }
 
-    // Take the tie that leaves the most open, and yet loses nothing that the points show.
+    // The tie that leaves the most open is tried first.
     let greatest_tie = candidates.tie(across.score_noise);
-    let mut check = LandingCheck::new(best.rotation, moments, source);
-    for tie in [Tie::All, Tie::Three, Tie::Two] {
-        if tie <= greatest_tie {
-            let rotation = candidates.smallest(tie, across.score_noise);
-            if check.lands_as_well(rotation) {
-                return Choice::tied(rotation, tie);
-            }
-        }
-    }
-    best
+    let tilt = candidates.tilt_by(across.score_noise);
+    let ties = [Tie::All, Tie::Three, Tie::Two]
+        .into_iter()
+        .filter(|&tie| tie <= greatest_tie)
+        .map(|tie| Choice::tied(candidates.smallest(tie, tilt), tie));
+    first_tie_that_stands(ties, best.rotation, moments, source).unwrap_or(best)
 }

@@ -53,7 +53,7 @@ const fn max_growth_of_squares<S: Float>() -> f64 {
 
 /// How many times larger than the covariance the terms may be that the centres' distance adds to
 /// it. Up to here `f32` has the digits to spare, and in `f64`
-/// [`sharpen_covariance`](super::precise::sharpen_covariance) wins them back.
+/// the [precise](super::precise) covariance wins them back.
 const MAX_GROWTH_OF_COVARIANCE: f64 = 1e3;
 
 /// A reading that shrinks those terms by less than this factor has come as near as rounding allows.
@@ -90,7 +90,7 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
 
 /// The sums of one reading, about its centres.
 struct RawSums {
-    weight: f64,
+    total_weight: f64,
     from: RawSide,
     to: RawSide,
     /// Σ w (to − its centre) (from − its centre)ᵀ.
@@ -113,18 +113,18 @@ impl RawSums {
 
         let packed = totals.finish();
         let OffsetSums {
-            weight,
+            total_weight,
             offsets,
             squares,
             products,
         } = OffsetSums::unpack(packed);
 
-        let from = RawSide::new(centers.from, offsets.from, squares.from, weight);
-        let to = RawSide::new(centers.to, offsets.to, squares.to, weight);
+        let from = RawSide::new(centers.from, offsets.from, squares.from, total_weight);
+        let to = RawSide::new(centers.to, offsets.to, squares.to, total_weight);
 
         let all_finite = is_finite(packed) && is_finite(from.mean) && is_finite(to.mean);
         all_finite.then_some(Self {
-            weight,
+            total_weight,
             from,
             to,
             products,
@@ -160,10 +160,11 @@ impl RawSums {
             self.covariance()
         };
         Moments {
-            weight: self.weight,
+            total_weight: self.total_weight,
             from,
             to,
             covariance,
+            covariance_is_precise: false,
         }
     }
 }
@@ -178,21 +179,21 @@ fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -
 
     // The mean is taken from the first point, so that points that coincide are exactly their own
     // mean.
-    let mut whole_weight = 0.0;
+    let mut sample_weight = 0.0;
     let mut sums = Pair::default();
     for index in 0..block.len().min(SAMPLE) {
         let WeightedPair { pair, weight } = block.get(index);
-        whole_weight += weight;
+        sample_weight += weight;
         sums.from = add(sums.from, scale(subtract(pair.from, first.from), weight));
         sums.to = add(sums.to, scale(subtract(pair.to, first.to), weight));
     }
     // In other units, light pairs can have no weight left.
-    if whole_weight == 0.0 {
+    if sample_weight == 0.0 {
         return first;
     }
     Pair {
-        from: add(first.from, sums.from.map(|sum| sum / whole_weight)),
-        to: add(first.to, sums.to.map(|sum| sum / whole_weight)),
+        from: add(first.from, sums.from.map(|sum| sum / sample_weight)),
+        to: add(first.to, sums.to.map(|sum| sum / sample_weight)),
     }
 }
 
@@ -208,11 +209,11 @@ struct RawSide {
 }
 
 impl RawSide {
-    fn new(center: Vector, sum: Vector, squares_about_center: f64, weight: f64) -> Self {
+    fn new(center: Vector, sum: Vector, squares_about_center: f64, total_weight: f64) -> Self {
         Self {
             center,
             sum,
-            mean: sum.map(|x| x / weight),
+            mean: sum.map(|x| x / total_weight),
             squares_about_center,
         }
     }

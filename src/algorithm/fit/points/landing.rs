@@ -1,13 +1,16 @@
-//! The last check on a tie: whether its rotation lands the points as well as the best one does.
+//! The last check on a tie: whether it loses a point that the best rotation lands.
 //!
 //! The noise of many points on a line can drown out a few that are off it. The sums then show a
-//! tie, but only the best rotation lands those few.
+//! tie, but only the best rotation lands those few. Landing is promised only for sets that match
+//! but for rounding, so between any others a tie stands, however far it misses.
 
+use super::choice::Choice;
 use super::moments::Moments;
-use super::residual::{Landing, Residual};
+use super::residual::Residual;
 use super::source::Source;
 use crate::algorithm::numeric::float::Float;
-use crate::algorithm::numeric::vector::Quaternion;
+use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::vector::{Quaternion, dot, scale};
 use crate::algorithm::quaternion::to_matrix;
 
 /// How far a point may land from its partner, in ε of the points' largest length. It is what is
@@ -19,51 +22,65 @@ const fn allowed_miss<S: Float>() -> f64 {
 /// How many times further than another a miss must be, for the difference to be more than rounding.
 const CLEARLY_FURTHER: f64 = 2.0;
 
-pub(super) struct LandingCheck<'a, S, const WEIGHTED: bool> {
-    moments: &'a Moments,
-    source: &'a mut dyn Source<S, WEIGHTED>,
+/// `None` if each of `ties` loses a point that the `best` rotation lands. It takes one reading for
+/// each tie that it tries, and one more if any of those misses.
+pub(super) fn first_tie_that_stands<S: Float, const WEIGHTED: bool>(
+    ties: impl IntoIterator<Item = Choice>,
     best: Quaternion,
-    best_scale: f64,
-    /// Measured when it is first needed.
-    best_miss: Option<f64>,
-}
+    moments: &Moments,
+    source: &mut dyn Source<S, WEIGHTED>,
+) -> Option<Choice> {
+    let best_scale = moments.best_scale(to_matrix(best));
+    let mut landing_of = |rotation| Landing::new(rotation, best_scale, moments, source);
+    let mut miss_of_best = None;
 
-impl<'a, S: Float, const WEIGHTED: bool> LandingCheck<'a, S, WEIGHTED> {
-    pub(super) fn new(
-        best: Quaternion,
-        moments: &'a Moments,
-        source: &'a mut dyn Source<S, WEIGHTED>,
-    ) -> Self {
-        Self {
-            moments,
-            source,
-            best,
-            best_scale: moments.best_scale(to_matrix(best)),
-            best_miss: None,
-        }
-    }
-
-    /// False only if the best rotation lands every point but for rounding, and `rotation` clearly
-    /// does not.
-    pub(super) fn lands_as_well(&mut self, rotation: Quaternion) -> bool {
-        let landing = self.measure(rotation);
+    ties.into_iter().find(|tie| {
+        let landing = landing_of(tie.rotation);
         let allowed = allowed_miss::<S>() * S::EPS * landing.largest_length;
         if landing.worst_miss <= allowed {
             return true;
         }
 
-        let best_miss = match self.best_miss {
-            Some(miss) => miss,
-            None => self.measure(self.best).worst_miss,
-        };
-        self.best_miss = Some(best_miss);
-
-        let best_misses_too = best_miss > CLEARLY_FURTHER * allowed;
+        let best_miss = *miss_of_best.get_or_insert_with(|| landing_of(best).worst_miss);
+        let sets_do_not_match = best_miss > CLEARLY_FURTHER * allowed;
         let is_about_as_near = landing.worst_miss <= CLEARLY_FURTHER * best_miss;
-        best_misses_too || is_about_as_near
-    }
+        sets_do_not_match || is_about_as_near
+    })
+}
 
-    fn measure(&mut self, rotation: Quaternion) -> Landing {
-        Residual::new(self.moments, to_matrix(rotation), self.best_scale).landing(self.source)
+/// How well a motion lands the points, in the units of `to`.
+struct Landing {
+    /// The length of the longest residual.
+    worst_miss: f64,
+    /// The furthest that a point is from the origin.
+    largest_length: f64,
+}
+
+impl Landing {
+    /// For that rotation, at a scale of `factor`. It takes one reading.
+    #[cold]
+    fn new<S: Float, const WEIGHTED: bool>(
+        rotation: Quaternion,
+        factor: f64,
+        moments: &Moments,
+        source: &mut dyn Source<S, WEIGHTED>,
+    ) -> Self {
+        let residual = Residual::new(moments, to_matrix(rotation), factor);
+        let mut miss_squared = 0.0_f64;
+        let mut length_squared = 0.0_f64;
+        source.read(&mut |block| {
+            for pair in block.pairs() {
+                let miss = residual.of(pair);
+                miss_squared = miss_squared.larger(dot(miss, miss));
+
+                let scaled_from = scale(pair.from, factor);
+                length_squared = length_squared.larger(dot(scaled_from, scaled_from));
+                length_squared = length_squared.larger(dot(pair.to, pair.to));
+            }
+        });
+        Self {
+            worst_miss: miss_squared.square_root(),
+            largest_length: length_squared.square_root(),
+        }
     }
 }

@@ -1,13 +1,18 @@
 //! How firmly the points hold the rotation.
 //!
-//! Turning the best rotation by θ about its weakest axis takes (1 − cos θ) times the
-//! [gap](crate::algorithm::fit::solver) from its score. At a scale s, that adds
+//! The rotation is held least about its *weakest axis*. For a free fit, that is the solver's
+//! [main axis](crate::algorithm::fit::solver): the main axis of `to` for a turn that follows the
+//! rotation, or that of `from` for one that comes before it. For a fit about an axis, it is that
+//! axis, and the gap is the length of the twist sum.
+//!
+//! Turning the best rotation by θ about its weakest axis takes (1 − cos θ) times the gap from its
+//! score. At a scale s, that adds
 //!
 //! ```text
 //! 2 s (1 − cos θ) gap / Σ w = (2 · lever · sin ½θ)²,    with lever = √(s · gap / Σ w),
 //! ```
 //!
-//! to the mean squared residual. For a fit about an axis, the gap is the length of the twist sum.
+//! to the mean squared residual.
 
 use super::units::Units;
 use crate::algorithm::fit::solver::Davenport;
@@ -26,7 +31,7 @@ pub(super) enum Gap {
 pub(crate) struct Lever {
     pub(super) gap: Gap,
     /// Σ w.
-    pub(super) weight: f64,
+    pub(super) total_weight: f64,
     /// The best scale that is not negative.
     pub(super) scale: f64,
     pub(super) units: Units,
@@ -53,6 +58,6 @@ impl Lever {
             Gap::OfCovariance(covariance) => Davenport::new(covariance).candidates().gap(),
         };
         // The roots are taken apart, because the product could leave the range.
-        scale.square_root() * (gap.square_root() / self.weight.square_root())
+        scale.square_root() * (gap.square_root() / self.total_weight.square_root())
     }
 }

@@ -4,13 +4,27 @@
 //! their centroids. In these files, f and t are a pair's `from` and `to` less their centroids, and
 //! w is its weight.
 //!
-//! A fit has three steps, and each may read the pairs again from their [`source`]:
+//! A fit has three steps:
 //!
 //! 1. [`centering`] finds the [`moments`]: the centroids, and the covariance B = Σ w t fᵀ.
 //! 2. [`any_axis`] or [`about_axis`] chooses the rotation, and says whether the points settle it.
 //! 3. [`motion`] works out the translation, the scale and the [`residual`] that go with it.
 //!
-//! Points or weights of extreme size are first given [`units`] that bring them into range.
+//! # The routes
+//!
+//! Ordinary input is read from its [`source`] twice: once in step 1, and once in step 3. The other
+//! routes each add readings to that. Each is taken when a test shows that the work so far cannot
+//! keep a promise, and they are tried in this order:
+//!
+//! | Route | Taken when | More readings | An input that needs it |
+//! |---|---|---|---|
+//! | [`centering`] again | The first pairs were a poor guess at the centroids | 1, or up to 4 | A scan, in its order |
+//! | Other units, by [`range`] | `f64`: a sum is out of range | 1, and step 1 again | Points at 1e200 |
+//! | The [`precise`] covariance | `f64`: its terms cancel | 1 | Two unrelated sets |
+//! | The twist from the parts [`across`] the axis | The gap is too small for the [`shortcut`] | 1 | A rod that matches exactly |
+//! | A tie, checked by its [`landing`] | That twist is within its noise | 1, or up to 4 | Two points |
+//!
+//! Pairs that fit in one block are kept there, so their readings do not touch the iterator.
 
 mod about_axis;
 mod across;
@@ -24,7 +38,9 @@ mod moments;
 pub(crate) mod motion;
 mod offset_sums;
 mod precise;
+mod range;
 mod residual;
+mod shortcut;
 mod source;
 mod units;
 
@@ -34,10 +50,8 @@ use super::solver::Tie;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::vector::{Quaternion, Vector};
 use lever::Lever;
-use moments::Moments;
 use motion::{Motion, Motions};
 use source::{Reader, Source};
-use units::Units;
 
 /// The rotations that a fit chooses from.
 #[derive(Clone, Copy)]
@@ -89,10 +103,10 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
     rotations: Rotations,
 ) -> Option<Fit> {
-    let (mut moments, units) = moments_in_range(source)?;
+    let (mut moments, units) = range::moments_in_range(source)?;
     // In `f32`, the points' own rounding is always more than that of the sums.
     if const { !S::IS_F32 } && precise::covariance_cancels(&moments) {
-        precise::sharpen_covariance(&mut moments, source);
+        precise::sum_covariance_again(&mut moments, source);
     }
 
     let choice = match rotations {
@@ -105,7 +119,7 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
     let motions = Motions::new(rotation, &moments, units, source);
     let rigid = motions.rigid();
     let has_no_scale =
-        choice.tie == Some(Tie::All) && moments.from.is_one_point::<S>(moments.weight);
+        choice.tie == Some(Tie::All) && moments.from.is_one_point::<S>(moments.total_weight);
     let scaled = if has_no_scale {
         rigid
     } else {
@@ -114,7 +128,7 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
 
     let lever = Lever {
         gap: choice.gap,
-        weight: moments.weight,
+        total_weight: moments.total_weight,
         scale: motions.allowed_scale(),
         units,
     };
@@ -125,19 +139,4 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
         unique: choice.tie.is_none(),
         lever,
     })
-}
-
-/// The moments, in units in which nothing overflows or underflows. `source` is left in those units.
-fn moments_in_range<S: Float, const WEIGHTED: bool>(
-    source: &mut dyn Source<S, WEIGHTED>,
-) -> Option<(Moments, Units)> {
-    let moments = centering::moments(source);
-    // The sums of `f32` cannot leave the range of `f64`.
-    if S::IS_F32 || moments.as_ref().is_some_and(units::are_moderate) {
-        return Some((moments?, Units::AS_GIVEN));
-    }
-
-    let units = Units::suiting(source);
-    source.use_units(units);
-    Some((centering::moments(source)?, units))
 }

@@ -10,12 +10,15 @@ use crate::algorithm::numeric::vector::{dot, scale};
 pub(super) const POINT_NOISE: f64 = 2.0;
 
 pub(super) struct Moments {
-    /// Σ w.
-    pub(super) weight: f64,
+    /// W = Σ w.
+    pub(super) total_weight: f64,
     pub(super) from: PointSet,
     pub(super) to: PointSet,
     /// B = Σ w t fᵀ.
     pub(super) covariance: Matrix3,
+    /// Whether B was summed [with twice the digits](super::precise). Its error is then u of its own
+    /// size. Otherwise it is some u of its terms' size.
+    pub(super) covariance_is_precise: bool,
 }
 
 /// The points of one side.
@@ -31,20 +34,26 @@ impl PointSet {
         self.squares.square_root()
     }
 
-    /// The root of Σ w |point|², given Σ w.
-    pub(super) fn norm_about_origin(&self, weight: f64) -> f64 {
+    /// The root of Σ w |point|².
+    pub(super) fn norm_about_origin(&self, total_weight: f64) -> f64 {
         let centroid = self.centroid.high;
-        let centroid_squares = dot(scale(centroid, weight), centroid);
+        let centroid_squares = dot(scale(centroid, total_weight), centroid);
         (self.squares + centroid_squares).square_root()
     }
 
-    /// Whether the points coincide but for their rounding, given Σ w.
-    pub(super) fn is_one_point<S: Float>(&self, weight: f64) -> bool {
-        self.norm() <= POINT_NOISE * S::EPS * self.norm_about_origin(weight)
+    /// Whether the points coincide but for their rounding.
+    pub(super) fn is_one_point<S: Float>(&self, total_weight: f64) -> bool {
+        self.norm() <= POINT_NOISE * S::EPS * self.norm_about_origin(total_weight)
     }
 }
 
 impl Moments {
+    /// By Cauchy and Schwarz, this is at least Σ w |t| |f|. So it bounds the terms of the covariance,
+    /// and also the score, which reaches it where the sets match exactly.
+    pub(super) fn product_of_norms(&self) -> f64 {
+        self.from.norm() * self.to.norm()
+    }
+
     /// Σ w t · (M f), for a rotation's matrix M.
     fn score(&self, rotation: Matrix3) -> f64 {
         dot(entries(self.covariance), entries(rotation))

@@ -60,7 +60,7 @@ impl Motions {
         let least_squares = Residual::new(moments, matrix, best_scale).squares(source);
 
         // The roots are taken apart, because the quotient could leave the range.
-        let root_of_weight = moments.weight.square_root();
+        let root_of_weight = moments.total_weight.square_root();
         Self {
             centroids: Pair {
                 from: transform(matrix, moments.from.centroid.high),
@@ -75,15 +75,15 @@ impl Motions {
 
     /// The motion whose scale is 1 for the caller.
     pub(super) fn rigid(&self) -> Motion {
-        let larger_unit = self.units.from.max(self.units.to);
+        let larger_exponent = self.units.from.max(self.units.to);
         let factors = Sides {
-            from: shift(1.0, self.units.from - larger_unit),
-            to: shift(1.0, self.units.to - larger_unit),
+            from: shift(1.0, self.units.from - larger_exponent),
+            to: shift(1.0, self.units.to - larger_exponent),
         };
         Motion {
-            translation: self.translation(factors, larger_unit),
+            translation: self.translation(factors, larger_exponent),
             scale: 1.0,
-            rms: self.rms(factors, larger_unit),
+            rms: self.rms(factors, larger_exponent),
         }
     }
 
@@ -106,20 +106,20 @@ impl Motions {
         }
     }
 
-    /// `factors` apply the motion's scale, and bring both sides to one unit: 2 to the power `unit`.
-    fn translation(&self, factors: Sides<f64>, unit: i32) -> Vector {
+    /// `factors` apply the motion's scale, and bring both sides to one unit, of that `exponent`.
+    fn translation(&self, factors: Sides<f64>, exponent: i32) -> Vector {
         let start = scale(self.centroids.from, factors.from);
         let end = scale(self.centroids.to, factors.to);
-        subtract(end, start).map(|x| shift(x, unit))
+        subtract(end, start).map(|x| shift(x, exponent))
     }
 
-    /// With `factors` and `unit` as for [`translation`](Self::translation).
-    fn rms(&self, factors: Sides<f64>, unit: i32) -> f64 {
+    /// With `factors` and `exponent` as for [`translation`](Self::translation).
+    fn rms(&self, factors: Sides<f64>, exponent: i32) -> f64 {
         let at_best_scale = self.least_rms * factors.to;
         let scale_error = factors.from - self.best_scale * factors.to;
         shift(
             length([at_best_scale, scale_error * self.from_radius]),
-            unit,
+            exponent,
         )
     }
 }

@@ -9,7 +9,7 @@ use crate::algorithm::numeric::vector::{dot, scale};
 
 pub(super) struct OffsetSums<T> {
     /// Σ w.
-    pub(super) weight: T,
+    pub(super) total_weight: T,
     /// Σ w a and Σ w b.
     pub(super) offsets: Pair<T>,
     /// Σ w |a|² and Σ w |b|².
@@ -29,7 +29,7 @@ impl<T: Copy> OffsetSums<T> {
         [
             xx, xy, xz, yx, yy, yz, zx, zy, zz,
             ax, ay, az, bx, by, bz,
-            self.squares.from, self.squares.to, self.weight,
+            self.squares.from, self.squares.to, self.total_weight,
         ]
     }
 
@@ -38,10 +38,10 @@ impl<T: Copy> OffsetSums<T> {
         let [
             xx, xy, xz, yx, yy, yz, zx, zy, zz,
             ax, ay, az, bx, by, bz,
-            from_squares, to_squares, weight,
+            from_squares, to_squares, total_weight,
         ] = sums;
         Self {
-            weight,
+            total_weight,
             offsets: Pair { from: [ax, ay, az], to: [bx, by, bz] },
             squares: Sides { from: from_squares, to: to_squares },
             products: [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]],
@@ -73,7 +73,7 @@ impl Terms<OFFSET_SUMS> for OffsetTerms {
         let products = outer(offsets.to, a);
 
         OffsetSums {
-            weight,
+            total_weight: weight,
             offsets,
             squares,
             products,

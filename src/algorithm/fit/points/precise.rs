@@ -1,10 +1,9 @@
 //! The covariance again, with twice the digits, for sets that match so poorly that its terms
 //! cancel.
 //!
-//! Each term w t fᵀ is cut in two. Adding it to a large *bias*, and taking the bias away again,
-//! leaves a multiple of the bias's last digit: the *coarse* part. Sums of those are exact. The
-//! *fine* part is what is left of the exact term, and is so small that its sum's rounding does not
-//! matter.
+//! It is a sum from a bias, as [`add_product`] describes. Here each term starts from the bias
+//! afresh, so that its high and its low part can go into ordinary [sums](sum). The sum of the high
+//! parts is exact. The low parts are so small that the rounding of their sum does not matter.
 
 use super::centroid::Centroid;
 use super::moments::Moments;
@@ -18,41 +17,39 @@ use crate::algorithm::numeric::matrix::{self, Matrix3};
 use crate::algorithm::numeric::product::{add_product, lost_by_product};
 use crate::algorithm::numeric::vector::{Vector, add};
 
-/// How many times larger than a plain sum its terms may be in all, for a result in `f64`. With
-/// more, their rounding could pass the bound on the rotation.
+/// How many times larger than B the terms of a plain sum may be in all, for a result in `f64`.
+///
+/// A sum's rounding is in proportion to its terms, and the bound on the rotation is in proportion
+/// to B. The value is not derived: with it, the sweep `the_fits` measures a tenth of that bound.
 pub(super) const MAX_CANCELLATION: f64 = 3.0;
 
 /// The bias over the bound on Σ w |t| |f|. It must be at least 4, and the rest is a margin.
 const BIAS_PER_BOUND: f64 = 16.0;
 
-/// By Cauchy and Schwarz, this is at least Σ w |t| |f|.
-fn bound_on_terms(moments: &Moments) -> f64 {
-    moments.from.norm() * moments.to.norm()
-}
-
 /// Whether the rounding of a plain sum of the covariance could show in an `f64` rotation.
 pub(super) fn covariance_cancels(moments: &Moments) -> bool {
-    bound_on_terms(moments) > MAX_CANCELLATION * matrix::norm(moments.covariance)
+    moments.product_of_norms() > MAX_CANCELLATION * matrix::norm(moments.covariance)
 }
 
-/// Sums the covariance again. It takes one reading.
-pub(super) fn sharpen_covariance<S: Float, const WEIGHTED: bool>(
+/// It takes one reading.
+pub(super) fn sum_covariance_again<S: Float, const WEIGHTED: bool>(
     moments: &mut Moments,
     source: &mut dyn Source<S, WEIGHTED>,
 ) {
     let terms = SplitTerms {
         from_centroid: moments.from.centroid,
         to_centroid: moments.to.centroid,
-        bias: BIAS_PER_BOUND * bound_on_terms(moments),
+        bias: BIAS_PER_BOUND * moments.product_of_norms(),
     };
-    let SplitSums { coarse, fine } = SplitSums::unpack(sum(&terms, source));
-    moments.covariance = [0, 1, 2].map(|row| add(coarse[row], fine[row]));
+    let SplitSums { high, low } = SplitSums::unpack(sum(&terms, source));
+    moments.covariance = [0, 1, 2].map(|row| add(high[row], low[row]));
+    moments.covariance_is_precise = true;
 }
 
 /// The two parts of Σ w t fᵀ.
 struct SplitSums<T> {
-    coarse: Matrix3<T>,
-    fine: Matrix3<T>,
+    high: Matrix3<T>,
+    low: Matrix3<T>,
 }
 
 const SPLIT_SUMS: usize = 18;
@@ -61,17 +58,17 @@ impl<T: Copy> SplitSums<T> {
     #[inline(always)]
     #[rustfmt::skip]
     fn pack(self) -> [T; SPLIT_SUMS] {
-        let [[c0, c1, c2], [c3, c4, c5], [c6, c7, c8]] = self.coarse;
-        let [[f0, f1, f2], [f3, f4, f5], [f6, f7, f8]] = self.fine;
-        [c0, c1, c2, c3, c4, c5, c6, c7, c8, f0, f1, f2, f3, f4, f5, f6, f7, f8]
+        let [[h0, h1, h2], [h3, h4, h5], [h6, h7, h8]] = self.high;
+        let [[l0, l1, l2], [l3, l4, l5], [l6, l7, l8]] = self.low;
+        [h0, h1, h2, h3, h4, h5, h6, h7, h8, l0, l1, l2, l3, l4, l5, l6, l7, l8]
     }
 
     #[rustfmt::skip]
     fn unpack(sums: [T; SPLIT_SUMS]) -> Self {
-        let [c0, c1, c2, c3, c4, c5, c6, c7, c8, f0, f1, f2, f3, f4, f5, f6, f7, f8] = sums;
+        let [h0, h1, h2, h3, h4, h5, h6, h7, h8, l0, l1, l2, l3, l4, l5, l6, l7, l8] = sums;
         Self {
-            coarse: [[c0, c1, c2], [c3, c4, c5], [c6, c7, c8]],
-            fine: [[f0, f1, f2], [f3, f4, f5], [f6, f7, f8]],
+            high: [[h0, h1, h2], [h3, h4, h5], [h6, h7, h8]],
+            low: [[l0, l1, l2], [l3, l4, l5], [l6, l7, l8]],
         }
     }
 }
@@ -92,21 +89,21 @@ impl Terms<SPLIT_SUMS> for SplitTerms {
         let t = PreciseOffset::new(pair.to, &self.to_centroid);
         let bias = weight.constant(self.bias);
 
-        let mut coarse = [[bias; 3]; 3];
-        let mut fine = [[bias; 3]; 3];
+        let mut high = [[bias; 3]; 3];
+        let mut low = [[bias; 3]; 3];
         for row in 0..3 {
             let wt_high = weight * t.high[row];
             let wt_low = lost_by_product(weight, t.high[row]) + weight * t.low[row];
 
             for axis in 0..3 {
                 let mut biased = bias;
-                let lost = add_product(&mut biased, wt_high, f.high[axis]);
+                let product_low = add_product(&mut biased, wt_high, f.high[axis]);
                 let from_low_parts = wt_high * f.low[axis] + wt_low * (f.high[axis] + f.low[axis]);
-                coarse[row][axis] = biased - bias;
-                fine[row][axis] = lost + from_low_parts;
+                high[row][axis] = biased - bias;
+                low[row][axis] = product_low + from_low_parts;
             }
         }
-        SplitSums { coarse, fine }.pack()
+        SplitSums { high, low }.pack()
     }
 }
 
@@ -122,9 +119,8 @@ impl<L: Lanes> PreciseOffset<L> {
         let mut high = point;
         let mut low = point;
         for (axis, x) in point.into_iter().enumerate() {
-            let (rounded, lost) = two_sum(x, x.constant(-centroid.high[axis]));
-            high[axis] = rounded;
-            low[axis] = lost - x.constant(centroid.low[axis]);
+            (high[axis], low[axis]) = two_sum(x, x.constant(-centroid.high[axis]));
+            low[axis] = low[axis] - x.constant(centroid.low[axis]);
         }
         Self { high, low }
     }

@@ -12,7 +12,6 @@ use crate::algorithm::numeric::matrix::{Matrix3, transform};
 use crate::algorithm::numeric::vector::{Vector, dot, scale, subtract};
 
 pub(super) struct Residual {
-    scale: f64,
     /// s M.
     matrix: Matrix3,
     /// The high parts of the centroids.
@@ -21,21 +20,12 @@ pub(super) struct Residual {
     excess: Vector,
 }
 
-/// How well a motion lands the points, in the units of `to`.
-pub(super) struct Landing {
-    /// The length of the longest residual.
-    pub(super) worst_miss: f64,
-    /// The furthest that a point is from the origin.
-    pub(super) largest_length: f64,
-}
-
 impl Residual {
     pub(super) fn new(moments: &Moments, rotation: Matrix3, factor: f64) -> Self {
         let from_centroid = moments.from.centroid;
         let to_centroid = moments.to.centroid;
         let matrix = rotation.map(|row| scale(row, factor));
         Self {
-            scale: factor,
             matrix,
             centers: Pair {
                 from: from_centroid.high,
@@ -46,7 +36,7 @@ impl Residual {
     }
 
     #[inline(always)]
-    fn of<L: Lanes>(&self, pair: Pair<L>) -> Vector<L> {
+    pub(super) fn of<L: Lanes>(&self, pair: Pair<L>) -> Vector<L> {
         let from = offset(pair.from, self.centers.from);
         let to = offset(pair.to, self.centers.to);
 
@@ -63,30 +53,6 @@ impl Residual {
     ) -> f64 {
         let [squares] = sum(self, source);
         squares
-    }
-
-    /// It takes one reading.
-    #[cold]
-    pub(super) fn landing<S: Float, const WEIGHTED: bool>(
-        &self,
-        source: &mut dyn Source<S, WEIGHTED>,
-    ) -> Landing {
-        let mut miss_squared = 0.0_f64;
-        let mut length_squared = 0.0_f64;
-        source.read(&mut |block| {
-            for pair in block.pairs() {
-                let residual = self.of(pair);
-                miss_squared = miss_squared.larger(dot(residual, residual));
-
-                let scaled_from = scale(pair.from, self.scale);
-                length_squared = length_squared.larger(dot(scaled_from, scaled_from));
-                length_squared = length_squared.larger(dot(pair.to, pair.to));
-            }
-        });
-        Landing {
-            worst_miss: miss_squared.square_root(),
-            largest_length: length_squared.square_root(),
-        }
     }
 }
 

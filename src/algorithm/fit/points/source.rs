@@ -7,8 +7,10 @@ use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
 use crate::algorithm::numeric::float::Float;
 
 pub(super) trait Source<S, const WEIGHTED: bool> {
-    /// Reads the pairs from the start, and hands each block of them to `visit`. Pairs of weight
-    /// zero are left out, and no block is empty.
+    /// Reads the pairs from the start, and hands each block of them to `visit`. No block is empty.
+    ///
+    /// Pairs to which the caller gave a weight of zero are left out. But in other units, a light
+    /// pair's weight can underflow to zero, so only the weight of all the pairs is sure not to be.
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>));
 
     /// Makes every later reading give the pairs in these units.

@@ -1,0 +1,68 @@
+//! Keeping the sums of `f64` points and weights in range, by a change of [`Units`].
+
+use super::centering;
+use super::moments::Moments;
+use super::source::Source;
+use super::units::Units;
+use crate::algorithm::fit::pair::WeightedPair;
+use crate::algorithm::numeric::direction::magnitude;
+use crate::algorithm::numeric::float::{Float, LEAST_EXPONENT, power_of_two};
+use crate::algorithm::numeric::lanes::Lanes;
+
+/// Sums whose roots are within this factor of 1 need no other units: a product of a few of them is
+/// far from both ends of the range.
+const MAX_SIZE: f64 = power_of_two(100);
+
+/// The exponent of the largest number, in its new unit. It leaves room above for a weight times two
+/// lengths, and much more room below.
+const LARGEST_EXPONENT: i32 = 200;
+
+/// The moments, in units in which they are in range. `source` is left in those units. `None` if
+/// there are no pairs, or one is bad.
+pub(super) fn moments_in_range<S: Float, const WEIGHTED: bool>(
+    source: &mut dyn Source<S, WEIGHTED>,
+) -> Option<(Moments, Units)> {
+    let moments = centering::moments(source);
+    // The sums of `f32` cannot leave the range of `f64`.
+    if S::IS_F32 || moments.as_ref().is_some_and(are_in_range) {
+        return Some((moments?, Units::AS_GIVEN));
+    }
+
+    let units = suitable_units(source);
+    source.use_units(units);
+    Some((centering::moments(source)?, units))
+}
+
+fn are_in_range(moments: &Moments) -> bool {
+    let sizes = [
+        moments.total_weight,
+        moments.from.norm_about_origin(moments.total_weight),
+        moments.to.norm_about_origin(moments.total_weight),
+    ];
+    sizes
+        .iter()
+        .all(|size| size.between(1.0 / MAX_SIZE, MAX_SIZE))
+}
+
+/// The units that suit the largest `from`, `to` and weight. It takes one reading.
+#[cold]
+fn suitable_units<S: Float, const WEIGHTED: bool>(source: &mut dyn Source<S, WEIGHTED>) -> Units {
+    let mut largest_from = None;
+    let mut largest_to = None;
+    let mut largest_weight = None;
+    source.read(&mut |block| {
+        for index in 0..block.len() {
+            let WeightedPair { pair, weight } = block.get(index);
+            largest_from = largest_from.max(magnitude(pair.from));
+            largest_to = largest_to.max(magnitude(pair.to));
+            largest_weight = largest_weight.max(magnitude([weight]));
+        }
+    });
+
+    let exponent = |largest: Option<i32>| largest.unwrap_or(LEAST_EXPONENT) - LARGEST_EXPONENT;
+    Units {
+        from: exponent(largest_from),
+        to: exponent(largest_to),
+        weight: exponent(largest_weight),
+    }
+}

@@ -216,7 +216,13 @@ fn a_light_pair_settles_the_twist_down_to_the_stated_floor<S: Real>() {
     } else {
         [1e-28, 2e-21]
     };
-    for (heavy, floor) in [(1, floors[0]), (2, floors[1]), (300, floors[1])] {
+    let scenes = [
+        (1, 0, floors[0]),
+        (1, 100, floors[0]),
+        (2, 0, floors[1]),
+        (300, 0, floors[1]),
+    ];
+    for (heavy, weightless, floor) in scenes {
         for (trial, times) in [1.0, 1.0, 1.0, 10.0, 1e3, 1e6]
             .into_iter()
             .cycle()
@@ -228,7 +234,8 @@ fn a_light_pair_settles_the_twist_down_to_the_stated_floor<S: Real>() {
             let light = (1.25 * times * floor * f64::from(heavy)).sqrt();
             let pairs = (0..heavy)
                 .map(|_| (DVec3::X, DVec3::X))
-                .chain([(DVec3::Y * light, DVec3::Z * light)]);
+                .chain([(DVec3::Y * light, DVec3::Z * light)])
+                .chain(vec![(DVec3::ZERO, DVec3::ZERO); weightless]);
             let q = fit::<S>(pairs.map(|(from, to)| ((before * from).into(), (after * to).into())));
             let error = apart(wide(q), (after * quarter_turn * before.inverse()).into());
             assert!(
@@ -310,14 +317,16 @@ fn pairs_that_cancel_but_for_rounding_give_the_identity<S: Real>() {
     }
 }
 
-/// The light pair's own noise is less than that of adding it to the heavy one.
+/// A light pair's own noise is less than that of adding it to the heavy one. Where many are alike,
+/// those roundings go the same way.
 fn a_heavy_and_a_light_pair_on_one_line_leave_the_twist_open<S: Real>() {
     let mut generator = Generator::new(161);
-    for light in [1e-3, 1e-6, 1e-12].repeat(100) {
+    let light_pairs = [(1, 1e-3), (1, 1e-6), (1, 1e-12), (31, 1e-6), (127, 1e-6)];
+    for (count, size) in light_pairs.repeat(100) {
         let [a, b] = [(); 2].map(|()| vector(&mut generator));
-        let q = DQuat::from_array(wide(fit::<S>(
-            [(a, b), (a * light, b * light)].map(|(a, b)| (a.into(), b.into())),
-        )));
+        let mut pairs = vec![(a.into(), b.into())];
+        pairs.resize(1 + count, ((a * size).into(), (b * size).into()));
+        let q = DQuat::from_array(wide(fit::<S>(pairs)));
         assert!(
             q.xyz().dot(a.normalize()).abs() < 16.0 * S::EPSILON,
             "it twists about {a}: {q}"

@@ -22,7 +22,7 @@ use super::cross_section::TwistSum;
 use super::pair::Pair;
 use super::solver::{Davenport, SOLVER_NOISE};
 use crate::algorithm::numeric::double::Double;
-use crate::algorithm::numeric::float::{Float, power_of_two};
+use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::vector::Quaternion;
 use outer_sum::OuterSum;
 
@@ -30,17 +30,23 @@ use outer_sum::OuterSum;
 /// noise.
 const DIRECTION_NOISE: f64 = 4.0;
 
-/// How far the rounding of the covariance's sums can move a twist sum, as a part of W: 16 u for the
-/// plain sums that serve `f32`, and 1024 u² for the sums with twice the digits that serve `f64`.
+/// Up to this many pairs fill no more than a quarter of each column of a block.
+pub(crate) const FEW_PAIRS: usize = 32;
+
+/// How far the rounding of the covariance's sums can move a twist sum, as a part of W.
 ///
-/// Both are measured, by the tests in `internals/fit_noise.rs`. Neither is a worst case: for `f32`,
-/// that would have all 18 roundings of each of the nine sums as large as can be, and of the worst
-/// sign.
-pub(crate) const fn summing_error<S: Float>() -> f64 {
+/// The values are measured, by the tests in `internals/fit_noise.rs`. None is a worst case: for
+/// `f32`, that would have all 18 roundings of each of the nine sums as large as can be, and of the
+/// worst sign. For `f64`, the error is in the sums of the low parts, and grows with the square of a
+/// column's length.
+pub(crate) const fn summing_error<S: Float>(pair_count: usize) -> f64 {
+    const U: f64 = 0.5 * f64::EPSILON;
     if S::IS_F32 {
-        power_of_two(-49)
+        16.0 * U
+    } else if pair_count <= FEW_PAIRS {
+        1024.0 * U * U
     } else {
-        power_of_two(-96)
+        5120.0 * U * U
     }
 }
 
@@ -85,7 +91,7 @@ fn with_small_gap<S: Float>(sum: &OuterSum, davenport: &Davenport, score_noise: 
     let leverage = sum.spread.leverage(sections);
     let from_input = score_noise.min(DIRECTION_NOISE * S::EPS * leverage);
     let from_main_axes = SOLVER_NOISE * candidates.s1().min(leverage);
-    let from_summing = summing_error::<S>() * sum.total_weight;
+    let from_summing = summing_error::<S>(sum.pair_count) * sum.total_weight;
     let twist_noise = from_input + from_main_axes + from_summing;
 
     if twist.length() > twist_noise {

@@ -20,6 +20,8 @@ pub(crate) struct OuterSum {
     /// W = Σ |to| |from|, or up to 6% less.
     pub(crate) total_weight: f64,
     pub(super) spread: Spread,
+    /// With weight or without.
+    pub(super) pair_count: usize,
     exponent: i32,
 }
 
@@ -34,6 +36,7 @@ impl OuterSum {
             covariance: [[Double::ZERO; 3]; 3],
             total_weight: 0.0,
             spread: Spread::default(),
+            pair_count: 0,
             // Below that of any product, so that the first block's replaces it.
             exponent: 2 * EXPONENT_OF_ZERO,
         };
@@ -56,6 +59,7 @@ impl OuterSum {
     }
 
     fn add_block<S: Float>(&mut self, block: &mut DirectionBlock<S>) -> Result<(), NotFinite> {
+        self.pair_count = self.pair_count.saturating_add(block.len());
         block.pad();
         match BlockSum::new(block) {
             Some(block_sum) => self.add(&block_sum, 0, block),

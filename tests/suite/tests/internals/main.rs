@@ -6,6 +6,7 @@
 mod algorithm;
 
 mod eigen;
+mod fit_noise;
 mod product;
 mod rounding;
 #[cfg(feature = "simd")]

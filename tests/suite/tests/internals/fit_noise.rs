@@ -1,0 +1,103 @@
+//! The two constants of the fits that are measured and not derived, against the oracle. With
+//! `--nocapture`, each test prints the largest share of its constant that it saw.
+
+use crate::algorithm::fit::cross_section::CrossSection;
+use crate::algorithm::fit::directions::{FEW_PAIRS, outer_sum::OuterSum, summing_error};
+use crate::algorithm::fit::pair::Pair;
+use crate::algorithm::fit::solver::{Davenport, SOLVER_NOISE};
+use crate::algorithm::numeric::float::Float;
+use crate::algorithm::numeric::matrix::outer;
+use support::exact::{Big, Vector, big, float};
+use support::fit::Sum;
+use support::generate::{Generator, shifted};
+use support::{Real, of};
+
+const TRIALS: usize = 1000;
+
+#[track_caller]
+fn assert_all_under_one(name: &str, shares: impl Iterator<Item = f64>) {
+    let largest = shares.max_by(f64::total_cmp).unwrap();
+    println!("{name}: {largest:.2}");
+    assert!(largest < 1.0, "{name}: {largest}");
+}
+
+/// The sine of the angle by which `section` is off the plane across `axis`.
+fn tilt(section: CrossSection, axis: [f64; 3]) -> f64 {
+    let axis = Vector::new(axis).unit();
+    let along_axis = |direction| float(&Vector::new(direction).dot(&axis));
+    along_axis(section.real).hypot(along_axis(section.imaginary))
+}
+
+/// For the covariance of one pair, the pair's own vectors are the main axes, and the gap is zero.
+#[test]
+fn the_solver_is_within_its_noise() {
+    let mut generator = Generator::new(264);
+    let shares = (0..TRIALS).flat_map(|_| {
+        let (from, to) = (generator.vector(), generator.vector());
+        let candidates = Davenport::new(outer(to, from)).candidates();
+        let sections = candidates.cross_sections();
+
+        let s1 = Vector::new(from).length() * Vector::new(to).length();
+        let errors = [
+            float(&((big(candidates.s1()) - &s1) / &s1)).abs(),
+            candidates.gap() / float(&s1),
+            tilt(sections.from, from),
+            tilt(sections.to, to),
+        ];
+        errors.map(|error| error / SOLVER_NOISE)
+    });
+    assert_all_under_one("the solver", shares);
+}
+
+/// How far the rounding of the covariance moves the twist sum about the `heavy` pair's vectors, as
+/// a share of what is allowed for. The other pairs, up to `count` in all, are each `light`.
+fn share_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, count: usize) -> f64 {
+    let rest = std::iter::repeat_n(light, count - 2);
+    let ours = OuterSum::new([heavy, light], rest).ok().unwrap();
+
+    let Sum(of_heavy, _) = Sum::of(&[(heavy.from, heavy.to)], 1.0);
+    let Sum(of_light, _) = Sum::of(&[(light.from, light.to)], (count - 1) as f64);
+    let exact_columns = [0, 1, 2].map(|column| of_heavy[column].plus(&of_light[column]));
+
+    // bᵀ E a, for the covariance's error E.
+    let error_along = |a: &Vector, b: &Vector| -> Big {
+        let entries = (0..3).flat_map(|row| (0..3).map(move |column| (row, column)));
+        let term = |(row, column): (usize, usize)| {
+            let entry = ours.covariance[row][column];
+            let error = big(entry.high) + big(entry.low) - &exact_columns[column].0[row];
+            error * &b.0[row] * &a.0[column]
+        };
+        entries.map(term).sum()
+    };
+    let section = |axis: [S; 3]| {
+        let axis = Vector::new(axis).unit();
+        let real = Vector::new(support::X).across(&axis).unit();
+        let imaginary = axis.cross(&real);
+        (real, imaginary)
+    };
+    let (from_real, from_imaginary) = section(heavy.from);
+    let (to_real, to_imaginary) = section(heavy.to);
+
+    let real = error_along(&from_real, &to_real) + error_along(&from_imaginary, &to_imaginary);
+    let imaginary = error_along(&from_real, &to_imaginary) - error_along(&from_imaginary, &to_real);
+    let allowed = summing_error::<S>(count) * ours.total_weight;
+    float(&real).hypot(float(&imaginary)) / allowed
+}
+
+/// A heavy pair comes first, so that every addition in its column is rounded at its size. The light
+/// pairs are all alike, so that those roundings go the same way.
+fn the_covariance_is_within_its_summing_error<S: Real + Float>() {
+    let mut generator = Generator::new(265);
+    let counts = [FEW_PAIRS, 128].repeat(TRIALS);
+    let shares = counts.into_iter().map(|count| {
+        let light_size = shifted(1.0, generator.integer(-28, 0));
+        let [heavy, light] = [1.0, light_size].map(|size| Pair {
+            from: of(generator.vector().map(|x| x * size)),
+            to: of(generator.vector().map(|x| x * size)),
+        });
+        share_of_summing_error::<S>(heavy, light, count)
+    });
+    assert_all_under_one(S::NAME, shares);
+}
+
+support::in_both_precisions!(the_covariance_is_within_its_summing_error);

@@ -67,7 +67,8 @@ use core::fmt::Debug;
 ///   otherwise. For signs that stay smooth over a motion, see
 ///   [`continuous_with`](Self::continuous_with).
 /// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or
-///   an [`Error`] from a `try_` method.
+///   an [`Error`] from a `try_` method. That a release build cannot panic is proved at link time
+///   for every single call, and tested for slices, iterators and fits.
 /// - **The same bits everywhere**: a call has one result, whichever library's types it is made on,
 ///   singly or in a slice, at every SIMD level, with or without FMA or `std`, on every target that
 ///   rounds each operation to `f32` or `f64`. That takes in WebAssembly, and leaves out x87, as on

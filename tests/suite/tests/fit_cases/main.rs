@@ -49,16 +49,14 @@ fn weights_that_vanish_beside_the_others_may_come_first() {
 #[test]
 fn a_thin_tower_that_matches_exactly_lands() {
     let mut generator = Generator::new(260);
-    let tower = Cloud {
-        count: 4,
-        shape: [1.0, 0.015, 0.015],
-        distances: [0.0; 2],
-        axis: Some(SLANTED),
-        ..Cloud::PLAIN
-    };
-    for _ in 0..200 {
-        let (pairs, _) = tower.pairs::<f64>(&mut generator);
-        let fit = weighted_fit(&pairs, Some(SLANTED)).unwrap();
+    for width in [0.011, 0.015].repeat(200) {
+        let axis = DVec3::from(generator.vector()).normalize();
+        let across = axis.any_orthonormal_vector() * width;
+        let turn = DQuat::from_axis_angle(axis, 3.0 * generator.signed());
+
+        let corners = [axis + across, axis - across, across - axis, -across - axis];
+        let pairs = corners.map(|corner| (corner.into(), (turn * corner).into(), 1.0));
+        let fit = weighted_fit(&pairs, Some(axis.into())).unwrap();
         assert_eq!(fault::<f64>(&landing(&pairs, fit)), None, "{pairs:?}");
     }
 }

@@ -7,7 +7,16 @@
 //!
 //! The turret yaws about its parent's +Y, and then pitches its barrel up from +Z. In each frame it
 //! lists the poses that could be the best, chooses one as its goal, and moves each joint toward
-//! that.
+//! that. In a world whose up is not +Y, pass a parent's rotation that takes +Y to it.
+//!
+//! # What it cannot do
+//!
+//! It sees only where the target is now:
+//!
+//! - A target that sways across a stop still swings it the long way round, if the sway is wider
+//!   than `NEAR_MISS`, or stays on one side for longer than `PATIENCE`.
+//! - It does not plan a pass. It follows a target up to a stop, and loses it while it goes round,
+//!   where starting on the other side would have kept it. Nor does it lead a target.
 
 use glam::{Quat, Vec3};
 use rotation_arc::{Aim, RotationArcExt};
@@ -30,6 +39,10 @@ const RELUCTANCE: f32 = 0.02;
 const NEAR_MISS: f32 = 0.05;
 const LONG_SWING: f32 = FRAC_PI_2;
 const PATIENCE: f32 = 2.0;
+
+/// In a longer frame, a target could sway back unseen, and so seem to have stayed past a limit for
+/// all of `PATIENCE`. After such a frame the wait starts afresh.
+const LONGEST_FRAME: f32 = PATIENCE / 3.0;
 
 /// The same angle, from −π to π.
 fn wrap(angle: f32) -> f32 {
@@ -193,7 +206,10 @@ impl Turret {
 
     /// From here on, the target is in the parent's space, and measured from the pivot.
     fn choose_goal(&mut self, target: Vec3, dt: f32) -> Candidate {
-        let waited = self.waited.take().unwrap_or(0.0) + dt;
+        let waited = match self.waited.take() {
+            Some(so_far) if dt <= LONGEST_FRAME => so_far + dt,
+            _ => 0.0,
+        };
 
         let without_yawing = self.best_at_yaw(self.yaw.goal, target);
         let candidates = self.candidates(target);
@@ -210,12 +226,21 @@ impl Turret {
                 .into_iter()
                 .filter(|candidate| candidate.swing <= LONG_SWING);
             let best_nearby = nearby.fold(without_yawing, Candidate::better);
-            if best_nearby.miss < NEAR_MISS {
+            // If the turret has only set out for its last goal, it has nothing to wait there for.
+            let is_there = self.way_to(best_nearby) <= LONG_SWING;
+            if is_there && best_nearby.miss < NEAR_MISS {
                 self.waited = Some(waited);
                 return best_nearby;
             }
         }
         best
+    }
+
+    /// How many radians the two joints have to turn from where they are, together.
+    fn way_to(&self, pose: Candidate) -> f32 {
+        let yaw_way = self.yaw.way(self.yaw.angle, pose.yaw);
+        let pitch_way = self.pitch.way(self.pitch.angle, pose.pitch);
+        yaw_way.abs() + pitch_way.abs()
     }
 
     /// The best pose at each yaw that is worth trying.

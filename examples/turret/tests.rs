@@ -273,3 +273,43 @@ fn a_bad_time_step_moves_nothing() {
         assert_eq!(turret.rotation(), Quat::IDENTITY);
     }
 }
+
+/// A turret at 2 rad/s whose limits meet behind it, on a target at that bearing in degrees.
+fn with_a_stop_behind(bearing: f32) -> Turret {
+    let mut turret = turret(Some([-180.0, 180.0]), [-10.0, 80.0], Vec3::ZERO);
+    turret.yaw.rate = 2.0;
+    settle(&mut turret, shot(Vec3::ZERO, [bearing, 0.0], 50.0));
+    turret
+}
+
+/// The way back is as long as the way out, so it takes no more frames.
+#[test]
+fn it_turns_back_at_once_for_a_target_that_comes_back() {
+    let [inside, outside] = [179.0, 184.0].map(|bearing| shot(Vec3::ZERO, [bearing, 0.0], 50.0));
+    for frames_away in [1, 6, 60, 120] {
+        let mut turret = with_a_stop_behind(179.0);
+        run(&mut turret, vec![outside; frames_away]);
+        assert!(turret.yaw.goal < 0.0, "it has set out the long way round");
+
+        let frames = run(&mut turret, vec![inside; frames_away]);
+        assert!(frames.iter().all(|&(status, _)| status != Waiting));
+        assert_eq!(frames[frames_away - 1].0, OnTarget, "{frames_away}");
+    }
+}
+
+#[test]
+fn one_long_frame_does_not_use_up_its_patience() {
+    for long_dt in [0.5, 1.0, 1.7, 2.0, 10.0] {
+        for long_frame in (0..200).step_by(10) {
+            let mut turret = with_a_stop_behind(179.9);
+            let mut time = 0.0;
+            for frame in 0..400 {
+                let dt = if frame == long_frame { long_dt } else { DT };
+                time += dt;
+                let target = Vec3::new(0.1 * (2.0 * time).sin(), 0.0, -50.0);
+                turret.update(Quat::IDENTITY, Vec3::ZERO, target, dt);
+                assert!(turret.yaw.angle > 3.1, "{long_dt} s at {long_frame}");
+            }
+        }
+    }
+}

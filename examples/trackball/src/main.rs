@@ -47,63 +47,75 @@ const ORBIT_MODE: usize = 5;
 async fn main() {
     let start = Quat::from_rotation_x(0.4) * Quat::from_rotation_y(-0.5);
     let (mut mode, mut orientation) = (2, start);
-    // The pointer and the orientation when the button went down. Measuring from there keeps a drag
-    // free of drift.
-    let mut grab = None;
+    // How things were when the button went down. Measuring from there keeps a drag free of drift,
+    // and from jumping if the window is resized.
+    let mut press = None;
     while !is_key_pressed(KeyCode::Escape) {
         if let Some(chosen) = MODES.iter().position(|&(key, _)| is_key_pressed(key)) {
-            (mode, orientation, grab) = (chosen, start, None);
+            (mode, orientation, press) = (chosen, start, None);
         }
-        let (viewport, pointer) = (
-            Viewport {
-                width: screen_width(),
-                height: screen_height(),
-            },
-            mouse_position().into(),
-        );
-        // The sphere's outline, as the camera sees it.
-        let radius =
-            viewport.height / 2.0 * (BALL.radius / BALL.eye.z).asin().tan() / (FOV_Y / 2.0).tan();
-        let ball = ScreenBall {
-            radius,
-            ..viewport.ball()
+        let viewport = Viewport {
+            width: screen_width(),
+            height: screen_height(),
+        };
+        let pointer = mouse_position().into();
+        let now = |orientation| Press {
+            viewport,
+            pointer,
+            orientation,
         };
 
         if is_mouse_button_pressed(MouseButton::Left) {
-            grab = Some((pointer, orientation));
+            press = Some(now(orientation));
         }
-        if let Some((pressed_at, before)) = grab {
-            use DragStyle::*;
-            let ray = |pixel| viewport.ray(pixel, FOV_Y).into();
-            let up = (before * Vec3::Y).into();
-            let styles = [
-                Sphere,
-                Rounded,
-                Arcball,
-                Free,
-                Orbit {
-                    up,
-                    min_pitch: -FRAC_PI_2,
-                    max_pitch: FRAC_PI_2,
-                },
-            ];
-            let turn = match mode {
-                0 => Quat::trackball(BALL, ray(pressed_at), ray(pointer)),
-                _ => Quat::screen_drag(styles[mode - 1], ball, pressed_at, pointer),
-            };
-            orientation = (turn * before).normalize();
+        if let Some(press) = &mut press {
+            orientation = dragged(press, mode, pointer);
             // From the press, a drag past a limit would have to come all the way back before the
             // cube moved again. So an orbit goes a frame at a time.
             if mode == ORBIT_MODE {
-                grab = Some((pointer, orientation));
+                *press = now(orientation);
             }
         }
         if !is_mouse_button_down(MouseButton::Left) {
-            grab = None;
+            press = None;
         }
         draw_cube(orientation);
-        draw_help(ball, mode);
+        draw_help(outline(viewport), mode);
         next_frame().await;
+    }
+}
+
+struct Press {
+    viewport: Viewport<f32>,
+    pointer: [f32; 2],
+    orientation: Quat,
+}
+
+/// The cube's orientation, once the pointer has moved from the press to `pointer`.
+fn dragged(press: &Press, mode: usize, pointer: [f32; 2]) -> Quat {
+    use DragStyle::*;
+    let orbit = Orbit {
+        up: (press.orientation * Vec3::Y).into(),
+        min_pitch: -FRAC_PI_2,
+        max_pitch: FRAC_PI_2,
+    };
+    let styles = [Sphere, Rounded, Arcball, Free, orbit];
+    let ray = |pixel| press.viewport.ray(pixel, FOV_Y).into();
+    let ball = outline(press.viewport);
+
+    let turn = match mode {
+        0 => Quat::trackball(BALL, ray(press.pointer), ray(pointer)),
+        _ => Quat::screen_drag(styles[mode - 1], ball, press.pointer, pointer),
+    };
+    (turn * press.orientation).normalize()
+}
+
+/// The sphere's outline, as the camera sees it.
+fn outline(viewport: Viewport<f32>) -> ScreenBall<f32> {
+    let angular_radius = (BALL.radius / BALL.eye.z).asin();
+    ScreenBall {
+        radius: viewport.height / 2.0 * angular_radius.tan() / (FOV_Y / 2.0).tan(),
+        ..viewport.ball()
     }
 }
 

@@ -112,8 +112,8 @@ pub enum DragStyle<S> {
     /// [`Orbit`](Self::Orbit) does not. An object that is upside down turns against the pointer, so
     /// negate an `up` whose y is negative when the drag begins.
     Turntable {
-        /// The up axis of what is being turned, in view space, when the drag began. Any length will
-        /// do.
+        /// The up axis of what is being turned, in view space, when the pointer was at `from`. Any
+        /// length will do.
         up: [S; 3],
     },
     /// [`Turntable`](Self::Turntable), with the pitch held between two limits, so that it does not
@@ -146,8 +146,8 @@ pub enum DragStyle<S> {
     /// approx::assert_relative_eq!(q.twist_angle([1.0, 0.0, 0.0]), 1.1);
     /// ```
     Orbit {
-        /// The up axis of what is being turned, in view space, when the drag began. Any length will
-        /// do.
+        /// The up axis of what is being turned, in view space, when the pointer was at `from`. Any
+        /// length will do.
         up: [S; 3],
         /// The least pitch: −π/2 looks straight up.
         min_pitch: S,

@@ -315,7 +315,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// **Nearly parallel directions hardly hold the twist about their common line.** If they are no
     /// further apart than their noise, the noise chooses that twist, and nothing in the result says
-    /// so.
+    /// so. Nor does it say if the pairs match at all. [This recipe](crate::recipes::fit#directions)
+    /// tests both.
     ///
     /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs
     ///   are ordinary input.
@@ -365,8 +366,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// This is Kabsch's problem. For a scale too, see [`PointFit::with_scale`].
     ///
     /// **The best fit need not be the true one.** For measured points that lie near one line, noise
-    /// chooses the roll about that line, while `rms` is small and `unique` is true. Check
-    /// [`PointFit::lever`].
+    /// chooses the roll about that line, while `rms` is small and `unique` is true. A mirror image or
+    /// a wrong match has a best fit too. So check both [`PointFit::lever`] and `rms`, as the
+    /// [recipes](crate::recipes::fit) do.
     ///
     /// **For 2D points, use [`fit_points_about`](Self::fit_points_about).** This fit may turn their
     /// plane over, which mirrors the picture.

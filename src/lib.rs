@@ -4,7 +4,40 @@
 //! shortest arc, a `look_at`, and the tools around them. They stay accurate at and near 0° and
 //! 180°, and never give NaN.
 //!
-//! Here a camera follows a bird that flies right over it:
+//! ```
+//! use glam::{Quat, Vec3};
+//! use rotation_arc::RotationArcExt;
+//!
+//! // The shortest rotation between two directions, of any length. These are opposite.
+//! let about_face = Quat::rotation_arc(Vec3::X, Vec3::new(-40.0, 0.0, 0.0));
+//! assert_eq!(about_face * Vec3::X, Vec3::NEG_X);
+//!
+//! // Point +Z along a direction, with +Y up. This one is straight down.
+//! let looking_down = Quat::look_at(Vec3::NEG_Y, Vec3::Y);
+//! assert!((looking_down * Vec3::Z).abs_diff_eq(Vec3::NEG_Y, 1e-6));
+//! ```
+//!
+//! The call is the same in each library:
+#![cfg_attr(all(feature = "nalgebra-035", feature = "cgmath"), doc = "```")]
+#![cfg_attr(
+    not(all(feature = "nalgebra-035", feature = "cgmath")),
+    doc = "```ignore"
+)]
+//! use rotation_arc::RotationArcExt;
+//!
+//! let x = glam::Vec3::X;
+//! assert_eq!(glam::Quat::rotation_arc(x, -x) * x, -x);
+//!
+//! let x = nalgebra::Vector3::<f32>::x();
+//! assert_eq!(nalgebra::UnitQuaternion::rotation_arc(x, -x) * x, -x);
+//!
+//! let x = cgmath::Vector3::<f32>::unit_x();
+//! assert_eq!(cgmath::Quaternion::rotation_arc(x, -x) * x, -x);
+//! ```
+//!
+//! # A camera
+//!
+//! [`Aim`] is for things that move. Here a camera follows a bird that flies right over it:
 //!
 //! ```
 //! use glam::{Quat, Vec3};
@@ -13,15 +46,18 @@
 //! // The camera's own axes, as in Bevy and OpenGL, and the world's vertical.
 //! let (forward, top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Y);
 //! let camera = Quat::aim(forward).upright(top, world_up);
+//! let roll_rate = 3.0; // radians a second
+//! let dt = 1.0 / 60.0;
 //!
-//! // In radians a frame. Past the top, the camera rolls back to upright at this rate.
-//! let max_roll = 0.05;
+//! let mut rotation = Quat::IDENTITY;
+//! for x in -100..=100_i16 {
+//!     let to_bird = Vec3::new(f32::from(x), 100.0, 0.0);
+//!     let swing = Quat::rotation_arc(rotation * forward, to_bird).rotation_angle();
 //!
-//! let to_bird = |frame: i16| Vec3::new(f32::from(frame), 100.0, 0.0);
-//! let mut rotation = camera.at(to_bird(-100));
-//! for frame in -99..=100 {
-//!     rotation = camera.track(rotation, to_bird(frame), max_roll);
-//!     assert!((rotation * forward).abs_diff_eq(to_bird(frame).normalize(), 1e-6));
+//!     // Enough roll to keep a pan level, but not to flip when the bird passes overhead.
+//!     let max_roll = roll_rate * dt + 2.0 * swing;
+//!     rotation = camera.track(rotation, to_bird, max_roll);
+//!     assert!((rotation * forward).abs_diff_eq(to_bird.normalize(), 1e-6));
 //! }
 //! ```
 //!
@@ -127,7 +163,7 @@ pub mod migration {}
 #[doc = include_str!("../docs/storing.md")]
 pub mod storing {}
 
-/// Compiles and runs the code in the README.
-#[cfg(doctest)]
+/// Compiles and runs the code in the README, which uses three libraries.
+#[cfg(all(doctest, feature = "nalgebra-035", feature = "cgmath"))]
 #[doc = include_str!("../README.md")]
 struct Readme;

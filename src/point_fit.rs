@@ -13,8 +13,8 @@ use core::fmt;
 /// to ≈ scale · (rotation · from) + translation
 /// ```
 ///
-/// It is the best fit, which on measured points need not be near the true motion: check its
-/// [`lever`](Self::lever).
+/// It is the best fit, which on measured points need not be near the true motion. Check that
+/// it matches the points, by its `rms`, and that they hold it, by its [`lever`](Self::lever).
 ///
 /// No field is ever NaN. One that is too large for the scalar is infinite. Two fits are `==` if
 /// their fields are, and those of their `with_scale`; their levers may differ.
@@ -142,8 +142,9 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// # How long is long enough
     ///
     /// Let the *noise* be how far you expect a pair to be apart after the true motion, as an rms
-    /// distance. Take the larger of what you know of your sensor and [`rms`](Self::rms), which can
-    /// be far too small for a few points. In a simulation of rods with independent Gaussian noise
+    /// distance. Take it from what you know of your sensor: for a few points, [`rms`](Self::rms) can
+    /// be far smaller. An `rms` that is several times larger means that the sets do not match, which
+    /// no lever makes up for. The table takes the larger of the two. In a simulation of rods with independent Gaussian noise
     /// on both sets, 19 fits in 20 were within these angles of the true rotation:
     ///
     /// | `lever` over the noise | 3 pairs | 10 pairs | 100 pairs |

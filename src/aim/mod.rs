@@ -54,7 +54,7 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// |---|---|
 /// | Place something | [`at`](Self::at) |
 /// | Keep it on a target that moves | [`track`](Self::track) |
-/// | Jump to a new target, or move something that is not upright | [`follow`](Self::follow) |
+/// | Turn it upright at once, or move something that has no up | [`follow`](Self::follow) |
 /// | Limit, damp or step its yaw and pitch | [`angles`](Self::angles), and then [`at_angles`](Self::at_angles) |
 ///
 /// Two aims are `==` if they were made from equal vectors, lengths included, and an equal
@@ -148,8 +148,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         self
     }
 
-    /// The orientation that points `forward` along `direction`: for placing something, and for the
-    /// first frame of a motion.
+    /// The orientation that points `forward` along `direction`: for placing something, and for a
+    /// cut to a new view.
     ///
     /// It follows the first of these rules that applies:
     ///
@@ -321,20 +321,25 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | `max_roll` is zero, negative or NaN | No roll: as `follow` without `upright` |
     /// | Other bad input | As `follow` |
     ///
-    /// To stay upright, a pan at a rate r and an elevation e rolls at r sin e, so allow that much.
-    /// For the first frame, and for a jump to a new target, call `at` or `follow`: this would start
-    /// with whatever roll the jump left.
+    /// **Let `max_roll` be a rate times the frame's time, plus twice the swing**, which is the angle
+    /// from the model's nose to `direction`. To stay upright at an elevation e, a pan must roll by
+    /// tan e times its swing. So the second part keeps the horizon level in any pan under 63°, and
+    /// after any jump from a level view, as in a first frame. A rate alone does neither. To cut from
+    /// a steep view, call `at`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let (camera, dt) = (Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y), 1.0 / 60.0);
+    /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    /// let (roll_rate, dt) = (3.0, 1.0 / 60.0);
+    ///
     /// let mut rotation = camera.at(Vec3::new(-2.0, 1.0, 0.0));
     /// for frame in -200..=200 {
     ///     let to_target = Vec3::new(frame as f32 / 100.0, 1.0, 0.0); // right overhead, half way
-    ///     let next = camera.track(rotation, to_target, 3.0 * dt);
+    ///     let swing = Quat::rotation_arc(rotation * Vec3::NEG_Z, to_target).rotation_angle();
+    ///     let next = camera.track(rotation, to_target, roll_rate * dt + 2.0 * swing);
     ///     assert!((next * Vec3::NEG_Z).abs_diff_eq(to_target.normalize(), 1e-6));
-    ///     assert!((next * rotation.inverse()).rotation_angle() < 0.052);
+    ///     assert!((next * rotation.inverse()).rotation_angle() < 0.072);
     ///     rotation = next;
     /// }
     /// assert_eq!(rotation, camera.at(Vec3::new(2.0, 1.0, 0.0)));

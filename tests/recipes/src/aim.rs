@@ -31,26 +31,73 @@ mod face {
 
 mod film {
     use crate::{
-        APPROACH, DESTINATION, DT, NO_DIRECTION, apart, arriving, assert_points, camera, hovering,
-        tilt,
+        APPROACH, DESTINATION, DT, NO_DIRECTION, apart, arriving, assert_points, camera,
+        circling_below, hovering, laps, tilt,
     };
+    use support::generate::Generator;
     recipe!("A camera on a moving target");
 
-    fn run(targets: impl Iterator<Item = Vec3>) -> Vec<Quat> {
-        let camera = camera();
-        let mut rotations: Vec<Quat> = Vec::new();
-        for to_target in targets {
-            rotations.push(film(&camera, rotations.last().copied(), to_target, DT));
-        }
-        rotations
+    fn run_with(camera: Aim<Quat>, dt: f32, targets: impl IntoIterator<Item = Vec3>) -> Vec<Quat> {
+        let mut rotation = Quat::IDENTITY;
+        let frame = |to_target| {
+            rotation = film(&camera, rotation, to_target, dt);
+            rotation
+        };
+        targets.into_iter().map(frame).collect()
+    }
+
+    fn run(targets: impl IntoIterator<Item = Vec3>) -> Vec<Quat> {
+        run_with(camera(), DT, targets)
+    }
+
+    fn is_upright(rotation: &Quat) -> bool {
+        tilt(*rotation) < 1e-6 && (rotation * Vec3::Y).y > 0.0
     }
 
     #[test]
-    fn a_look_behind_starts_upright() {
-        let to_target = Vec3::new(0.0, -5.0, 10.0);
-        let first = film(&camera(), None, to_target, DT);
-        assert_points(first * Vec3::NEG_Z, to_target, 1e-6);
-        assert!(tilt(first) < 1e-6 && (first * Vec3::Y).y > 0.0);
+    fn a_look_behind_starts_upright_after_a_target_at_the_camera_too() {
+        let behind = Vec3::new(0.0, -5.0, 10.0);
+        for frames in [run([behind]), run([Vec3::ZERO, behind])] {
+            assert_points(frames[frames.len() - 1] * Vec3::NEG_Z, behind, 1e-6);
+            assert!(frames.iter().all(is_upright));
+        }
+    }
+
+    #[test]
+    fn any_jump_from_a_level_view_is_upright_with_no_time_at_all() {
+        let mut generator = Generator::new(223);
+        for _ in 0..20_000 {
+            let to_target = Vec3::from(generator.vector().map(|x| 100.0 * x as f32));
+            let frames = run_with(camera(), 0.0, [to_target]);
+            assert!(is_upright(&frames[0]), "{to_target}");
+        }
+    }
+
+    #[test]
+    fn a_pan_in_a_paused_game_is_level_up_to_63_degrees() {
+        for (elevation, is_level) in [(-30_f32, true), (63.0, true), (65.0, false)] {
+            let ahead = Quat::from_rotation_x(elevation.to_radians()) * Vec3::NEG_Z;
+            let round = |yaw: u8| Quat::from_rotation_y(f32::from(yaw).to_radians()) * ahead;
+            let frames = run_with(camera(), 0.0, (0..=90).map(round));
+            assert_eq!(frames.iter().all(is_upright), is_level, "{elevation}°");
+        }
+    }
+
+    #[test]
+    fn it_stays_level_for_a_car_that_passes_close() {
+        let car = |frame: i8| Vec3::new(30.0 * f32::from(frame) * DT, -1.5, 2.0);
+        assert!(run((-60..=60).map(car)).iter().all(is_upright));
+    }
+
+    #[test]
+    fn a_wider_tolerance_stops_the_laps_over_a_circling_target() {
+        assert!(laps(&run(circling_below())) > 18.0);
+
+        let frames = run_with(camera().tolerance(0.01), DT, circling_below());
+        assert!(laps(&frames) < 0.01);
+        for (rotation, to_target) in frames.into_iter().zip(circling_below()) {
+            assert_points(rotation * Vec3::NEG_Z, to_target, 1e-6);
+        }
     }
 
     #[test]
@@ -75,10 +122,10 @@ mod film {
     fn a_bad_target_or_time_changes_nothing() {
         let start = camera().at(Vec3::X);
         for to_target in NO_DIRECTION {
-            assert_eq!(film(&camera(), Some(start), to_target, DT), start);
+            assert_eq!(film(&camera(), start, to_target, DT), start);
         }
         for dt in [-1.0, f32::NAN] {
-            assert!(apart(film(&camera(), Some(start), Vec3::X, dt), start) < 1e-6);
+            assert!(apart(film(&camera(), start, Vec3::X, dt), start) < 1e-6);
         }
     }
 }

@@ -49,13 +49,22 @@ mod mean {
     use crate::apart;
     recipe!("The mean of rotations");
 
+    /// The mean of turns about one axis is the angle of the weighted sum of their (cos, sin).
+    #[test]
+    fn a_weight_counts_once() {
+        let quarter_turn = Quat::from_rotation_z(90_f32.to_radians());
+        let left_out = Quat::from_rotation_x(1.0);
+        let found = mean(&[(Quat::IDENTITY, 1.0), (quarter_turn, 3.0), (left_out, 0.0)]);
+        assert!(apart(found.unwrap(), Quat::from_rotation_z(3_f32.atan())) < 1e-6);
+    }
+
     #[test]
     fn repeats_of_either_sign_are_their_own_mean_and_bad_input_is_an_error() {
         let q = Quat::from_scaled_axis(Vec3::ONE);
-        assert!(apart(mean(&[q, -q, q]).unwrap(), q) < 1e-6);
+        assert!(apart(mean(&[(q, 1.0), (-q, 2.0), (q, 0.5)]).unwrap(), q) < 1e-6);
         assert_eq!(mean(&[]), Err(Error::NoPairWithWeight));
         assert_eq!(
-            mean(&[q, Quat::NAN]),
+            mean(&[(q, 1.0), (Quat::NAN, 1.0)]),
             Err(Error::NotFinite { argument: "pairs" })
         );
     }
@@ -64,6 +73,10 @@ mod mean {
 mod attitude {
     use crate::{NO_DIRECTION, apart};
     recipe!("An attitude from gravity and north");
+
+    fn with_z_up(accelerometer: Vec3, compass: Vec3) -> Option<Quat> {
+        attitude(accelerometer, compass, Vec3::Z, Vec3::X)
+    }
 
     const GRAVITY: Vec3 = Vec3::new(0.0, 0.0, 9.8);
 
@@ -76,7 +89,7 @@ mod attitude {
         ] {
             for dip in [-60_f32, 0.0, 30.0, 85.0].map(f32::to_radians) {
                 let field = Vec3::new(dip.cos(), 0.0, -dip.sin()) * 50e-6;
-                let found = attitude(body.inverse() * GRAVITY, body.inverse() * field);
+                let found = with_z_up(body.inverse() * GRAVITY, body.inverse() * field);
                 assert!(apart(found.unwrap(), body) < 1e-5);
             }
         }
@@ -84,10 +97,13 @@ mod attitude {
 
     #[test]
     fn free_fall_a_vertical_field_and_bad_readings_are_refused() {
-        assert_eq!(attitude(Vec3::splat(0.05), Vec3::X), None);
-        assert_eq!(attitude(GRAVITY, Vec3::new(1e-7, 0.0, -50e-6)), None);
+        assert_eq!(with_z_up(Vec3::splat(0.05), Vec3::X), None);
+        assert_eq!(with_z_up(GRAVITY, Vec3::new(1e-7, 0.0, -50e-6)), None);
         for bad in NO_DIRECTION {
-            assert_eq!([attitude(bad, Vec3::X), attitude(GRAVITY, bad)], [None; 2]);
+            assert_eq!(
+                [with_z_up(bad, Vec3::X), with_z_up(GRAVITY, bad)],
+                [None; 2]
+            );
         }
     }
 }

@@ -6,6 +6,13 @@ const BALL: ScreenBall<f32> = ScreenBall {
 };
 const NOWHERE: [f32; 2] = [f32::NAN; 2];
 
+/// The pointer in that frame, as it goes round a circle of that radius in that many frames.
+fn on_a_circle(frame: usize, radius: f32, frames_a_lap: usize) -> [f32; 2] {
+    let share = (frame % frames_a_lap) as f32 / frames_a_lap as f32;
+    let (sin, cos) = (share * std::f32::consts::TAU).sin_cos();
+    [400.0 + radius * cos, 300.0 + radius * sin]
+}
+
 mod spin {
     use super::{BALL, NOWHERE};
     use crate::apart;
@@ -14,7 +21,14 @@ mod spin {
     #[test]
     fn a_loop_leaves_no_twist_as_it_would_in_steps() {
         let camera = Quat::from_rotation_y(1.0);
-        let leg = |rotation, pointer, end| dragged(&Press { pointer, rotation }, camera, BALL, end);
+        let leg = |rotation, pointer, end| {
+            let press = Press {
+                ball: BALL,
+                pointer,
+                rotation,
+            };
+            dragged(&press, camera, end)
+        };
         let path = [[50.0, 300.0], [700.0, 300.0], [500.0, 500.0], [50.0, 300.0]];
 
         let start = Quat::from_rotation_x(0.4);
@@ -45,25 +59,43 @@ mod grab {
 }
 
 mod turntable {
-    use super::{BALL, NOWHERE};
+    use super::{BALL, NOWHERE, on_a_circle};
     use crate::apart;
     recipe!("A turntable that may be upside down");
+
+    #[test]
+    fn steps_add_up_only_if_each_takes_its_own_up() {
+        let start = Quat::from_rotation_x(0.4);
+        let after_a_circle = |up_of: &dyn Fn(Quat) -> Vec3| {
+            (0..60).fold(start, |rotation, frame| {
+                let [from, to] = [frame, frame + 1].map(|frame| on_a_circle(frame, 150.0, 60));
+                let up = up_of(rotation).into();
+                Quat::screen_drag(DragStyle::Turntable { up }, BALL, from, to) * rotation
+            })
+        };
+        assert!(apart(after_a_circle(&|rotation| rotation * Vec3::Y), start) < 1e-5);
+        assert!(apart(after_a_circle(&|_| start * Vec3::Y), start) > 0.5);
+    }
 
     #[test]
     fn the_near_side_follows_the_pointer_at_every_pitch() {
         for pitch in [0.0, 1.5, 1.6, 3.1, -1.6, -1.5] {
             let start = Quat::from_rotation_x(pitch);
             let near_side = start.inverse() * Vec3::Z;
-            assert!((turned(start, BALL, [400.0, 300.0], [450.0, 300.0]) * near_side).x > 0.0);
-            assert!((turned(start, BALL, [400.0, 300.0], [400.0, 350.0]) * near_side).y < 0.0);
-            assert!(apart(turned(start, BALL, [400.0, 300.0], NOWHERE), start) < 1e-6);
+            assert!(
+                (turned(Vec3::Y, start, BALL, [400.0, 300.0], [450.0, 300.0]) * near_side).x > 0.0
+            );
+            assert!(
+                (turned(Vec3::Y, start, BALL, [400.0, 300.0], [400.0, 350.0]) * near_side).y < 0.0
+            );
+            assert!(apart(turned(Vec3::Y, start, BALL, [400.0, 300.0], NOWHERE), start) < 1e-6);
         }
     }
 }
 
 mod orbit {
-    use super::{BALL, NOWHERE};
-    use crate::{apart, camera, tilt};
+    use super::{BALL, NOWHERE, on_a_circle};
+    use crate::{apart, tilt};
     use support::generate::Generator;
     recipe!("Orbit with a level horizon");
 
@@ -72,7 +104,7 @@ mod orbit {
         let mut camera = Quat::from_rotation_x(-0.4);
         for _ in 0..frames {
             let [right, down, _] = generator.vector().map(|x| 40.0 * x as f32);
-            camera = orbit(camera, BALL, [0.0; 2], [right, down]);
+            camera = orbit(camera, Vec3::Y, BALL, [0.0; 2], [right, down]);
             assert!(tilt(camera) < 0.01_f32.to_radians() && (camera * Vec3::Y).y > -1e-5);
         }
     }
@@ -88,22 +120,46 @@ mod orbit {
         assert_stays_level(2_000_000);
     }
 
+    /// The same steps come round again and again, so their roundings do not average out.
+    #[test]
+    #[ignore = "long: see docs/development.md"]
+    fn it_is_nearly_level_after_two_million_frames_of_circles() {
+        // The worst of 35 circles for each up.
+        for (up, radius, frames_a_lap) in [(Vec3::Y, 80.0, 1000), (Vec3::Z, 30.0, 600)] {
+            let mut camera = Quat::rotation_arc(Vec3::Y, up) * Quat::from_rotation_x(-0.4);
+            for frame in 0..2_000_000 {
+                let before = on_a_circle(frame, radius, frames_a_lap);
+                let now = on_a_circle(frame + 1, radius, frames_a_lap);
+                camera = orbit(camera, up, BALL, before, now);
+                assert!((camera * Vec3::X).dot(up).abs() < 0.4_f32.to_radians());
+            }
+        }
+    }
+
+    #[test]
+    fn a_roll_looks_larger_toward_a_pole() {
+        let roll = |camera: Quat| apart(camera, level(camera, Vec3::Y));
+        let rolled = Quat::from_rotation_z(0.3);
+        let looking_down = orbit(rolled, Vec3::Y, BALL, [0.0; 2], [0.0, 400.0]);
+        assert!(roll(looking_down) > 2.0 * roll(rolled));
+    }
+
     #[test]
     fn it_leaves_a_limit_as_soon_as_the_pointer_turns_back() {
-        let at_limit = orbit(Quat::IDENTITY, BALL, [0.0; 2], [0.0, 2000.0]);
-        let back = orbit(at_limit, BALL, [0.0, 2000.0], [0.0, 1970.0]);
+        let at_limit = orbit(Quat::IDENTITY, Vec3::Y, BALL, [0.0; 2], [0.0, 2000.0]);
+        let back = orbit(at_limit, Vec3::Y, BALL, [0.0, 2000.0], [0.0, 1970.0]);
         assert!(apart(back, Quat::from_rotation_x(0.1 - FRAC_PI_2)) < 1e-6);
-        assert!(apart(orbit(back, BALL, [0.0; 2], NOWHERE), back) < 1e-6);
+        assert!(apart(orbit(back, Vec3::Y, BALL, [0.0; 2], NOWHERE), back) < 1e-6);
     }
 
     #[test]
     fn a_rolled_camera_is_levelled_and_one_at_a_pole_keeps_its_heading() {
         let view = Quat::from_rotation_y(2.0) * Quat::from_rotation_x(-0.4);
         for roll in [0.3, 3.0] {
-            assert!(apart(level(&camera(), view * Quat::from_rotation_z(roll)), view) < 1e-6);
+            assert!(apart(level(view * Quat::from_rotation_z(roll), Vec3::Y), view) < 1e-6);
         }
         let down = Quat::from_rotation_y(2.0) * Quat::from_rotation_x(-FRAC_PI_2);
-        assert!(apart(level(&camera(), down), down) < 1e-6);
+        assert!(apart(level(down, Vec3::Y), down) < 1e-6);
     }
 
     #[test]
@@ -114,7 +170,7 @@ mod orbit {
         for _ in 0..10_000 {
             let seen_at = camera.inverse() * (picked - pivot.eye(camera));
             assert!(seen_at.abs_diff_eq(Vec3::new(3.0, 1.0, -10.0), 2e-5));
-            camera = orbit(camera, BALL, [0.0; 2], [7.0, 0.1]);
+            camera = orbit(camera, Vec3::Y, BALL, [0.0; 2], [7.0, 0.1]);
         }
     }
 }

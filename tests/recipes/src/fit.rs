@@ -1,4 +1,13 @@
+use glam::Vec3;
+use support::generate::Generator;
+
+/// A random vector, from a cube, whose length has that rms.
+fn scattered(generator: &mut Generator, rms: f32) -> Vec3 {
+    Vec3::from(generator.vector().map(|x| x as f32)) * rms
+}
+
 mod scan {
+    use super::{Generator, scattered};
     recipe!("A model to its scan");
 
     #[test]
@@ -12,14 +21,41 @@ mod scan {
         let lands = |(&from, &to)| motion.transform_point3(from).abs_diff_eq(to, 1e-3);
         assert!(model.iter().zip(&scan).all(lands));
 
-        let one_row = register(&model[..100], &scan[..100], 0.0);
-        assert_eq!(one_row, None);
+        let one_row = register(&model[..100], &scan[..100], 1e-3);
+        assert!(matches!(one_row, Err(Refusal::NotHeld { .. })));
+    }
+
+    #[test]
+    fn a_mirror_image_is_refused_with_its_rms_unless_it_is_flat() {
+        let model = [Vec3::ZERO, Vec3::X * 10.0, Vec3::Y * 10.0, Vec3::Z];
+        let mirrored = model.map(|point| point.with_x(-point.x));
+        let refusal = register(&model, &mirrored, 0.01);
+        assert!(matches!(refusal, Err(Refusal::NotMatched { rms }) if rms > 0.5));
+
+        assert!(register(&model[..3], &mirrored[..3], 0.01).is_ok());
+    }
+
+    #[test]
+    fn one_wrong_match_in_thirty_is_refused_and_no_good_scan_is() {
+        let mut generator = Generator::new(224);
+        let noise = 0.001;
+        for _ in 0..1000 {
+            let turn = Quat::from_scaled_axis(scattered(&mut generator, 2.0));
+            let model = [(); 30].map(|()| scattered(&mut generator, 1.0));
+            let mut scan = model.map(|point| turn * point + scattered(&mut generator, noise));
+            assert!(register(&model, &scan, noise).is_ok());
+
+            scan[0] = scan[1];
+            let refusal = register(&model, &scan, noise);
+            assert!(matches!(refusal, Err(Refusal::NotMatched { .. })));
+        }
     }
 
     #[test]
     fn unequal_lists_repeated_points_a_poor_match_and_nan_are_refused() {
         let corners = [Vec3::ZERO, Vec3::X, Vec3::Y, Vec3::Z];
-        assert!(register(&corners, &corners, 0.01).is_some());
+        assert!(register(&corners, &corners, 0.01).is_ok());
+        assert!(register(&corners, &corners, f32::NAN).is_err());
 
         let nearly_repeated = corners.map(|corner| Vec3::ONE + corner * 1e-6);
         let mirrored = corners.map(|corner| -corner);
@@ -30,9 +66,10 @@ mod scan {
             &mirrored,
             &[Vec3::NAN; 4],
         ] {
-            assert_eq!(register(&corners, scan, 0.01), None);
+            assert!(register(&corners, scan, 0.01).is_err());
         }
-        assert_eq!(register(&[], &[], 0.01), None);
+        let no_pairs = Refusal::BadInput(Error::NoPairWithWeight);
+        assert_eq!(register(&[], &[], 0.01), Err(no_pairs));
     }
 }
 
@@ -43,12 +80,37 @@ mod survey {
     fn what_would_give_no_scale_or_no_roll_is_refused() {
         let bent = |y, z| [[0.0; 3], [10.0, y, z], [20.0, 0.0, 0.0]].map(Point3::from);
         let site = bent(5.0, 0.0);
-        assert!(register(&site, &site, 0.01).is_some());
+        assert!(register(&site, &site, 0.01).is_ok());
 
         for map in [&site[..2], &[site[1]; 3], &bent(f64::NAN, 0.0)] {
-            assert_eq!(register(&site, map, 0.0), None);
+            assert!(register(&site, map, 0.0).is_err());
         }
-        assert_eq!(register(&bent(0.01, 0.0), &bent(0.0, 0.01), 0.01), None);
+        let line = register(&bent(0.01, 0.0), &bent(0.0, 0.01), 0.01);
+        assert!(matches!(line, Err(Refusal::NotHeld { .. })));
+    }
+
+    #[test]
+    fn swapped_easting_and_northing_show_in_the_rms_and_if_flat_in_a_fit_about_up() {
+        let noise = 0.02;
+        let site = |hill| {
+            let corners = [
+                [0.0; 3],
+                [100.0, 0.0, 0.0],
+                [0.0, 50.0, 0.0],
+                [60.0, 40.0, hill],
+            ];
+            corners.map(Point3::from)
+        };
+        let swapped = |point: Point3<f64>| Point3::new(point.y + 5.4e6, point.x + 5e5, point.z);
+
+        let hilly = register(&site(1.0), &site(1.0).map(swapped), noise);
+        assert!(matches!(hilly, Err(Refusal::NotMatched { .. })));
+
+        let flat = site(0.0);
+        assert!(register(&flat, &flat.map(swapped), noise).is_ok());
+        let pairs = flat.map(|point| (point.coords, swapped(point).coords));
+        let about_up = UnitQuaternion::fit_points_about(pairs, nalgebra::Vector3::z()).unwrap();
+        assert!(about_up.with_scale().rms > MAX_RMS_OVER_NOISE * noise);
     }
 }
 
@@ -67,12 +129,38 @@ mod landmarks {
         }
     }
 
+    /// The eyes, the tip of the nose and the corners of the mouth, seen from one side.
+    #[test]
+    fn a_face_in_profile_is_fitted_and_its_rms_says_how_it_differs() {
+        let face = [
+            [-18.0, -20.0, 0.0],
+            [18.0, -20.0, 0.0],
+            [0.0, 0.0, 20.0],
+            [-15.0, 20.0, 0.0],
+            [15.0, 20.0, 0.0],
+        ]
+        .map(Vec3::from);
+        let template = face.map(Vec3::truncate);
+        for yaw in [60_f32, 85.0] {
+            let turn = Quat::from_rotation_y(yaw.to_radians());
+            let landmarks = face.map(|point| (turn * point).truncate());
+            let found = register(&landmarks, &template, 1.0).unwrap();
+
+            let miss_squared = |(&from, to): (&Vec2, Vec2)| {
+                (found.scale * from + found.translation).distance_squared(to)
+            };
+            let squares: f32 = landmarks.iter().zip(template).map(miss_squared).sum();
+            assert!(found.angle.abs() < 1e-6 && found.rms > 10.0);
+            assert!((found.rms - (squares / 5.0).sqrt()).abs() < 1e-4);
+        }
+    }
+
     #[test]
     fn unequal_lists_repeated_points_a_mirror_image_and_nan_are_refused() {
         let template = [Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y];
         let mirrored = template.map(|point| point.with_x(-point.x));
         for landmarks in [&template[..3], &[Vec2::ONE; 4], &mirrored, &[Vec2::NAN; 4]] {
-            assert!(register(landmarks, &template, 0.01).is_none());
+            assert!(register(landmarks, &template, 0.01).is_err());
         }
     }
 }
@@ -85,12 +173,81 @@ mod track {
         let jitter = [DVec3::X, DVec3::Y, DVec3::NEG_ONE].map(|v| v * 0.01);
         let along = |way: DVec3| [jitter[0], jitter[1] + way, jitter[2] + 2.0 * way];
         let drive = along(DVec3::X);
-        assert!(register(&drive, &drive, DVec3::Z, 0.02).is_some());
+        assert!(register(&drive, &drive, DVec3::Z, 0.02).is_ok());
 
         for track in [along(DVec3::ZERO), along(DVec3::Z), along(DVec3::NAN)] {
-            assert_eq!(register(&track, &track, DVec3::Z, 0.02), None);
+            assert!(register(&track, &track, DVec3::Z, 0.02).is_err());
         }
-        assert_eq!(register(&drive, &drive[..2], DVec3::Z, 0.02), None);
-        assert_eq!(register(&drive, &drive, DVec3::ZERO, 0.02), None);
+        assert_eq!(
+            register(&drive, &drive[..2], DVec3::Z, 0.02),
+            Err(Refusal::UnequalLists)
+        );
+        assert!(register(&drive, &drive, DVec3::ZERO, 0.02).is_err());
+    }
+
+    /// The estimate is in a camera's axes, in which up is −Y.
+    #[test]
+    fn an_estimate_with_another_up_is_refused_until_it_is_levelled() {
+        let its_up = DVec3::NEG_Y;
+        let on_a_bend = |step: u8| DQuat::from_rotation_y(0.1 * f64::from(step)) * DVec3::X;
+        let estimate: Vec<_> = (0..20).map(on_a_bend).collect();
+        let turned =
+            |turn: DQuat| -> Vec<_> { estimate.iter().map(|point| turn * point).collect() };
+
+        for up in [DVec3::Y, DVec3::Z] {
+            let truth =
+                turned(DQuat::from_axis_angle(up, 2.0) * DQuat::from_rotation_arc(its_up, up));
+            let refusal = register(&estimate, &truth, up, 0.01);
+            assert!(matches!(refusal, Err(Refusal::NotMatched { .. })));
+
+            let levelled = turned(DQuat::rotation_arc(its_up, up));
+            let motion = register(&levelled, &truth, up, 0.01).unwrap();
+            assert!(
+                motion
+                    .transform_point3(levelled[7])
+                    .abs_diff_eq(truth[7], 1e-12)
+            );
+        }
+    }
+}
+
+mod directions {
+    use super::{Generator, scattered};
+    use crate::apart;
+    recipe!("Directions");
+
+    #[test]
+    fn two_close_directions_are_refused_with_their_lever() {
+        let close = (Vec3::new(0.001, 0.0, 0.5), Vec3::new(0.0, 0.001, 0.5));
+        let pairs = [(Vec3::Z, Vec3::Z), close];
+        let refusal = register(&pairs, 0.001);
+
+        // About their main axis, the two have a second moment of 0.8e-6 in all.
+        let expected = (0.8e-6_f32 / 2.0).sqrt();
+        assert!(
+            matches!(refusal, Err(Refusal::NotHeld { lever }) if (lever - expected).abs() < 1e-6)
+        );
+        assert!(
+            apart(
+                register(&pairs, 1e-5).unwrap(),
+                Quat::best_fit(pairs).unwrap()
+            ) < 1e-6
+        );
+    }
+
+    #[test]
+    fn it_is_the_best_fit_and_refuses_a_mirror_image() {
+        let mut generator = Generator::new(225);
+        let noise = 0.001;
+        for _ in 0..200 {
+            let turn = Quat::from_scaled_axis(scattered(&mut generator, 2.0));
+            let stars = [(); 8].map(|()| scattered(&mut generator, 1.0).normalize());
+            let pairs = stars.map(|star| (star, turn * star + scattered(&mut generator, noise)));
+            let rotation = register(&pairs, noise).unwrap();
+            assert!(apart(rotation, Quat::best_fit(pairs).unwrap()) < 1e-6);
+
+            let mirrored = register(&pairs.map(|(from, to)| (from, -to)), noise);
+            assert!(matches!(mirrored, Err(Refusal::NotMatched { .. })));
+        }
     }
 }

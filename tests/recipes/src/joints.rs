@@ -46,6 +46,23 @@ mod hinge {
         }
     }
 
+    /// The wanted angle hovers about the very point at which the hinge changes its limit.
+    #[test]
+    fn it_crosses_only_once_as_it_steps_toward_its_goal() {
+        let hinge = hinge([-1_f32, 1.0].map(f32::to_degrees));
+        let mut angle = hinge.max;
+        let mut goal = angle;
+        let mut travel = 0.0;
+        for time in crate::a_minute() {
+            let wanted = std::f32::consts::PI + 0.015 + 0.01 * (10.0 * time).sin();
+            goal = hinge.limit(Quat::from_rotation_y(wanted), goal);
+            let next = step(angle, goal, 2.0 * crate::DT);
+            travel += (next - angle).abs();
+            angle = next;
+        }
+        assert!((travel - 2.0).abs() < 1e-4, "{travel}");
+    }
+
     #[test]
     fn nan_neither_panics_nor_stays() {
         let hinge = hinge([-60.0, 60.0]);

@@ -6,6 +6,7 @@
 //! - a value outside its range
 //! - a target that hovers on a limit, or overhead
 //! - NaN
+//! - a world whose up is not Y, in `axes`
 
 #![cfg(test)]
 
@@ -18,12 +19,14 @@ macro_rules! recipe {
 }
 
 mod aim;
+mod axes;
 mod blend;
 mod drag;
 mod fit;
 mod joints;
 mod measure;
 mod place;
+mod types;
 mod yaw_and_pitch;
 
 use glam::{Quat, Vec3};
@@ -59,6 +62,17 @@ fn hovering(radius: f32) -> impl Iterator<Item = Vec3> {
         let (sin, cos) = (2.0 * time).sin_cos();
         Vec3::new(radius * sin, 50.0, radius * cos)
     })
+}
+
+/// A target 10 below, which circles 0.005 rad from the vertical.
+fn circling_below() -> impl Iterator<Item = Vec3> {
+    hovering(0.05).map(|target| target.with_y(-10.0))
+}
+
+/// How many laps those rotations make about Y, in all.
+fn laps(rotations: &[Quat]) -> f32 {
+    let turn = |two: &[Quat]| (two[1] * two[0].inverse()).twist_angle(Vec3::Y).abs();
+    rotations.windows(2).map(turn).sum::<f32>() / std::f32::consts::TAU
 }
 
 const DESTINATION: Vec3 = Vec3::new(100.0, 2.0, 100.0);

@@ -51,7 +51,7 @@ mod tube {
 
     fn open(points: &[[f32; 3]]) -> Vec<Quat> {
         let points: Vec<_> = points.iter().copied().map(Vec3::from).collect();
-        frames(&Quat::aim(Vec3::Z), &points, false)
+        frames(&Quat::aim(Vec3::Z), Quat::IDENTITY, &points, false)
     }
 
     fn knot() -> Vec<Vec3> {
@@ -69,7 +69,7 @@ mod tube {
 
     /// The roll from each frame to the next, in degrees, and from the last to the first.
     fn rolls(points: &[Vec3], is_closed: bool) -> Vec<f32> {
-        let frames = frames(&Quat::aim(Vec3::Z), points, is_closed);
+        let frames = frames(&Quat::aim(Vec3::Z), Quat::IDENTITY, points, is_closed);
         let roll =
             |(a, b): (&Quat, &Quat)| (a.inverse() * b).twist_angle(Vec3::Z).to_degrees().abs();
         frames
@@ -90,7 +90,7 @@ mod tube {
     fn a_closed_curve_may_repeat_its_first_point_or_lose_one() {
         let mut points = knot();
         points.push(points[0]);
-        let closed = frames(&Quat::aim(Vec3::Z), &points, true);
+        let closed = frames(&Quat::aim(Vec3::Z), Quat::IDENTITY, &points, true);
         assert!(apart(closed[0], closed[200]) < 1e-4);
 
         points[50] = Vec3::NAN;
@@ -121,10 +121,70 @@ mod tube {
     }
 
     #[test]
+    fn a_small_edit_is_a_small_change_from_the_last_first_frame() {
+        let tube = Quat::aim(Vec3::Z);
+        let first_frame = |start, end| frames(&tube, start, &[Vec3::ZERO, end], false)[0];
+        let before = first_frame(Quat::IDENTITY, Vec3::new(0.02, 0.0, -10.0));
+        let edited = Vec3::new(0.0, 0.02, -10.0);
+
+        assert!(apart(first_frame(before, edited), before) < 0.003);
+        assert!(apart(first_frame(Quat::IDENTITY, edited), before) > 3.0);
+    }
+
+    /// A coil of five turns, bent into a ring of radius 2.
+    fn coil(radius: f32) -> Vec<Vec3> {
+        let point = |step: u8| {
+            let angle = f32::from(step) * TAU / 200.0;
+            let in_section = Quat::from_rotation_z(5.0 * angle) * Vec3::X * radius;
+            Quat::from_rotation_y(angle) * (in_section + Vec3::X * 2.0)
+        };
+        (0..200).map(point).collect()
+    }
+
+    /// As the coil swells, its seam passes 180°.
+    #[test]
+    fn a_closed_curve_that_moves_pops_and_an_open_one_does_not() {
+        let tube = Quat::aim(Vec3::Z);
+        let largest_step = |is_closed| {
+            let mut last = frames(&tube, Quat::IDENTITY, &coil(0.0), is_closed);
+            let mut largest = 0.0_f32;
+            for step in 1..100_u8 {
+                let next = frames(&tube, last[0], &coil(0.003 * f32::from(step)), is_closed);
+                largest = largest.max(apart(last[100], next[100]));
+                last = next;
+            }
+            largest
+        };
+        assert!(largest_step(true) > 3.0 && largest_step(false) < 0.1);
+    }
+
+    #[test]
+    fn a_handrail_banks_unless_its_aim_is_upright() {
+        let point = |step: u8| {
+            let share = f32::from(step) / 100.0;
+            let (sin, cos) = (share * TAU / 2.0).sin_cos();
+            Vec3::new(1.5 * cos, 2.7 * share, 1.5 * sin)
+        };
+        let rail: Vec<_> = (0..=100).map(point).collect();
+        let upright = Quat::aim(Vec3::Z).upright(Vec3::Y, Vec3::Y);
+
+        let level = frames(&upright, Quat::IDENTITY, &rail, false);
+        assert!(level.iter().all(|&frame| crate::tilt(frame) < 1e-6));
+
+        let carried = frames(&Quat::aim(Vec3::Z), level[0], &rail, false);
+        assert_eq!(apart(carried[100], level[100]).to_degrees().round(), 89.0);
+    }
+
+    #[test]
     fn too_few_points_give_identities() {
         for count in 0..4 {
             for is_closed in [false, true] {
-                let frames = frames(&Quat::aim(Vec3::Z), &vec![Vec3::ONE; count], is_closed);
+                let frames = frames(
+                    &Quat::aim(Vec3::Z),
+                    Quat::IDENTITY,
+                    &vec![Vec3::ONE; count],
+                    is_closed,
+                );
                 assert_eq!(frames, vec![Quat::IDENTITY; count]);
             }
         }

@@ -21,6 +21,33 @@ mod yaw_only {
             assert_eq!(yaw_toward(&model, 2.0, target), 2.0);
         }
     }
+
+    /// It has a yaw of 20° and a bank of 3°, and pitches up past the vertical.
+    #[test]
+    fn a_headset_s_twist_is_steady_where_its_nose_is_not() {
+        let headset = |pitch: u8| {
+            Quat::from_rotation_y(20_f32.to_radians())
+                * Quat::from_rotation_z(3_f32.to_radians())
+                * Quat::from_rotation_x(f32::from(pitch).to_radians())
+        };
+        for pitch in 0..=95 {
+            assert!((headset(pitch).twist_angle(Vec3::Y).to_degrees() - 20.0).abs() < 3.3);
+        }
+        assert!((headset(90).twist_angle(Vec3::Y).to_degrees() - 20.0).abs() > 2.9);
+
+        let by_nose = |pitch| yaw_toward(&camera(), 0.0, headset(pitch) * Vec3::NEG_Z);
+        assert!(by_nose(85).to_degrees() > 50.0 && by_nose(95).to_degrees() > 160.0);
+    }
+
+    #[test]
+    fn a_compass_bearing_is_the_negative_of_the_yaw() {
+        let ned = [Vec3::X, Vec3::Y, Vec3::NEG_Z];
+        let enu = [Vec3::Y, Vec3::X, Vec3::Z];
+        for [north, east, up] in [ned, enu] {
+            let yaw = yaw_toward(&Quat::aim(north).upright(up, up), 0.0, north + east);
+            assert!((yaw.to_degrees() + 45.0).abs() < 1e-4);
+        }
+    }
 }
 
 mod heading {
@@ -47,7 +74,7 @@ mod heading {
 mod damping {
     use crate::{
         APPROACH, DESTINATION, DT, NO_DIRECTION, a_minute, apart, arriving, assert_points, camera,
-        hovering, tilt,
+        circling_below, hovering, laps, tilt,
     };
     use glam::EulerRot;
     recipe!("Damping");
@@ -74,14 +101,44 @@ mod damping {
     fn it_never_turns_back() {
         let camera = camera();
         let mut damped = Damped::new(&camera, Vec3::NEG_Z);
+        let mut before = Quat::IDENTITY;
         for time in a_minute().skip(1) {
-            let before = damped.yaw;
-            damped.update(
-                &camera,
-                Quat::from_rotation_y(20.0 * time) * Vec3::NEG_Z,
-                DT,
-            );
-            assert!(damped.yaw > before);
+            let to_target = Quat::from_rotation_y(20.0 * time) * Vec3::NEG_Z;
+            let rotation = damped.update(&camera, to_target, DT);
+            assert!((rotation * before.inverse()).twist_angle(Vec3::Y) > 0.0);
+            before = rotation;
+        }
+    }
+
+    /// At a lap in 10 s. The hour goes by in longer frames, and then the target stops.
+    #[test]
+    fn it_still_arrives_after_an_hour_of_laps() {
+        let camera = camera();
+        let mut damped = Damped::new(&camera, Vec3::NEG_Z);
+        let target_at = |second: u16| Quat::from_rotation_y(f32::from(second % 10) * TAU / 10.0);
+        for second in 1..=3603 {
+            damped.update(&camera, target_at(second) * Vec3::NEG_Z, 1.0);
+        }
+
+        let goal = target_at(3603);
+        let frames = (0..2400).map(|_| damped.update(&camera, goal * Vec3::NEG_Z, 1.0 / 240.0));
+        assert!(apart(frames.last().unwrap(), goal).to_degrees() < 0.01);
+    }
+
+    #[test]
+    fn a_wider_tolerance_stops_the_laps_over_a_circling_target() {
+        let run = |camera: Aim<Quat>| -> Vec<Quat> {
+            let mut damped = Damped::new(&camera, Vec3::NEG_Y);
+            let frame = |to_target| damped.update(&camera, to_target, DT);
+            circling_below().map(frame).collect()
+        };
+        assert!(laps(&run(camera())) > 18.0);
+
+        let tolerance = 0.01;
+        let frames = run(camera().tolerance(tolerance));
+        assert!(laps(&frames) < 0.01);
+        for (rotation, to_target) in frames.into_iter().zip(circling_below()) {
+            assert_points(rotation * Vec3::NEG_Z, to_target, 2.0 * tolerance);
         }
     }
 
@@ -174,7 +231,6 @@ mod mouse_look {
 
 mod head {
     use crate::{DESTINATION, DT, NO_DIRECTION, a_minute, apart, arriving, camera, hovering, tilt};
-    use std::f32::consts::PI;
     recipe!("A head with limits");
 
     /// Checks the limits and the rate in each frame. Gives how far the yaw has travelled.
@@ -190,6 +246,25 @@ mod head {
             travel += (head.yaw - yaw_before).abs();
         }
         travel
+    }
+
+    fn at_rest(yaw: f32) -> Head {
+        Head {
+            yaw,
+            pitch: 0.0,
+            goal_yaw: yaw,
+        }
+    }
+
+    #[test]
+    fn it_goes_to_the_nearer_limit_from_the_other() {
+        for sign in [1.0, -1.0] {
+            let mut head = Head::default();
+            for (bearing, limit) in [(80_f32, MAX_YAW), (-115.0, -MAX_YAW), (165.0, MAX_YAW)] {
+                run(&mut head, [at_bearing(sign * bearing.to_radians()); 60]);
+                assert!((head.yaw - sign * limit).abs() < 1e-6, "{bearing}°");
+            }
+        }
     }
 
     fn at_bearing(bearing: f32) -> Vec3 {
@@ -210,11 +285,8 @@ mod head {
     /// Straight behind, and where it changes shoulder.
     #[test]
     fn it_does_not_dither_for_a_target_that_hovers_behind() {
-        for (bearing, most) in [(PI, 1e-6), (PI + MAX_YAW, 2.0 * MAX_YAW + 1e-4)] {
-            let mut head = Head {
-                yaw: MAX_YAW,
-                pitch: 0.0,
-            };
+        for (bearing, most) in [(PI, 1e-6), (PI + HYSTERESIS, 2.0 * MAX_YAW + 1e-4)] {
+            let mut head = at_rest(MAX_YAW);
             let targets = a_minute().map(|time| at_bearing(bearing + 0.01 * (40.0 * time).sin()));
             assert!(run(&mut head, targets) <= most);
         }
@@ -222,10 +294,7 @@ mod head {
 
     #[test]
     fn it_keeps_its_yaw_overhead_and_for_a_target_that_arrives_or_is_bad() {
-        let mut head = Head {
-            yaw: 0.5,
-            pitch: 0.0,
-        };
+        let mut head = at_rest(0.5);
         assert_eq!(run(&mut head, hovering(5.0).chain(NO_DIRECTION)), 0.0);
 
         let to_targets = || arriving().map(|position| DESTINATION - position);

@@ -10,6 +10,8 @@ mod bevy {
     }
 }
 
+use std::time::Duration;
+
 use bevy::prelude::*;
 use rotation_arc::{Aim, RotationArcExt};
 
@@ -25,20 +27,18 @@ fn watcher() -> Watcher {
 }
 
 fn watch(
-    camera: Single<(&mut Transform, Ref<Watcher>)>,
+    camera: Single<(&mut Transform, &Watcher)>,
     target: Single<&Transform, (With<Target>, Without<Watcher>)>,
     time: Res<Time>,
 ) {
-    let (mut camera, watcher) = camera.into_inner();
+    let (mut camera, Watcher(aim)) = camera.into_inner();
     let to_target = target.translation - camera.translation;
-    let roll_rate = 3.0; // radians a second, back to upright after the target passes overhead
-    let max_roll = roll_rate * time.delta_secs();
+    let swing = Quat::rotation_arc(*camera.forward(), to_target).rotation_angle();
 
-    camera.rotation = if watcher.is_added() {
-        watcher.0.at(to_target)
-    } else {
-        watcher.0.track(camera.rotation, to_target, max_roll)
-    };
+    // Enough roll to keep a pan level, but not to flip when the target passes overhead.
+    let roll_rate = 3.0; // radians a second
+    let max_roll = roll_rate * time.delta_secs() + 2.0 * swing;
+    camera.rotation = aim.track(camera.rotation, to_target, max_roll);
 }
 
 pub fn is_what_the_readme_shows() {
@@ -46,33 +46,59 @@ pub fn is_what_the_readme_shows() {
     assert!(include_str!("camera.rs").contains(code));
 }
 
-/// The target starts behind the camera, and flies right over it.
-pub fn starts_upright_and_never_jumps() {
+/// The camera's transform in each frame, for a target at those positions.
+fn film(frame_time: Duration, positions: impl IntoIterator<Item = Vec3>) -> Vec<Transform> {
     let mut world = World::new();
     let mut time = Time::<()>::default();
-    time.advance_by(std::time::Duration::from_secs(1) / 60);
+    time.advance_by(frame_time);
     world.insert_resource(time);
     let camera = world.spawn((Transform::IDENTITY, watcher())).id();
     let target = world.spawn((Transform::IDENTITY, Target)).id();
     let system = world.register_system(watch);
 
-    let mut frames = Vec::new();
-    for z in (-200..=200_i16).rev() {
-        let position = Vec3::new(0.0, 100.0, z.into());
+    let frame = |position: Vec3| {
         world.get_mut::<Transform>(target).unwrap().translation = position;
         world.run_system(system).unwrap();
 
         let transform = *world.get::<Transform>(camera).unwrap();
-        assert!(transform.forward().abs_diff_eq(position.normalize(), 1e-6));
-        frames.push(transform);
-    }
+        if let Some(direction) = position.try_normalize() {
+            assert!(transform.forward().abs_diff_eq(direction, 1e-6));
+        }
+        transform
+    };
+    positions.into_iter().map(frame).collect()
+}
 
-    for end in [frames[0], frames[400]] {
-        assert!(end.right().y.abs() < 1e-6 && end.up().y > 0.0);
+const FRAME_TIME: Duration = Duration::from_nanos(1_000_000_000 / 60);
+
+fn is_upright(camera: &Transform) -> bool {
+    camera.right().y.abs() < 1e-6 && camera.up().y > 0.0
+}
+
+/// The target starts behind the camera, and flies right over it.
+pub fn starts_upright_and_never_jumps() {
+    let overhead = |z: i16| Vec3::new(0.0, 100.0, z.into());
+    let frames = film(FRAME_TIME, (-200..=200).rev().map(overhead));
+    assert!(is_upright(&frames[0]) && is_upright(&frames[400]));
+
+    // A swing of up to 0.01 rad, and across it the roll that the rule then allows.
+    let largest_step = 0.01_f32.hypot(3.0 / 60.0 + 2.0 * 0.01);
+    for two in frames.windows(2) {
+        assert!(crate::apart(two[0].rotation, two[1].rotation) < largest_step + 1e-5);
     }
-    assert!(
-        frames
-            .windows(2)
-            .all(|two| crate::apart(two[0].rotation, two[1].rotation) < 0.052)
-    );
+}
+
+pub fn is_upright_after_a_target_at_the_camera() {
+    let frames = film(FRAME_TIME, [Vec3::ZERO, Vec3::new(0.0, -5.0, 10.0)]);
+    assert!(frames.iter().all(is_upright));
+}
+
+pub fn is_level_in_a_paused_game_and_a_fast_pass() {
+    let below = Quat::from_rotation_x(-30_f32.to_radians()) * Vec3::NEG_Z;
+    let round = |degrees: u8| Quat::from_rotation_y(f32::from(degrees).to_radians()) * below;
+    let paused = film(Duration::ZERO, (0..=90).map(round));
+    assert!(paused.iter().all(is_upright));
+
+    let car = |frame: i8| Vec3::new(30.0 * f32::from(frame) / 60.0, -1.5, 2.0);
+    assert!(film(FRAME_TIME, (-60..=60).map(car)).iter().all(is_upright));
 }

@@ -10,7 +10,8 @@ use serde::de::DeserializeSeed;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Reflect, Serialize, Deserialize)]
-#[reflect(opaque, Default, Serialize, Deserialize)]
+#[reflect(opaque, Clone, Default, Serialize, Deserialize)]
+#[serde(transparent)]
 struct CameraAim(Aim<Quat>);
 
 impl Default for CameraAim {
@@ -51,4 +52,22 @@ pub fn is_saved_and_loaded() {
     let dynamic = TypedReflectDeserializer::of::<Tracker>(&registry).deserialize(&mut json);
     let loaded = Tracker::from_reflect(&*dynamic.unwrap()).unwrap();
     assert_eq!(loaded.aim.0, tracker.aim.0);
+}
+
+pub fn is_cloned_by_reflection() {
+    let tracker = Tracker::default();
+    let clone: Tracker = tracker.reflect_clone().unwrap().take().unwrap();
+    assert_eq!(clone.aim.0, tracker.aim.0);
+}
+
+/// Through reflection, which hides RON's own types from the reader of an `Aim`.
+pub fn is_loaded_from_ron() {
+    let text = "(aim: (forward: (0, 1, 0), tolerance: 0.05f32), roll_rate: 3.0)";
+    let mut registry = TypeRegistry::new();
+    registry.register::<Tracker>();
+
+    let mut ron = ron::Deserializer::from_str(text).unwrap();
+    let dynamic = TypedReflectDeserializer::of::<Tracker>(&registry).deserialize(&mut ron);
+    let loaded = Tracker::from_reflect(&*dynamic.unwrap()).unwrap();
+    assert_eq!(loaded.aim.0, Quat::aim(Vec3::Y).tolerance(0.05));
 }

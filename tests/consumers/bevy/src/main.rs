@@ -32,8 +32,12 @@ fn main() {
     aligned_upside_down();
     camera::is_what_the_readme_shows();
     camera::starts_upright_and_never_jumps();
+    camera::is_upright_after_a_target_at_the_camera();
+    camera::is_level_in_a_paused_game_and_a_fast_pass();
     component::is_what_the_manual_shows();
     component::is_saved_and_loaded();
+    component::is_cloned_by_reflection();
+    component::is_loaded_from_ron();
 }
 
 fn any_vector_goes_in() {
@@ -51,6 +55,10 @@ fn any_vector_goes_in() {
     assert_eq!(camera.at(*Dir3A::X), rotation);
     // Outside `Aim`, a `Dir3` needs its star.
     assert_eq!(Quat::rotation_arc(*Dir3::NEG_Z, *Dir3::X), rotation);
+    assert_eq!(
+        Quat::rotation_arc(Vec3::NEG_Z, (*Dir3A::X).into()),
+        rotation
+    );
 }
 
 fn transforms_are_filled_in_place() {

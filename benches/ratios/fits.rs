@@ -1,7 +1,7 @@
 //! The fits beside Kabsch's method on nalgebra's SVD, and beside the closed form about an axis.
 
 use crate::Table;
-use crate::input::{random, units};
+use crate::input::{Sequence, random};
 use crate::race::{Pass, looped};
 use glam::{DQuat, DVec3};
 use rotation_arc::{Error, PointFit, RotationArcExt};
@@ -33,7 +33,7 @@ const CUBE: Column = Column {
 
 /// Records of `from`, `to` and a weight, in sets. Each set has a rotation of its own.
 fn records<S: Peers>(Column { len, shape, noise }: Column) -> Vec<Weighted<S>> {
-    let turns = units::<f64, 4>(2);
+    let turns = Sequence::Random.units::<f64, 4>(2);
     let tilt = DQuat::from_array(turns[0]);
     let mut index = 0;
     random(

@@ -1,6 +1,7 @@
 //! Seeded input, of the kinds that real programs have.
 
 use std::array::from_fn;
+use std::f64::consts::PI;
 use support::generate::{Generator, normalized};
 use support::{Real, Y, negated, of};
 
@@ -24,8 +25,39 @@ pub fn vectors<S: Real>(seed: u64, count: usize) -> Vec<[S; 3]> {
     random(seed, count, of)
 }
 
-pub fn units<S: Real, const N: usize>(seed: u64) -> Vec<[S; N]> {
-    random(seed, COUNT, |v| normalized(of(v)))
+/// How each of [`COUNT`] inputs is related to the one before.
+#[derive(Clone, Copy)]
+pub enum Sequence {
+    /// Not at all, as for many objects. A branch on the input is often mispredicted.
+    Random,
+    /// As the frames of one camera are. Such a branch is nearly always predicted.
+    Smooth,
+}
+
+impl Sequence {
+    /// Values that are each made from numbers between −1 and 1.
+    pub fn values<T, const N: usize>(self, seed: u64, make: impl FnMut([f64; N]) -> T) -> Vec<T> {
+        match self {
+            Self::Random => random(seed, COUNT, make),
+            Self::Smooth => waves(seed).take(COUNT).map(make).collect(),
+        }
+    }
+
+    pub fn vectors<S: Real>(self, seed: u64) -> Vec<[S; 3]> {
+        self.values(seed, of)
+    }
+
+    pub fn units<S: Real, const N: usize>(self, seed: u64) -> Vec<[S; N]> {
+        self.values(seed, |v| normalized(of(v)))
+    }
+}
+
+/// Sine waves, frame by frame. Each has a period of its own, of some 400 to 1,200 frames.
+fn waves<const N: usize>(seed: u64) -> impl Iterator<Item = [f64; N]> {
+    let mut generator = Generator::new(seed);
+    let rates: [f64; N] = from_fn(|_| 0.01 + 0.005 * generator.signed());
+    let phases: [f64; N] = from_fn(|_| PI * generator.signed());
+    (0..).map(move |frame: u32| from_fn(|i| (phases[i] + rates[i] * f64::from(frame)).sin()))
 }
 
 /// How a direction lies to +Y.

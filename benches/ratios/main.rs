@@ -8,6 +8,7 @@ mod race;
 mod scaling;
 mod table;
 
+use input::Sequence;
 use table::Table;
 
 /// A table's name, its header, and what fills it for `f32` and for `f64`.
@@ -17,7 +18,18 @@ const PLANS: &[Plan] = &[
     (
         "methods",
         "Method | Ours, ns | Ratio | Fastest peer",
-        [methods::all::<f32>, methods::all::<f64>],
+        [
+            |table| methods::all::<f32>(table, Sequence::Random),
+            |table| methods::all::<f64>(table, Sequence::Random),
+        ],
+    ),
+    (
+        "smooth",
+        "Method | Ours, ns | Ratio | Fastest peer",
+        [
+            |table| methods::all::<f32>(table, Sequence::Smooth),
+            |table| methods::all::<f64>(table, Sequence::Smooth),
+        ],
     ),
     (
         "alone",

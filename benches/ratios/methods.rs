@@ -1,7 +1,7 @@
-//! Every method beside the libraries' own ways to do the same, on random input.
+//! Every method beside the libraries' own ways to do the same.
 
 use crate::Table;
-use crate::input::{COUNT, random, units, vectors};
+use crate::input::{COUNT, Sequence, random, vectors};
 use crate::race::{Pass, filling, looped};
 use glam::{DQuat, DVec3};
 use rotation_arc::{DragStyle, RotationArcExt, Trackball, Viewport};
@@ -49,10 +49,10 @@ macro_rules! versus {
     };
 }
 
-pub fn arcs<S: Peers>(table: &mut Table) {
+pub fn arcs<S: Peers>(table: &mut Table, input: Sequence) {
     let (a, b, one) = (
-        &vectors::<S>(1, COUNT)[..],
-        &vectors::<S>(2, COUNT)[..],
+        &input.vectors::<S>(1)[..],
+        &input.vectors::<S>(2)[..],
         black_box(of([0.3, 0.5, -0.7])),
     );
     versus! { table,
@@ -89,7 +89,7 @@ pub fn arcs<S: Peers>(table: &mut Table) {
             "cgmath" => looped!(|b| S::cgmath_between_vectors(one, b)),
         ]
     }
-    let (a, b) = (&units::<S, 3>(1)[..], &units::<S, 3>(2)[..]);
+    let (a, b) = (&input.units::<S, 3>(1)[..], &input.units::<S, 3>(2)[..]);
     versus! { table,
         ["`rotation_arc_unit`" => looped!(|a, b| Q::<S>::rotation_arc_unit(a, b))],
         [
@@ -100,10 +100,10 @@ pub fn arcs<S: Peers>(table: &mut Table) {
     }
 }
 
-pub fn look_ats<S: Peers>(table: &mut Table) {
+pub fn look_ats<S: Peers>(table: &mut Table, input: Sequence) {
     let (to, up, one) = (
-        &vectors::<S>(1, COUNT)[..],
-        &vectors::<S>(2, COUNT)[..],
+        &input.vectors::<S>(1)[..],
+        &input.vectors::<S>(2)[..],
         black_box(of([0.3, 0.5, -0.7])),
     );
     versus! { table,
@@ -139,10 +139,10 @@ pub fn look_ats<S: Peers>(table: &mut Table) {
             "cgmath" => looped!(|to| S::cgmath_look_at(to, one)),
         ]
     }
-    let forward = &units::<S, 3>(3)[..];
+    let forward = &input.units::<S, 3>(3)[..];
     let top = &forward
         .iter()
-        .zip(units(4))
+        .zip(input.units(4))
         .map(|(&a, b)| normalized(cross(a, b)))
         .collect::<Vec<_>>()[..];
     versus! { table,
@@ -154,9 +154,9 @@ pub fn look_ats<S: Peers>(table: &mut Table) {
     }
 }
 
-pub fn steering<S: Peers>(table: &mut Table) {
-    let [a, b, c] = &[1, 2, 3].map(|seed| vectors::<S>(seed, COUNT));
-    let t = &random(4, COUNT, |[t]| S::of(t.abs()));
+pub fn steering<S: Peers>(table: &mut Table, input: Sequence) {
+    let [a, b, c] = &[1, 2, 3].map(|seed| input.vectors::<S>(seed));
+    let t = &input.values(4, |[t]| S::of(t.abs()));
     versus! { table,
         ["`rotation_arc_colinear`" => looped!(|a, b| Q::<S>::rotation_arc_colinear(a, b))],
         ["glam" => looped!(|a, b| S::glam_colinear(a, b))]
@@ -180,7 +180,11 @@ pub fn steering<S: Peers>(table: &mut Table) {
         ["`rotation_arc_about`" => looped!(|a, b, c| Q::<S>::rotation_arc_about(a, b, c))],
         ["glam" => looped!(|a, b, c| S::glam_about(a, b, c))]
     }
-    let (q, goal, forward) = (&units::<S, 4>(5), &units::<S, 4>(6), black_box(of(Z)));
+    let (q, goal, forward) = (
+        &input.units::<S, 4>(5),
+        &input.units::<S, 4>(6),
+        black_box(of(Z)),
+    );
     versus! { table,
         ["`turn_toward`" => looped!(|q, goal, t| q.turn_toward(goal, t))],
         ["glam" => looped!(|q, goal, t| S::glam_turn_toward(q, goal, t))]
@@ -221,9 +225,9 @@ pub fn steering<S: Peers>(table: &mut Table) {
     }
 }
 
-pub fn angles<S: Peers>(table: &mut Table) {
-    let (q, axis) = (&units::<S, 4>(1), &vectors::<S>(2, COUNT));
-    let angle = &random(3, COUNT, |[t]| S::of(t * std::f64::consts::PI));
+pub fn angles<S: Peers>(table: &mut Table, input: Sequence) {
+    let (q, axis) = (&input.units::<S, 4>(1), &input.vectors::<S>(2));
+    let angle = &input.values(3, |[t]| S::of(t * std::f64::consts::PI));
     versus! { table,
         [
             "`rotation_from_axis_angle`" =>
@@ -252,11 +256,11 @@ pub fn angles<S: Peers>(table: &mut Table) {
     }
 }
 
-pub fn yaw_and_pitch<S: Peers>(table: &mut Table) {
+pub fn yaw_and_pitch<S: Peers>(table: &mut Table, input: Sequence) {
     let camera = &black_box(Q::<S>::aim(of(negated(Z))).upright(of(Y), of(Y)));
-    let to = &vectors::<S>(1, COUNT);
-    let yaw = &random(2, COUNT, |[t]| S::of(t * 3.0));
-    let pitch = &random(3, COUNT, |[t]| S::of(t * 1.5));
+    let to = &input.vectors::<S>(1);
+    let yaw = &input.values(2, |[t]| S::of(t * 3.0));
+    let pitch = &input.values(3, |[t]| S::of(t * 1.5));
     versus! { table,
         ["`Aim::angles`" => looped!(|yaw, pitch, to| camera.angles((yaw, pitch), to))],
         ["by hand" => looped!(|yaw, to| S::textbook_angles(yaw, to))]
@@ -336,10 +340,10 @@ pub fn alone<S: Peers>(table: &mut Table) {
     }
 }
 
-pub fn all<S: Peers>(table: &mut Table) {
-    arcs::<S>(table);
-    look_ats::<S>(table);
-    steering::<S>(table);
-    angles::<S>(table);
-    yaw_and_pitch::<S>(table);
+pub fn all<S: Peers>(table: &mut Table, input: Sequence) {
+    arcs::<S>(table, input);
+    look_ats::<S>(table, input);
+    steering::<S>(table, input);
+    angles::<S>(table, input);
+    yaw_and_pitch::<S>(table, input);
 }

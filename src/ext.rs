@@ -903,7 +903,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn swing_twist(self, axis: Self::Vector) -> (Self, Self) {
-        let (swing, twist) = swing_twist::split::<Self::Scalar>(to_f64s(self), to_f64s(axis));
+        let [swing, twist] = swing_twist::split::<Self::Scalar>(to_f64s(self), to_f64s(axis));
         (from_f64s(swing), from_f64s(twist))
     }
 

@@ -20,6 +20,20 @@ pub(crate) fn multiply(a: Quaternion, b: Quaternion) -> Quaternion {
     quaternion(v, a_w * b_w - dot(a_v, b_v))
 }
 
+/// [`multiply`] for a second factor whose w is zero.
+#[inline(always)]
+pub(crate) fn quaternion_times_vector(a: Quaternion, b: Vector) -> Quaternion {
+    let (a_v, a_w) = parts(a);
+    quaternion(add(scale(b, a_w), cross(a_v, b)), -dot(a_v, b))
+}
+
+/// [`multiply`] for a first factor whose w is zero.
+#[inline(always)]
+pub(crate) fn vector_times_quaternion(a: Vector, b: Quaternion) -> Quaternion {
+    let (b_v, b_w) = parts(b);
+    quaternion(add(scale(a, b_w), cross(a, b_v)), -dot(a, b_v))
+}
+
 #[inline(always)]
 pub(crate) fn conjugate([x, y, z, w]: Quaternion) -> Quaternion {
     [-x, -y, -z, w]

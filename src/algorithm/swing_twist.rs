@@ -7,17 +7,18 @@
 //! ((s × a) w + s t,  t² + |a|² w²),    with s = a × v.
 //! ```
 //!
-//! Their squared lengths are |a|² (t² + |a|² w²), and that times the rotation's own.
+//! With σ = t² + |a|² w², the swing's squared length is σ (|s|² + σ), and |s|² + σ is |a|² times the
+//! rotation's own. The swing is the same for (−v, −w), and the twist only changes its sign.
 //!
 //! As the swing nears a half turn, t and w both vanish, and their ratio needs an exact dot product.
 
+use super::formula::Multiple;
 use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
-use super::numeric::float::Float;
+use super::numeric::float::{Float, power_of_two};
 use super::numeric::trig::atan2;
 use super::numeric::vector::{
-    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_known, parts, quaternion,
-    scale,
+    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, scale,
 };
 use super::numeric::{seldom, seldom_one};
 use super::quaternion::canonical;
@@ -29,10 +30,12 @@ const fn least_swing_w_squared<S: Float>() -> f64 {
     if S::IS_F32 { 1e-12 } else { 1.0 / 64.0 }
 }
 
+/// With |q|² + |a|² under this, and |a|² |w| over its inverse, the formulas stay in range.
+const MAX_SIZE: f64 = power_of_two(100);
+
 struct Twist {
-    /// The rotation, at a moderate length.
+    /// The rotation and the axis, at lengths that keep the formulas in range.
     q: Quaternion,
-    /// The axis, at a moderate length.
     axis: Vector,
     t: f64,
     /// t and w, both times a factor that keeps them from vanishing.
@@ -41,26 +44,35 @@ struct Twist {
 }
 
 impl Twist {
+    /// With t as it is rounded. `None` near a half-turn swing, where that will not do.
+    #[inline(always)]
+    fn rounded<S: Float>(q: Quaternion, axis: Vector) -> Option<Self> {
+        let (v, w) = parts(q);
+        let axis_squared = dot(axis, axis);
+        let t = dot(v, axis);
+
+        // Both of these are times |q|² |a|².
+        let swing_w_squared = t * t + axis_squared * (w * w);
+        let least = least_swing_w_squared::<S>() * (dot(q, q) * axis_squared);
+        (swing_w_squared > least).then_some(Self {
+            q,
+            axis,
+            t,
+            scaled_t: t,
+            scaled_w: w,
+        })
+    }
+
     /// `None` if there is no twist to speak of: for bad input, or a swing of exactly a half turn.
     #[inline(always)]
     fn new<S: Float>(q: Quaternion, axis: Vector) -> Option<Self> {
-        let (q, q_squared) = moderate(canonical(q))?;
-        let (axis, axis_squared) = moderate(axis)?;
-        let (v, w) = parts(q);
-        let t = dot(v, axis);
-
-        // Both sides are times |q|² |a|².
-        let swing_w_squared = t * t + axis_squared * (w * w);
-        if swing_w_squared > least_swing_w_squared::<S>() * (q_squared * axis_squared) {
-            return Some(Self {
-                q,
-                axis,
-                t,
-                scaled_t: t,
-                scaled_w: w,
-            });
+        let (q, _) = moderate(canonical(q))?;
+        let (axis, _) = moderate(axis)?;
+        if let Some(twist) = Self::rounded::<S>(q, axis) {
+            return Some(twist);
         }
 
+        let (v, w) = parts(q);
         let t = seldom_one(move || exact_dot(v, axis));
         let ([scaled_t, scaled_w], _) = moderate([t, w])?;
         Some(Self {
@@ -71,6 +83,56 @@ impl Twist {
             scaled_w,
         })
     }
+
+    /// The swing and the twist.
+    #[inline(always)]
+    fn split<S: Float>(self) -> [Quaternion; 2] {
+        let Self {
+            q,
+            axis,
+            t,
+            scaled_t,
+            scaled_w,
+        } = self;
+        let (v, w) = parts(q);
+        let axis_squared = dot(axis, axis);
+        let sigma = |t: f64, w: f64| t * t + axis_squared * (w * w);
+
+        // In both parts, adding zero turns −0 into 0, so that `q` and `-q` give the same bits.
+        let signed_t = scaled_t * 1.0_f64.copysign(w) + 0.0;
+        let twist_w = axis_squared * scaled_w;
+        let twist_squared = axis_squared * (scaled_t * scaled_t) + twist_w * twist_w;
+        let twist = unit::<S>(scale(axis, signed_t), twist_w.abs(), twist_squared);
+
+        let s = cross(axis, v);
+        let swing_v = add(scale(cross(s, axis), scaled_w), scale(s, scaled_t));
+        let swing_w = t * scaled_t + axis_squared * (w * scaled_w);
+
+        // The first form need not wait for s. But in `f64`, only the second keeps w at or below 1,
+        // and makes it exactly 1 where there is no swing.
+        let s_squared_plus_sigma = if S::IS_F32 {
+            dot(q, q) * axis_squared
+        } else {
+            dot(s, s) + sigma(t, w)
+        };
+        let swing_squared = sigma(scaled_t, scaled_w) * s_squared_plus_sigma;
+        let swing = unit::<S>(add(swing_v, [0.0; 3]), swing_w, swing_squared);
+
+        [swing, twist]
+    }
+}
+
+/// (v, w) at unit length, given its squared length.
+#[inline(always)]
+fn unit<S: Float>(v: Vector, w: f64, squared_length: f64) -> Quaternion {
+    let multiple = Multiple {
+        v,
+        v_factor: 1.0,
+        w,
+        squared_length,
+        in_range: true,
+    };
+    multiple.draft::<S>().finish()
 }
 
 /// The twist's angle. It is rounded here, because rounding can give −π, which is outside the range.
@@ -95,33 +157,20 @@ pub(crate) fn angle<S: Float>(q: Quaternion, axis: Vector) -> S {
 
 /// The swing and the twist.
 #[inline(always)]
-pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> (Quaternion, Quaternion) {
-    let Some(Twist {
-        q,
-        axis,
-        t,
-        scaled_t,
-        scaled_w,
-    }) = Twist::new::<S>(q, axis)
-    else {
-        return (seldom(move || all_swing(q)), IDENTITY);
-    };
-    let (v, w) = parts(q);
+pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
+    // This also turns down a half turn, whose w cannot say which sign the twist should have.
+    let (_, w) = parts(q);
     let axis_squared = dot(axis, axis);
+    let in_range =
+        (dot(q, q) + axis_squared < MAX_SIZE) & ((axis_squared * w).abs() > 1.0 / MAX_SIZE);
 
-    let twist_w = axis_squared * scaled_w;
-    let twist = quaternion(scale(axis, scaled_t), twist_w);
-    let twist_squared = axis_squared * (scaled_t * scaled_t + scaled_w * twist_w);
-
-    let s = cross(axis, v);
-    let swing_v = add(scale(cross(s, axis), scaled_w), scale(s, scaled_t));
-    let swing = quaternion(swing_v, t * scaled_t + w * twist_w);
-    let swing_squared = twist_squared * dot(q, q);
-
-    (
-        normalize_known::<S, 4>(swing, swing_squared),
-        normalize_known::<S, 4>(twist, twist_squared),
-    )
+    match Twist::rounded::<S>(q, axis) {
+        Some(twist) if in_range => twist.split::<S>(),
+        _ => seldom(move || match Twist::new::<S>(q, axis) {
+            Some(twist) => twist.split::<S>(),
+            None => [all_swing(q), IDENTITY],
+        }),
+    }
 }
 
 /// The swing of a rotation that has no twist.

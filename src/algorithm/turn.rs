@@ -16,7 +16,7 @@ use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::Float;
 use super::numeric::seldom_one;
-use super::numeric::trig::sin_cos;
+use super::numeric::trig::{SinCos, sin_cos};
 use super::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize_for, scale};
 use super::quaternion::{as_given, short_way};
 use core::f64::consts::PI;
@@ -41,8 +41,7 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     let r = (dot(t, t) / a_squared).square_root();
 
     let step = sin_cos::<S>(0.5 * max);
-    let is_in_reach = r * step.cos <= along.abs() * (step.sin + SLACK);
-    if is_in_reach {
+    if is_in_reach(SinCos { sin: r, cos: along }, step) {
         return as_given(goal);
     }
 
@@ -57,4 +56,11 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
         scale(t, step.sin.copysign(with_true_sign)),
     );
     normalize_for::<S, 4>(short_way(stepped))
+}
+
+/// Whether a `step` of under a quarter turn covers the short way to a goal. `apart` is a multiple of
+/// the sine and cosine of the goal's angle. Both angles are in four dimensions.
+#[inline(always)]
+pub(crate) fn is_in_reach(apart: SinCos, step: SinCos) -> bool {
+    apart.sin.abs() * step.cos <= apart.cos.abs() * (step.sin + SLACK)
 }

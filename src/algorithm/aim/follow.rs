@@ -1,9 +1,20 @@
-//! The [steady arc](super::steady), taken in the model's own space, after the orientation that the
-//! model has.
+//! An orientation q, turned by the [steady arc](super::steady) from its nose to a direction.
 //!
-//! Bringing the direction into that space rounds it. At δ from the opposite of `forward`, the arc
-//! magnifies that error by 2/δ, so near there the direction is brought over with twice the digits.
-//! Nearer still, even those leave only noise for the arc's axis, so the cap has a least radius.
+//! **An ordinary turn** stays in the world's space. Write `forward` and the direction as the pure
+//! quaternions f and t, and let n = |f| |t|. The nose is q f q⁻¹, and the arc from there to t is a
+//! multiple of n − t (q f q⁻¹). So the arc after q is a multiple of
+//!
+//! ```text
+//! n q − t q f,    of length 2 n |q| cos ½θ,
+//! ```
+//!
+//! where θ is the arc's angle. That difference cancels only as θ nears 180°, which its own length
+//! shows.
+//!
+//! **A large turn** is taken in the model's own space, where the cap is. Bringing the direction into
+//! that space rounds it. At δ from the opposite of `forward`, the arc magnifies that error by 2/δ,
+//! so near there the direction is brought over with twice the digits. Nearer still, even those
+//! leave only noise for the arc's axis, so the cap has a least radius.
 
 use super::steady::SteadyArc;
 use crate::algorithm::arc::ArcMeasures;
@@ -12,8 +23,18 @@ use crate::algorithm::numeric::direction::moderate;
 use crate::algorithm::numeric::double::Double;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::seldom;
-use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, cross, dot, normalize_for};
-use crate::algorithm::quaternion::{as_given, multiply, short_way, unrotate};
+use crate::algorithm::numeric::vector::{
+    IDENTITY, Quaternion, Vector, cross, dot, normalize_for, scale, subtract,
+};
+use crate::algorithm::quaternion::{
+    as_given, multiply, quaternion_times_vector, short_way, unrotate, vector_times_quaternion,
+};
+
+/// The least cos² ½θ of an ordinary turn. For a result in `f64`, θ is up to 120°, where the difference
+/// loses one bit. For one in `f32` it is up to 150°, which is just outside the widest cap.
+const fn least_half_cos_squared<S: Float>() -> f64 {
+    if S::IS_F32 { 0.067 } else { 0.25 }
+}
 
 /// The cap's least radius. From there out, an error of a few u² turns the arc by about ε.
 const fn least_cap<S: Float>() -> f64 {
@@ -34,12 +55,44 @@ pub(crate) fn follow<S: Float>(
     current: Quaternion,
     direction: Vector,
 ) -> Quaternion {
-    let (Some((forward, _)), Some((direction, _))) = (moderate(forward), moderate(direction))
-    else {
-        return as_given(current);
-    };
-    let (current, _) = moderate(current).unwrap_or((IDENTITY, 1.0));
+    match multiple::<S>(arc, forward, current, direction) {
+        Some(turned) => short_way(normalize_for::<S, 4>(turned)),
+        None => as_given(current),
+    }
+}
 
+/// A multiple of the result. `None` if `forward` or `direction` has no direction.
+#[inline(always)]
+pub(super) fn multiple<S: Float>(
+    arc: &SteadyArc,
+    forward: Vector,
+    current: Quaternion,
+    direction: Vector,
+) -> Option<Quaternion> {
+    let (forward, forward_squared) = moderate(forward)?;
+    let (direction, direction_squared) = moderate(direction)?;
+    let (q, q_squared) = moderate(current).unwrap_or((IDENTITY, 1.0));
+
+    let n_squared = forward_squared * direction_squared;
+    let tqf = vector_times_quaternion(direction, quaternion_times_vector(q, forward));
+    let turned = subtract(scale(q, n_squared.square_root()), tqf);
+
+    let least_squared_length = 4.0 * least_half_cos_squared::<S>() * n_squared * q_squared;
+    if dot(turned, turned) > least_squared_length {
+        Some(turned)
+    } else {
+        Some(large_turn::<S>(arc, forward, q, direction))
+    }
+}
+
+/// A multiple of the result, for input of moderate length.
+#[inline(always)]
+fn large_turn<S: Float>(
+    arc: &SteadyArc,
+    forward: Vector,
+    current: Quaternion,
+    direction: Vector,
+) -> Quaternion {
     let local_direction = unrotate(current, direction);
     let mut measures = ArcMeasures::new(
         cross(forward, local_direction),
@@ -56,7 +109,7 @@ pub(crate) fn follow<S: Float>(
     // At moderate lengths, only a direction far inside the least cap could take the plain arc out
     // of range.
     debug_assert!(turn.in_range);
-    normalize_for::<S, 4>(short_way(multiply(current, turn.quaternion())))
+    multiply(current, turn.quaternion())
 }
 
 /// `forward` × the direction in the model's own space, with twice the digits.

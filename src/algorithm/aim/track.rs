@@ -1,22 +1,33 @@
 //! [`follow`], and then a limited roll toward the upright orientation.
 //!
-//! Both point `forward` the same way, so the short way from one to the other is a roll, and a
-//! [step](crate::algorithm::turn) along it stays on target.
+//! Let p be the orientation that `follow` gives, and f be `forward` as a unit, pure quaternion. Then
+//! p f is p after a half turn of roll, and at right angles to p. Every orientation that is on target
+//! is p rolled by some φ:
 //!
-//! Most frames take a shortcut, which needs neither. In the model's own space, the turn (v, w) from
+//! ```text
+//! p cos ½φ + p f sin ½φ.
+//! ```
+//!
+//! Upright is one of them, so its dot products with those two give its roll. If that is out of
+//! reach, the result has `max_roll` for φ, with the same sign.
+//!
+//! Most frames take a shortcut, which needs no p. In the model's own space, the turn (v, w) from
 //! `current` to upright is the swing that `follow` would take, and a twist about `forward`. That
 //! twist is the roll, and the tangent of half of it is v · `forward` / (w |`forward`|). No angle is
-//! larger than its tangent, so the tangent alone can show the roll to be in reach, and the shortcut
-//! then returns upright.
+//! larger than its tangent, so the tangent alone can show the roll to be in reach.
 
-use super::follow::follow;
+use super::follow;
 use super::steady::SteadyArc;
+use crate::algorithm::numeric::direction::moderate;
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::lanes::Lanes;
-use crate::algorithm::numeric::seldom;
-use crate::algorithm::numeric::vector::{Quaternion, Vector, dot, parts};
-use crate::algorithm::quaternion::{conjugate, multiply};
-use crate::algorithm::turn::toward;
+use crate::algorithm::numeric::trig::{SinCos, sin_cos};
+use crate::algorithm::numeric::vector::{
+    Quaternion, Vector, add, dot, normalize_for, parts, scale,
+};
+use crate::algorithm::quaternion::{conjugate, multiply, quaternion_times_vector, short_way};
+use crate::algorithm::turn::is_in_reach;
+use core::f64::consts::PI;
 
 /// The shortcut needs a w² within this factor of 1, as that of a normalised `current` and a short
 /// turn is.
@@ -37,7 +48,44 @@ pub(crate) fn track<S: Float>(
     max_roll: f64,
 ) -> Quaternion {
     debug_assert!(max_roll > 0.0);
+    if is_plainly_in_reach(forward, current, upright, max_roll) || max_roll >= PI {
+        return upright;
+    }
 
+    let half_step = sin_cos::<S>(0.5 * max_roll);
+    let (Some((forward, _)), Some(on_target)) = (
+        moderate(forward),
+        follow::multiple::<S>(arc, forward, current, direction),
+    ) else {
+        // There would be no `upright` unless both vectors had a direction.
+        return upright;
+    };
+    let rolled_over = quaternion_times_vector(on_target, normalize_for::<S, 3>(forward));
+
+    let half_roll = SinCos {
+        sin: dot(upright, rolled_over),
+        cos: dot(upright, on_target),
+    };
+    if is_in_reach(half_roll, half_step) {
+        return upright;
+    }
+
+    let signed_sin = half_step.sin.copysign(half_roll.sin * half_roll.cos);
+    let rolled = add(
+        scale(on_target, half_step.cos),
+        scale(rolled_over, signed_sin),
+    );
+    short_way(normalize_for::<S, 4>(rolled))
+}
+
+/// The shortcut. Where it says no, upright may still be in reach.
+#[inline(always)]
+fn is_plainly_in_reach(
+    forward: Vector,
+    current: Quaternion,
+    upright: Quaternion,
+    max_roll: f64,
+) -> bool {
     let (v, w) = parts(multiply(conjugate(current), upright));
     let w_squared = w * w;
     let forward_squared = dot(forward, forward);
@@ -49,13 +97,6 @@ pub(crate) fn track<S: Float>(
 
     // Whether 2 tan ½roll < `max_roll`, with both sides squared and multiplied out.
     let twist = dot(v, forward);
-    let is_in_reach = 4.0 * (twist * twist) < w_squared * forward_squared * (max_roll * max_roll);
-    if in_range & is_short & is_in_reach {
-        return upright;
-    }
-
-    seldom(move || {
-        let on_target = follow::<S>(arc, forward, current, direction);
-        toward::<S>(on_target, upright, max_roll)
-    })
+    let is_small = 4.0 * (twist * twist) < w_squared * forward_squared * (max_roll * max_roll);
+    in_range & is_short & is_small
 }

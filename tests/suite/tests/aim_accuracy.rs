@@ -1,5 +1,6 @@
 //! `Aim`, `turn_toward` and `continuous_with` against the oracle, and their steadiness.
 
+use glam::{DQuat, DVec3};
 use rotation_arc::RotationArcExt;
 use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
 use support::exact::{Rotation, Vector};
@@ -11,6 +12,8 @@ in_both_precisions!(
     at_is_within_budget,
     upright_at_is_within_budget,
     follow_is_within_budget,
+    follow_is_within_budget_where_it_changes_its_formula,
+    a_power_of_two_changes_no_bit_of_follow,
     an_about_face_is_within_budget_at_any_tolerance,
     track_is_within_budget,
     turn_toward_is_within_budget,
@@ -35,6 +38,39 @@ fn upright_at_is_within_budget<S: Real>() {
 
 fn follow_is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::follow, cases_of(&aim_kinds(), 112, 100));
+}
+
+/// That is at a turn of 120° in `f64`, and of 150° in `f32`, which is next to the widest cap.
+fn follow_is_within_budget_where_it_changes_its_formula<S: Real>() {
+    let mut generator = Generator::new(125);
+    for case in cases_of::<S>(&[Kind::Ordinary], 126, 300) {
+        let forward = DVec3::from(wide(case.a));
+        let degrees = [120.0, 150.0][generator.integer(0, 1) as usize] + 3.0 * generator.signed();
+        let turn = DQuat::from_axis_angle(forward.any_orthonormal_vector(), degrees.to_radians());
+        let with_the_widest_cap = Case {
+            c: of((turn * forward).into()),
+            t: S::of(-0.5),
+            ..case
+        };
+        let errors = aim::follow(&with_the_widest_cap);
+        assert_eq!(measure::fault::<S>(&errors), None, "{degrees}°, {case:?}");
+    }
+}
+
+fn a_power_of_two_changes_no_bit_of_follow<S: Real>() {
+    let (lowest, highest) = S::EXPONENTS;
+    for Case { a, b, c, t, .. } in cases_of::<S>(&[Kind::Ordinary], 127, 200) {
+        let current = [b[0], b[1], b[2], t];
+        let expected = bits(<[S; 4]>::aim(a).follow(current, c));
+        for exponent in [lowest / 2, -30, 30, highest - 1] {
+            let resized = |x: S| S::of(shifted(x.wide(), exponent));
+            let aim = <[S; 4]>::aim(a.map(resized));
+            assert_eq!(
+                bits(aim.follow(current.map(resized), c.map(resized))),
+                expected
+            );
+        }
+    }
 }
 
 /// Small whole numbers make an orientation that turns `forward` exactly, so the direction is

@@ -25,6 +25,7 @@ in_both_precisions!(
     sign_and_length_do_not_change_an_answer,
     a_half_turn_s_twist_is_plus_pi,
     a_half_turn_swing_has_no_twist,
+    a_part_that_is_missing_is_the_identity,
 );
 
 fn with_fallback_is_within_budget<S: Real>() {
@@ -168,6 +169,20 @@ fn a_half_turn_s_twist_is_plus_pi<S: Real>() {
         [0.0, -1.0, 0.0, 1e-30],
     ] {
         assert_eq!(of::<S, 4>(q).twist_angle(of(Y)), S::of(PI), "{q:?}");
+    }
+}
+
+fn a_part_that_is_missing_is_the_identity<S: Real>() {
+    for Case { a, t, .. } in generate::cases_of::<S>(&[Kind::Ordinary], 51, 1000) {
+        let [about_x, about_y, about_a] =
+            [of(X), of(Y), a].map(|axis| <[S; 4]>::rotation_from_axis_angle(axis, t * S::of(3.0)));
+        let (_, twist) = about_x.swing_twist(of(Y));
+        let (swing, _) = about_y.swing_twist(of(Y));
+        assert_eq!([wide(swing), wide(twist)], [IDENTITY; 2]);
+
+        // About a slanted axis there is rounding, but it leaves `acos` of w a number.
+        let ([.., swing_w], _) = about_a.swing_twist(a);
+        assert!(swing_w.wide() <= 1.0, "{about_a:?} about {a:?}");
     }
 }
 

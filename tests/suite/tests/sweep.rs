@@ -107,7 +107,7 @@ fn the_unit_arc_and_look_at() {
 #[ignore = "long: see docs/accuracy.md"]
 fn the_other_methods() {
     fn run<S: Real>() {
-        let methods: [(_, Measure<S>); 9] = [
+        let methods: [(_, Measure<S>); 8] = [
             ("align_axes", measure::align_axes),
             ("rotation_arc_with_fallback", family::with_fallback),
             ("rotation_arc_colinear", family::colinear),
@@ -116,7 +116,6 @@ fn the_other_methods() {
             ("rotation_arc_about", family::about),
             ("rotation_from_axis_angle", family::from_axis_angle),
             ("rotation_angle`, `rotation_axis", family::angle_and_axis),
-            ("swing_twist`, `twist_angle", family::swing_twist),
         ];
         methods
             .into_iter()
@@ -124,6 +123,13 @@ fn the_other_methods() {
     }
     run::<f32>();
     run::<f64>();
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
+fn the_swing_and_twist() {
+    sweep::<f32>("swing_twist`, `twist_angle", family::swing_twist, 200_000);
+    sweep::<f64>("swing_twist`, `twist_angle", family::swing_twist, 200_000);
 }
 
 #[test]

@@ -12,13 +12,13 @@
 //!
 //! As the swing nears a half turn, t and w both vanish, and their ratio needs an exact dot product.
 
-use super::formula::Multiple;
 use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::trig::atan2;
 use super::numeric::vector::{
-    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, scale,
+    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_known, parts, quaternion,
+    scale,
 };
 use super::numeric::{seldom, seldom_one};
 use super::quaternion::canonical;
@@ -98,12 +98,6 @@ impl Twist {
         let axis_squared = dot(axis, axis);
         let sigma = |t: f64, w: f64| t * t + axis_squared * (w * w);
 
-        // In both parts, adding zero turns −0 into 0, so that `q` and `-q` give the same bits.
-        let signed_t = scaled_t * 1.0_f64.copysign(w) + 0.0;
-        let twist_w = axis_squared * scaled_w;
-        let twist_squared = axis_squared * (scaled_t * scaled_t) + twist_w * twist_w;
-        let twist = unit::<S>(scale(axis, signed_t), twist_w.abs(), twist_squared);
-
         let s = cross(axis, v);
         let swing_v = add(scale(cross(s, axis), scaled_w), scale(s, scaled_t));
         let swing_w = t * scaled_t + axis_squared * (w * scaled_w);
@@ -116,23 +110,20 @@ impl Twist {
             dot(s, s) + sigma(t, w)
         };
         let swing_squared = sigma(scaled_t, scaled_w) * s_squared_plus_sigma;
-        let swing = unit::<S>(add(swing_v, [0.0; 3]), swing_w, swing_squared);
 
-        [swing, twist]
+        // Here and below, adding zero turns −0 into 0, so that `q` and `-q` give the same bits.
+        let swing = quaternion(add(swing_v, [0.0; 3]), swing_w);
+
+        let signed_t = scaled_t * 1.0_f64.copysign(w) + 0.0;
+        let twist_w = axis_squared * scaled_w;
+        let twist_squared = axis_squared * (scaled_t * scaled_t) + twist_w * twist_w;
+        let twist = quaternion(scale(axis, signed_t), twist_w.abs());
+
+        [
+            normalize_known::<S, 4>(swing, swing_squared),
+            normalize_known::<S, 4>(twist, twist_squared),
+        ]
     }
-}
-
-/// (v, w) at unit length, given its squared length.
-#[inline(always)]
-fn unit<S: Float>(v: Vector, w: f64, squared_length: f64) -> Quaternion {
-    let multiple = Multiple {
-        v,
-        v_factor: 1.0,
-        w,
-        squared_length,
-        in_range: true,
-    };
-    multiple.draft::<S>().finish()
 }
 
 /// The twist's angle. It is rounded here, because rounding can give −π, which is outside the range.

@@ -49,7 +49,7 @@ const RECORDED: &[(&str, u64)] = &[
     ("screen_drag", 0xe36db87e5b1a6eec),
     ("screen_drag, Orbit", 0x1d0807eaa8ed87dc),
     ("screen_trackball", 0x4b3b27ee14dc2bf9),
-    ("swing_twist", 0xbbc94c2df59bb505),
+    ("swing_twist", 0x3e03bb33fa58d00e),
     ("trackball", 0x1f59f21a05977585),
     ("turn_toward", 0xed947a4273ab9a53),
     ("twist_angle", 0xc4e62f9c6af37c26),

@@ -171,6 +171,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// For vectors normalised in this precision, `from` lands within 6 ε rad of `to`, and the
     /// result's length is within 6 ε of 1.
     ///
+    /// It is the one method that works in `f32` for `f32`. So it is the one for the inner loop of a
+    /// microcontroller that does `f64` in software.
+    ///
     /// # Panics
     ///
     /// In a debug build, if a squared length is more than 2e-4 from 1. In a release build the

@@ -96,6 +96,17 @@ mod attitude {
     }
 
     #[test]
+    fn the_unit_arc_differs_from_the_attitude_only_in_its_heading() {
+        for tilt in [0.0, 1.0, std::f32::consts::PI] {
+            let body = Quat::from_rotation_z(2.0) * Quat::from_rotation_x(tilt);
+            let reading = body.inverse() * GRAVITY;
+            let tilt_alone = Quat::rotation_arc_unit(reading.normalize(), Vec3::Z);
+            let difference = body * tilt_alone.inverse();
+            assert!((difference * Vec3::Z).abs_diff_eq(Vec3::Z, 1e-6));
+        }
+    }
+
+    #[test]
     fn free_fall_a_vertical_field_and_bad_readings_are_refused() {
         assert_eq!(with_z_up(Vec3::splat(0.05), Vec3::X), None);
         assert_eq!(with_z_up(GRAVITY, Vec3::new(1e-7, 0.0, -50e-6)), None);

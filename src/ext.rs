@@ -369,8 +369,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// This is Kabsch's problem. For a scale too, see [`PointFit::with_scale`].
     ///
     /// **The best fit need not be the true one.** For measured points that lie near one line, noise
-    /// chooses the roll about that line, while `rms` is small and `unique` is true. A mirror image or
-    /// a wrong match has a best fit too. So check both [`PointFit::lever`] and `rms`, as the
+    /// chooses the roll about that line, while `rms` is small and `unique` is true. A mirror image
+    /// or a wrong match has a best fit too. So check both [`PointFit::lever`] and `rms`, as the
     /// [recipes](crate::recipes::fit) do.
     ///
     /// **For 2D points, use [`fit_points_about`](Self::fit_points_about).** This fit may turn their

@@ -142,10 +142,11 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// # How long is long enough
     ///
     /// Let the *noise* be how far you expect a pair to be apart after the true motion, as an rms
-    /// distance. Take it from what you know of your sensor: for a few points, [`rms`](Self::rms) can
-    /// be far smaller. An `rms` that is several times larger means that the sets do not match, which
-    /// no lever makes up for. The table takes the larger of the two. In a simulation of rods with independent Gaussian noise
-    /// on both sets, 19 fits in 20 were within these angles of the true rotation:
+    /// distance. Take it from what you know of your sensor: for a few points, [`rms`](Self::rms)
+    /// can be far smaller. An `rms` that is several times larger means that the sets do not match,
+    /// which no lever makes up for. The table takes the larger of the two. In a simulation of rods
+    /// with independent Gaussian noise on both sets, 19 fits in 20 were within these angles of the
+    /// true rotation:
     ///
     /// | `lever` over the noise | 3 pairs | 10 pairs | 100 pairs |
     /// |---|---|---|---|

@@ -321,11 +321,11 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | `max_roll` is zero, negative or NaN | No roll: as `follow` without `upright` |
     /// | Other bad input | As `follow` |
     ///
-    /// **Let `max_roll` be a rate times the frame's time, plus twice the swing**, which is the angle
-    /// from the model's nose to `direction`. To stay upright at an elevation e, a pan must roll by
-    /// tan e times its swing. So the second part keeps the horizon level in any pan under 63°, and
-    /// after any jump from a level view, as in a first frame. A rate alone does neither. To cut from
-    /// a steep view, call `at`.
+    /// **Let `max_roll` be a rate times the frame's time, plus twice the swing**, which is the
+    /// angle from the model's nose to `direction`. To stay upright at an elevation e, a pan must
+    /// roll by tan e times its swing. So the second part keeps the horizon level in any pan under
+    /// 63°, and after any jump from a level view, as in a first frame. A rate alone does neither.
+    /// To cut from a steep view, call `at`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};

@@ -7,8 +7,8 @@
 //! ((s × a) w + s t,  t² + |a|² w²),    with s = a × v.
 //! ```
 //!
-//! With σ = t² + |a|² w², the swing's squared length is σ (|s|² + σ), and |s|² + σ is |a|² times the
-//! rotation's own. The swing is the same for (−v, −w), and the twist only changes its sign.
+//! With σ = t² + |a|² w², the swing's squared length is σ (|s|² + σ), and |s|² + σ is |a|² times
+//! the rotation's own. The swing is the same for (−v, −w), and the twist only changes its sign.
 //!
 //! As the swing nears a half turn, t and w both vanish, and their ratio needs an exact dot product.
 

@@ -11,9 +11,9 @@
 //! where θ is the arc's angle. That difference cancels only as θ nears 180°, which its own length
 //! shows.
 //!
-//! **A large turn** is taken in the model's own space, where the cap is. Bringing the direction into
-//! that space rounds it. At δ from the opposite of `forward`, the arc magnifies that error by 2/δ,
-//! so near there the direction is brought over with twice the digits. Nearer still, even those
+//! **A large turn** is taken in the model's own space, where the cap is. Bringing the direction
+//! into that space rounds it. At δ from the opposite of `forward`, the arc magnifies that error by
+//! 2/δ, so near there the direction is brought over with twice the digits. Nearer still, even those
 //! leave only noise for the arc's axis, so the cap has a least radius.
 
 use super::steady::SteadyArc;
@@ -30,8 +30,9 @@ use crate::algorithm::quaternion::{
     as_given, multiply, quaternion_times_vector, short_way, unrotate, vector_times_quaternion,
 };
 
-/// The least cos² ½θ of an ordinary turn. For a result in `f64`, θ is up to 120°, where the difference
-/// loses one bit. For one in `f32` it is up to 150°, which is just outside the widest cap.
+/// The least cos² ½θ of an ordinary turn. For a result in `f64`, θ is up to 120°, where the
+/// difference loses one bit. For one in `f32` it is up to 150°, which is just outside the widest
+/// cap.
 const fn least_half_cos_squared<S: Float>() -> f64 {
     if S::IS_F32 { 0.067 } else { 0.25 }
 }

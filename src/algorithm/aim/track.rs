@@ -1,8 +1,8 @@
 //! [`follow`], and then a limited roll toward the upright orientation.
 //!
-//! Let p be the orientation that `follow` gives, and f be `forward` as a unit, pure quaternion. Then
-//! p f is p after a half turn of roll, and at right angles to p. Every orientation that is on target
-//! is p rolled by some φ:
+//! Let p be the orientation that `follow` gives, and f be `forward` as a unit, pure quaternion.
+//! Then p f is p after a half turn of roll, and at right angles to p. Every orientation that is on
+//! target is p rolled by some φ:
 //!
 //! ```text
 //! p cos ½φ + p f sin ½φ.

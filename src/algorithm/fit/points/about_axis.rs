@@ -19,9 +19,10 @@ use crate::algorithm::numeric::matrix::{self, transform};
 use crate::algorithm::numeric::vector::{IDENTITY, Vector, dot, normalize, quaternion, scale};
 use crate::algorithm::quaternion::canonical;
 
-/// The error of a twist sum that is taken from a precise covariance, as a part of that covariance's
-/// norm. Each of its two parts adds two products bᵀ B a, whose terms are at most the norm in all,
-/// and go through eight roundings: one in B, three in each dot product, and one in the addition.
+/// The error in each component of a twist sum that is taken from a precise covariance, over that
+/// covariance's norm: 16 u. A component adds two products bᵀ B a. The terms of each are at most the
+/// norm in all, and go through eight roundings: one in B, three in each of two dot products, and
+/// one in the addition.
 const PRECISE_TWIST_ERROR: f64 = 8.0 * f64::EPSILON;
 
 /// For a unit `axis`.

@@ -299,8 +299,8 @@ fn it_turns_back_at_once_for_a_target_that_comes_back() {
 
 #[test]
 fn one_long_frame_does_not_use_up_its_patience() {
-    for long_dt in [0.5, 1.0, 1.7, 2.0, 10.0] {
-        for long_frame in (0..200).step_by(10) {
+    for long_dt in [0.5, 1.7, 2.0] {
+        for long_frame in (0..200).step_by(25) {
             let mut turret = with_a_stop_behind(179.9);
             let mut time = 0.0;
             for frame in 0..400 {

@@ -62,16 +62,8 @@ struct Digests(BTreeMap<&'static str, u64>);
 impl Digests {
     fn add<S: Real>(&mut self, name: &'static str, values: &[S]) {
         let digest = self.0.entry(name).or_insert(0xcbf2_9ce4_8422_2325);
-        // Which NaN an operation gives depends on the processor. Only the input has any.
-        let canonical = values.iter().map(|x| {
-            if x.wide().is_nan() {
-                f64::MIN_POSITIVE
-            } else {
-                x.wide()
-            }
-        });
-        for byte in canonical.flat_map(f64::to_le_bytes) {
-            *digest = (*digest ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+        for value in values {
+            *digest = support::hash(*digest, value.wide());
         }
     }
 }

@@ -63,6 +63,20 @@ pub fn bits<S: Real, const N: usize>(values: [S; N]) -> [u64; N] {
     wide(values).map(f64::to_bits)
 }
 
+/// Takes FNV-1a on from `digest`, over the little-endian bytes of `value`. It is here because this
+/// package is optimised in a debug build too.
+pub fn hash(digest: u64, value: f64) -> u64 {
+    const PRIME: u64 = 0x0100_0000_01b3;
+    // Which NaN an operation gives depends on the processor, so one number stands for them all.
+    let value = if value.is_nan() {
+        f64::MIN_POSITIVE
+    } else {
+        value
+    };
+    let add_byte = |digest: u64, byte: u8| (digest ^ u64::from(byte)).wrapping_mul(PRIME);
+    value.to_le_bytes().into_iter().fold(digest, add_byte)
+}
+
 pub fn negated<S: Real, const N: usize>(values: [S; N]) -> [S; N] {
     values.map(|x| -x)
 }

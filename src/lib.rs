@@ -47,6 +47,7 @@
 //! let (forward, top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Y);
 //! let camera = Quat::aim(forward).upright(top, world_up);
 //! let roll_rate = 3.0; // radians a second
+//! let roll_per_swing = 2.0;
 //! let dt = 1.0 / 60.0;
 //!
 //! let mut rotation = Quat::IDENTITY;
@@ -55,7 +56,7 @@
 //!     let swing = Quat::rotation_arc(rotation * forward, to_bird).rotation_angle();
 //!
 //!     // Enough roll to keep a pan level, but not to flip when the bird passes overhead.
-//!     let max_roll = roll_rate * dt + 2.0 * swing;
+//!     let max_roll = roll_rate * dt + roll_per_swing * swing;
 //!     rotation = camera.track(rotation, to_bird, max_roll);
 //!     assert!((rotation * forward).abs_diff_eq(to_bird.normalize(), 1e-6));
 //! }

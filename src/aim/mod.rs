@@ -331,13 +331,16 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-    /// let (roll_rate, dt) = (3.0, 1.0 / 60.0);
+    /// let roll_rate = 3.0; // radians a second
+    /// let roll_per_swing = 2.0;
+    /// let dt = 1.0 / 60.0;
     ///
     /// let mut rotation = camera.at(Vec3::new(-2.0, 1.0, 0.0));
     /// for frame in -200..=200 {
     ///     let to_target = Vec3::new(frame as f32 / 100.0, 1.0, 0.0); // right overhead, half way
     ///     let swing = Quat::rotation_arc(rotation * Vec3::NEG_Z, to_target).rotation_angle();
-    ///     let next = camera.track(rotation, to_target, roll_rate * dt + 2.0 * swing);
+    ///     let max_roll = roll_rate * dt + roll_per_swing * swing;
+    ///     let next = camera.track(rotation, to_target, max_roll);
     ///     assert!((next * Vec3::NEG_Z).abs_diff_eq(to_target.normalize(), 1e-6));
     ///     assert!((next * rotation.inverse()).rotation_angle() < 0.072);
     ///     rotation = next;

@@ -43,9 +43,8 @@ impl<'de> Deserialize<'de> for Tolerance {
     /// Asked for an `f64`, RON refuses `0.05f32`. It has then read past that literal, and quotes it
     /// in its error, so the number is taken from there.
     ///
-    /// Serde's own way to take either type is `deserialize_any`, but that would lose files that
-    /// load this way. serde-json-core has no such method, XML answers it with text, and so does
-    /// serde_json with its feature `arbitrary_precision`.
+    /// Serde's own way to take either type is `deserialize_any`, but not every format that
+    /// can hold an aim has it: files in serde-json-core would no longer load.
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let tolerance = f64::deserialize(deserializer)
             .or_else(|error| f32_literal_in(&error).map(f64::from).ok_or(error));

@@ -149,11 +149,12 @@ pub(crate) fn angle<S: Float>(q: Quaternion, axis: Vector) -> S {
 /// The swing and the twist.
 #[inline(always)]
 pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
-    // This also turns down a half turn, whose w cannot say which sign the twist should have.
     let (_, w) = parts(q);
     let axis_squared = dot(axis, axis);
-    let in_range =
-        (dot(q, q) + axis_squared < MAX_SIZE) & ((axis_squared * w).abs() > 1.0 / MAX_SIZE);
+    let is_small_enough = dot(q, q) + axis_squared < MAX_SIZE;
+    // A half turn fails this test too, as it must: its w cannot give the twist a sign.
+    let is_large_enough = (axis_squared * w).abs() > 1.0 / MAX_SIZE;
+    let in_range = is_small_enough & is_large_enough;
 
     match Twist::rounded::<S>(q, axis) {
         Some(twist) if in_range => twist.split::<S>(),

@@ -58,8 +58,8 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     normalize_for::<S, 4>(short_way(stepped))
 }
 
-/// Whether a `step` of under a quarter turn covers the short way to a goal. `apart` is a multiple
-/// of the sine and cosine of the goal's angle. Both angles are in four dimensions.
+/// Whether a step covers the short way to a goal. `step` is the sine and cosine of half the step,
+/// which is under a half turn. `apart` is a multiple of the same for the turn to the goal.
 #[inline(always)]
 pub(crate) fn is_in_reach(apart: SinCos, step: SinCos) -> bool {
     apart.sin.abs() * step.cos <= apart.cos.abs() * (step.sin + SLACK)

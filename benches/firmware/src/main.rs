@@ -10,8 +10,11 @@ use rotation_arc::RotationArcExt;
 
 type Ours = [f32; 4];
 
-/// `run` divides by the same number.
-const INPUTS: usize = 64;
+/// It is set by `run`, which divides by it.
+const INPUTS: usize = match usize::from_str_radix(env!("INPUTS"), 10) {
+    Ok(count) => count,
+    Err(_) => panic!("INPUTS is not a number"),
+};
 
 /// Every name is known when this is compiled, so only one arm is left in the program.
 #[inline(always)]

@@ -53,11 +53,12 @@ pub(crate) fn track<S: Float>(
     }
 
     let half_step = sin_cos::<S>(0.5 * max_roll);
-    let (Some((forward, _)), Some(on_target)) = (
-        moderate(forward),
-        follow::multiple::<S>(arc, forward, current, direction),
-    ) else {
-        // There would be no `upright` unless both vectors had a direction.
+
+    // Neither of these fails: there would be no `upright` unless both vectors had a direction.
+    let Some((forward, _)) = moderate(forward) else {
+        return upright;
+    };
+    let Some(on_target) = follow::multiple::<S>(arc, forward, current, direction) else {
         return upright;
     };
     let rolled_over = quaternion_times_vector(on_target, normalize_for::<S, 3>(forward));

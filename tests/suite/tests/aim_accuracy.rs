@@ -45,7 +45,9 @@ fn follow_is_within_budget_where_it_changes_its_formula<S: Real>() {
     let mut generator = Generator::new(125);
     for case in cases_of::<S>(&[Kind::Ordinary], 126, 300) {
         let forward = DVec3::from(wide(case.a));
-        let degrees = [120.0, 150.0][generator.integer(0, 1) as usize] + 3.0 * generator.signed();
+        let is_at_the_f64_change = generator.integer(0, 1) == 0;
+        let change = if is_at_the_f64_change { 120.0 } else { 150.0 };
+        let degrees: f64 = change + 3.0 * generator.signed();
         let turn = DQuat::from_axis_angle(forward.any_orthonormal_vector(), degrees.to_radians());
         let with_the_widest_cap = Case {
             c: of((turn * forward).into()),

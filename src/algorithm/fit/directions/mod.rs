@@ -98,8 +98,8 @@ fn with_small_gap<S: Float>(sum: &OuterSum, davenport: &Davenport, score_noise: 
         return candidates.best(twist);
     }
 
-    // Which scores tie is held to that same promise. Whether a tie is a half turn is not, so that
-    // allows for all of the noise in both of a pair's vectors.
+    // Scores that differ by more than ε W are promised not to tie. The tilt has no such promise to
+    // keep, so it allows for the whole `DIRECTION_NOISE`, in both of a pair's vectors.
     let tie = candidates.tie(score_noise);
     let tilt = candidates.tilt_by(2.0 * DIRECTION_NOISE * score_noise);
     candidates.smallest(tie, tilt)

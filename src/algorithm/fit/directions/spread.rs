@@ -174,21 +174,8 @@ impl<T: Copy> SecondMoments<T> {
     fn pack(self) -> [T; SECOND_MOMENTS] {
         let Symmetric([f0, f1, f2, f3, f4, f5]) = self.from;
         let Symmetric([t0, t1, t2, t3, t4, t5]) = self.to;
-        [
-            f0,
-            f1,
-            f2,
-            f3,
-            f4,
-            f5,
-            t0,
-            t1,
-            t2,
-            t3,
-            t4,
-            t5,
-            self.total_weight,
-        ]
+        let total_weight = self.total_weight;
+        [f0, f1, f2, f3, f4, f5, t0, t1, t2, t3, t4, t5, total_weight]
     }
 
     fn unpack(sums: [T; SECOND_MOMENTS]) -> Self {

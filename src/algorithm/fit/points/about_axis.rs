@@ -45,10 +45,10 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
         return best_turn(axis, from_covariance);
     }
 
-    // There are two measures of the twist sum. That from the points keeps digits which the
-    // covariance loses to their parts along the axis, as in a thin tower. But it is a plain sum,
-    // and loses digits of its own where far points cancel. A precise covariance does not, so that
-    // is used if its error is under the noise, and therefore cannot hide a tie.
+    // The twist sum can come from the points, or from the covariance. The points keep digits which
+    // the covariance loses to their parts along the axis, as in a thin tower. But their sum is a
+    // plain one, and loses digits where far points cancel. A precise covariance keeps those digits,
+    // so it is used if its error is under the noise, and therefore cannot hide a tie.
     let across = Across::new(sections, moments, source);
     let covariance_error = PRECISE_TWIST_ERROR * matrix::norm(moments.covariance);
     let covariance_is_finer =

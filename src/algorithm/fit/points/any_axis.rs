@@ -33,9 +33,9 @@ fn with_small_gap<S: Float, const WEIGHTED: bool>(
     let candidates = davenport.candidates();
     let across = Across::new(candidates.cross_sections(), moments, source);
 
-    // There are two measures of the twist sum. That from the points is rounded by some u of its
-    // terms, and K's by some u of s₁. In a rod, the terms are far smaller than s₁. In sets that do
-    // not match, they can be far larger. For `f32`, either has digits to spare.
+    // The twist sum can come from the points, or from K. From the points, it is rounded by some u
+    // of its terms, and from K by some u of s₁. In a rod, the terms are far smaller than s₁. In
+    // sets that do not match, they can be far larger. For `f32`, either has digits to spare.
     let points_keep_digits = S::IS_F32 || across.twist_terms <= MAX_CANCELLATION * candidates.s1();
     let twist = if points_keep_digits {
         across.twist

@@ -52,8 +52,8 @@ const fn max_growth_of_squares<S: Float>() -> f64 {
 }
 
 /// How many times larger than the covariance the terms may be that the centres' distance adds to
-/// it. Up to here `f32` has the digits to spare, and in `f64`
-/// the [precise](super::precise) covariance wins them back.
+/// it. Up to here `f32` has the digits to spare, and in `f64` the [precise](super::precise)
+/// covariance wins them back.
 const MAX_GROWTH_OF_COVARIANCE: f64 = 1e3;
 
 /// A reading that shrinks those terms by less than this factor has come as near as rounding allows.

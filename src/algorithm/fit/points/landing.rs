@@ -32,7 +32,7 @@ pub(super) fn first_tie_that_stands<S: Float, const WEIGHTED: bool>(
 ) -> Option<Choice> {
     let best_scale = moments.best_scale(to_matrix(best));
     let mut landing_of = |rotation| Landing::new(rotation, best_scale, moments, source);
-    let mut miss_of_best = None;
+    let mut cached_best_miss = None;
 
     ties.into_iter().find(|tie| {
         let landing = landing_of(tie.rotation);
@@ -41,7 +41,7 @@ pub(super) fn first_tie_that_stands<S: Float, const WEIGHTED: bool>(
             return true;
         }
 
-        let best_miss = *miss_of_best.get_or_insert_with(|| landing_of(best).worst_miss);
+        let best_miss = *cached_best_miss.get_or_insert_with(|| landing_of(best).worst_miss);
         let sets_do_not_match = best_miss > CLEARLY_FURTHER * allowed;
         let is_about_as_near = landing.worst_miss <= CLEARLY_FURTHER * best_miss;
         sets_do_not_match || is_about_as_near

@@ -48,8 +48,7 @@ impl PointSet {
 }
 
 impl Moments {
-    /// By Cauchy and Schwarz, this is at least Σ w |t| |f|. So it bounds the terms of the
-    /// covariance, and also the score, which reaches it where the sets match exactly.
+    /// By Cauchy and Schwarz, this is at least Σ w |t| |f|, and so bounds the covariance's terms.
     pub(super) fn product_of_norms(&self) -> f64 {
         self.from.norm() * self.to.norm()
     }

@@ -20,8 +20,9 @@ const LEAST_GAP: f64 = eigen::LEAST_GAP;
 /// With a gap over this part of the norm, the twist is too small to show in `f64` either.
 const WIDE_GAP: f64 = 1.0 / 8.0;
 
-/// A score that is short of the greatest possible by this part means that the points miss by 1e-5
-/// of their spread or more. Beside that, the twist cannot show.
+/// The greatest score there can be is the product of the two sets' norms, for sets that match
+/// exactly. A score that is short of it by this part means that the points miss by 1e-5 of their
+/// spread or more. Beside such a miss, the twist cannot show.
 const PLAIN_MISMATCH: f64 = 1e-10;
 
 /// For a rotation with that score, and at least that gap.

@@ -37,7 +37,8 @@ fn watch(
 
     // Enough roll to keep a pan level, but not to flip when the target passes overhead.
     let roll_rate = 3.0; // radians a second
-    let max_roll = roll_rate * time.delta_secs() + 2.0 * swing;
+    let roll_per_swing = 2.0;
+    let max_roll = roll_rate * time.delta_secs() + roll_per_swing * swing;
     camera.rotation = aim.track(camera.rotation, to_target, max_roll);
 }
 
@@ -81,8 +82,10 @@ pub fn starts_upright_and_never_jumps() {
     let frames = film(FRAME_TIME, (-200..=200).rev().map(overhead));
     assert!(is_upright(&frames[0]) && is_upright(&frames[400]));
 
-    // A swing of up to 0.01 rad, and across it the roll that the rule then allows.
-    let largest_step = 0.01_f32.hypot(3.0 / 60.0 + 2.0 * 0.01);
+    // The swing is largest overhead. The roll that `watch` then allows is at right angles to it.
+    let largest_swing = 0.01_f32;
+    let largest_roll = 3.0 / 60.0 + 2.0 * largest_swing;
+    let largest_step = largest_swing.hypot(largest_roll);
     for two in frames.windows(2) {
         assert!(crate::apart(two[0].rotation, two[1].rotation) < largest_step + 1e-5);
     }

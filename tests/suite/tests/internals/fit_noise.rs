@@ -13,6 +13,7 @@ use support::generate::{Generator, shifted};
 use support::{Real, of};
 
 const TRIALS: usize = 1000;
+const WHOLE_BLOCK: usize = 128;
 
 #[track_caller]
 fn assert_all_under_one(name: &str, shares: impl Iterator<Item = f64>) {
@@ -88,7 +89,7 @@ fn share_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, count
 /// pairs are all alike, so that those roundings go the same way.
 fn the_covariance_is_within_its_summing_error<S: Real + Float>() {
     let mut generator = Generator::new(265);
-    let counts = [FEW_PAIRS, 128].repeat(TRIALS);
+    let counts = [FEW_PAIRS, WHOLE_BLOCK].repeat(TRIALS);
     let shares = counts.into_iter().map(|count| {
         let light_size = shifted(1.0, generator.integer(-28, 0));
         let [heavy, light] = [1.0, light_size].map(|size| Pair {

@@ -59,6 +59,7 @@ pub fn arcs<S: Peers>(table: &mut Table, input: Sequence) {
         [
             "`rotation_arc`" => looped!(|a, b| Q::<S>::rotation_arc(a, b)),
             "`try_rotation_arc`" => looped!(|a, b| Q::<S>::try_rotation_arc(a, b).unwrap()),
+            "`aim(a).at(b)`" => looped!(|a, b| Q::<S>::aim(a).at(b)),
             "`rotation_arc_pairs`" =>
                 filling(COUNT, |out| Q::<S>::rotation_arc_pairs(a, b, out).unwrap()),
         ],
@@ -87,6 +88,20 @@ pub fn arcs<S: Peers>(table: &mut Table, input: Sequence) {
             "nalgebra" => looped!(|b| S::nalgebra_arc(one, b)),
             "cgmath" => looped!(|b| S::cgmath_arc(one, b)),
             "cgmath" => looped!(|b| S::cgmath_between_vectors(one, b)),
+        ]
+    }
+    let kept = &black_box(Q::<S>::aim(of(Z)));
+    versus! { table,
+        ["`aim(Z).at(d)`, beside a kept aim" => looped!(|b| Q::<S>::aim(of(Z)).at(b))],
+        ["our `at`" => looped!(|b| kept.at(b))]
+    }
+    versus! { table,
+        ["`aim(Z).at(d)`" => looped!(|b| Q::<S>::aim(of(Z)).at(b))],
+        [
+            "glam" => looped!(|b| S::glam_arc(of(Z), b)),
+            "nalgebra" => looped!(|b| S::nalgebra_arc(of(Z), b)),
+            "cgmath" => looped!(|b| S::cgmath_arc(of(Z), b)),
+            "cgmath" => looped!(|b| S::cgmath_between_vectors(of(Z), b)),
         ]
     }
     let (a, b) = (&input.units::<S, 3>(1)[..], &input.units::<S, 3>(2)[..]);
@@ -179,6 +194,12 @@ pub fn steering<S: Peers>(table: &mut Table, input: Sequence) {
     versus! { table,
         ["`rotation_arc_about`" => looped!(|a, b, c| Q::<S>::rotation_arc_about(a, b, c))],
         ["glam" => looped!(|a, b, c| S::glam_about(a, b, c))]
+    }
+    let heading = &input.values(7, of::<S, 2>);
+    let sprite = |[x, y]: [S; 2]| Q::<S>::rotation_arc_about(of(Y), [x, y, S::of(0.0)], of(Z));
+    versus! { table,
+        ["`rotation_arc_about`, a sprite" => looped!(|heading| sprite(heading))],
+        ["glam" => looped!(|heading| S::glam_sprite(heading))]
     }
     let (q, goal, forward) = (
         &input.units::<S, 4>(5),

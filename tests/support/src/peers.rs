@@ -42,16 +42,19 @@ macro_rules! peers {
         pub trait Peers: Real {
             $($(#[$doc])* fn $name($($argument: $type),*) -> $result;)*
         }
-        peers! { f32, Vec3, Quat, camera:
+        peers! { f32, Vec2, Vec3, Quat, camera:
             $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*
         }
-        peers! { f64, DVec3, DQuat, dcamera:
+        peers! { f64, DVec2, DVec3, DQuat, dcamera:
             $(#[inline(always)] fn $name($($argument: $type),*) -> $result $body)*
         }
     };
-    ($scalar:ty, $vector:ident, $quaternion:ident, $camera:ident: $($functions:tt)*) => {
+    (
+        $scalar:ty, $vec2:ident, $vec3:ident, $quaternion:ident, $camera:ident:
+        $($functions:tt)*
+    ) => {
         const _: () = {
-            use glam::{$camera as camera, $quaternion as Quat, $vector as Vec3};
+            use glam::{$camera as camera, $quaternion as Quat, $vec2 as Vec2, $vec3 as Vec3};
             type Cg = cgmath::Quaternion<$scalar>;
 
             #[inline(always)]
@@ -200,6 +203,10 @@ peers! {
         let a = Vec3::from(a).reject_from(axis.into());
         let b = Vec3::from(b).reject_from(axis.into());
         Quat::from_rotation_arc(a.normalize(), b.normalize()).into()
+    }
+    /// For a picture that points along Y.
+    fn glam_sprite(heading: [Self; 2]) -> Q<Self> {
+        Quat::from_rotation_arc_2d(Vec2::Y, Vec2::from(heading).normalize()).into()
     }
 
     fn glam_from_axis_angle(axis: V<Self>, angle: Self) -> Q<Self> {

@@ -535,7 +535,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(stand.at([0.0, -1.0, 0.0]), [1.0, 0.0, 0.0, 0.0]);
     /// approx::assert_relative_eq!(stand.at([3e-33, -1.0, 0.0])[..], [1.0, 0.0, 0.0, 0.0]);
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn aim(forward: impl Into<Self::Vector>) -> Aim<Self> {
         Aim::new(forward.into())

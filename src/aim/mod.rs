@@ -82,11 +82,11 @@ struct Verticals {
 }
 
 impl<Q: RotationArcExt> Aim<Q> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(forward: Q::Vector) -> Self {
         let forward = to_f64s(forward);
         let tolerance = DEFAULT_TOLERANCE;
-        let arc = SteadyArc::new(forward, Caps::new(tolerance));
+        let arc = SteadyArc::new::<Q::Scalar>(forward, Caps::new(tolerance));
         Self {
             forward,
             tolerance,

@@ -16,10 +16,11 @@
 //! c is.
 
 use super::formula::{Formula, Multiple};
-use super::numeric::direction::rescale;
+use super::numeric::direction::{needs_no_rescaling, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::product::{accurate_cross, dot_of};
+use super::numeric::seldom;
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale,
 };
@@ -93,7 +94,7 @@ impl Formula for ShortestArc {
 
         // At this size, only opposite directions are out of range.
         self.fast_path::<S>(a, b)
-            .unwrap_or_else(|| half_turn(from, to))
+            .unwrap_or_else(|| half_turn::<S>(from, to))
     }
 }
 
@@ -113,19 +114,31 @@ pub(crate) fn p_and_w<L: Lanes>(c_squared: L, d: L, n: L) -> (L, L) {
     (p, c_squared + (d + d.abs()) * p)
 }
 
-/// The half turn between two opposite directions.
+/// The half turn between two opposite directions, which hold values of `S`.
 #[inline(always)]
-fn half_turn(from: Vector, to: Vector) -> Quaternion {
+pub(crate) fn half_turn<S: Float>(from: Vector, to: Vector) -> Quaternion {
     // Work from the same one of the two in either order, so that swapping them gives exactly the
     // conjugate.
     let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };
-    let axis = half_turn_axis(line).unwrap_or(X);
-    quaternion(scale(axis, sign), 0.0)
+    quaternion(scale(half_turn_axis::<S>(line), sign), 0.0)
 }
 
-/// The unit perpendicular to `line` that is nearest +Y, unless `line` is along Y.
+/// The unit perpendicular to `line` that is nearest +Y, or X if `line` is along Y.
 #[inline(always)]
-fn half_turn_axis(line: Vector) -> Option<Vector> {
-    let side = rescale(cross(line, Y))?;
-    Some(normalize(cross(side, rescale(line)?)))
+fn half_turn_axis<S: Float>(line: Vector) -> Vector {
+    let side = cross(line, Y);
+    let toward_y = if needs_no_rescaling::<S>(line) {
+        cross(side, line)
+    } else {
+        seldom(move || match (rescale(side), rescale(line)) {
+            (Some(side), Some(line)) => cross(side, line),
+            _ => [0.0; 3],
+        })
+    };
+
+    if dot(toward_y, toward_y) > 0.0 {
+        normalize(toward_y)
+    } else {
+        X
+    }
 }

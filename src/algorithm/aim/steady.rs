@@ -11,7 +11,7 @@
 //!
 //! It lands as exactly as the arc does, and a small change in c is a small change in it.
 
-use crate::algorithm::arc::{ArcMeasures, ShortestArc};
+use crate::algorithm::arc::{ArcMeasures, ShortestArc, half_turn};
 use crate::algorithm::formula::{Formula, Multiple};
 use crate::algorithm::numeric::direction::rescale;
 use crate::algorithm::numeric::float::Float;
@@ -67,10 +67,10 @@ pub(crate) struct SteadyArc {
 }
 
 impl SteadyArc {
-    #[inline]
-    pub(crate) fn new(forward: Vector, caps: Caps) -> Self {
-        let half_turn = ShortestArc.slow_path::<f64>(forward, scale(forward, -1.0));
-        let (half_turn_axis, _) = parts(half_turn);
+    /// `forward` holds values of `S`. If it has no direction, the axis is never used.
+    #[inline(always)]
+    pub(crate) fn new<S: Float>(forward: Vector, caps: Caps) -> Self {
+        let (half_turn_axis, _) = parts(half_turn::<S>(forward, scale(forward, -1.0)));
         Self {
             half_turn_axis,
             caps,

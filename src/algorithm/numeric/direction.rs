@@ -21,6 +21,10 @@ const MODERATE_SQUARED_LENGTH: f64 = power_of_two(40);
 /// below its last digit.
 const SAFE_SQUARED_LENGTH: f64 = power_of_two(500);
 
+/// Within this factor of 1, a product of four components is normal, and stays so if each is
+/// rescaled. Every finite `f32` but zero is within it.
+const SAFE_COMPONENT: f64 = power_of_two(150);
+
 /// The exponent of the largest component.
 #[inline]
 pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
@@ -45,6 +49,19 @@ pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
 pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
     let by = RESCALED_EXPONENT - magnitude(v)?;
     Some(v.map(|x| shift(x, by)))
+}
+
+/// Whether a formula of up to the fourth degree in `v` has the same digits without [`rescale`]. `v`
+/// holds values of `S`, and has a direction.
+///
+/// A moderate length would not be enough: the products of a tiny component could still underflow.
+#[inline(always)]
+pub(crate) fn needs_no_rescaling<S: Float>([x, y, z]: Vector) -> bool {
+    let is_safe = |component: f64| {
+        let size = component.abs();
+        (size == 0.0) | size.between(1.0 / SAFE_COMPONENT, SAFE_COMPONENT)
+    };
+    S::IS_F32 || (is_safe(x) & is_safe(y) & is_safe(z))
 }
 
 /// [`rescale`] for differences of large numbers. `differences` works them out with every number

@@ -15,6 +15,7 @@ in_both_precisions!(
     follow_is_within_budget_where_it_changes_its_formula,
     a_power_of_two_changes_no_bit_of_follow,
     an_about_face_is_within_budget_at_any_tolerance,
+    an_about_face_has_its_axis_however_small_a_component_is,
     track_is_within_budget,
     turn_toward_is_within_budget,
     a_goal_is_in_reach_from_exactly_its_angle,
@@ -103,6 +104,20 @@ fn an_about_face_is_within_budget_at_any_tolerance<S: Real>() {
             None,
             "{whole:?} times {length:?}, {direction:?}, {case:?}"
         );
+    }
+}
+
+/// The axis is found without rescaling, unless a component is of extreme size.
+fn an_about_face_has_its_axis_however_small_a_component_is<S: Real>() {
+    let sizes = (-1070..1020).map(|exponent| S::of(shifted(1.0, exponent)).wide());
+    for size in sizes.filter(|size| size.is_normal()) {
+        // Of the perpendiculars to (x, y, 0), the nearest to Y is (−y, x, 0).
+        let forward = of::<S, 3>([size, 1.0, 0.0]);
+        let length = size.hypot(1.0);
+        let half_turn = [-1.0 / length, size / length, 0.0, 0.0];
+
+        let q = <[S; 4]>::aim(forward).at(negated(forward));
+        assert_near(q, half_turn, 2.0);
     }
 }
 

@@ -39,7 +39,7 @@ const RECORDED: &[(&str, u64)] = &[
     ("fit_points", 0x10811d2d22cc984b),
     ("fit_points_about", 0xe118786dee646c3c),
     ("rotation_angle", 0xf0ccf49640455278),
-    ("rotation_arc_about", 0xf2a3b2bc9e3542b3),
+    ("rotation_arc_about", 0xc750b6259123415d),
     ("rotation_arc_colinear", 0x343df00d7d99db94),
     ("rotation_arc_limited", 0x877e8edb3a36cecc),
     ("rotation_arc_scaled", 0x9d1367ffbf13ad63),

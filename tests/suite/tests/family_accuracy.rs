@@ -14,6 +14,7 @@ in_both_precisions!(
     scaled_is_within_budget,
     limited_is_within_budget,
     about_is_within_budget,
+    about_is_within_budget_however_near_a_half_turn,
     from_axis_angle_is_within_budget,
     angle_and_axis_are_within_budget,
     swing_twist_is_within_budget,
@@ -46,6 +47,28 @@ fn limited_is_within_budget<S: Real>() {
 
 fn about_is_within_budget<S: Real>() {
     assert_within_budget::<S>(family::about, 44, 200);
+}
+
+/// The formula vanishes at a half turn, and underflows near one. How near depends on the lengths.
+fn about_is_within_budget_however_near_a_half_turn<S: Real>() {
+    let lengths = [-75, -74, 0, 49, 51].map(|exponent| shifted(1.0, exponent));
+    let gaps = (30..1100)
+        .step_by(7)
+        .map(|halvings| shifted(1.1, -halvings));
+    for gap in gaps {
+        for length in lengths {
+            let from = of([0.0, length, 0.0]);
+            let to = of([gap * length, -length, 0.0]);
+            let q = <[S; 4]>::rotation_arc_about(from, to, of(Z));
+
+            // It turns clockwise, by π less the gap.
+            let gap_as_rounded = to[0].wide() / length;
+            let expected = [0.0, 0.0, -1.0, 0.5 * gap_as_rounded];
+            let error = apart(wide(q), expected);
+            assert!(error <= 2.0 * S::EPSILON, "{to:?} gives {q:?}");
+            assert!(measure::length(q) <= budget::LENGTH.limit::<S>(), "{q:?}");
+        }
+    }
 }
 
 fn from_axis_angle_is_within_budget<S: Real>() {

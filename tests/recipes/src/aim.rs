@@ -84,6 +84,18 @@ mod film {
     }
 
     #[test]
+    fn the_steeper_the_view_the_slower_a_pan_must_be_to_stay_level() {
+        let tilt_after_turn = |elevation: f32, turn: u8| {
+            let ahead = Quat::from_rotation_x(elevation.to_radians()) * Vec3::NEG_Z;
+            let turned = Quat::from_rotation_y(f32::from(turn).to_radians()) * ahead;
+            tilt(run_with(camera(), 0.0, [ahead, turned])[1])
+        };
+        assert!((0..=180).all(|turn| tilt_after_turn(44.9, turn) < 1e-6));
+        assert!((0..=90).all(|turn| tilt_after_turn(60.0, turn) < 1e-6));
+        assert!(tilt_after_turn(50.0, 180) > 0.2);
+    }
+
+    #[test]
     fn it_stays_level_for_a_car_that_passes_close() {
         let car = |frame: i8| Vec3::new(30.0 * f32::from(frame) * DT, -1.5, 2.0);
         assert!(run((-60..=60).map(car)).iter().all(is_upright));

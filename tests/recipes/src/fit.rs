@@ -26,7 +26,7 @@ mod scan {
     }
 
     #[test]
-    fn a_mirror_image_is_refused_with_its_rms_unless_it_is_flat() {
+    fn a_mirror_image_is_refused_with_its_rms_unless_it_is_in_one_plane() {
         let model = [Vec3::ZERO, Vec3::X * 10.0, Vec3::Y * 10.0, Vec3::Z];
         let mirrored = model.map(|point| point.with_x(-point.x));
         let refusal = register(&model, &mirrored, 0.01);
@@ -90,7 +90,7 @@ mod survey {
     }
 
     #[test]
-    fn swapped_easting_and_northing_show_in_the_rms_and_if_flat_in_a_fit_about_up() {
+    fn swapped_easting_and_northing_show_in_the_rms_and_if_in_one_plane_in_a_fit_about_up() {
         let noise = 0.02;
         let site = |hill| {
             let corners = [
@@ -105,6 +105,14 @@ mod survey {
 
         let hilly = register(&site(1.0), &site(1.0).map(swapped), noise);
         assert!(matches!(hilly, Err(Refusal::NotMatched { .. })));
+
+        // Three points are in one plane, however hilly the site is.
+        let three = [[0.0; 3], [100.0, 0.0, 8.0], [0.0, 50.0, 3.0]].map(Point3::from);
+        let mirrored = register(&three, &three.map(swapped), noise).unwrap();
+        assert!((mirrored * nalgebra::Vector3::z()).z < -0.9);
+        let pairs = three.map(|point| (point.coords, swapped(point).coords));
+        let about_up = UnitQuaternion::fit_points_about(pairs, nalgebra::Vector3::z()).unwrap();
+        assert!(about_up.with_scale().rms > MAX_RMS_OVER_NOISE * noise);
 
         let flat = site(0.0);
         assert!(register(&flat, &flat.map(swapped), noise).is_ok());

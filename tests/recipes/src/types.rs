@@ -31,6 +31,12 @@ fn nalgebra_s_rows() {
     let (reference, unit) = (&Vector3::<f64>::x(), Vector3::y_axis());
     let arc = UnitQuaternion::rotation_arc(*reference, *unit);
     assert!((arc * reference - *unit).norm() < 1e-15);
+
+    let borrowed_unit = &unit;
+    assert_eq!(
+        UnitQuaternion::rotation_arc(*reference, **borrowed_unit),
+        arc
+    );
 }
 
 #[test]

@@ -1,11 +1,12 @@
-//! Each row of `docs/migration.md`, against the library itself. Bevy's rows are in
+//! The tables by function of `docs/migration.md`, against the library itself. Bevy's rows are in
 //! `tests/consumers/bevy`.
 
 use glam::{DQuat, DVec3, dcamera};
 use rotation_arc::RotationArcExt;
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI, TAU};
 use support::generate::Generator;
-use support::{apart, has_direction};
+use support::peers::Peers;
+use support::{X, Y, Z, apart, assert_rotation, has_direction, negated};
 
 /// Pairs of unit vectors, well off one line.
 fn pairs() -> impl Iterator<Item = [DVec3; 2]> {
@@ -54,6 +55,10 @@ fn glam() {
             (
                 dcamera::model::look_to_quat(a, b, x, z),
                 DQuat::aim(x).upright(z, b).at(a),
+            ),
+            (
+                dcamera::model::look_to_quat(a, b, x, z),
+                DQuat::align_axes((x, a), (z, b)),
             ),
             (
                 dcamera::model::look_to_quat(a, b, z, y),
@@ -170,6 +175,12 @@ fn nalgebra() {
             ),
         ];
         assert_same(rows.map(|(theirs, ours)| (theirs.coords, ours.coords)));
+
+        let matrix = Q::from_scaled_axis(a).to_rotation_matrix().into_inner() * 2.0;
+        let axes = [Vector3::x(), Vector3::y(), Vector3::z()];
+        let nearest = Q::best_fit(axes.map(|axis| (axis, matrix * axis))).unwrap();
+        assert_same([(Q::from_matrix(&matrix).coords, nearest.coords)]);
+
         approx::assert_relative_eq!(q.angle(), q.rotation_angle(), epsilon = 1e-14);
         approx::assert_relative_eq!(
             *q.axis().unwrap(),
@@ -261,6 +272,62 @@ fn glam_s_2d_arc_has_a_dead_zone() {
 
             let ours = Quat::rotation_arc_about(Vec3::X, to.extend(0.0), Vec3::Z);
             assert!((f64::from(ours.rotation_angle()) - angle).abs() < 1e-6);
+        }
+    }
+}
+
+#[test]
+fn the_axes_of_an_exact_half_turn() {
+    // From, and then the axis of glam, of cgmath, and ours.
+    let rows = [(X, [Y, Z, Y]), (Y, [Z, Z, X]), (Z, [Y, Y, Y])];
+    let arcs = [f64::glam_arc, f64::cgmath_arc, <[f64; 4]>::rotation_arc];
+    for (line, axes) in rows {
+        for from in [line, negated(line)] {
+            for (arc, [x, y, z]) in arcs.into_iter().zip(axes) {
+                assert_rotation(arc(from, negated(from)), [x, y, z, 0.0]);
+            }
+        }
+    }
+}
+
+#[test]
+fn along_a_slanted_up_the_libraries_can_give_an_arbitrary_rotation() {
+    for (library, look_at) in support::peers::look_ats::<f64>() {
+        let misses_without_nan = |[up, _]: [DVec3; 2]| {
+            let rotation = DQuat::from_array(look_at((up * 3.0).into(), up.into()));
+            (rotation * DVec3::Z).distance(up) > 0.1
+        };
+        assert!(pairs().any(misses_without_nan), "{library}");
+    }
+}
+
+#[test]
+fn nalgebra_gives_none_near_opposite_too() {
+    let is_none = |gap: f32| f32::nalgebra_arc([1.0, 0.0, 0.0], [-1.0, gap, 0.0])[0].is_nan();
+    assert_eq!([2e-4, 5e-4].map(is_none), [true, false]);
+}
+
+#[test]
+fn glam_s_rotate_towards_jumps_to_a_near_goal() {
+    use glam::Quat;
+    let goal = Quat::from_rotation_y(4e-4);
+    assert_eq!(Quat::IDENTITY.rotate_towards(goal, 0.0), goal);
+    assert_eq!(Quat::IDENTITY.turn_toward(goal, 0.0), Quat::IDENTITY);
+}
+
+/// For a rotation R and a diagonal D, the rotation nearest to R D is R. That holds for a D that
+/// mirrors or flattens too, if it does so along the axis that it stretches least.
+#[test]
+fn best_fit_finds_the_rotation_nearest_to_a_matrix() {
+    let quarter_turn = DQuat::from_xyzw(0.0, 0.0, ROOT_HALF, ROOT_HALF);
+    let half_turns = pairs().map(|[axis, _]| DQuat::from_axis_angle(axis, PI));
+    let others = pairs().map(|[a, b]| DQuat::from_scaled_axis(a + b));
+    let stretches = [[1.0; 3], [2.0, 3.0, 0.5], [2.0, 3.0, -0.5], [2.0, 3.0, 0.0]];
+
+    for rotation in half_turns.chain(others).chain([quarter_turn]) {
+        for stretch in stretches.map(DVec3::from) {
+            let axes_and_columns = DVec3::AXES.map(|axis| (axis, rotation * (stretch * axis)));
+            assert_same([(rotation, DQuat::best_fit(axes_and_columns).unwrap())]);
         }
     }
 }

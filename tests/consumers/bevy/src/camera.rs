@@ -49,11 +49,19 @@ pub fn is_what_the_readme_shows() {
 
 /// The camera's transform in each frame, for a target at those positions.
 fn film(frame_time: Duration, positions: impl IntoIterator<Item = Vec3>) -> Vec<Transform> {
+    film_with((Transform::IDENTITY, watcher()), frame_time, positions)
+}
+
+fn film_with(
+    camera: (Transform, Watcher),
+    frame_time: Duration,
+    positions: impl IntoIterator<Item = Vec3>,
+) -> Vec<Transform> {
     let mut world = World::new();
     let mut time = Time::<()>::default();
     time.advance_by(frame_time);
     world.insert_resource(time);
-    let camera = world.spawn((Transform::IDENTITY, watcher())).id();
+    let camera = world.spawn(camera).id();
     let target = world.spawn((Transform::IDENTITY, Target)).id();
     let system = world.register_system(watch);
 
@@ -94,6 +102,18 @@ pub fn starts_upright_and_never_jumps() {
 pub fn is_upright_after_a_target_at_the_camera() {
     let frames = film(FRAME_TIME, [Vec3::ZERO, Vec3::new(0.0, -5.0, 10.0)]);
     assert!(frames.iter().all(is_upright));
+}
+
+/// With Z up, the default transform looks straight down.
+pub fn starts_level_with_z_up_if_it_is_set_level() {
+    let aim = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Z);
+    let is_level_at_once = |start: Quat| {
+        let camera = (Transform::from_rotation(start), Watcher(aim));
+        let first_frame = film_with(camera, FRAME_TIME, [Vec3::new(0.0, -5.0, -10.0)])[0];
+        first_frame.right().z.abs() < 1e-6 && first_frame.up().z > 0.0
+    };
+    assert!(is_level_at_once(aim.at_angles(0.0, 0.0)));
+    assert!(!is_level_at_once(Quat::IDENTITY));
 }
 
 pub fn is_level_in_a_paused_game_and_a_fast_pass() {

@@ -2,6 +2,7 @@
 
 mod camera;
 mod component;
+mod jobs;
 
 use bevy_math::{DQuat, DVec3, Dir3, Dir3A, Quat, Vec3, Vec3A};
 use bevy_transform::components::Transform;
@@ -29,10 +30,14 @@ fn main() {
     transforms_are_filled_in_place();
     migration();
     top_down();
+    jobs::a_top_down_camera_keeps_its_offset();
+    jobs::an_orbit_follows_its_yaw_near_the_pole();
+    jobs::a_camera_with_a_zero_up_needs_y();
     aligned_upside_down();
     camera::is_what_the_readme_shows();
     camera::starts_upright_and_never_jumps();
     camera::is_upright_after_a_target_at_the_camera();
+    camera::starts_level_with_z_up_if_it_is_set_level();
     camera::is_level_in_a_paused_game_and_a_fast_pass();
     component::is_what_the_manual_shows();
     component::is_saved_and_loaded();
@@ -97,7 +102,9 @@ fn migration() {
     same(bevy.looking_to(d, up), camera(up).at(d));
     same(bevy.looking_to(d, up), Quat::look_at(-d, up));
     assert!(apart(bevy.looking_to(d, up).rotation, Quat::look_at(d, up)) > PI - 1e-5);
-    same(bevy.looking_at(eye + d, up), camera(up).at(d));
+    let target = eye + d;
+    same(bevy.looking_at(target, up), Quat::look_at(eye - target, up));
+    same(bevy.looking_at(target, up), camera(up).at(d));
     same(
         bevy.aligned_by(Vec3::X, d, Vec3::Z, up),
         Quat::align_axes((Vec3::X, d), (Vec3::Z, up)),
@@ -135,6 +142,8 @@ fn top_down() {
 
     let as_before = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::NEG_X);
     assert!(apart(as_before.at(Vec3::NEG_Y), bevy.rotation) < 1e-6);
+    assert!(apart(Quat::look_at(Vec3::Y, Vec3::NEG_X), bevy.rotation) < 1e-6);
+    assert!((Quat::look_at(Vec3::Y, Vec3::Y) * Vec3::Y).abs_diff_eq(Vec3::NEG_Z, 1e-6));
     assert!(apart(camera.at_angles(PI / 2.0, -PI / 2.0), bevy.rotation) < 1e-6);
     assert!(apart(camera.follow(bevy.rotation, Vec3::NEG_Y), bevy.rotation) < 1e-6);
 }

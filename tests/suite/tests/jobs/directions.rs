@@ -1,0 +1,66 @@
+//! The directions that the jobs are given.
+
+use glam::{Quat, Vec3};
+use support::generate::Generator;
+
+pub const AXES: [Vec3; 6] = [
+    Vec3::X,
+    Vec3::NEG_X,
+    Vec3::Y,
+    Vec3::NEG_Y,
+    Vec3::Z,
+    Vec3::NEG_Z,
+];
+
+/// The ups of the two usual worlds. In 2D, Z is out of the picture.
+pub const UPS: [Vec3; 2] = [Vec3::Y, Vec3::Z];
+
+/// Offsets that are made on purpose, in radians: two inside the cap of `aim`, and two outside.
+const OFFSETS: [f32; 4] = [3e-5, 5e-4, 2e-3, 2e-2];
+
+/// The four axes at right angles to `up`.
+pub fn level_axes(up: Vec3) -> impl Iterator<Item = Vec3> {
+    AXES.into_iter().filter(move |axis| axis.dot(up) == 0.0)
+}
+
+/// `start`, turned about `up` a degree at a time.
+pub fn lap(start: Vec3, up: Vec3) -> impl Iterator<Item = Vec3> {
+    let turn = move |degrees: u16| Quat::from_axis_angle(up, f32::from(degrees).to_radians());
+    (0..360).map(move |degrees| turn(degrees) * start)
+}
+
+/// A unit `direction`, as it is and with an ulp of noise along each axis.
+pub fn with_noise(direction: Vec3) -> impl Iterator<Item = Vec3> {
+    let noisy = AXES.map(|axis| direction + axis * f32::EPSILON);
+    [direction].into_iter().chain(noisy)
+}
+
+/// A unit `direction`, moved by each of the offsets along `side`, both ways.
+fn with_offsets(direction: Vec3, side: Vec3) -> impl Iterator<Item = Vec3> {
+    let offsets = OFFSETS.into_iter().flat_map(|offset| [offset, -offset]);
+    offsets.map(move |offset| direction + side * offset)
+}
+
+/// Level headings for a model that faces `forward`: a lap, the about-face with offsets, noise on
+/// all of those, and zero.
+pub fn headings(forward: Vec3, up: Vec3) -> Vec<Vec3> {
+    let side = up.cross(forward);
+    let level = lap(forward, up)
+        .chain([-forward])
+        .chain(with_offsets(-forward, side));
+    level.flat_map(with_noise).chain([Vec3::ZERO]).collect()
+}
+
+/// Unit directions all over the sphere, each axis with and without offsets, and zero.
+pub fn all_round() -> Vec<Vec3> {
+    let mut generator = Generator::new(330);
+    let mut random = || Vec3::from(support::of(generator.vector())).normalize();
+
+    let mut directions: Vec<Vec3> = (0..200).map(|_| random()).collect();
+    for axis in AXES {
+        directions.push(axis);
+        directions.extend(level_axes(axis).flat_map(|side| with_offsets(axis, side)));
+    }
+    directions.push(Vec3::ZERO);
+    directions
+}

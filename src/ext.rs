@@ -34,8 +34,8 @@ use core::fmt::Debug;
 /// - **Point a model steadily, frame after frame:** [`aim`](Self::aim)
 /// - **Turn part of the way:** [`turn_toward`](Self::turn_toward),
 ///   [`rotation_arc_limited`](Self::rotation_arc_limited),
-///   [`rotation_arc_scaled`](Self::rotation_arc_scaled),
-///   [`rotation_arc_about`](Self::rotation_arc_about)
+///   [`rotation_arc_scaled`](Self::rotation_arc_scaled)
+/// - **Turn a sprite, or about any one axis:** [`rotation_arc_about`](Self::rotation_arc_about)
 /// - **Do thousands at once:** [`rotation_arc_pairs`](Self::rotation_arc_pairs),
 ///   [`rotation_arc_each`](Self::rotation_arc_each), [`look_at_each`](Self::look_at_each)
 /// - **Fit measured directions or points:** [`best_fit`](Self::best_fit),
@@ -117,7 +117,12 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// - A zero, NaN or infinite vector gives the identity.
     ///
     /// Near the opposite of `from`, the exact axis, and so the roll, follows the last bits of the
-    /// input. For directions that carry noise, use [`aim`](Self::aim).
+    /// input, which can turn a model upside down. For directions that carry noise, use
+    /// [`aim`](Self::aim).
+    ///
+    /// **For a sprite, use [`rotation_arc_about`](Self::rotation_arc_about).** A half turn here is
+    /// not about Z, so it mirrors the picture. Before you replace a library's arc with this one,
+    /// [find its job](crate::migration#by-job).
     ///
     /// In `f32` every component is within 0.501 ulp of exact, and `from` lands within 1 ε rad of
     /// `to`. In `f64` the vector part and `w` are each within 6 ε, relative, and `from` lands
@@ -199,7 +204,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// If `up` is exactly parallel to `direction`, or is zero, NaN or infinite, the result is the
     /// plain arc from +Z to `direction`. Where they are parallel but for rounding, the roll follows
-    /// their last bits. For a camera that may look straight up or down, or for other axes, use
+    /// their last bits. For a camera that must hold still there, or for other axes, use
     /// [`aim`](Self::aim).
     ///
     /// ```
@@ -354,7 +359,24 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// );
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
-    #[doc(alias("align_vectors", "wahba"))]
+    ///
+    /// # The rotation nearest to a matrix
+    ///
+    /// Pair each axis with its column. The matrix may be scaled, sheared, mirrored or singular.
+    ///
+    /// ```
+    /// # use rotation_arc::RotationArcExt;
+    /// use std::f32::consts::FRAC_1_SQRT_2;
+    ///
+    /// let axes = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+    /// let columns = [[0.0, 2.0, 0.0], [-3.0, 0.0, 0.0], [0.0, 0.0, 0.5]];
+    /// let nearest = <[f32; 4]>::best_fit(axes.into_iter().zip(columns))?;
+    ///
+    /// let quarter_turn_about_z = [0.0, 0.0, FRAC_1_SQRT_2, FRAC_1_SQRT_2];
+    /// approx::assert_relative_eq!(nearest[..], quarter_turn_about_z);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    #[doc(alias("align_vectors", "wahba", "from_matrix", "nearest_rotation"))]
     #[inline]
     fn best_fit(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector)>,
@@ -527,7 +549,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// Makes an [`Aim`], which points a model or a camera along directions. `forward` is the way
     /// that the model points when it is not rotated.
     ///
-    /// It is steady on directions that carry noise, as mesh normals and `target - position` do.
+    /// It is steady on directions that carry noise, as mesh normals and `target - position` do. It
+    /// is cheap enough to make in the call: only an [upright](Aim::upright) aim needs keeping.
+    ///
+    /// **For a sprite, use [`rotation_arc_about`](Self::rotation_arc_about).** Unless it is
+    /// upright about Z, an aim mirrors a picture that has to turn right round.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -775,8 +801,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a 2D rotation
-    /// about Z.
+    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw or, about Z, a
+    /// sprite's rotation, which never mirrors it.
     ///
     /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or
     /// infinite. Where one does but for rounding, the turn follows its last bits: [`Aim::angles`]

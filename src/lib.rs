@@ -68,6 +68,7 @@
 //! |---|---|---|
 //! | Turn one direction to another | [`rotation_arc`] | |
 //! | Face a direction, with +Z forward | [`look_at`] | |
+//! | Turn a sprite, in 2D | [`rotation_arc_about`] | [A heading in 2D](recipes::yaw_and_pitch#a-heading-in-2d) |
 //! | Point a model or a camera | [`Aim::at`] | [Aim at a target](recipes::aim) |
 //! | Keep it on a target that moves | [`Aim::track`] | [Aim at a target](recipes::aim) |
 //! | Limit, damp or steer a yaw and a pitch | [`Aim::angles`] | [Yaw and pitch](recipes::yaw_and_pitch) |
@@ -77,11 +78,12 @@
 //! | Measure an angle | [`rotation_angle`] | [Measure angles](recipes::measure) |
 //! | Prepare keyframes | [`continuous_with`] | [Blend and combine](recipes::blend) |
 //! | Match measured directions | [`best_fit`] | [Blend and combine](recipes::blend) |
+//! | Find the rotation nearest to a matrix | [`best_fit`] | [Its example](RotationArcExt#the-rotation-nearest-to-a-matrix) |
 //! | Match two sets of points | [`fit_points`] | [Fit points](recipes::fit) |
 //! | Spin a model, or orbit, with the mouse | [`screen_drag`] | [Drag with the mouse](recipes::drag) |
 //!
-//! To replace a function of your library's, see [`migration`]. If an argument has the wrong type,
-//! see [Your library's types](recipes::types).
+//! To replace a function of your library's, find its job in [`migration`]. If an argument has the
+//! wrong type, see [Your library's types](recipes::types).
 //!
 //! # Conventions
 //!
@@ -117,6 +119,7 @@
 //! yours: `cargo tree --duplicates --depth 1` shows both, and who uses each.
 //!
 //! [`rotation_arc`]: RotationArcExt::rotation_arc
+//! [`rotation_arc_about`]: RotationArcExt::rotation_arc_about
 //! [`continuous_with`]: RotationArcExt::continuous_with
 //! [`look_at`]: RotationArcExt::look_at
 //! [`swing_twist`]: RotationArcExt::swing_twist

@@ -25,7 +25,7 @@ const DEFAULT_TOLERANCE: f64 = 1e-3;
 const MAX_TOLERANCE: f64 = 0.5;
 
 /// Points a model or a camera along directions, with a roll that noise in them cannot spin. Make
-/// one with [`RotationArcExt::aim`], and keep it.
+/// one with [`RotationArcExt::aim`]. If you make it [upright](Self::upright), keep it.
 ///
 /// For a direction straight behind, or straight along `up`, any roll would do.
 /// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at) are
@@ -33,7 +33,8 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// `target - position` have rounding noise in just those bits.
 ///
 /// `Aim` lands on the direction as exactly. But within a small cone about each such direction,
-/// called a *cap*, it takes its roll from something that noise cannot move.
+/// called a *cap*, it takes its roll from something that noise cannot move. The price is that an
+/// offset under the [`tolerance`](Self::tolerance), 1e-3 rad, is taken for noise too.
 ///
 /// ```
 /// use glam::{Quat, Vec3};
@@ -98,7 +99,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     }
 
     /// Also keeps the model's `top` as near to the world's `up` as it can be. A second call
-    /// replaces the first.
+    /// replaces the first. This takes as long as ten calls or so on the result, so keep that.
     ///
     /// If either is zero, NaN or infinite, or `top` is exactly along `forward`, the aim is not
     /// upright, and [`try_at`](Self::try_at) says why.
@@ -323,9 +324,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// **Let `max_roll` be a rate times the frame's time, plus twice the swing**, which is the
     /// angle from the model's nose to `direction`. To stay upright at an elevation e, a pan must
-    /// roll by tan e times its swing. So the second part keeps the horizon level in any pan under
-    /// 63°, and after any jump from a level view, as in a first frame. A rate alone does neither.
-    /// To cut from a steep view, call `at`.
+    /// roll by tan e times its swing. So the second part keeps the horizon level in a gradual pan
+    /// under 63°, in any pan under 45°, and after any jump from a level view, as in a first frame.
+    /// A rate alone does none of that. To cut from a steep view, call `at`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};

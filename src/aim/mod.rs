@@ -1,6 +1,8 @@
 //! [`Aim`]: its documentation, and the choice of formula.
 
 #[cfg(feature = "serde")]
+mod ron_migration;
+#[cfg(feature = "serde")]
 mod stored;
 
 use crate::algorithm::aim::angles::{self, Angles};
@@ -59,7 +61,7 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// | Limit, damp or step its yaw and pitch | [`angles`](Self::angles), and then [`at_angles`](Self::at_angles) |
 ///
 /// Two aims are `==` if they were made from equal vectors, lengths included, and an equal
-/// tolerance.
+/// tolerance. They then give the same rotations.
 ///
 /// Vectors may have any length, and be of any type that converts into the library's own: Bevy's
 /// `Dir3`, `Vec3A`, an array. [What every method
@@ -140,7 +142,11 @@ impl<Q: RotationArcExt> Aim<Q> {
     #[must_use]
     pub fn tolerance(mut self, angle: Q::Angle) -> Self {
         let angle = to_radians(angle);
-        self.tolerance = if angle > 0.0 {
+        // The default is an `f64` in every aim, and the nearest `f32` would put the rims elsewhere.
+        let is_default = Q::Scalar::from_wide(angle) == Q::Scalar::from_wide(DEFAULT_TOLERANCE);
+        self.tolerance = if is_default {
+            DEFAULT_TOLERANCE
+        } else if angle > 0.0 {
             angle.min(MAX_TOLERANCE)
         } else {
             0.0
@@ -528,15 +534,9 @@ impl<Q: RotationArcExt> Aim<Q> {
 
 impl<Q: RotationArcExt> PartialEq for Aim<Q> {
     fn eq(&self, other: &Self) -> bool {
-        // In the caller's precision, so that setting the default tolerance changes nothing.
-        let made_from = |aim: &Self| {
-            (
-                aim.forward,
-                aim.upright,
-                Q::Scalar::from_wide(aim.tolerance),
-            )
-        };
-        made_from(self) == made_from(other)
+        self.forward == other.forward
+            && self.upright == other.upright
+            && self.tolerance == other.tolerance
     }
 }
 

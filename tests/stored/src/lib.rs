@@ -16,7 +16,11 @@ use support::*;
 in_both_precisions!(
     the_committed_files_load,
     tolerances_with_number_suffixes_load,
+    tolerances_of_one_type_load,
     a_format_that_must_be_told_each_type_loads,
+    a_binary_format_that_calls_itself_readable_keeps_the_next_field,
+    any_tolerance_comes_back,
+    words_are_not_a_tolerance,
     an_aim_comes_back_with_the_same_bits,
     the_rim_of_a_cap_does_not_move,
     loading_follows_the_builder_s_rules,
@@ -120,6 +124,74 @@ fn tolerances_with_number_suffixes_load<S: Real + Storable>() {
         ron::from_str(tolerance_first),
         Ok(plain.tolerance(S::of(0.25)))
     );
+
+    let least = f32::from_bits(1);
+    let written_out = format!("(forward: (0, 1, 0), tolerance: {least}f32)");
+    let expected = plain.tolerance(S::of(least.into()));
+    assert_eq!(ron::from_str(&written_out), Ok(expected));
+}
+
+/// The files hold each tolerance as an `f64`: a short one, the default, and two with many digits.
+fn tolerances_of_one_type_load<S: Real + Storable>() {
+    let plain = <[S; 4]>::aim(of(Y));
+    let tolerances = [0.05, 0.001, 1e-30, 1.0 / 3.0];
+    let aims = tolerances.map(|tolerance| plain.tolerance(S::of(tolerance)));
+    assert_eq!(read_ron::<S, Vec<Aim<[S; 4]>>>("f64_tolerances"), aims);
+
+    let bytes = read(&format!("f64_tolerances.{}.postcard", S::NAME));
+    assert_eq!(postcard::from_bytes(&bytes), Ok(aims));
+}
+
+/// ssmarshal leaves `is_human_readable` true.
+fn a_binary_format_that_calls_itself_readable_keeps_the_next_field<S: Real + Storable>() {
+    let saved = (<[S; 4]>::aim(of(Y)).tolerance(S::of(0.05)), 7_u32);
+    let mut bytes = [0; 256];
+    let length = ssmarshal::serialize(&mut bytes, &saved).unwrap();
+    assert_eq!(ssmarshal::deserialize(&bytes).unwrap(), (saved, length));
+}
+
+fn any_tolerance_comes_back<S: Real + Storable>() {
+    // Read as an `f64`, the shortest digits of this `f32` narrow to its neighbour.
+    let rounds_twice = f64::from(7.038531e-26_f32);
+    let beside_short_ones = [0.001, 0.05].map(|x| [-1, 0, 1].map(|ulps| S::of(x).step(ulps)));
+    let others = [rounds_twice, 1e-45, 4e-7, 1.0 / 3.0].map(S::of);
+
+    for &tolerance in beside_short_ones.as_flattened().iter().chain(&others) {
+        let aim = <[S; 4]>::aim(of(Y)).tolerance(tolerance);
+        assert_eq!(through_json(&aim).unwrap(), aim);
+        assert_eq!(through_ron(&aim, false), aim);
+        assert_eq!(through_ron(&aim, true), aim);
+        assert_eq!(through_postcard(&aim), aim);
+    }
+}
+
+/// Each format quotes the words in its error, which must reach the caller.
+fn words_are_not_a_tolerance<S: Real + Storable>() {
+    let message_of_ron = "Expected a 64-bit floating point number but found 0.3f32 instead";
+    let too_long_to_keep = "0.3f32 ".repeat(100);
+    for words in ["about 0.3f32 or so", message_of_ron, &too_long_to_keep] {
+        let json = format!(r#"{{"forward": [0, 1, 0], "tolerance": "{words}"}}"#);
+        let toml = format!("forward = [0, 1, 0]\ntolerance = '{words}'");
+        let yaml = format!("forward: [0, 1, 0]\ntolerance: {words}");
+        let errors = [
+            serde_json::from_str::<Aim<[S; 4]>>(&json)
+                .unwrap_err()
+                .to_string(),
+            toml::from_str::<Aim<[S; 4]>>(&toml)
+                .unwrap_err()
+                .to_string(),
+            serde_norway::from_str::<Aim<[S; 4]>>(&yaml)
+                .unwrap_err()
+                .to_string(),
+        ];
+        for error in errors {
+            assert!(error.contains("expected f64"), "{error}");
+        }
+
+        let ron = format!(r#"(forward: (0, 1, 0), tolerance: "{words}")"#);
+        let error = ron::from_str::<Aim<[S; 4]>>(&ron).unwrap_err();
+        assert_eq!(error.code, ron::Error::ExpectedFloat);
+    }
 }
 
 /// serde-json-core, which is JSON without `std`, has no `deserialize_any`.
@@ -208,20 +280,34 @@ fn an_aim_comes_back_with_the_same_bits<S: Real + Storable>() {
     }
 }
 
-/// In `f32`, the default tolerance is not quite `tolerance(0.001)`, and some directions fall
-/// between their rims.
+/// The directions cross the rims of both kinds of cap, in steps that are finer than the difference
+/// between 0.001 and the nearest `f32`.
 fn the_rim_of_a_cap_does_not_move<S: Real + Storable>() {
-    let by_default = <[S; 4]>::aim(of(Z)).upright(of(Y), of(Y));
-    let explicit = by_default.tolerance(S::of(0.001));
-    let near_rim = (0..400).map(|step| [S::of(0.001), S::of(1.0), S::of(3e-9 * f64::from(step))]);
-    let in_cap = |aim: Aim<[S; 4]>| near_rim.clone().filter(|&v| aim.try_at(v).is_err()).count();
+    let behind = |step: u16| of([1.0, -999.99963, 3e-6 * f64::from(step)]);
+    let overhead = |step: u16| of([0.001, 1.0, 3e-9 * f64::from(step)]);
+    let plain = <[S; 4]>::aim(of(Y));
+    let upright = <[S; 4]>::aim(of(Z)).upright(of(Y), of(Y));
 
-    assert_eq!(in_cap(by_default) != in_cap(explicit), S::NAME == "f32");
-    for aim in [by_default, explicit] {
-        assert_eq!(in_cap(through_json(&aim).unwrap()), in_cap(aim));
-        assert_eq!(in_cap(through_ron(&aim, true)), in_cap(aim));
-        assert_eq!(in_cap(through_postcard(&aim)), in_cap(aim));
+    for by_default in [plain, upright] {
+        let explicit = by_default.tolerance(S::of(0.001));
+        let equal_aims = [
+            explicit,
+            by_default.tolerance(S::of(0.25)).tolerance(S::of(0.001)),
+            through_json(&explicit).unwrap(),
+            through_ron(&explicit, true),
+            through_postcard(&explicit),
+        ];
+        for aim in equal_aims {
+            assert_eq!(aim, by_default);
+            for direction in (0..400).flat_map(|step| [behind(step), overhead(step)]) {
+                let expected = by_default.at(direction);
+                assert_eq!(bits(aim.at(direction)), bits(expected), "{direction:?}");
+            }
+        }
     }
+
+    let is_in_cap = |step| upright.try_at(overhead(step)).is_err();
+    assert!(is_in_cap(0) && !is_in_cap(399));
 }
 
 fn loading_follows_the_builder_s_rules<S: Real + Storable>() {
@@ -313,6 +399,21 @@ mod limits {
         let with_limits = r#"{"Turntable": {"up": [0, 1, 0], "min_pitch": -1, "max_pitch": 1}}"#;
         let loaded: DragStyle<f64> = serde_json::from_str(with_limits).unwrap();
         assert_eq!(loaded, Turntable { up: Y });
+    }
+
+    #[test]
+    fn an_old_ron_file_that_is_mended_by_hand_holds_the_same_aims() {
+        let old = String::from_utf8(read("tolerances.f32.ron")).unwrap();
+        let mend = |line: &str| {
+            if line.contains("tolerance") {
+                line.replace("f32", "")
+            } else {
+                line.to_owned()
+            }
+        };
+        let mended: String = old.lines().map(mend).collect();
+        let aims: Vec<Aim<[f32; 4]>> = read_ron::<f32, _>("tolerances");
+        assert_eq!(ron::from_str(&mended), Ok(aims));
     }
 
     #[test]

@@ -6,21 +6,27 @@
 //! ```
 //!
 //! The turret yaws about its parent's +Y, and then pitches its barrel up from +Z. In each frame it
-//! lists the poses that could be the best, chooses one as its goal, and moves each joint toward
-//! that. In a world whose up is not +Y, pass a parent's rotation that takes +Y to it.
+//! lists the poses that could be the best, takes the one of least cost as its goal, and moves each
+//! joint toward that. In a world whose up is not +Y, pass a parent's rotation that takes +Y to it.
+//!
+//! A pose's cost is its miss, plus a little for the way there. So a target that sways across a stop
+//! does not swing the turret to and fro. **The price is that it never reaches a target that stays
+//! under about 3° past a stop.** Where the way round is only a half turn, as for a target that is
+//! past the top, read 1.6° for that.
 //!
 //! # What it cannot do
 //!
 //! It sees only where the target is now:
 //!
-//! - A target that sways across a stop still swings it the long way round, if the sway is wider
-//!   than `NEAR_MISS`, or stays on one side for longer than `PATIENCE`.
+//! - A target that sways further past a stop still swings it the long way round. And while the
+//!   turret is far from the stop, both ways are about as long, so a sway of over 0.6° can turn it
+//!   back again and again.
 //! - It does not plan a pass. It follows a target up to a stop, and loses it while it goes round,
 //!   where starting on the other side would have kept it. Nor does it lead a target.
 
 use glam::{Quat, Vec3};
 use rotation_arc::{Aim, RotationArcExt};
-use std::f32::consts::{FRAC_PI_2, PI, TAU};
+use std::f32::consts::{PI, TAU};
 
 /// A shot that passes this near to the target hits it, in radians.
 const HIT: f32 = 1e-3;
@@ -29,20 +35,12 @@ const HIT: f32 = 1e-3;
 /// asks for a large yaw, so the turret yaws only if that makes it hit.
 const OVERHEAD: f32 = 0.1;
 
-/// How many radians nearer a pose must point, for each radian that it is from the last goal. It
-/// keeps noise from swinging the turret between two poses that are as good.
-const RELUCTANCE: f32 = 0.02;
+/// How many radians of miss it is worth to save a radian of turning.
+const COST_OF_TURNING: f32 = 0.007;
 
-/// A target that hovers on a limit would swing the turret the long way round, again and again. So
-/// while the turret misses by under `NEAR_MISS` radians, it puts off a swing of over `LONG_SWING`
-/// radians, for up to `PATIENCE` seconds.
-const NEAR_MISS: f32 = 0.05;
-const LONG_SWING: f32 = FRAC_PI_2;
-const PATIENCE: f32 = 2.0;
-
-/// In a longer frame, a target could sway back unseen, and so seem to have stayed past a limit for
-/// all of `PATIENCE`. After such a frame the wait starts afresh.
-const LONGEST_FRAME: f32 = PATIENCE / 3.0;
+/// The way from the last goal counts too, by this share. It holds the turret to a way round once it
+/// has set out.
+const LOYALTY: f32 = 0.25;
 
 /// The same angle, from −π to π.
 fn wrap(angle: f32) -> f32 {
@@ -95,6 +93,13 @@ impl Joint {
         }
     }
 
+    /// What it costs to make `angle` the goal, in radians of miss.
+    fn cost(&self, angle: f32) -> f32 {
+        let from_here = self.way(self.angle, angle).abs();
+        let from_last_goal = self.way(self.goal, angle).abs();
+        COST_OF_TURNING * (from_here + LOYALTY * from_last_goal)
+    }
+
     fn step(&mut self, dt: f32) {
         let way = self.way(self.angle, self.goal);
         let max_step = self.rate * dt;
@@ -112,9 +117,7 @@ enum Status {
     OnTarget,
     /// It can reach the target, and is on its way.
     Turning,
-    /// The target is just past a limit. The turret waits to see if it comes back.
-    Waiting,
-    /// No pose hits the target. The turret points as near to it as is worth the turn.
+    /// No pose hits the target, or none that is worth the turn. The turret points near to it.
     OutOfReach,
     /// The target is nearer to the pivot than the muzzle is, or is NaN or infinite. The turret
     /// keeps its last goal.
@@ -128,8 +131,8 @@ struct Candidate {
     pitch: f32,
     /// By how many radians a shot passes the target.
     miss: f32,
-    /// How many radians the two joints are from the last goal, together.
-    swing: f32,
+    /// The miss, plus the two joints' costs.
+    cost: f32,
 }
 
 impl Candidate {
@@ -137,17 +140,8 @@ impl Candidate {
         self.miss <= HIT
     }
 
-    /// Any hit is better than any miss. After that, the lower cost wins.
-    fn better(self, other: Self) -> Self {
-        if self.hits() != other.hits() {
-            return if self.hits() { self } else { other };
-        }
-        let cost = |candidate: Self| candidate.miss + RELUCTANCE * candidate.swing;
-        if cost(self) <= cost(other) {
-            self
-        } else {
-            other
-        }
+    fn cheaper(self, other: Self) -> Self {
+        if self.cost <= other.cost { self } else { other }
     }
 }
 
@@ -159,8 +153,6 @@ struct Turret {
     /// Where a shot starts, from the pivot, with both angles at zero. It leaves along +Z, so `z` is
     /// not negative.
     muzzle: Vec3,
-    /// The seconds for which it has put off a long swing, if it is doing so.
-    waited: Option<f32>,
 }
 
 impl Turret {
@@ -172,7 +164,6 @@ impl Turret {
             yaw,
             pitch,
             muzzle,
-            waited: None,
         }
     }
 
@@ -187,7 +178,7 @@ impl Turret {
         let target = parent.inverse() * (target - pivot);
 
         let has_solution = target.is_finite() && target.length() > self.muzzle.length();
-        let goal = has_solution.then(|| self.choose_goal(target, dt));
+        let goal = has_solution.then(|| self.choose_goal(target));
         if let Some(goal) = goal {
             self.yaw.goal = goal.yaw;
             self.pitch.goal = goal.pitch;
@@ -199,48 +190,22 @@ impl Turret {
             None => Status::NoSolution,
             Some(_) if self.miss(self.rotation(), target) <= HIT => Status::OnTarget,
             Some(goal) if goal.hits() => Status::Turning,
-            Some(_) if self.waited.is_some() => Status::Waiting,
             Some(_) => Status::OutOfReach,
         }
     }
 
     /// From here on, the target is in the parent's space, and measured from the pivot.
-    fn choose_goal(&mut self, target: Vec3, dt: f32) -> Candidate {
-        let waited = match self.waited.take() {
-            Some(so_far) if dt <= LONGEST_FRAME => so_far + dt,
-            _ => 0.0,
-        };
+    fn choose_goal(&self, target: Vec3) -> Candidate {
+        let [first, others @ ..] = self.candidates(target);
+        let best = others.into_iter().fold(first, Candidate::cheaper);
 
         let without_yawing = self.best_at_yaw(self.yaw.goal, target);
-        let candidates = self.candidates(target);
-        let [first, others @ ..] = candidates;
-        let best = others.into_iter().fold(first, Candidate::better);
-
         let is_overhead = from_yaw_axis(target) < OVERHEAD * target.y.abs();
         if is_overhead && (without_yawing.hits() || !best.hits()) {
-            return without_yawing;
+            without_yawing
+        } else {
+            best
         }
-
-        if best.swing > LONG_SWING && waited < PATIENCE {
-            let nearby = candidates
-                .into_iter()
-                .filter(|candidate| candidate.swing <= LONG_SWING);
-            let best_nearby = nearby.fold(without_yawing, Candidate::better);
-            // If the turret has only set out for its last goal, it has nothing to wait there for.
-            let is_there = self.way_to(best_nearby) <= LONG_SWING;
-            if is_there && best_nearby.miss < NEAR_MISS {
-                self.waited = Some(waited);
-                return best_nearby;
-            }
-        }
-        best
-    }
-
-    /// How many radians the two joints have to turn from where they are, together.
-    fn way_to(&self, pose: Candidate) -> f32 {
-        let yaw_way = self.yaw.way(self.yaw.angle, pose.yaw);
-        let pitch_way = self.pitch.way(self.pitch.angle, pose.pitch);
-        yaw_way.abs() + pitch_way.abs()
     }
 
     /// The best pose at each yaw that is worth trying.
@@ -264,18 +229,17 @@ impl Turret {
         let dip = angle_of_offset(self.muzzle.y, seen.y.hypot(seen.z));
 
         let candidate = |pitch: f32| {
-            let yaw_swing = self.yaw.way(self.yaw.goal, yaw).abs();
-            let pitch_swing = self.pitch.way(self.pitch.goal, pitch).abs();
+            let miss = self.miss(self.mount.at_angles(yaw, pitch), target);
             Candidate {
                 yaw,
                 pitch,
-                miss: self.miss(self.mount.at_angles(yaw, pitch), target),
-                swing: yaw_swing + pitch_swing,
+                miss,
+                cost: miss + self.yaw.cost(yaw) + self.pitch.cost(pitch),
             }
         };
         let [short_way, down_and_round, up_and_round] =
             self.pitch.choices(elevation - dip).map(candidate);
-        short_way.better(down_and_round).better(up_and_round)
+        short_way.cheaper(down_and_round).cheaper(up_and_round)
     }
 
     /// By how many radians a shot from a barrel with that rotation passes the target.

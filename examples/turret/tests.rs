@@ -1,5 +1,8 @@
 //! The turret over many frames. Nothing here needs to be copied with it.
 
+#[path = "stop_tests.rs"]
+mod stop;
+
 use super::{Status::*, *};
 
 const DT: f32 = 1.0 / 60.0;
@@ -180,15 +183,9 @@ fn a_target_that_passes_overhead_is_followed_over_the_top_or_round() {
             (-300..=300).map(|x| Vec3::new(x as f32 / 10.0, 20.0, 0.0)),
         );
         let lost = frames.iter().filter(|frame| frame.0 != OnTarget).count();
-        // It waits for 10 frames, until it misses by `NEAR_MISS`. Half a turn then takes 63.
-        assert!(
-            if is_lost {
-                (70..=73).contains(&lost)
-            } else {
-                lost == 0
-            },
-            "{lost} frames"
-        );
+        // It sets out once it misses by 1.6°, after 5 frames. Half a turn then takes 63.
+        let expected = if is_lost { 65..=68 } else { 0..=0 };
+        assert!(expected.contains(&lost), "{lost} frames");
     }
 }
 
@@ -212,34 +209,37 @@ fn a_minute_of(path: impl Fn(f32) -> Vec3) -> impl Iterator<Item = Vec3> {
 }
 
 /// The first is behind a turret whose limits meet there. The second is across the top of one that
-/// cannot pitch past it.
+/// cannot pitch past it, where the example allows for 1.6°: a sway of 1.3 is 1.5°.
 #[test]
 fn it_stays_at_one_limit_for_a_target_that_hovers_across_it() {
-    let scenes = [(Some([-180.0, 180.0]), Vec3::NEG_Z), (None, Vec3::Y)];
-    for (limits, middle) in scenes {
-        for sway in [0.1, 2.0] {
+    let scenes = [
+        (Some([-180.0, 180.0]), Vec3::NEG_Z, 2.0),
+        (None, Vec3::Y, 1.3),
+    ];
+    for (limits, middle, widest_sway) in scenes {
+        for sway in [0.1, widest_sway] {
             let mut turret = turret(limits, [-10.0, 90.0], Vec3::ZERO);
             settle(&mut turret, middle * 50.0 + Vec3::X * sway);
             for target in a_minute_of(|time| middle * 50.0 + Vec3::X * sway * (2.0 * time).sin()) {
-                let status = turret.update(Quat::IDENTITY, Vec3::ZERO, target, DT);
+                turret.update(Quat::IDENTITY, Vec3::ZERO, target, DT);
                 let miss = (turret.rotation() * Vec3::Z).distance(target.normalize());
                 assert!(
                     miss <= sway / 50.0 + 1e-6,
                     "{turret:?} misses {target} by {miss}"
                 );
-                assert_ne!(status, OutOfReach);
             }
         }
     }
 }
 
 #[test]
-fn it_goes_round_in_the_end_for_a_target_that_stays_just_past_a_limit() {
-    let mut turret = turret(Some([-180.0, 180.0]), [-10.0, 80.0], Vec3::ZERO);
-    settle(&mut turret, shot(Vec3::ZERO, [179.0, 0.0], 50.0));
-    let frames = run(&mut turret, [shot(Vec3::ZERO, [181.0, 0.0], 50.0); 260]);
-    let statuses = [0, 115, 125, 259].map(|frame| frames[frame].0);
-    assert_eq!(statuses, [Waiting, Waiting, Turning, OnTarget]);
+fn it_makes_a_half_turn_only_for_a_target_that_is_well_past_the_top() {
+    for (past_the_top, status) in [(1.5, OutOfReach), (1.7, OnTarget)] {
+        let mut turret = turret(None, [-10.0, 90.0], Vec3::ZERO);
+        settle(&mut turret, shot(Vec3::ZERO, [0.0, 89.0], 50.0));
+        let target = shot(Vec3::ZERO, [0.0, 90.0 + past_the_top], 50.0);
+        assert_eq!(settle(&mut turret, target), status, "{past_the_top}°");
+    }
 }
 
 #[test]
@@ -271,45 +271,5 @@ fn a_bad_time_step_moves_nothing() {
             Turning
         );
         assert_eq!(turret.rotation(), Quat::IDENTITY);
-    }
-}
-
-/// A turret at 2 rad/s whose limits meet behind it, on a target at that bearing in degrees.
-fn with_a_stop_behind(bearing: f32) -> Turret {
-    let mut turret = turret(Some([-180.0, 180.0]), [-10.0, 80.0], Vec3::ZERO);
-    turret.yaw.rate = 2.0;
-    settle(&mut turret, shot(Vec3::ZERO, [bearing, 0.0], 50.0));
-    turret
-}
-
-/// The way back is as long as the way out, so it takes no more frames.
-#[test]
-fn it_turns_back_at_once_for_a_target_that_comes_back() {
-    let [inside, outside] = [179.0, 184.0].map(|bearing| shot(Vec3::ZERO, [bearing, 0.0], 50.0));
-    for frames_away in [1, 6, 60, 120] {
-        let mut turret = with_a_stop_behind(179.0);
-        run(&mut turret, vec![outside; frames_away]);
-        assert!(turret.yaw.goal < 0.0, "it has set out the long way round");
-
-        let frames = run(&mut turret, vec![inside; frames_away]);
-        assert!(frames.iter().all(|&(status, _)| status != Waiting));
-        assert_eq!(frames[frames_away - 1].0, OnTarget, "{frames_away}");
-    }
-}
-
-#[test]
-fn one_long_frame_does_not_use_up_its_patience() {
-    for long_dt in [0.5, 1.7, 2.0] {
-        for long_frame in (0..200).step_by(25) {
-            let mut turret = with_a_stop_behind(179.9);
-            let mut time = 0.0;
-            for frame in 0..400 {
-                let dt = if frame == long_frame { long_dt } else { DT };
-                time += dt;
-                let target = Vec3::new(0.1 * (2.0 * time).sin(), 0.0, -50.0);
-                turret.update(Quat::IDENTITY, Vec3::ZERO, target, dt);
-                assert!(turret.yaw.angle > 3.1, "{long_dt} s at {long_frame}");
-            }
-        }
     }
 }

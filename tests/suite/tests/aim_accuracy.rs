@@ -17,6 +17,7 @@ in_both_precisions!(
     an_about_face_is_within_budget_at_any_tolerance,
     an_about_face_has_its_axis_however_small_a_component_is,
     track_is_within_budget,
+    a_max_roll_of_a_half_turn_or_more_reaches_any_roll,
     turn_toward_is_within_budget,
     a_goal_is_in_reach_from_exactly_its_angle,
     nearly_a_half_turn_away_the_step_goes_the_short_way,
@@ -123,6 +124,19 @@ fn an_about_face_has_its_axis_however_small_a_component_is<S: Real>() {
 
 fn track_is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::track, cases_of(&aim_kinds(), 118, 40));
+}
+
+/// Just over a whole turn, the sine and cosine of `max_roll` are those of a tiny step.
+fn a_max_roll_of_a_half_turn_or_more_reaches_any_roll<S: Real>() {
+    let camera = <[S; 4]>::aim(of(Z)).upright(of(Y), of(Y));
+    let max_rolls = (32..140).map(|tenths| f64::from(tenths) / 10.0);
+    for max_roll in max_rolls {
+        for roll in [0.5, 2.0, 3.0, 3.13, -3.13] {
+            let rolled = of(DQuat::from_rotation_z(roll).into());
+            let tracked = camera.track(rolled, of(Z), S::of(max_roll));
+            assert_eq!(wide(tracked), IDENTITY, "{roll} rad, by {max_roll}");
+        }
+    }
 }
 
 fn a_goal_is_in_reach_from_exactly_its_angle<S: Real>() {

@@ -16,6 +16,7 @@ in_both_precisions!(
     noise_mirrors_scales_and_weights_are_within_budget,
     lengths_and_weights_at_both_ends_of_the_range,
     heavy_pairs_that_nearly_cancel_keep_the_bound,
+    a_rod_among_pairs_that_cancel_keeps_its_twist,
     a_far_first_point_costs_no_digits,
     a_million_points_far_from_the_origin,
     points_on_a_line_give_the_smallest_rotation,
@@ -200,6 +201,31 @@ fn a_scale_beyond_the_range_gives_no_nan() {
         !format!("{fit:?} {:?}", fit.with_scale()).contains("NaN") && fit.rms == 0.5,
         "{fit:?}"
     );
+}
+
+/// The rod's gap is small, so its twist is summed from the points. But the large pairs cancel only
+/// in exact arithmetic, and their rounding would swamp that sum.
+fn a_rod_among_pairs_that_cancel_keeps_its_twist<S: Real>() {
+    // A third of a turn about the diagonal.
+    let turned = |point: DVec3| DVec3::new(point.z, point.x, point.y);
+    let along = DVec3::new(1.0, 2.0, 3.0);
+    let across = DVec3::new(2.0, -1.0, 0.0) / 256.0;
+    let large_from = DVec3::new(1001.0, -2003.0, 507.0);
+    let large_to = DVec3::new(-1511.0, 703.0, 1207.0);
+
+    let halves = [
+        (along, turned(along)),
+        (across, turned(across)),
+        (large_from * 3.0, large_to),
+        (large_from, large_to * -3.0),
+    ];
+    // With each pair's negative, both centroids are at the origin.
+    let pairs: Vec<Weighted<S>> = halves
+        .into_iter()
+        .flat_map(|(from, to)| [(from, to), (-from, -to)])
+        .map(|(from, to)| (of(from.into()), of(to.into()), S::of(1.0)))
+        .collect();
+    assert_fits(&pairs);
 }
 
 fn a_far_first_point_costs_no_digits<S: Real>() {

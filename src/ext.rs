@@ -2,7 +2,7 @@
 //!
 //! Single calls are always inlined in a release build: passing the vectors through memory can
 //! double their time. In a debug build, that would paste a whole unoptimised algorithm into each
-//! call site.
+//! call site. The three drags are long, so the compiler is left to choose for them.
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch;

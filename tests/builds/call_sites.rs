@@ -31,7 +31,7 @@ fn twenty_call_sites<S: Real>(aim: &Aim<[S; 4]>, Case { a, b, c, d, t }: Case<S>
     black_box(rotations).len()
 }
 
-/// Input of every kind, so that the careful routes are on the stack too.
+/// Input of every kind, so that the slow paths are on the stack too.
 #[test]
 fn twenty_calls_need_under_64_kibibytes_of_stack() {
     fn check<S: Real>() {

@@ -23,27 +23,7 @@ use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::matrix::{self, Matrix3, outer};
 use crate::algorithm::numeric::vector::{Vector, add, dot, is_finite, scale, subtract};
 
-/// The mean of this many points in no particular order is nearly always near enough to the
-/// centroid.
-const SAMPLE: usize = 32;
-
-/// From any first guess, four readings bring a centre as near as a float can be: see
-/// [`RawSide::next_center`]. A fifth may be needed to see that there is no more progress. The limit
-/// itself stops only sums that are of no use: those that have underflowed, and those of pairs that
-/// change.
-const MAX_READINGS: usize = 5;
-
-/// A mean is found to within about 2⁻⁴⁸ of the centre's distance. A coordinate that has shrunk
-/// below this part of the centre's may be mostly that error.
-const LOST_IN_ROUNDING: f64 = power_of_two(-40);
-
-/// A centre is not worth moving if the nearest float is still this part of its distance from the
-/// centroid.
-const HARDLY_NEARER: f64 = 0.9;
-
-/// A smaller sum of squares may have lost terms to underflow that the covariance still has. Such
-/// points count as coinciding.
-const LEAST_SQUARES: f64 = power_of_two(-850);
+// These three guard the promised accuracy.
 
 /// How many times larger a sum of squares may be about its centre than about its centroid. Its
 /// rounding error grows by that factor. For a result in `f32`, there are digits to spare.
@@ -56,7 +36,35 @@ const fn max_growth_of_squares<S: Float>() -> f64 {
 /// covariance wins them back.
 const MAX_GROWTH_OF_COVARIANCE: f64 = 1e3;
 
-/// A reading that shrinks those terms by less than this factor has come as near as rounding allows.
+/// A smaller sum of squares may have lost terms to underflow that the covariance still has. Such
+/// points count as coinciding.
+const LEAST_SQUARES: f64 = power_of_two(-850);
+
+// These two limit the readings. They guard the accuracy only together: the limit is enough because
+// of the jump to the origin.
+
+/// From any first guess, four readings bring a centre as near as a float can be: see
+/// [`RawSide::next_center`]. A fifth may be needed to see that there is no more progress. The limit
+/// itself stops only sums that are of no use: those that have underflowed, and those of pairs that
+/// change.
+const MAX_READINGS: usize = 5;
+
+/// A mean is found to within about 2⁻⁴⁸ of the centre's distance. A coordinate that has shrunk
+/// below this part of the centre's may be mostly that error, and jumps to the origin.
+const LOST_IN_ROUNDING: f64 = power_of_two(-40);
+
+// These three only set the speed: each saves readings that would gain no digits.
+
+/// The mean of this many points in no particular order is nearly always near enough to the
+/// centroid.
+const SAMPLE: usize = 32;
+
+/// A centre is not worth moving if the nearest float is still this part of its distance from the
+/// centroid.
+const HARDLY_NEARER: f64 = 0.9;
+
+/// A reading that shrinks the excess in the covariance by less than this factor has come as near as
+/// rounding allows.
 const LEAST_PROGRESS: f64 = 1e-3;
 
 /// `None` if there are no pairs, or a sum is NaN or infinite.

@@ -24,7 +24,8 @@
 //! | The twist from the parts [`across`] the axis | The gap is too small for the [`shortcut`] | 1 | A rod that matches exactly |
 //! | A tie, checked by its [`landing`] | That twist is within its noise | 1, or up to 4 | Two points |
 //!
-//! Pairs that fit in one block are kept there, so their readings do not touch the iterator.
+//! Pairs that are too few to fill one block are kept there after the first reading. The iterator is
+//! then read only to count them again, or for other units.
 
 mod about_axis;
 mod across;

@@ -27,8 +27,8 @@ pub(super) fn sum<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     totals.finish()
 }
 
-/// The source for an iterator, which it clones for each reading. Pairs that fit in one block are
-/// kept there instead.
+/// The source for an iterator, which it clones for each reading. Pairs that are too few to fill
+/// one block are kept there instead.
 pub(super) struct Reader<'a, I, S, const WEIGHTED: bool> {
     pairs: &'a I,
     block: &'a mut Block<S, WEIGHTED>,

@@ -1,5 +1,7 @@
-//! The two constants of the fits that are measured and not derived, against the oracle. With
-//! `--nocapture`, each test prints the largest share of its constant that it saw.
+//! `SOLVER_NOISE` and `summing_error`, which are measured and not derived, against the oracle. With
+//! `--nocapture`, each test prints the largest share of its allowance that it saw.
+//!
+//! `MAX_CANCELLATION` is measured too, by the sweep `the_fits`.
 
 use crate::algorithm::fit::cross_section::CrossSection;
 use crate::algorithm::fit::directions::{FEW_PAIRS, outer_sum::OuterSum, summing_error};

@@ -1,5 +1,4 @@
-//! Prints the tables of `docs/performance.md`:
-//! `cargo bench --package benchmark [-- TABLE [METHOD…]]`.
+//! Prints the tables of `docs/performance.md`: `cargo bench [-- TABLE [METHOD…]]`.
 
 mod fits;
 mod input;

@@ -19,6 +19,8 @@ pub mod library;
 #[cfg(feature = "full")]
 pub mod measure;
 #[cfg(feature = "full")]
+pub mod migration;
+#[cfg(feature = "full")]
 pub mod oracle;
 #[cfg(feature = "full")]
 pub mod peers;

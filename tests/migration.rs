@@ -1,33 +1,12 @@
 //! The tables by function of `docs/migration.md`, against the library itself. Bevy's rows are in
-//! `tests/consumers/bevy`.
+//! `tests/consumers/bevy`, and those of older versions in `tests/versions`.
 
 use glam::{DQuat, DVec3, dcamera};
 use rotation_arc::RotationArcExt;
 use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, PI, TAU};
-use support::generate::Generator;
+use support::migration::{assert_same, pairs};
 use support::peers::Peers;
-use support::{X, Y, Z, apart, assert_rotation, has_direction, negated};
-
-/// Pairs of unit vectors, well off one line.
-fn pairs() -> impl Iterator<Item = [DVec3; 2]> {
-    let mut generator = Generator::new(180);
-    let pairs = std::iter::repeat_with(move || {
-        [(); 2].map(|()| DVec3::from(generator.vector()).normalize())
-    });
-    pairs.filter(|[a, b]| a.dot(*b).abs() < 0.9).take(50)
-}
-
-/// Asserts that each of theirs is the same rotation as ours beside it.
-#[track_caller]
-fn assert_same<Q: Into<[f64; 4]>, const N: usize>(rows: [(Q, Q); N]) {
-    for (row, (theirs, ours)) in rows.into_iter().enumerate() {
-        let (theirs, ours) = (theirs.into(), ours.into());
-        assert!(
-            has_direction(theirs) && apart(theirs, ours) < 1e-12,
-            "row {row}: {theirs:?} is not {ours:?}"
-        );
-    }
-}
+use support::{X, Y, Z, assert_rotation, negated};
 
 #[test]
 fn glam() {
@@ -123,28 +102,6 @@ fn glam() {
             && long_way.turn_toward(DQuat::IDENTITY, -0.1) == long_way
     );
 }
-
-macro_rules! older_glam {
-    ($($glam:ident),+) => {$(
-        #[test]
-        #[allow(deprecated, reason = "from 0.33.1 on")]
-        fn $glam() {
-            use $glam::{DQuat, DVec3};
-            for [d, up] in pairs().map(|pair| pair.map(|v| DVec3::from(v.to_array()))) {
-                assert_same([
-                    (DQuat::look_to_lh(d, up), DQuat::look_at(d, up).inverse()),
-                    (DQuat::look_to_rh(d, up), DQuat::look_at(-d, up).inverse()),
-                ]);
-            }
-            for d in [DVec3::Y, DVec3::ZERO] {
-                assert!(DQuat::look_to_lh(d, DVec3::Y).is_nan());
-                assert!(DQuat::look_to_rh(d, DVec3::Y).is_nan());
-            }
-        }
-    )+};
-}
-
-older_glam!(glam_030, glam_031, glam_032, glam_033);
 
 #[test]
 fn nalgebra() {

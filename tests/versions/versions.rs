@@ -1,6 +1,8 @@
 //! Each older version of glam and nalgebra gets the methods, with its components in the right
 //! order.
 
+mod migration;
+
 /// One arc, read back through the library's named fields. Its axis is along from × to = (14, 21,
 /// 17).
 macro_rules! check {

@@ -1,8 +1,8 @@
 //! The few tests that must reach inside. They compile the maths as a module of their own, so that
-//! the published crate has no tests that need `support`.
+//! `src/` has no tests that need `support`, which is not published.
 
 #[allow(dead_code, reason = "these tests use only a part of it")]
-#[path = "../../../../src/algorithm/mod.rs"]
+#[path = "../../src/algorithm/mod.rs"]
 mod algorithm;
 
 mod eigen;

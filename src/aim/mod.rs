@@ -101,7 +101,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     }
 
     /// Also keeps the model's `top` as near to the world's `up` as it can be. A second call
-    /// replaces the first. This takes as long as ten calls or so on the result, so keep that.
+    /// replaces the first. This takes as long as ten calls of `at` or so: keep the upright aim.
     ///
     /// If either is zero, NaN or infinite, or `top` is exactly along `forward`, the aim is not
     /// upright, and [`try_at`](Self::try_at) says why.

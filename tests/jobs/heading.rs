@@ -132,8 +132,8 @@ fn a_sprite_that_points_along_y_and_heads_down() {
     assert!(is_mirrored(Quat::rotation_arc(forward, Vec3::NEG_Y)));
 }
 
-/// A program that answers nalgebra's `None` with a half turn, or gives cgmath a fallback, has chosen
-/// that axis as an up. Both libraries take it for input that is far noisier than our fallback does.
+/// A program that answers nalgebra's `None` with a half turn, or gives cgmath a fallback, has
+/// chosen that axis as an up. Both libraries take it for far noisier input than our fallback does.
 #[test]
 fn a_half_turn_keeps_the_axis_that_the_program_chose() {
     for model in [Vec3::X, Vec3::Y, Vec3::Z].into_iter().flat_map(Model::all) {

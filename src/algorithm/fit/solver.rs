@@ -36,8 +36,8 @@ use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, add, dot, normaliz
 use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
 
 /// How far our own rounding can move K's eigenvalues, as a part of s₁; and how far it can tilt the
-/// main axes, in radians. It is measured on covariances of rank one, by `tests/internals/fit_noise.rs`.
-/// The ties of full rank in [`Candidates::tie`] take the same value, which is not measured for them.
+/// main axes, in radians. `tests/internals/fit_noise.rs` measures it, on covariances of rank one.
+/// [`Candidates::tie`] takes the same value for ties of full rank, where it is not measured.
 pub(crate) const SOLVER_NOISE: f64 = 8.0 * f64::EPSILON;
 
 /// The most tilt that is allowed for. Of the four projections that [`Candidates::smallest`] tries,

@@ -81,6 +81,29 @@ fn a_vehicle_stays_upright_in_any_world() {
     }
 }
 
+/// The arcs bank on a slope, so they are right only straight ahead.
+#[test]
+fn a_vehicle_does_not_bank_on_a_slope() {
+    for Model { forward, up } in UPS.into_iter().flat_map(Model::all) {
+        let side = up.cross(forward);
+        let on_slopes = |level: Vec3| [-0.5, 0.1].map(|slope| level + up * slope);
+        let courses: Vec<Vec3> = lap(forward, up).flat_map(on_slopes).collect();
+        let driving = |turn: &dyn Fn(Vec3) -> Quat| {
+            judge(&courses, |course| {
+                let rotation = turn(course);
+                points(rotation, forward, course) && points(rotation, side, up.cross(course))
+            })
+        };
+
+        let aim = Quat::aim(forward).upright(up, up);
+        let advised = driving(&|course| aim.at(course));
+        assert_always_right(&advised);
+        for arc in ARCS {
+            assert_never_worse(&driving(&|course| arc(forward, course)), &advised);
+        }
+    }
+}
+
 #[test]
 fn an_about_face_with_z_up_stays_upright_from_any_heading() {
     let up = Vec3::Z;

@@ -9,10 +9,10 @@
 //! lists the poses that could be the best, takes the one of least cost as its goal, and moves each
 //! joint toward that. In a world whose up is not +Y, pass a parent's rotation that takes +Y to it.
 //!
-//! A pose's cost is its miss, plus a little for the way there. So a target that sways across a stop
-//! does not swing the turret to and fro. **The price is that it never reaches a target that stays
-//! under about 3° past a stop.** Where the way round is only a half turn, as for a target that is
-//! past the top, read 1.6° for that.
+//! A pose's cost is its miss, plus a little for the way there. So a target that sways across a
+//! *stop*, which is a joint's limit, does not swing the turret to and fro. **The price is that it
+//! never reaches a target that stays under about 3° past a stop.** Where the way round is only a
+//! half turn, as for a target that is past the top, the price is 1.6°.
 //!
 //! # What it cannot do
 //!
@@ -35,7 +35,7 @@ const HIT: f32 = 1e-3;
 /// asks for a large yaw, so the turret yaws only if that makes it hit.
 const OVERHEAD: f32 = 0.1;
 
-/// How many radians of miss it is worth to save a radian of turning.
+/// A radian of turning costs as much as a miss by this many radians.
 const COST_OF_TURNING: f32 = 0.007;
 
 /// The way from the last goal counts too, by this share. It holds the turret to a way round once it

@@ -2,7 +2,7 @@
 //!
 //! Single calls are always inlined in a release build: passing the vectors through memory can
 //! double their time. In a debug build, that would paste a whole unoptimised algorithm into each
-//! call site. The three drags are long, so the compiler is left to choose for them.
+//! call site. The three drags are long, so the compiler chooses whether to inline them.
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch;
@@ -801,8 +801,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw or, about Z, a
-    /// sprite's rotation, which never mirrors it.
+    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a sprite's
+    /// rotation about Z. The sprite is never mirrored.
     ///
     /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or
     /// infinite. Where one does but for rounding, the turn follows its last bits: [`Aim::angles`]

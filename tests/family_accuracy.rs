@@ -51,7 +51,9 @@ fn about_is_within_budget<S: Real>() {
 
 /// The formula vanishes at a half turn, and underflows near one. How near depends on the lengths.
 fn about_is_within_budget_however_near_a_half_turn<S: Real>() {
+    // Just outside and just inside each end of the fast path's range, and an ordinary one.
     let lengths = [-75, -74, 0, 49, 51].map(|exponent| shifted(1.0, exponent));
+    // What is missing from a half turn, in radians: from 1e-9 down to nothing.
     let gaps = (30..1100)
         .step_by(7)
         .map(|halvings| shifted(1.1, -halvings));

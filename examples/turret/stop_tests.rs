@@ -38,7 +38,9 @@ impl Scene {
     /// That many frames of a target that stands at a bearing in degrees. Gives the last status.
     fn hold(&mut self, bearing: f32, frames: usize) -> Status {
         let target = shot(Vec3::ZERO, [bearing, 0.0], RANGE);
-        (1..frames).for_each(|_| _ = self.frame(target));
+        for _ in 1..frames {
+            self.frame(target);
+        }
         self.frame(target)
     }
 
@@ -57,7 +59,8 @@ fn swaying(width: f32, pace: f32, time: f32) -> Vec3 {
     Vec3::new(width * (pace * time).sin(), 0.0, -RANGE)
 }
 
-/// From that yaw, the turret is at the stop as soon as its rate allows, and then stays.
+/// From the yaw `start`, in degrees, the turret is at the stop as soon as its rate allows, and then
+/// stays.
 fn assert_arrives_and_stays(start: f32, width: f32, degrees_to_stop: f32) {
     let half_sway = (width / RANGE).atan();
     for pace in PACES {

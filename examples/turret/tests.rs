@@ -208,17 +208,34 @@ fn a_minute_of(path: impl Fn(f32) -> Vec3) -> impl Iterator<Item = Vec3> {
     (0..3600_u16).map(move |frame| path(f32::from(frame) * DT))
 }
 
-/// The first is behind a turret whose limits meet there. The second is across the top of one that
-/// cannot pitch past it, where the example allows for 1.6°: a sway of 1.3 is 1.5°.
 #[test]
 fn it_stays_at_one_limit_for_a_target_that_hovers_across_it() {
-    let scenes = [
-        (Some([-180.0, 180.0]), Vec3::NEG_Z, 2.0),
-        (None, Vec3::Y, 1.3),
-    ];
-    for (limits, middle, widest_sway) in scenes {
+    struct Hover {
+        yaw_limits: Option<[f32; 2]>,
+        middle: Vec3,
+        widest_sway: f32,
+    }
+    // The yaw's limits meet behind the turret.
+    let behind = Hover {
+        yaw_limits: Some([-180.0, 180.0]),
+        middle: Vec3::NEG_Z,
+        widest_sway: 2.0,
+    };
+    // The barrel cannot pitch past the top. This sway is 1.5°, and the example allows for 1.6°.
+    let overhead = Hover {
+        yaw_limits: None,
+        middle: Vec3::Y,
+        widest_sway: 1.3,
+    };
+
+    for Hover {
+        yaw_limits,
+        middle,
+        widest_sway,
+    } in [behind, overhead]
+    {
         for sway in [0.1, widest_sway] {
-            let mut turret = turret(limits, [-10.0, 90.0], Vec3::ZERO);
+            let mut turret = turret(yaw_limits, [-10.0, 90.0], Vec3::ZERO);
             settle(&mut turret, middle * 50.0 + Vec3::X * sway);
             for target in a_minute_of(|time| middle * 50.0 + Vec3::X * sway * (2.0 * time).sin()) {
                 turret.update(Quat::IDENTITY, Vec3::ZERO, target, DT);

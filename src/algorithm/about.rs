@@ -88,8 +88,8 @@ impl Turn {
         }
     }
 
-    /// Whether it is not the identity, but so near it that it may be the rounding noise of equal
-    /// directions. For a small turn by θ, s² / w is tan² ½θ.
+    /// The test of [`may_be_noise`](super::quaternion::may_be_noise), without the sum over
+    /// components that slows the fast path: for a small turn by θ, s² / w is tan² ½θ.
     #[inline(always)]
     fn may_be_noise(&self) -> bool {
         self.s * self.s < f64::EPSILON * self.w && self.s != 0.0

@@ -29,7 +29,7 @@ pub fn points(rotation: Quat, axis: Vec3, direction: Vec3) -> bool {
 }
 
 /// The directions for which `theirs` is right, and `ours` is not.
-pub fn lost(theirs: &[Verdict], ours: &[Verdict]) -> Vec<Vec3> {
+fn lost(theirs: &[Verdict], ours: &[Verdict]) -> Vec<Vec3> {
     assert_eq!(theirs.len(), ours.len());
     let frames = theirs.iter().zip(ours);
     frames

@@ -21,8 +21,8 @@ const MODERATE_SQUARED_LENGTH: f64 = power_of_two(40);
 /// below its last digit.
 const SAFE_SQUARED_LENGTH: f64 = power_of_two(500);
 
-/// Within this factor of 1, a product of four components is normal, and stays so if each is
-/// rescaled. Every finite `f32` but zero is within it.
+/// If four components are each within this factor of 1, their product is normal, with or without
+/// rescaling. Every finite `f32` but zero is within this factor.
 const SAFE_COMPONENT: f64 = power_of_two(150);
 
 /// The exponent of the largest component.

@@ -106,19 +106,22 @@ mod survey {
         let hilly = register(&site(1.0), &site(1.0).map(swapped), noise);
         assert!(matches!(hilly, Err(Refusal::NotMatched { .. })));
 
+        let flat = site(0.0);
+        assert!(register(&flat, &flat.map(swapped), noise).is_ok());
+
         // Three points are in one plane, however hilly the site is.
         let three = [[0.0; 3], [100.0, 0.0, 8.0], [0.0, 50.0, 3.0]].map(Point3::from);
         let mirrored = register(&three, &three.map(swapped), noise).unwrap();
-        assert!((mirrored * nalgebra::Vector3::z()).z < -0.9);
-        let pairs = three.map(|point| (point.coords, swapped(point).coords));
-        let about_up = UnitQuaternion::fit_points_about(pairs, nalgebra::Vector3::z()).unwrap();
-        assert!(about_up.with_scale().rms > MAX_RMS_OVER_NOISE * noise);
+        let up = nalgebra::Vector3::z();
+        assert!((mirrored * up).z < -0.9);
 
-        let flat = site(0.0);
-        assert!(register(&flat, &flat.map(swapped), noise).is_ok());
-        let pairs = flat.map(|point| (point.coords, swapped(point).coords));
-        let about_up = UnitQuaternion::fit_points_about(pairs, nalgebra::Vector3::z()).unwrap();
-        assert!(about_up.with_scale().rms > MAX_RMS_OVER_NOISE * noise);
+        for in_one_plane in [&flat[..], &three[..]] {
+            let pairs = in_one_plane
+                .iter()
+                .map(|&point| (point.coords, swapped(point).coords));
+            let about_up = UnitQuaternion::fit_points_about(pairs, up).unwrap();
+            assert!(about_up.with_scale().rms > MAX_RMS_OVER_NOISE * noise);
+        }
     }
 }
 

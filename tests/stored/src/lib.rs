@@ -165,7 +165,7 @@ fn any_tolerance_comes_back<S: Real + Storable>() {
     }
 }
 
-/// Each format quotes the words in its error, which must reach the caller.
+/// JSON, TOML and YAML quote the words in their errors. Each format's error must reach the caller.
 fn words_are_not_a_tolerance<S: Real + Storable>() {
     let message_of_ron = "Expected a 64-bit floating point number but found 0.3f32 instead";
     let too_long_to_keep = "0.3f32 ".repeat(100);

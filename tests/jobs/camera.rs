@@ -1,37 +1,45 @@
-//! A camera that faces −Z, with Y at the top of its picture, is pointed afresh in each frame.
+//! A camera that faces −Z, with Y at the top of its picture.
 
-use crate::directions::{UPS, all_round, with_noise};
-use crate::libraries::LOOK_ATS;
-use crate::verdict::*;
-use glam::{Quat, Vec3};
+use super::consts::FRAC_PI_2;
+use super::directions::{UPS, all_round, with_noise};
+use super::libraries::LOOK_ATS;
+use super::verdict::*;
+use super::{Quat, Scalar, Vec3};
+use glam::{DQuat, DVec3};
 use rotation_arc::{Aim, RotationArcExt};
-use std::f32::consts::FRAC_PI_2;
+use support::Real;
 
-fn camera(up: Vec3) -> Aim<Quat> {
+pub fn camera(up: Vec3) -> Aim<Quat> {
     Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, up)
 }
 
-/// The camera is on target, and level. Exactly along `up`, any roll is level.
-fn filming(directions: &[Vec3], up: Vec3, point: impl Fn(Vec3) -> Quat) -> Vec<Verdict> {
-    judge(directions, |direction| {
-        let rotation = point(direction);
-        let right = direction.cross(up);
-        let is_level = right == Vec3::ZERO || points(rotation, Vec3::X, right);
-        points(rotation, Vec3::NEG_Z, direction) && is_level
-    })
+/// The camera should be on target, and level. Exactly along `up`, any roll is level.
+fn errors(rotation: Quat, direction: Vec3, up: Vec3) -> Errors {
+    let right = direction.cross(up);
+    Errors {
+        miss: miss(rotation, Vec3::NEG_Z, direction),
+        roll: if right == Vec3::ZERO {
+            0.0
+        } else {
+            miss(rotation, Vec3::X, right)
+        },
+    }
+}
+
+fn filming(directions: &[Vec3], up: Vec3, point: impl Fn(Vec3) -> Quat) -> Vec<Frame> {
+    judge(directions, |d| errors(point(d), d, up))
 }
 
 #[test]
-fn a_camera_looks_any_way() {
+fn a_camera_is_pointed_afresh_any_way() {
     let directions: Vec<Vec3> = all_round().into_iter().flat_map(with_noise).collect();
     for up in UPS {
-        let advised = filming(&directions, up, |d| Quat::look_at(-d, up));
-        assert_always_right(&advised);
+        assert_exact(&filming(&directions, up, |d| Quat::look_at(-d, up)));
 
         let with_caps = filming(&directions, up, |d| camera(up).at(d));
         for look_at in LOOK_ATS {
             let theirs = filming(&directions, up, |d| look_at(-d, up));
-            assert_never_worse(&theirs, &advised);
+            assert_only_mostly_right(&theirs);
             assert_worse(&theirs, &with_caps);
         }
     }
@@ -49,10 +57,10 @@ fn a_top_down_camera_keeps_the_offset_that_chooses_its_top() {
         for look_at in LOOK_ATS {
             assert!(points(look_at(-to_origin, up), Vec3::Y, top));
         }
-        assert!(points(Quat::look_at(-to_origin, up), Vec3::Y, top));
+        assert!(errors(Quat::look_at(-to_origin, up), to_origin, up).is_exact());
 
         let with_small_caps = camera(up).tolerance(1e-5);
-        assert!(points(with_small_caps.at(to_origin), Vec3::Y, top));
+        assert!(errors(with_small_caps.at(to_origin), to_origin, up).is_exact());
         assert!(points(camera(up).at(to_origin), Vec3::Y, Vec3::NEG_Z));
     }
 }
@@ -61,27 +69,60 @@ fn a_top_down_camera_keeps_the_offset_that_chooses_its_top() {
 fn an_orbit_that_stops_just_short_of_the_pole_follows_its_yaw() {
     let up = Vec3::Y;
     let pitch = -(FRAC_PI_2 - 1e-4);
-    let yaws = (0..360_u16).map(|degrees| f32::from(degrees).to_radians());
-    let direction_at = |yaw: f32| {
-        let level = Quat::from_rotation_y(yaw) * Vec3::NEG_Z;
-        level * pitch.cos() + up * pitch.sin()
+    let yaws = (0..360_u16).map(|degrees| Scalar::from(degrees).to_radians());
+    let direction_at = |yaw: Scalar| {
+        let level = DQuat::from_rotation_y(yaw.wide()) * DVec3::NEG_Z;
+        let (sin, cos) = pitch.wide().sin_cos();
+        narrow(level * cos + wide(up) * sin)
     };
     let directions: Vec<Vec3> = yaws.clone().map(direction_at).collect();
     let run = |point: &dyn Fn(Vec3) -> Quat| filming(&directions, up, point);
 
-    let by_look_at = run(&|d| Quat::look_at(-d, up));
-    assert_always_right(&by_look_at);
-    assert_always_right(&run(&|d| camera(up).tolerance(1e-5).at(d)));
+    assert_exact(&run(&|d| Quat::look_at(-d, up)));
+    assert_exact(&run(&|d| camera(up).tolerance(1e-5).at(d)));
     for yaw in yaws {
         let by_angles = camera(up).at_angles(yaw, pitch);
-        assert_always_right(&filming(&[direction_at(yaw)], up, |_| by_angles));
+        assert_exact(&filming(&[direction_at(yaw)], up, |_| by_angles));
     }
 
     let start = Quat::look_at(-directions[0], up);
     for look_at in LOOK_ATS {
         let theirs = run(&|d| look_at(-d, up));
-        assert_never_worse(&theirs, &by_look_at);
+        assert_roughly_right(&theirs);
         assert_worse(&theirs, &run(&|d| camera(up).at(d)));
         assert_worse(&theirs, &run(&|d| camera(up).track(start, d, 1.0)));
+    }
+}
+
+#[test]
+fn a_camera_follows_a_target_that_passes_overhead() {
+    const MAX_ROLL: Scalar = 0.05;
+    /// The most that the target moves in a frame, in radians.
+    const MAX_SWING: Scalar = 0.01;
+
+    let largest_step = |rotations: &[Quat]| {
+        let step = |two: &[Quat]| support::apart(two[0].to_array(), two[1].to_array());
+        rotations.windows(2).map(step).fold(0.0, f64::max)
+    };
+
+    for up in UPS {
+        // It passes between two frames, so that the libraries give no NaN.
+        let aircraft = |frame: i16| up + Vec3::X * (Scalar::from(frame) + 0.5) * MAX_SWING;
+        let directions: Vec<Vec3> = (-200..200).map(aircraft).collect();
+
+        let mut rotation = Quat::look_at(-directions[0], up);
+        let mut tracked = Vec::new();
+        for &d in &directions {
+            rotation = camera(up).track(rotation, d, MAX_ROLL);
+            assert!(miss(rotation, Vec3::NEG_Z, d) <= exact(), "{d}");
+            tracked.push(rotation);
+        }
+        assert!(largest_step(&tracked) <= MAX_ROLL.hypot(MAX_SWING).wide() + exact());
+        assert!(errors(rotation, *directions.last().unwrap(), up).is_exact());
+
+        for look_at in LOOK_ATS {
+            let theirs: Vec<Quat> = directions.iter().map(|&d| look_at(-d, up)).collect();
+            assert!(largest_step(&theirs).to_degrees() > 179.0);
+        }
     }
 }

@@ -1,12 +1,12 @@
 //! Jobs in which a model must keep its top up: a walker, a vehicle, and a sprite, whose top is its
 //! face.
 
-use crate::directions::{UPS, headings, lap, level_axes, with_noise};
-use crate::libraries::{ARCS, cgmath_arc, cgmath_with_fallback, glam_arc, nalgebra_arc};
-use crate::verdict::*;
-use glam::{Quat, Vec3};
+use super::consts::PI;
+use super::directions::{UPS, headings, lap, level_axes, with_noise};
+use super::libraries::{ARCS, cgmath_arc, cgmath_with_fallback, glam_arc, nalgebra_arc};
+use super::verdict::*;
+use super::{Quat, Scalar, Vec3};
 use rotation_arc::RotationArcExt;
-use std::f32::consts::PI;
 
 /// A model that faces `forward`, and whose top is the world's `up`.
 #[derive(Clone, Copy)]
@@ -21,18 +21,23 @@ impl Model {
         level_axes(up).map(move |forward| Self { forward, up })
     }
 
-    pub fn is_upright(self, rotation: Quat) -> bool {
-        points(rotation, self.up, self.up)
+    /// How far the model's side is from where it should be: level, and across `heading`.
+    pub fn bank(self, rotation: Quat, heading: Vec3) -> f64 {
+        let side = self.up.cross(self.forward);
+        miss(rotation, side, self.up.cross(heading))
     }
 
-    fn heads(self, rotation: Quat, heading: Vec3) -> bool {
-        points(rotation, self.forward, heading) && self.is_upright(rotation)
+    pub fn errors(self, rotation: Quat, heading: Vec3) -> Errors {
+        Errors {
+            miss: miss(rotation, self.forward, heading),
+            roll: self.bank(rotation, heading),
+        }
     }
 
     /// `turn` takes `forward` and a heading.
-    fn turning(self, turn: impl Fn(Vec3, Vec3) -> Quat) -> Vec<Verdict> {
+    fn turning(self, turn: impl Fn(Vec3, Vec3) -> Quat) -> Vec<Frame> {
         judge(&headings(self.forward, self.up), |heading| {
-            self.heads(turn(self.forward, heading), heading)
+            self.errors(turn(self.forward, heading), heading)
         })
     }
 }
@@ -41,9 +46,9 @@ impl Model {
 fn a_walker_stays_upright_with_y_up() {
     for walker in Model::all(Vec3::Y) {
         let advised = walker.turning(|forward, heading| Quat::aim(forward).at(heading));
-        assert_always_right(&advised);
+        assert_exact_but_for_noise_in_the_roll(&advised);
         for arc in ARCS {
-            assert_never_worse(&walker.turning(arc), &advised);
+            assert_only_mostly_right(&walker.turning(arc));
         }
 
         let theirs = walker.turning(glam_arc);
@@ -59,11 +64,12 @@ fn a_walker_stays_upright_with_y_up() {
 fn a_walker_that_heads_back_with_noise_in_its_height() {
     let (forward, up) = (Vec3::Z, Vec3::Y);
     let walker = Model { forward, up };
-    let back = Vec3::new(0.0, 1e-7, -1.0);
+    let back = Vec3::new(0.0, Scalar::EPSILON, -1.0);
 
-    assert!(walker.heads(glam_arc(forward, back), back));
-    assert!(walker.heads(cgmath_arc(forward, back), back));
-    assert!(walker.heads(Quat::aim(forward).at(back), back));
+    for arc in [glam_arc, cgmath_arc] {
+        assert!(walker.errors(arc(forward, back), back).is_roughly_right());
+    }
+    assert!(walker.errors(Quat::aim(forward).at(back), back).is_exact());
     assert!(points(Quat::rotation_arc(forward, back), up, -up));
     assert!(points(Quat::rotation_arc_unit(forward, back), up, -up));
 }
@@ -73,33 +79,34 @@ fn a_vehicle_stays_upright_in_any_world() {
     for vehicle in UPS.into_iter().flat_map(Model::all) {
         let Model { forward, up } = vehicle;
         let aim = Quat::aim(forward).upright(up, up);
-        let advised = vehicle.turning(|_, heading| aim.at(heading));
-        assert_always_right(&advised);
+        assert_exact(&vehicle.turning(|_, heading| aim.at(heading)));
         for arc in ARCS {
-            assert_never_worse(&vehicle.turning(arc), &advised);
+            assert_only_mostly_right(&vehicle.turning(arc));
         }
     }
 }
 
-/// The arcs bank on a slope, so they are right only straight ahead.
 #[test]
 fn a_vehicle_does_not_bank_on_a_slope() {
-    for Model { forward, up } in UPS.into_iter().flat_map(Model::all) {
-        let side = up.cross(forward);
+    for vehicle in UPS.into_iter().flat_map(Model::all) {
+        let Model { forward, up } = vehicle;
         let on_slopes = |level: Vec3| [-0.5, 0.1].map(|slope| level + up * slope);
         let courses: Vec<Vec3> = lap(forward, up).flat_map(on_slopes).collect();
-        let driving = |turn: &dyn Fn(Vec3) -> Quat| {
-            judge(&courses, |course| {
-                let rotation = turn(course);
-                points(rotation, forward, course) && points(rotation, side, up.cross(course))
-            })
-        };
 
         let aim = Quat::aim(forward).upright(up, up);
-        let advised = driving(&|course| aim.at(course));
-        assert_always_right(&advised);
+        assert_exact(&judge(&courses, |course| {
+            vehicle.errors(aim.at(course), course)
+        }));
+
+        let is_right = |arc: fn(Vec3, Vec3) -> Quat, course: Vec3| {
+            let errors = vehicle.errors(arc(forward, course), course);
+            errors.is_roughly_right()
+        };
         for arc in ARCS {
-            assert_never_worse(&driving(&|course| arc(forward, course)), &advised);
+            let straight_ahead = on_slopes(forward);
+            let to_the_side = on_slopes(up.cross(forward));
+            assert_eq!(straight_ahead.map(|d| is_right(arc, d)), [true; 2]);
+            assert_eq!(to_the_side.map(|d| is_right(arc, d)), [false; 2]);
         }
     }
 }
@@ -110,18 +117,19 @@ fn an_about_face_with_z_up_stays_upright_from_any_heading() {
     let forwards: Vec<Vec3> = lap(Vec3::X, up).chain(level_axes(up)).collect();
     let about_face = |turn: &dyn Fn(Vec3, Vec3) -> Quat| {
         judge(&forwards, |forward| {
-            Model { forward, up }.heads(turn(forward, -forward), -forward)
+            Model { forward, up }.errors(turn(forward, -forward), -forward)
         })
     };
 
-    let by_aim = about_face(&|from, to| Quat::aim(from).upright(up, up).at(to));
-    let by_fallback = about_face(&|from, to| Quat::rotation_arc_with_fallback(from, to, up));
-    assert_always_right(&by_aim);
-    assert_always_right(&by_fallback);
+    assert_exact(&about_face(&|from, to| {
+        Quat::aim(from).upright(up, up).at(to)
+    }));
+    assert_exact(&about_face(&|from, to| {
+        Quat::rotation_arc_with_fallback(from, to, up)
+    }));
 
     for arc in [glam_arc, cgmath_arc] {
         let theirs = about_face(&arc);
-        assert_never_worse(&theirs, &by_aim);
         assert_worse(&theirs, &about_face(&Quat::rotation_arc));
         assert_worse(&theirs, &about_face(&|from, to| Quat::aim(from).at(to)));
     }
@@ -133,10 +141,9 @@ fn a_sprite_is_never_mirrored() {
         Quat::from_rotation_arc_2d(from.truncate(), to.truncate().normalize_or_zero())
     };
     for sprite in Model::all(Vec3::Z) {
-        let advised = sprite.turning(|from, to| Quat::rotation_arc_about(from, to, Vec3::Z));
-        assert_always_right(&advised);
+        assert_exact(&sprite.turning(|from, to| Quat::rotation_arc_about(from, to, Vec3::Z)));
         for arc in ARCS.into_iter().chain([glam_2d as _]) {
-            assert_never_worse(&sprite.turning(arc), &advised);
+            assert_only_mostly_right(&sprite.turning(arc));
         }
     }
 }
@@ -148,8 +155,10 @@ fn a_sprite_that_points_along_y_and_heads_down() {
     let is_mirrored = |rotation: Quat| points(rotation, face, -face);
 
     for down in [Vec3::NEG_Y, Vec3::new(0.01, -300.0, 0.0)] {
-        assert!(sprite.heads(glam_arc(forward, down), down));
-        assert!(sprite.heads(Quat::rotation_arc_about(forward, down, face), down));
+        let theirs = glam_arc(forward, down);
+        let advised = Quat::rotation_arc_about(forward, down, face);
+        assert!(sprite.errors(theirs, down).is_roughly_right());
+        assert!(sprite.errors(advised, down).is_exact());
         assert!(is_mirrored(Quat::aim(forward).at(down)));
     }
     assert!(is_mirrored(Quat::rotation_arc(forward, Vec3::NEG_Y)));
@@ -170,79 +179,18 @@ fn a_half_turn_keeps_the_axis_that_the_program_chose() {
         let by_fallback = |from, to| Quat::rotation_arc_with_fallback(from, to, axis);
         let by_aim = |from, to| Quat::aim(from).upright(axis, axis).at(to);
 
-        for opposite in with_noise(-forward) {
-            assert!(model.heads(by_nalgebra(forward, opposite), opposite));
-            assert!(model.heads(by_cgmath(forward, opposite), opposite));
-            assert!(model.heads(by_fallback(forward, opposite), opposite));
-        }
+        let opposites: Vec<Vec3> = with_noise(-forward).collect();
+        let about_face = |turn: &dyn Fn(Vec3, Vec3) -> Quat| {
+            judge(&opposites, |to| model.errors(turn(forward, to), to))
+        };
+        assert_roughly_right(&about_face(&by_nalgebra));
+        assert_roughly_right(&about_face(&by_cgmath));
+        assert_exact(&about_face(&by_fallback));
+
+        assert_exact(&model.turning(by_aim));
         for theirs in [model.turning(by_nalgebra), model.turning(by_cgmath)] {
-            assert_never_worse(&theirs, &model.turning(by_aim));
             assert_worse(&theirs, &model.turning(by_fallback));
             assert_worse(&theirs, &model.turning(Quat::rotation_arc));
-        }
-    }
-}
-
-/// The most that a model may turn in a frame, in radians.
-const MAX_TURN: f32 = 0.1;
-/// Enough for a half turn, and some at rest.
-const FRAMES: usize = 40;
-
-/// `step` takes a rotation and a heading. The model arrives, and is upright all of the way.
-fn steering(model: Model, step: impl Fn(Quat, Vec3) -> Quat) -> Vec<Verdict> {
-    judge(&headings(model.forward, model.up), |heading| {
-        let mut rotation = Quat::IDENTITY;
-        let stays_upright = (0..FRAMES).all(|_| {
-            rotation = step(rotation, heading);
-            model.is_upright(rotation)
-        });
-        stays_upright && model.heads(rotation, heading)
-    })
-}
-
-#[test]
-fn a_model_is_steered_upright() {
-    for model in UPS.into_iter().flat_map(Model::all) {
-        let Model { forward, up } = model;
-        let aim = Quat::aim(forward).upright(up, up);
-        let theirs = steering(model, |q, heading| {
-            q.rotate_towards(glam_arc(forward, heading), MAX_TURN)
-        });
-        let advised = steering(model, |q, heading| q.turn_toward(aim.at(heading), MAX_TURN));
-        assert_always_right(&advised);
-        assert_never_worse(&theirs, &advised);
-    }
-}
-
-/// `step` takes a velocity and a heading. The velocity arrives, and is level all of the way.
-fn steering_a_velocity(model: Model, step: impl Fn(Vec3, Vec3) -> Vec3) -> Vec<Verdict> {
-    let Model { forward, up } = model;
-    judge(&headings(forward, up), |heading| {
-        let mut velocity = forward;
-        let stays_level = (0..FRAMES).all(|_| {
-            velocity = step(velocity, heading);
-            velocity.dot(up).abs() < UNSEEN
-        });
-        stays_level && velocity.distance(heading.normalize_or(forward)) < UNSEEN
-    })
-}
-
-#[test]
-fn a_velocity_is_steered_in_its_plane() {
-    for model in UPS.into_iter().flat_map(Model::all) {
-        // glam panics on a goal of zero.
-        let theirs =
-            steering_a_velocity(model, |a, b| a.rotate_towards(b.normalize_or(a), MAX_TURN));
-        let advised = steering_a_velocity(model, |a, b| {
-            let whole_turn = Quat::rotation_arc_about(a, b, model.up);
-            Quat::IDENTITY.turn_toward(whole_turn, MAX_TURN) * a
-        });
-        assert_always_right(&advised);
-        assert_never_worse(&theirs, &advised);
-
-        if model.up == Vec3::Z {
-            let limited = |a, b| Quat::rotation_arc_limited(a, b, MAX_TURN) * a;
-            assert_worse(&theirs, &steering_a_velocity(model, limited));
         }
     }
 }

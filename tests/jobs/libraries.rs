@@ -1,6 +1,6 @@
 //! The libraries' own calls, on glam's types. nalgebra's `None` comes out as NaN.
 
-use glam::{Quat, Vec3};
+use super::{Quat, Scalar, Vec3};
 use support::peers::{Function, Peers};
 
 pub type Call = fn(Vec3, Vec3) -> Quat;
@@ -9,9 +9,9 @@ pub const ARCS: [Call; 4] = [glam_arc, nalgebra_arc, cgmath_arc, cgmath_between_
 
 /// Each points +Z along its first argument, with the second as up.
 pub const LOOK_ATS: [Call; 3] = [
-    |direction, up| on_vectors(f32::glam_look_at, direction, up),
-    |direction, up| on_vectors(f32::nalgebra_look_at, direction, up),
-    |direction, up| on_vectors(f32::cgmath_look_at, direction, up),
+    |direction, up| on_vectors(Scalar::glam_look_at, direction, up),
+    |direction, up| on_vectors(Scalar::nalgebra_look_at, direction, up),
+    |direction, up| on_vectors(Scalar::cgmath_look_at, direction, up),
 ];
 
 /// `from` is a unit vector.
@@ -20,22 +20,22 @@ pub fn glam_arc(from: Vec3, to: Vec3) -> Quat {
 }
 
 pub fn nalgebra_arc(from: Vec3, to: Vec3) -> Quat {
-    on_vectors(f32::nalgebra_arc, from, to)
+    on_vectors(Scalar::nalgebra_arc, from, to)
 }
 
 pub fn cgmath_arc(from: Vec3, to: Vec3) -> Quat {
-    on_vectors(f32::cgmath_arc, from, to)
+    on_vectors(Scalar::cgmath_arc, from, to)
 }
 
 fn cgmath_between_vectors(from: Vec3, to: Vec3) -> Quat {
-    on_vectors(f32::cgmath_between_vectors, from, to)
+    on_vectors(Scalar::cgmath_between_vectors, from, to)
 }
 
 pub fn cgmath_with_fallback(from: Vec3, to: Vec3, axis: Vec3) -> Quat {
-    let rotation = f32::cgmath_with_fallback(from.into(), to.into(), axis.into());
+    let rotation = Scalar::cgmath_with_fallback(from.into(), to.into(), axis.into());
     Quat::from_array(rotation)
 }
 
-fn on_vectors(function: Function<f32>, a: Vec3, b: Vec3) -> Quat {
+fn on_vectors(function: Function<Scalar>, a: Vec3, b: Vec3) -> Quat {
     Quat::from_array(function(a.into(), b.into()))
 }

@@ -1,29 +1,34 @@
 //! Jobs in which any roll will do: a decal or a bone along a normal, and a single alignment.
 
-use crate::directions::{AXES, all_round, with_noise};
-use crate::libraries::{ARCS, glam_arc};
-use crate::verdict::*;
-use glam::{Quat, Vec3};
+use super::directions::{AXES, all_round, with_noise};
+use super::libraries::{ARCS, glam_arc};
+use super::verdict::*;
+use super::{Quat, Vec3};
 use rotation_arc::RotationArcExt;
 use support::apart;
 
-/// A model stands on its face, and the same way round on any that is parallel but for noise.
-fn standing(axis: Vec3, stand: impl Fn(Vec3) -> Quat) -> Vec<Verdict> {
-    judge(&all_round(), |normal| {
+/// A model should stand on its face, and the same way round on any that is parallel but for noise.
+fn standing(axis: Vec3, stand: impl Fn(Vec3) -> Quat) -> Vec<Frame> {
+    let mut normals = all_round();
+    normals.retain(|&normal| normal != Vec3::ZERO);
+    judge(&normals, |normal| {
         let rotation = stand(normal);
-        let is_alike = |other: Vec3| apart(rotation.into(), stand(other).into()) < UNSEEN.into();
-        let is_steady = normal == Vec3::ZERO || with_noise(normal).all(is_alike);
-        points(rotation, axis, normal) && is_steady
+        let turn_to = |other: Vec3| apart(rotation.to_array(), stand(other).to_array());
+        Errors {
+            miss: miss(rotation, axis, normal),
+            roll: with_noise(normal).map(turn_to).fold(0.0, f64::max),
+        }
     })
 }
 
 #[test]
 fn a_model_stands_on_a_normal() {
     for axis in AXES {
-        let advised = standing(axis, |normal| Quat::aim(axis).at(normal));
-        assert_always_right(&advised);
+        let aim = Quat::aim(axis);
+        assert_exact_but_for_noise_in_the_roll(&standing(axis, |normal| aim.at(normal)));
+        assert_eq!(aim.at(Vec3::ZERO), Quat::IDENTITY);
         for arc in ARCS {
-            assert_never_worse(&standing(axis, |normal| arc(axis, normal)), &advised);
+            assert_only_mostly_right(&standing(axis, |normal| arc(axis, normal)));
         }
 
         let theirs = standing(axis, |normal| glam_arc(axis, normal));
@@ -32,18 +37,19 @@ fn a_model_stands_on_a_normal() {
     }
 }
 
-fn aligning(from: Vec3, arc: impl Fn(Vec3, Vec3) -> Quat) -> Vec<Verdict> {
+fn aligning(from: Vec3, arc: impl Fn(Vec3, Vec3) -> Quat) -> Vec<Frame> {
     let targets: Vec<Vec3> = all_round().into_iter().flat_map(with_noise).collect();
-    judge(&targets, |to| points(arc(from, to), from, to))
+    judge(&targets, |to| {
+        Errors::with_any_roll(miss(arc(from, to), from, to))
+    })
 }
 
 #[test]
 fn one_direction_is_aligned_with_another() {
     for from in AXES {
-        let advised = aligning(from, Quat::rotation_arc);
-        assert_always_right(&advised);
+        assert_exact(&aligning(from, Quat::rotation_arc));
         for arc in ARCS {
-            assert_never_worse(&aligning(from, arc), &advised);
+            assert_only_mostly_right(&aligning(from, arc));
         }
     }
 }

@@ -6,6 +6,8 @@ mod methods;
 mod race;
 mod scaling;
 mod table;
+mod versus;
+mod views;
 
 use input::Sequence;
 use table::Table;
@@ -29,6 +31,11 @@ const PLANS: &[Plan] = &[
             |table| methods::all::<f32>(table, Sequence::Smooth),
             |table| methods::all::<f64>(table, Sequence::Smooth),
         ],
+    ),
+    (
+        "views",
+        "View | Ours, ns | Ratio | Peer",
+        [views::in_f32, views::in_f64],
     ),
     (
         "alone",

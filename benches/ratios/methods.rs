@@ -2,52 +2,14 @@
 
 use crate::Table;
 use crate::input::{COUNT, Sequence, random, vectors};
-use crate::race::{Pass, filling, looped};
+use crate::race::{filling, looped};
+use crate::versus::versus;
 use glam::{DQuat, DVec3};
 use rotation_arc::{DragStyle, RotationArcExt, Trackball, Viewport};
 use std::hint::black_box;
 use support::generate::{cross, normalized};
 use support::peers::{Peers, Q};
 use support::{Y, Z, negated, of, wide};
-
-/// A peer's name, and its pass.
-type Rival<'a> = (&'static str, Pass<'a>);
-
-/// Adds a row for each of our passes: its time, and its ratio to the fastest of the peers, whose
-/// name follows.
-fn versus<'a>(table: &mut Table, ours: Vec<(&'static str, Pass<'a>)>, peers: Vec<Rival<'a>>) {
-    if !ours.iter().any(|(name, _)| table.wants(name)) {
-        return;
-    }
-    let count = ours.len();
-    let (names, passes): (Vec<_>, Vec<_>) = ours.into_iter().chain(peers).unzip();
-    let times: Vec<_> = names.into_iter().zip(table.race(COUNT, passes)).collect();
-    let (peer, best) = times[count..]
-        .iter()
-        .min_by(|a, b| a.1.total_cmp(&b.1))
-        .unwrap();
-    for (name, time) in &times[..count] {
-        table.add(
-            name,
-            [
-                format!("{time:.1}"),
-                format!("{:.2}", time / best),
-                peer.to_string(),
-            ],
-        );
-    }
-}
-
-/// `versus`, from two lists of names and passes.
-macro_rules! versus {
-    (
-        $table:expr,
-        [$($name:literal => $ours:expr),+ $(,)?],
-        [$($peer:literal => $theirs:expr),+ $(,)?]
-    ) => {
-        versus($table, vec![$(($name, $ours)),+], vec![$(($peer, $theirs)),+])
-    };
-}
 
 pub fn arcs<S: Peers>(table: &mut Table, input: Sequence) {
     let (a, b, one) = (

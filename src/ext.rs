@@ -28,10 +28,10 @@ use core::fmt::Debug;
 ///   [`try_rotation_arc`](Self::try_rotation_arc), [`rotation_arc_unit`](Self::rotation_arc_unit),
 ///   [`rotation_arc_with_fallback`](Self::rotation_arc_with_fallback),
 ///   [`rotation_arc_colinear`](Self::rotation_arc_colinear)
-/// - **Face a direction, with a roll:** [`look_at`](Self::look_at),
+/// - **Point a camera afresh, or make a view matrix:** [`look_at`](Self::look_at),
 ///   [`look_rotation`](Self::look_rotation), [`try_look_at`](Self::try_look_at),
 ///   [`align_axes`](Self::align_axes)
-/// - **Point a model steadily, frame after frame:** [`aim`](Self::aim)
+/// - **Place a model, or follow a moving target:** [`aim`](Self::aim)
 /// - **Turn part of the way:** [`turn_toward`](Self::turn_toward),
 ///   [`rotation_arc_limited`](Self::rotation_arc_limited),
 ///   [`rotation_arc_scaled`](Self::rotation_arc_scaled)
@@ -199,13 +199,17 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// The rotation that makes an object face `direction`, as upright as it can be. It takes +Z
     /// onto `direction`, and +Y as near to `up` as that allows.
     ///
-    /// **+Z is forward**, so this is 180° from Bevy's `looking_to`. It is within 1 ε rad of the
-    /// exact rotation in `f32` and 10 ε rad in `f64`, however near the two vectors are.
+    /// It is the call for a camera that is pointed afresh. **+Z is forward**, so a camera that
+    /// faces −Z, as in Bevy and OpenGL, takes `look_at(-direction, up)`. For other axes, use
+    /// [`align_axes`](Self::align_axes).
+    ///
+    /// It is within 1 ε rad of the exact rotation in `f32` and 10 ε rad in `f64`, however near the
+    /// two vectors are.
     ///
     /// If `up` is exactly parallel to `direction`, or is zero, NaN or infinite, the result is the
     /// plain arc from +Z to `direction`. Where they are parallel but for rounding, the roll follows
-    /// their last bits. For a camera that must hold still there, or for other axes, use
-    /// [`aim`](Self::aim).
+    /// their last bits. So for a camera that stays there, pass the picture's top as `up`. One that
+    /// follows a moving target takes [`Aim::track`].
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
@@ -214,6 +218,32 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let straight_down = <[f32; 4]>::look_at([0.0, -30.0, 0.0], [0.0, 1.0, 0.0]);
     /// assert_eq!(straight_down, [FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2]);
     /// ```
+    ///
+    /// # A view matrix
+    ///
+    /// Keep your library's `look_at_rh` or `look_at_lh`, and change only its `up`, to the top of
+    /// this rotation. That top is never along the view, so the matrix is neither NaN nor skewed
+    /// there. A view that worked stays as it was, but for rounding.
+    ///
+    /// ```
+    /// use glam::camera::{lh, rh}; // before glam 0.34, `Mat4::look_at_lh` and `Mat4::look_at_rh`
+    /// use glam::{Quat, Vec3};
+    /// use rotation_arc::RotationArcExt;
+    ///
+    /// let (eye, target, up) = (Vec3::new(0.0, 30.0, 0.0), Vec3::ZERO, Vec3::Y); // straight down
+    ///
+    /// let top = Quat::look_at(eye - target, up) * Vec3::Y;
+    /// let right_handed = rh::view::look_at_mat4(eye, target, top);
+    /// assert_eq!(right_handed.transform_point3(target), Vec3::NEG_Z * 30.0);
+    ///
+    /// let top = Quat::look_at(target - eye, up) * Vec3::Y;
+    /// let left_handed = lh::view::look_at_mat4(eye, target, top);
+    /// assert_eq!(left_handed.transform_point3(target), Vec3::Z * 30.0);
+    /// ```
+    ///
+    /// For `look_to_rh`, pass `-direction` in place of `eye - target`, and for `look_to_lh`,
+    /// `direction`. The library's matrix is still NaN for `eye == target`: [Views and
+    /// shadows](crate::recipes::view) has one that is not.
     ///
     /// # With cgmath
     ///
@@ -237,7 +267,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let view: Quaternion<f32> = Rotation::look_at(Vector3::unit_x(), Vector3::unit_y());
     /// cgmath::assert_relative_eq!(object, view.invert());
     /// ```
-    #[doc(alias("face_towards", "look_to", "looking_at"))]
+    #[doc(alias("face_towards", "look_to", "looking_at", "looking_to", "view_matrix"))]
+    #[doc(alias("look_at_rh", "look_at_lh", "look_to_rh", "look_to_lh"))]
+    #[doc(alias("look_at_mat4", "look_at_affine3", "look_at_affine3a", "look_at_quat"))]
+    #[doc(alias("look_to_mat4", "look_to_affine3", "look_to_affine3a", "look_to_quat"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn look_at(direction: Self::Vector, up: Self::Vector) -> Self {
@@ -546,8 +579,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::fits::fit_points_weighted(pairs, rotations).map(PointFit::new)
     }
 
-    /// Makes an [`Aim`], which points a model or a camera along directions. `forward` is the way
-    /// that the model points when it is not rotated.
+    /// Makes an [`Aim`], which places a model, or keeps a model or a camera on a moving target.
+    /// `forward` is the way that it points when it is not rotated.
     ///
     /// It is steady on directions that carry noise, as mesh normals and `target - position` do. It
     /// is cheap enough to make in the call: only an [upright](Aim::upright) aim needs keeping.
@@ -764,12 +797,17 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// Any finite fraction works, so `w` may be negative; NaN or infinity gives the identity. The
     /// error bound is for fractions up to 1.5 in size, and grows in proportion beyond.
     ///
+    /// To slerp two directions, apply it to `from`, whose length it keeps. **In 2D, opposite
+    /// directions would leave the picture**: take a part of the angle of
+    /// [`rotation_arc_about`](Self::rotation_arc_about), as the [migration
+    /// page](crate::migration#glam) does.
+    ///
     /// ```
     /// # use rotation_arc::RotationArcExt;
     /// let q = <[f32; 4]>::rotation_arc_scaled([1.0, 0.0, 0.0], [0.0, 1.0, 0.0], 1.0 / 3.0);
     /// approx::assert_relative_eq!(q.rotation_angle().to_degrees(), 30.0);
     /// ```
-    #[doc(alias = "scaled_rotation_between")]
+    #[doc(alias("scaled_rotation_between", "slerp", "try_slerp"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_scaled(from: Self::Vector, to: Self::Vector, fraction: Self::Scalar) -> Self {
@@ -783,7 +821,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// The arc from `from` to `to`, cut short at the angle `max`: one step of a guided missile.
     ///
     /// Once `to` is in reach, the result has the bits of [`rotation_arc`](Self::rotation_arc). A
-    /// `max` that is zero, negative or NaN gives the identity.
+    /// `max` that is zero, negative or NaN gives the identity. In 2D, an about-face would leave the
+    /// picture: the [migration page](crate::migration#glam) has a step that does not.
     ///
     /// ```
     /// # use rotation_arc::RotationArcExt;

@@ -37,7 +37,9 @@
 //!
 //! # A camera
 //!
-//! [`Aim`] is for things that move. Here a camera follows a bird that flies right over it:
+//! A camera that is pointed afresh takes [`look_at`], and so does [a view
+//! matrix](RotationArcExt#a-view-matrix). One that follows a moving target takes [`Aim::track`].
+//! Here the target is a bird that flies right over it:
 //!
 //! ```
 //! use glam::{Quat, Vec3};
@@ -67,10 +69,11 @@
 //! | To | Start with | Code to copy |
 //! |---|---|---|
 //! | Turn one direction to another | [`rotation_arc`] | |
-//! | Face a direction, with +Z forward | [`look_at`] | |
+//! | Point a camera afresh | [`look_at`] | |
+//! | Make a view matrix, as `look_at_rh` does | [`look_at`](RotationArcExt#a-view-matrix) | [Views and shadows](recipes::view) |
 //! | Turn a sprite, in 2D | [`rotation_arc_about`] | [A heading in 2D](recipes::yaw_and_pitch#a-heading-in-2d) |
-//! | Point a model or a camera | [`Aim::at`] | [Aim at a target](recipes::aim) |
-//! | Keep it on a target that moves | [`Aim::track`] | [Aim at a target](recipes::aim) |
+//! | Place a model on a computed direction | [`Aim::at`] | [Place and carry](recipes::place) |
+//! | Keep a camera or a model on a moving target | [`Aim::track`] | [Aim at a target](recipes::aim) |
 //! | Limit, damp or steer a yaw and a pitch | [`Aim::angles`] | [Yaw and pitch](recipes::yaw_and_pitch) |
 //! | Stand things on surfaces, thousands at once | [`Aim::at_iter`] | [Place and carry](recipes::place) |
 //! | Walk on a planet, or sweep a tube | [`Aim::follow`] | [Place and carry](recipes::place) |
@@ -93,8 +96,8 @@
 //! - Results have **`w >= 0`**, unless the method says otherwise, so a smooth motion changes sign
 //!   as it passes a half turn. Before you filter, blend or store components, use
 //!   [`continuous_with`].
-//! - **+Z is forward** and +Y is up for [`look_at`]. For other axes, such as Bevy's −Z, use
-//!   [`Aim`].
+//! - **+Z is forward** and +Y is up for [`look_at`]. For a camera that faces −Z, as in Bevy and
+//!   OpenGL, pass it the opposite direction. An [`Aim`] takes a model's own axes.
 //! - A result is **an object's rotation**, from its own space to **its parent's**, or to the world
 //!   if it has no parent. So directions must be in the parent's space too: see [Aim under a
 //!   parent](recipes::aim#aim-under-a-parent). A view's rotation is the inverse.
@@ -159,6 +162,9 @@ pub use viewport::Viewport;
 #[cfg(any(doc, doctest))]
 pub mod recipes;
 
+// Of two definitions of a link, Markdown takes the first, so these replace the links to files.
+/// [types]: crate::recipes::types
+/// [view]: crate::recipes::view
 #[cfg(doc)]
 #[doc = include_str!("../docs/migration.md")]
 pub mod migration {}
@@ -167,7 +173,7 @@ pub mod migration {}
 #[doc = include_str!("../docs/storing.md")]
 pub mod storing {}
 
-/// Compiles and runs the code in the README, which uses three libraries.
-#[cfg(all(doctest, feature = "nalgebra-035", feature = "cgmath"))]
+/// Compiles and runs the code in the README.
+#[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;

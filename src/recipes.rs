@@ -2,6 +2,7 @@
 // a link, Markdown takes the first, so those here replace the index page's links to files.
 
 //! [aim]: crate::recipes::aim
+//! [view]: crate::recipes::view
 //! [yaw_and_pitch]: crate::recipes::yaw_and_pitch
 //! [place]: crate::recipes::place
 //! [joints]: crate::recipes::joints
@@ -14,6 +15,9 @@
 
 #[doc = include_str!("../docs/recipes/aim.md")]
 pub mod aim {}
+
+#[doc = include_str!("../docs/recipes/view.md")]
+pub mod view {}
 
 #[doc = include_str!("../docs/recipes/yaw_and_pitch.md")]
 pub mod yaw_and_pitch {}

@@ -26,8 +26,8 @@ const DEFAULT_TOLERANCE: f64 = 1e-3;
 /// Up to here, [`Caps`] puts its rim where it should be.
 const MAX_TOLERANCE: f64 = 0.5;
 
-/// Points a model or a camera along directions, with a roll that noise in them cannot spin. Make
-/// one with [`RotationArcExt::aim`]. If you make it [upright](Self::upright), keep it.
+/// Places a model, or keeps a model or a camera on a moving target, with a roll that noise cannot
+/// spin. Make one with [`RotationArcExt::aim`]. If you make it [upright](Self::upright), keep it.
 ///
 /// For a direction straight behind, or straight along `up`, any roll would do.
 /// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at) are
@@ -49,14 +49,16 @@ const MAX_TOLERANCE: f64 = 0.5;
 ///
 /// // A camera that faces −Z keeps its heading when it looks straight down.
 /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-/// let rotation = camera.track(camera.at(Vec3::X), Vec3::NEG_Y, 0.05);
+/// let facing_x = Quat::look_at(-Vec3::X, Vec3::Y);
+/// let rotation = camera.track(facing_x, Vec3::NEG_Y, 0.05);
 /// assert!((rotation * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
 /// ```
 ///
 /// | To | Call |
 /// |---|---|
-/// | Place something | [`at`](Self::at) |
-/// | Keep it on a target that moves | [`track`](Self::track) |
+/// | Place a model on a computed direction | [`at`](Self::at) |
+/// | Point a camera afresh | [`look_at`](RotationArcExt::look_at), which has no caps |
+/// | Keep a camera or a model on a moving target | [`track`](Self::track) |
 /// | Turn it upright at once, or move something that has no up | [`follow`](Self::follow) |
 /// | Limit, damp or step its yaw and pitch | [`angles`](Self::angles), and then [`at_angles`](Self::at_angles) |
 ///
@@ -155,8 +157,9 @@ impl<Q: RotationArcExt> Aim<Q> {
         self
     }
 
-    /// The orientation that points `forward` along `direction`: for placing something, and for a
-    /// cut to a new view.
+    /// The orientation that points `forward` along `direction`: for placing a model on a computed
+    /// direction. A camera that is pointed afresh takes [`look_at`](RotationArcExt::look_at): here,
+    /// a cap would ignore the small offset that chooses the top of a top-down view.
     ///
     /// It follows the first of these rules that applies:
     ///
@@ -179,6 +182,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let tree = Quat::aim(Vec3::Y).at(Vec3::new(3.0, 4.0, 0.0));
     /// assert!((tree * Vec3::Y).abs_diff_eq(Vec3::new(0.6, 0.8, 0.0), 1e-6));
     /// ```
+    ///
+    /// For a tangent and a bitangent, turn X and Y by `aim(Z).at(normal)`.
+    #[doc(alias("any_orthonormal_pair", "tangent"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn at(&self, direction: impl Into<Q::Vector>) -> Q {
@@ -201,9 +207,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::{Error, RotationArcExt};
-    /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    /// let model = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
     /// assert_eq!(
-    ///     camera.try_at([1e-7, -3.0, 0.0]),
+    ///     model.try_at([1e-7, -3.0, 0.0]),
     ///     Err(Error::UpParallelToDirection)
     /// );
     /// ```
@@ -332,7 +338,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// angle from the model's nose to `direction`. To stay upright at an elevation e, a pan must
     /// roll by tan e times its swing. So the second part keeps the horizon level in a gradual pan
     /// under 63°, in any pan under 45°, and after any jump from a level view, as in a first frame.
-    /// A rate alone does none of that. To cut from a steep view, call `at`.
+    /// A rate alone does none of that. To cut from a steep view, point the camera afresh with
+    /// [`look_at`](RotationArcExt::look_at).
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -342,7 +349,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let roll_per_swing = 2.0;
     /// let dt = 1.0 / 60.0;
     ///
-    /// let mut rotation = camera.at(Vec3::new(-2.0, 1.0, 0.0));
+    /// let mut rotation = Quat::look_at(-Vec3::new(-2.0, 1.0, 0.0), Vec3::Y);
     /// for frame in -200..=200 {
     ///     let to_target = Vec3::new(frame as f32 / 100.0, 1.0, 0.0); // right overhead, half way
     ///     let swing = Quat::rotation_arc(rotation * Vec3::NEG_Z, to_target).rotation_angle();

@@ -63,12 +63,16 @@ pub fn headings(forward: Vec3, up: Vec3) -> Vec<Vec3> {
     level.flat_map(with_noise).chain([Vec3::ZERO]).collect()
 }
 
-/// Unit directions all over the sphere, each axis with and without offsets, and zero.
-pub fn all_round() -> Vec<Vec3> {
+/// Unit directions all over the sphere.
+pub fn random_directions() -> Vec<Vec3> {
     let mut generator = Generator::new(330);
     let mut random = || Vec3::from(support::of(generator.vector())).normalize();
+    (0..200).map(|_| random()).collect()
+}
 
-    let mut directions: Vec<Vec3> = (0..200).map(|_| random()).collect();
+/// The random directions, each axis with and without offsets, and zero.
+pub fn all_round() -> Vec<Vec3> {
+    let mut directions = random_directions();
     for axis in AXES {
         directions.push(axis);
         directions.extend(level_axes(axis).flat_map(|side| with_offsets(axis, side)));

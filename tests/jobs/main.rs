@@ -11,7 +11,7 @@
 
 #[path = "."]
 mod in_f32 {
-    use glam::{Quat, Vec3};
+    use glam::{Mat4, Quat, Vec3, camera as glam_camera};
     use std::f32::consts;
     type Scalar = f32;
 
@@ -20,14 +20,17 @@ mod in_f32 {
     mod directions;
     mod heading;
     mod libraries;
+    mod slerp;
     mod steering;
     mod surface;
     mod verdict;
+    mod view;
+    mod view_calls;
 }
 
 #[path = "."]
 mod in_f64 {
-    use glam::{DQuat as Quat, DVec3 as Vec3};
+    use glam::{DMat4 as Mat4, DQuat as Quat, DVec3 as Vec3, dcamera as glam_camera};
     use std::f64::consts;
     type Scalar = f64;
 
@@ -36,7 +39,10 @@ mod in_f64 {
     mod directions;
     mod heading;
     mod libraries;
+    mod slerp;
     mod steering;
     mod surface;
     mod verdict;
+    mod view;
+    mod view_calls;
 }

@@ -1,6 +1,7 @@
-//! Jobs in which any roll will do: a decal or a bone along a normal, and a single alignment.
+//! Jobs in which any roll will do: a decal or a bone along a normal, a tangent frame, and a single
+//! alignment.
 
-use super::directions::{AXES, all_round, with_noise};
+use super::directions::{AXES, all_round, lap, with_noise};
 use super::libraries::{ARCS, glam_arc};
 use super::verdict::*;
 use super::{Quat, Vec3};
@@ -62,4 +63,29 @@ fn a_direction_that_is_normalised_or_zero_needs_the_general_arc() {
 
     let plain_swap = std::panic::catch_unwind(|| Quat::rotation_arc_unit(Vec3::Y, to));
     assert_eq!(plain_swap.is_err(), cfg!(debug_assertions));
+}
+
+#[test]
+fn a_tangent_and_a_bitangent_are_steady_on_any_wall() {
+    let advised = |normal: Vec3| {
+        let frame = Quat::aim(Vec3::Z).at(normal);
+        (frame * Vec3::X, frame * Vec3::Y)
+    };
+    let most_moved_by_noise = |pair: &dyn Fn(Vec3) -> (Vec3, Vec3), normal: Vec3| {
+        let (tangent, bitangent) = pair(normal);
+        let moved = |(other_tangent, other_bitangent)| {
+            let by_tangent = distance(wide(tangent), wide(other_tangent));
+            by_tangent.max(distance(wide(bitangent), wide(other_bitangent)))
+        };
+        with_noise(normal).map(pair).map(moved).fold(0.0, f64::max)
+    };
+
+    // The bound and the rounding of the library's product, on each of two frames.
+    let steady = 2.0 * exact();
+    for normal in lap(Vec3::X, Vec3::Z) {
+        let (tangent, bitangent) = advised(normal);
+        assert!(distance(wide(tangent.cross(bitangent)), wide(normal)) <= steady);
+        assert!(most_moved_by_noise(&advised, normal) <= steady, "{normal}");
+    }
+    assert!(most_moved_by_noise(&Vec3::any_orthonormal_pair, Vec3::X) > 1.9);
 }

@@ -1,5 +1,4 @@
-//! The tables by function of `docs/migration.md`, against the library itself. Bevy's rows are in
-//! `tests/consumers/bevy`, and those of older versions in `tests/versions`.
+//! The rows for the libraries' quaternions.
 
 use glam::{DQuat, DVec3, dcamera};
 use rotation_arc::RotationArcExt;

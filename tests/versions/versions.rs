@@ -2,6 +2,7 @@
 //! order.
 
 mod migration;
+mod through_mint;
 
 /// One arc, read back through the library's named fields. Its axis is along from × to = (14, 21,
 /// 17).

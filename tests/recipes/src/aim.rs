@@ -242,16 +242,3 @@ mod barrel {
         }
     }
 }
-
-mod pose {
-    recipe!("Generic scalars, and nalgebra's other types");
-
-    #[test]
-    fn noise_overhead_does_not_spin_it() {
-        let model = UnitQuaternion::aim(Vector3::z()).upright(Vector3::y(), Vector3::y());
-        let eye = Point3::new(100.0_f32, 0.0, 0.0);
-        let [a, b] = [100.00001, 99.99999].map(|x| pose(&model, eye, Point3::new(x, 30.0, 0.0)));
-        assert!(a.rotation.angle_to(&b.rotation) < 1e-5);
-        assert_eq!(pose(&model, eye, eye).rotation, UnitQuaternion::identity());
-    }
-}

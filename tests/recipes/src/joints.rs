@@ -64,6 +64,48 @@ mod hinge {
     }
 
     #[test]
+    fn it_points_its_arm_by_the_turn_about_its_axis() {
+        let hinge = Hinge {
+            axis: Vec3::X,
+            ..hinge([-45.0, 45.0])
+        };
+        let arm = Vec3::Y;
+        let direction = Vec3::new(-1.0, 1.0, -1.0);
+        let arm_for = |wanted| Quat::from_axis_angle(hinge.axis, hinge.limit(wanted, 0.0)) * arm;
+
+        let nearest = Vec3::new(0.0, 1.0, -1.0).normalize();
+        let advised = arm_for(Quat::rotation_arc_about(arm, direction, hinge.axis));
+        assert!(advised.abs_diff_eq(nearest, 1e-6));
+        assert!(arm_for(Quat::rotation_arc(arm, direction)).distance(nearest) > 0.08);
+    }
+
+    /// The hinge's angle is the twist about X between its frames on the two bodies.
+    #[test]
+    fn two_bodies_that_share_one_frame_are_at_rest() {
+        let angle_between = |bodies: [Quat; 2], frame_on: &dyn Fn(Quat) -> Quat| {
+            let [first, second] = bodies.map(|body| body * frame_on(body));
+            (first.inverse() * second).twist_angle(Vec3::X).abs()
+        };
+
+        let mut generator = support::generate::Generator::new(382);
+        let mut random = || Vec3::from(support::of(generator.vector()));
+        let mut worst_by_arcs = 0.0_f32;
+        for axis in [Vec3::NEG_X, Vec3::Y, random(), random()].repeat(25) {
+            let bodies = [(); 2].map(|()| Quat::from_scaled_axis(random() * 2.0));
+            let frame = Quat::aim(Vec3::X).at(axis);
+            let shared = |body: Quat| body.inverse() * frame;
+            assert!(angle_between(bodies, &shared) < 1e-6);
+            for body in bodies {
+                crate::assert_points(body * shared(body) * Vec3::X, axis, 1e-6);
+            }
+
+            let own_arc = |body: Quat| Quat::rotation_arc(Vec3::X, body.inverse() * axis);
+            worst_by_arcs = worst_by_arcs.max(angle_between(bodies, &own_arc));
+        }
+        assert!(worst_by_arcs.to_degrees() > 89.0);
+    }
+
+    #[test]
     fn nan_neither_panics_nor_stays() {
         let hinge = hinge([-60.0, 60.0]);
         assert_eq!(hinge.limit(Quat::NAN, 0.5), 0.5);

@@ -27,6 +27,7 @@ mod joints;
 mod measure;
 mod place;
 mod types;
+mod view;
 mod yaw_and_pitch;
 
 use glam::{Quat, Vec3};

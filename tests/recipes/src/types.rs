@@ -1,4 +1,4 @@
-//! The table "What to pass". Bevy's rows are in `tests/consumers/bevy`.
+//! The table "What to pass", and generic code. Bevy's rows are in `tests/consumers/bevy`.
 
 use rotation_arc::{DragStyle, RotationArcExt, Viewport};
 
@@ -46,4 +46,31 @@ fn cgmath_s_row() {
     let turn = Quaternion::<f64>::rotation_from_axis_angle(Vector3::unit_z(), Deg(5.0).into());
     let Deg(degrees) = Deg::from(turn.rotation_angle());
     assert!((degrees - 5.0).abs() < 1e-14);
+}
+
+mod generic {
+    use support::generate::{Case, cases};
+    recipe!("Generic scalars");
+
+    #[test]
+    fn face_towards_is_nalgebra_s_and_is_never_nan() {
+        let eye = Point3::new(100.0, 2.0, 100.0);
+        let up = Vector3::y();
+        let target = eye + Vector3::new(1.0, 2.0, -3.0);
+        let theirs = Isometry3::face_towards(&eye, &target, &up).to_matrix();
+        assert!((face_towards(eye, target, up).to_matrix() - theirs).norm() < 1e-15);
+
+        assert!((face_towards(eye, eye - up, up) * Vector3::z() + up).norm() < 1e-15);
+        assert_eq!(face_towards(eye, eye, up), Isometry3::from(eye));
+    }
+
+    #[test]
+    fn by_way_of_f64_the_arc_is_as_accurate() {
+        for Case { a, b, .. } in cases::<f32>(381, 500) {
+            let by_way_of_f64 = rotation_between(&a.into(), &b.into());
+            let direct = <[f32; 4]>::rotation_arc(a, b);
+            let apart = support::apart(by_way_of_f64.coords.into(), direct);
+            assert!(apart <= f32::EPSILON.into(), "{a:?} to {b:?}");
+        }
+    }
 }

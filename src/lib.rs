@@ -55,7 +55,7 @@
 //! let mut rotation = Quat::IDENTITY;
 //! for x in -100..=100_i16 {
 //!     let to_bird = Vec3::new(f32::from(x), 100.0, 0.0);
-//!     let swing = Quat::rotation_arc(rotation * forward, to_bird).rotation_angle();
+//!     let swing = Quat::rotation_arc(rotation * camera.forward(), to_bird).rotation_angle();
 //!
 //!     // Enough roll to keep a pan level, but not to flip when the bird passes overhead.
 //!     let max_roll = roll_rate * dt + roll_per_swing * swing;
@@ -75,6 +75,7 @@
 //! | Place a model on a computed direction | [`Aim::at`] | [Place and carry](recipes::place) |
 //! | Keep a camera or a model on a moving target | [`Aim::track`] | [Aim at a target](recipes::aim) |
 //! | Limit, damp or steer a yaw and a pitch | [`Aim::angles`] | [Yaw and pitch](recipes::yaw_and_pitch) |
+//! | Start a mouse look from a rotation | [`Aim::angles_of`] | [Mouse look](recipes::yaw_and_pitch#mouse-look) |
 //! | Stand things on surfaces, thousands at once | [`Aim::at_iter`] | [Place and carry](recipes::place) |
 //! | Walk on a planet, or sweep a tube | [`Aim::follow`] | [Place and carry](recipes::place) |
 //! | Limit a joint | [`swing_twist`] | [Limit a joint](recipes::joints) |

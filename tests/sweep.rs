@@ -159,6 +159,13 @@ fn the_yaw_and_pitch() {
 
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
+fn the_angles_of_a_rotation() {
+    sweep_over::<f32>(&aim_kinds(), "Aim::angles_of", angles::angles_of, 50_000);
+    sweep_over::<f64>(&aim_kinds(), "Aim::angles_of", angles::angles_of, 50_000);
+}
+
+#[test]
+#[ignore = "long: see docs/accuracy.md"]
 fn the_fits() {
     fn run<S: Real>() {
         sweep::<S>("best_fit", fit::best_fit, 50_000);

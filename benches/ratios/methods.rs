@@ -9,7 +9,7 @@ use rotation_arc::{DragStyle, RotationArcExt, Trackball, Viewport};
 use std::hint::black_box;
 use support::generate::{cross, normalized};
 use support::peers::{Peers, Q};
-use support::{Y, Z, negated, of, wide};
+use support::{X, Y, Z, negated, of, wide};
 
 pub fn arcs<S: Peers>(table: &mut Table, input: Sequence) {
     let (a, b, one) = (
@@ -251,6 +251,16 @@ pub fn yaw_and_pitch<S: Peers>(table: &mut Table, input: Sequence) {
     versus! { table,
         ["`Aim::at_angles`" => looped!(|yaw, pitch| camera.at_angles(yaw, pitch))],
         ["glam" => looped!(|yaw, pitch| S::glam_from_euler(yaw, pitch))]
+    }
+    let q = &input.units::<S, 4>(4);
+    versus! { table,
+        ["`Aim::angles_of`" => looped!(|q| camera.angles_of(q))],
+        ["glam" => looped!(|q| S::glam_to_euler(q))]
+    }
+    let robot = &black_box(Q::<S>::aim(of(X)).upright(of(Z), of(Z)));
+    versus! { table,
+        ["`Aim::angles_of`, with Z up" => looped!(|q| robot.angles_of(q))],
+        ["nalgebra" => looped!(|q| S::nalgebra_euler_angles(q))]
     }
 }
 

@@ -61,6 +61,7 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// | Keep a camera or a model on a moving target | [`track`](Self::track) |
 /// | Turn it upright at once, or move something that has no up | [`follow`](Self::follow) |
 /// | Limit, damp or step its yaw and pitch | [`angles`](Self::angles), and then [`at_angles`](Self::at_angles) |
+/// | Find the yaw and the pitch of a rotation | [`angles_of`](Self::angles_of) |
 ///
 /// Two aims are `==` if they were made from equal vectors, lengths included, and an equal
 /// tolerance. They then give the same rotations.
@@ -155,6 +156,24 @@ impl<Q: RotationArcExt> Aim<Q> {
         };
         self.arc.caps = Caps::new(self.tolerance);
         self
+    }
+
+    /// The way that the model points when it is not rotated, as it was given to
+    /// [`aim`](RotationArcExt::aim). It is not normalised.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    /// assert_eq!(camera.forward(), Vec3::NEG_Z);
+    ///
+    /// let nose = Quat::from_rotation_y(90_f32.to_radians()) * camera.forward();
+    /// assert!(nose.abs_diff_eq(Vec3::NEG_X, 1e-6));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn forward(&self) -> Q::Vector {
+        from_f64s(self.forward)
     }
 
     /// The orientation that points `forward` along `direction`: for placing a model on a computed
@@ -352,7 +371,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let mut rotation = Quat::look_at(-Vec3::new(-2.0, 1.0, 0.0), Vec3::Y);
     /// for frame in -200..=200 {
     ///     let to_target = Vec3::new(frame as f32 / 100.0, 1.0, 0.0); // right overhead, half way
-    ///     let swing = Quat::rotation_arc(rotation * Vec3::NEG_Z, to_target).rotation_angle();
+    ///     let swing = Quat::rotation_arc(rotation * camera.forward(), to_target).rotation_angle();
     ///     let max_roll = roll_rate * dt + roll_per_swing * swing;
     ///     let next = camera.track(rotation, to_target, max_roll);
     ///     assert!((next * Vec3::NEG_Z).abs_diff_eq(to_target.normalize(), 1e-6));
@@ -424,7 +443,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | `direction` or `forward` is zero, NaN or infinite | `current` |
     /// | An angle of `current` is NaN or infinite | That angle counts as 0. |
     /// | The aim is not upright | As for `upright(Y, Y)`, or for `upright(Z, Z)` if `forward` is along Y. Each call then takes as long as `upright` does. |
-    #[doc(alias("yaw", "pitch", "heading", "azimuth", "elevation", "to_euler"))]
+    #[doc(alias("yaw", "pitch", "heading", "azimuth", "elevation"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn angles(
@@ -447,7 +466,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     }
 
     /// The upright orientation with that yaw and that pitch, as [`angles`](Self::angles) counts
-    /// them.
+    /// them. [`angles_of`](Self::angles_of) is its inverse.
     ///
     /// - For `aim(-Z).upright(Y, Y)`, it is glam's `from_euler(YXZ, yaw, pitch, 0.0)`, as Bevy's
     ///   users write it.
@@ -483,6 +502,59 @@ impl<Q: RotationArcExt> Aim<Q> {
             Some(gimbal) => angles::rotation::<Q::Scalar>(gimbal, yaw, pitch),
             None => IDENTITY,
         })
+    }
+
+    /// The yaw and the pitch of a rotation, whatever its roll: the inverse of
+    /// [`at_angles`](Self::at_angles). Start a mouse look or an orbit from these.
+    ///
+    /// They are the [`angles`](Self::angles) of the model's nose, with the yaw from −π to π. In a
+    /// cap about `up`'s line, yaw and roll are one turn, and all of it counts as yaw. So a camera
+    /// that looks straight down keeps its heading.
+    ///
+    /// ```
+    /// # use glam::{EulerRot, Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
+    ///
+    /// let straight_down = camera.at_angles(2.0, -90_f32.to_radians());
+    /// let (yaw, pitch) = camera.angles_of(straight_down);
+    /// approx::assert_relative_eq!([yaw, pitch.to_degrees()][..], [2.0, -90.0]);
+    ///
+    /// // The roll is what the two angles leave. glam counts it about +Z.
+    /// let banked = Quat::from_euler(EulerRot::YXZ, 2.0, 0.5, 0.25);
+    /// let (yaw, pitch) = camera.angles_of(banked);
+    /// let roll = (camera.at_angles(yaw, pitch).inverse() * banked).twist_angle(Vec3::Z);
+    /// approx::assert_relative_eq!([yaw, pitch, roll][..], [2.0, 0.5, 0.25], epsilon = 1e-6);
+    /// ```
+    ///
+    /// # Accuracy
+    ///
+    /// The pitch is within 2 ε rad of exact in `f32`, and 48 ε in `f64`. So is the yaw in a cap.
+    /// Outside the caps, the yaw is within that bound over the cosine of the pitch, since near the
+    /// vertical a small move of the nose is a large change of its heading.
+    ///
+    /// # Edge cases
+    ///
+    /// | When | The result |
+    /// |---|---|
+    /// | `rotation` is negated, or is not normalised | The same angles |
+    /// | `rotation` is zero, NaN or infinite | The angles of the identity |
+    /// | The nose is in a cap, and the model has rolled | `at_angles` of the result is within twice the [`tolerance`](Self::tolerance) of `rotation`. |
+    /// | The tolerance is under 1e-6 rad in `f32`, or 2e-14 in `f64` | The caps have about that radius, so that rounding cannot choose the yaw. |
+    /// | `forward` is zero, NaN or infinite | Zeros |
+    /// | The aim is not upright | It counts as it does for `angles`. |
+    #[doc(alias("to_euler", "euler_angles", "to_yaw_pitch"))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn angles_of(&self, rotation: Q) -> (Q::Angle, Q::Angle) {
+        let rotation = to_f64s(rotation);
+
+        let mut storage = None;
+        let Angles { yaw, pitch } = match self.gimbal_or_default(&mut storage) {
+            Some(gimbal) => angles::of_rotation::<Q::Scalar>(gimbal, self.arc.caps, rotation),
+            None => Angles::new(0.0, 0.0),
+        };
+        (from_f64s([yaw]), from_f64s([pitch]))
     }
 
     /// The gimbal that a yaw and a pitch refer to. `None` if `forward` has no direction.

@@ -25,7 +25,7 @@ fn twenty_call_sites<S: Real>(aim: &Aim<[S; 4]>, Case { a, b, c, d, t }: Case<S>
         aim.try_at(c).unwrap_or(q),
         aim.follow(q, c),
         aim.track(q, c, t),
-        aim.at_angles(aim.angles((t, t), c).0, t),
+        aim.at_angles(aim.angles((t, t), c).0, aim.angles_of(q).1),
         q.turn_toward(q.swing_twist(d).0, t),
     ];
     black_box(rotations).len()

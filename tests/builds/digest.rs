@@ -25,6 +25,7 @@ const FIXED: &[(&str, u64)] = &[
 
 const RECORDED: &[(&str, u64)] = &[
     ("Aim::angles", 0xd14b1d88e6e781e4),
+    ("Aim::angles_of", 0x58e192426fa6e19d),
     ("Aim::at", 0x2ee0275b855b06c5),
     ("Aim::at_angles", 0x96f1d1b9eeda1888),
     ("Aim::follow", 0xa43bb4ba9d234ec6),

@@ -222,6 +222,9 @@ fn aims<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
                 let current = (t * S::of(50.0), d[1]);
                 add("Aim::angles", &<[S; 2]>::from(aim.angles(current, c)));
                 add("Aim::at_angles", &aim.at_angles(current.0, current.1));
+                for rotation in [q, plain.follow(q, c)] {
+                    add("Aim::angles_of", &<[S; 2]>::from(aim.angles_of(rotation)));
+                }
                 if index == 0 {
                     add(
                         "Aim::at",

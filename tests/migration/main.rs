@@ -2,5 +2,6 @@
 //! `tests/consumers/bevy`, those of older versions in `tests/versions`, and most of those for view
 //! matrices in `tests/jobs`.
 
+mod euler;
 mod other_types;
 mod rotations;

@@ -1,24 +1,44 @@
-//! Between a direction and the yaw and pitch of the [upright](super::upright) rotation onto it.
+//! The yaw and the pitch of an [upright](super::upright) rotation.
 //!
-//! With c = up × direction and d = up · direction, the pitch is the angle of the point (|c|, d).
-//! The yaw is the angle through which c has turned about `up`. Since c is accurate to its own
-//! length however short it is, so is the yaw, right up to the poles.
+//! **From a direction.** With c = up × direction and d = up · direction, the pitch is the angle of
+//! the point (|c|, d). The yaw is the angle through which c has turned about `up`. Since c is
+//! accurate to its own length however short it is, so is the yaw, right up to the poles.
+//!
+//! **From a rotation.** In the gimbal's own axes, it is (x, y, z, w) = yaw · dip · roll, with the
+//! roll about Z. Multiplied out, that gives two complex numbers:
+//!
+//! ```text
+//! A = (w + x) + i (y − z) = (cos ½dip + sin ½dip) e^(½i (yaw − roll)),
+//! B = (w − x) + i (y + z) = (cos ½dip − sin ½dip) e^(½i (yaw + roll)).
+//! ```
+//!
+//! So A B has the yaw for its angle, and the cosine of the pitch for its length. The sine of the
+//! pitch is (|B|² − |A|²) / 2, which is 2 (y z − w x).
+//!
+//! Straight down, B vanishes, and straight up, A does. Yaw and roll are then one turn, whose angle
+//! is that of the other number's square. In a cap, all of that turn counts as yaw.
 
 use super::steady::Caps;
 use super::upright::Gimbal;
 use crate::algorithm::arc::{MAX_N, products};
-use crate::algorithm::numeric::direction::rescale;
+use crate::algorithm::numeric::direction::{moderate, rescale};
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::seldom;
 use crate::algorithm::numeric::trig::{
     MAX_ANGLE, SinCos, signed_atan2, sin_cos, sin_cos_by_table, unwind,
 };
-use crate::algorithm::numeric::vector::{Quaternion, Vector, dot, renormalize};
+use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, dot, renormalize};
 use crate::algorithm::quaternion::short_way;
 
 /// Under this, c may have lost digits to underflow. Once the direction is rescaled, that leaves
 /// only those within 1e-171 rad of `up`'s line, which count as on it.
 const MIN_C_SQUARED: f64 = power_of_two(-900);
+
+/// The least radius of the caps, for a rotation. One that should point along `up`'s line is off it
+/// by its own rounding and by the gimbal's, which must not choose its yaw.
+const fn least_cap<S: Float>() -> f64 {
+    if S::IS_F32 { 1e-6 } else { 2e-14 }
+}
 
 /// Two angles, in radians. Both are finite.
 #[derive(Clone, Copy)]
@@ -84,12 +104,65 @@ fn from_products<S: Float>(
         return Angles { pitch, ..current };
     }
 
-    let SinCos { sin, cos } = gimbal.yaw(c);
-    let sign = if gimbal.faces_backward { -1.0 } else { 1.0 };
-    let yaw = signed_atan2::<S>(sign * sin, sign * cos);
+    let SinCos { sin, cos } = as_the_caller_counts(gimbal, gimbal.yaw(c));
     Angles {
-        yaw: unwind(yaw, current.yaw),
+        yaw: unwind(signed_atan2::<S>(sin, cos), current.yaw),
         pitch,
+    }
+}
+
+/// The angles of the nose of `rotation`. One that is zero, NaN or infinite counts as the identity.
+#[inline(always)]
+pub(crate) fn of_rotation<S: Float>(gimbal: &Gimbal, caps: Caps, rotation: Quaternion) -> Angles {
+    let (rotation, _) = moderate(rotation).unwrap_or((IDENTITY, 1.0));
+    let [x, y, z, w] = gimbal.in_own_axes(rotation);
+    let a = SinCos {
+        cos: w + x,
+        sin: y - z,
+    };
+    let b = SinCos {
+        cos: w - x,
+        sin: y + z,
+    };
+
+    let ab = angle_sum(a, b);
+    let level_part = [ab.cos, ab.sin];
+    let pitch_cos = dot(level_part, level_part).square_root();
+    let pitch_sin = 2.0 * (y * z - w * x);
+
+    let at_pole = caps.at_least(least_cap::<S>()).hold(level_part, pitch_sin);
+    let yaw = if !at_pole {
+        ab
+    } else if pitch_sin < 0.0 {
+        angle_sum(a, a)
+    } else {
+        angle_sum(b, b)
+    };
+    let yaw = as_the_caller_counts(gimbal, yaw);
+
+    // Adding zero turns −0 into 0, so that `q` and `-q` give the same bits.
+    Angles {
+        yaw: signed_atan2::<S>(yaw.sin + 0.0, yaw.cos),
+        pitch: signed_atan2::<S>(pitch_sin + 0.0, pitch_cos),
+    }
+}
+
+/// The product of two complex numbers, which are multiples of the sines and cosines of two angles.
+#[inline(always)]
+fn angle_sum(a: SinCos, b: SinCos) -> SinCos {
+    SinCos {
+        sin: a.sin * b.cos + a.cos * b.sin,
+        cos: a.cos * b.cos - a.sin * b.sin,
+    }
+}
+
+/// The gimbal's own yaw, with the half turn that [`Gimbal::faces_backward`] calls for.
+#[inline(always)]
+fn as_the_caller_counts(gimbal: &Gimbal, yaw: SinCos) -> SinCos {
+    let sign = if gimbal.faces_backward { -1.0 } else { 1.0 };
+    SinCos {
+        sin: sign * yaw.sin,
+        cos: sign * yaw.cos,
     }
 }
 

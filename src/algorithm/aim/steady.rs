@@ -37,10 +37,18 @@ impl Caps {
         }
     }
 
+    /// The same, with at least that radius.
+    #[inline(always)]
+    pub(crate) fn at_least(self, radius: f64) -> Self {
+        Self {
+            tan_squared: self.tan_squared.larger(Self::new(radius).tan_squared),
+        }
+    }
+
     /// Whether they hold the direction that has the cross product `c` and the dot product `d` with
     /// the line: whether |c|² < d² tan².
     #[inline(always)]
-    pub(crate) fn hold<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
+    pub(crate) fn hold<L: Lanes, const N: usize>(self, c: [L; N], d: L) -> L::Mask {
         // In this order, neither overflow nor underflow gives a false yes. Where one gives a false
         // no, the result is out of range, and the slow path asks again.
         let across = dot(c, c) + d.constant(f64::MIN_POSITIVE);
@@ -80,9 +88,8 @@ impl SteadyArc {
     /// The same, with caps of at least that radius.
     #[inline(always)]
     pub(crate) fn with_caps_of_at_least(self, radius: f64) -> Self {
-        let tan_squared = self.caps.tan_squared.larger(Caps::new(radius).tan_squared);
         Self {
-            caps: Caps { tan_squared },
+            caps: self.caps.at_least(radius),
             ..self
         }
     }

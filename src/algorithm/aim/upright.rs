@@ -108,6 +108,13 @@ impl Gimbal {
         add(first_half, second_half)
     }
 
+    /// W⁻¹ · `rotation` · M, which undoes [`orientation`](Self::orientation): the columns are
+    /// orthonormal.
+    #[inline(always)]
+    pub(super) fn in_own_axes(&self, rotation: Quaternion) -> Quaternion {
+        self.columns.map(|column| dot(column, rotation))
+    }
+
     /// The upright rotation, from the measures of `up` and the direction.
     #[inline(always)]
     fn assemble<L: Lanes>(&self, measures: ArcMeasures<L>, c_length: L) -> Multiple<L> {

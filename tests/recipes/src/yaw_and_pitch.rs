@@ -35,7 +35,7 @@ mod yaw_only {
         }
         assert!((headset(90).twist_angle(Vec3::Y).to_degrees() - 20.0).abs() > 2.9);
 
-        let by_nose = |pitch| yaw_toward(&camera(), 0.0, headset(pitch) * Vec3::NEG_Z);
+        let by_nose = |pitch| camera().angles_of(headset(pitch)).0;
         assert!(by_nose(85).to_degrees() > 50.0 && by_nose(95).to_degrees() > 160.0);
     }
 

@@ -1,10 +1,12 @@
-//! The errors of `Aim::angles` and `Aim::at_angles` on one case, against the oracle.
+//! The errors of `Aim::angles`, `Aim::at_angles` and `Aim::angles_of` on one case, against the
+//! oracle.
 //!
 //! A case's `a`, `b`, `c` and `d` are `forward`, `top`, `direction` and `up`.
 
 use super::aim::{by_side, plain, tolerance, upright};
-use super::budget::{FAMILY, PITCH, YAW};
+use super::budget::{FAMILY, PITCH, PITCH_OF_ROTATION, YAW, YAW_IN_A_CAP, YAW_OF_ROTATION};
 use super::exact::{Big, Rotation, Vector, big, float};
+use super::family::quaternion;
 use super::generate::Case;
 use super::measure::{Errors, against, expect, expect_identity, undecided};
 use super::oracle::{self, Turn};
@@ -71,6 +73,22 @@ impl Axes {
         let sin = self.ahead.cross(&heading).dot(&self.up.unit());
         sin.atan2(&self.ahead.dot(&heading))
     }
+
+    /// The end of `up`'s line that is nearer to `direction`.
+    fn pole(&self, direction: &Vector) -> Vector {
+        let is_below = oracle::is_obtuse(&self.up, direction);
+        self.up.times(&big(if is_below { -1.0 } else { 1.0 }))
+    }
+
+    /// The yaw of a model once its nose has been swung onto the pole. Its top is then level: ahead
+    /// if it looks down, and behind if it looks up.
+    fn yaw_at_pole(&self, rotation: &Rotation) -> Big {
+        let nose = rotation.apply(&self.forward);
+        let pole = self.pole(&nose);
+        let swung = oracle::arc(&nose, &pole).rotation().after(rotation);
+        let top = swung.apply(&self.top.across(&self.forward));
+        self.yaw(&top.times(&-pole.dot(&self.up)))
+    }
 }
 
 /// The errors that `measure` finds for the case's upright aim, and for its plain one.
@@ -114,8 +132,7 @@ pub fn angles<S: Real>(case: &Case<S>) -> Errors {
             yaw_errors(yaw, current.0, axes.yaw(&direction))
         };
 
-        let down = axes.up.times(&big(-1.0));
-        let from_pole = axes.up.angle_to(&direction).min(down.angle_to(&direction));
+        let from_pole = axes.pole(&direction).angle_to(&direction);
         let mut errors = by_side::<S>(tolerance(case), from_pole, in_cap, outside);
         errors.push((
             PITCH,
@@ -126,14 +143,69 @@ pub fn angles<S: Real>(case: &Case<S>) -> Errors {
     })
 }
 
+/// For a quaternion of any kind, and for one of any roll, length and sign whose nose is along the
+/// case's direction.
+pub fn angles_of<S: Real>(case: &Case<S>) -> Errors {
+    let any = quaternion(case);
+    if !has_direction(case.a) {
+        return expect(upright(case).angles_of(any) == Default::default());
+    }
+    let length = case.signed_size(3.0);
+    let along_direction = plain(case).follow(any, case.c).map(|x| x * length);
+
+    for_both_aims(case, |aim, axes| {
+        let errors = |q| errors_of_rotation(aim.angles_of(q), q, &axes, tolerance(case));
+        [any, along_direction].map(errors).concat()
+    })
+}
+
+fn errors_of_rotation<S: Real>(
+    (yaw, pitch): (S, S),
+    q: [S; 4],
+    axes: &Axes,
+    tolerance: f64,
+) -> Errors {
+    let is_in_range =
+        yaw.wide().abs() <= S::of(PI).wide() && pitch.wide().abs() <= S::of(PI / 2.0).wide();
+    if !is_in_range {
+        return expect(false);
+    }
+
+    let rotation = Rotation::of_any(q);
+    let nose = rotation.apply(&axes.forward);
+    let from_pole = axes.pole(&nose).angle_to(&nose);
+
+    let yaw_error = |exact: Big| float(&less_whole_turns(big(yaw) - exact)).abs() / S::EPSILON;
+    let in_cap = || vec![(YAW_IN_A_CAP, yaw_error(axes.yaw_at_pole(&rotation)))];
+    let outside = || {
+        let pitch_cos = from_pole.sin();
+        vec![(YAW_OF_ROTATION, yaw_error(axes.yaw(&nose)) * pitch_cos)]
+    };
+
+    // Where the pitch's own error can take the nose over the rim, either side will do.
+    let least_radius = if S::NAME == "f32" { 1e-6 } else { 2e-14 };
+    let radius = tolerance.max(least_radius);
+    let is_on_rim = (from_pole - radius).abs() < PITCH_OF_ROTATION.limit::<f64>() * f64::EPSILON;
+    let angle = if is_on_rim { radius } else { from_pole };
+    let mut errors = by_side::<S>(radius, angle, in_cap, outside);
+
+    let pitch_error = float(&(big(pitch) - axes.pitch(&nose))).abs() / S::EPSILON;
+    errors.push((PITCH_OF_ROTATION, pitch_error));
+    errors
+}
+
+/// From −π to π.
+fn less_whole_turns(angle: Big) -> Big {
+    let whole_turn = big(0.0).atan2(&big(-1.0)) * big(2.0);
+    let turns = (&angle / &whole_turn).round();
+    angle - turns * whole_turn
+}
+
 /// `yaw` should be whole turns from `exact`, and within a half turn of `current`.
 fn yaw_errors<S: Real>(yaw: S, current: S, exact: Big) -> Errors {
-    let whole_turn = big(0.0).atan2(&big(-1.0)) * big(2.0);
-    let difference = big(yaw) - exact;
-    let turns = (&difference / &whole_turn).round();
     let past_a_half_turn = ((yaw.wide() - current.wide()).abs() - PI).max(0.0);
     vec![
-        (YAW, in_epsilons(difference - turns * whole_turn, yaw)),
+        (YAW, in_epsilons(less_whole_turns(big(yaw) - exact), yaw)),
         (
             YAW,
             in_epsilons(big(past_a_half_turn), S::of(yaw.wide().abs().max(PI))),

@@ -41,6 +41,9 @@ pub const FAMILY: Budget = budget("angle from exact", 2.0, 16.0);
 pub const REASSEMBLED: Budget = budget("swing times twist", 2.0, 16.0);
 pub const YAW: Budget = budget("yaw, over the larger of 1 and its size", 2.0, 16.0);
 pub const PITCH: Budget = budget("pitch, over the larger of 1 and its size", 2.0, 16.0);
+pub const YAW_OF_ROTATION: Budget = budget("yaw, times the cosine of the pitch", 2.0, 48.0);
+pub const YAW_IN_A_CAP: Budget = budget("yaw, in a cap", 2.0, 48.0);
+pub const PITCH_OF_ROTATION: Budget = budget("pitch", 2.0, 48.0);
 pub const ANGLE: Budget = budget("relative", 2.0, 16.0);
 
 /// In `f64`, directions this near one line may count as on it.

@@ -245,6 +245,17 @@ peers! {
         Quat::from_euler(glam::EulerRot::YXZ, yaw, pitch, 0.0).into()
     }
 
+    /// The yaw and the pitch, with the roll dropped.
+    fn glam_to_euler(q: Q<Self>) -> (Self, Self) {
+        let (yaw, pitch, _roll) = Quat::from_array(q).to_euler(glam::EulerRot::YXZ);
+        (yaw, pitch)
+    }
+    /// The same for X forward and Z up.
+    fn nalgebra_euler_angles(q: Q<Self>) -> (Self, Self) {
+        let (_roll, dip, yaw) = UnitQuaternion::new_unchecked(q.into()).euler_angles();
+        (yaw, -dip)
+    }
+
     /// Kabsch's method, by the singular value decomposition.
     fn nalgebra_best_fit(pairs: impl Iterator<Item = (V<Self>, V<Self>)>) -> Q<Self> {
         let mut sum = Matrix3::<Self>::zeros();

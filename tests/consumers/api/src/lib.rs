@@ -7,6 +7,7 @@ pub mod v0_1_0;
 pub mod v0_1_1;
 pub mod v0_1_2;
 pub mod v0_1_3;
+pub mod v0_1_6;
 
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};

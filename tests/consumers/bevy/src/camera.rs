@@ -33,7 +33,7 @@ fn watch(
 ) {
     let (mut camera, Watcher(aim)) = camera.into_inner();
     let to_target = target.translation - camera.translation;
-    let swing = Quat::rotation_arc(*camera.forward(), to_target).rotation_angle();
+    let swing = Quat::rotation_arc(camera.rotation * aim.forward(), to_target).rotation_angle();
 
     // Enough roll to keep a pan level, but not to flip when the target passes overhead.
     let roll_rate = 3.0; // radians a second

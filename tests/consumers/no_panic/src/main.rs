@@ -84,6 +84,8 @@ fn every_single_call<S: Scalar>(zero: S) {
     keep(aim().track(rotation(), vector(), number()));
     keep(aim().angles((number(), number()), vector()));
     keep(aim().at_angles(number(), number()));
+    keep(aim().angles_of(rotation()));
+    keep(aim().forward());
 
     keep(rotation().turn_toward(rotation(), number()));
     keep(rotation().continuous_with(rotation()));

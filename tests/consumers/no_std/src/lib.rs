@@ -34,6 +34,12 @@ pub fn point(current: (f32, f32), direction: [f32; 3]) -> ((f32, f32), [f32; 4])
     ((yaw, pitch), gimbal.at_angles(yaw, pitch))
 }
 
+/// The yaw and pitch of a gimbal at that attitude, and the way that it points when it is at rest.
+pub fn read_back(attitude: [f32; 4]) -> ((f32, f32), [f32; 3]) {
+    let gimbal = <[f32; 4]>::aim([1.0, 0.0, 0.0]).upright([0.0, 0.0, 1.0], [0.0, 0.0, 1.0]);
+    (gimbal.angles_of(attitude), gimbal.forward())
+}
+
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     loop {

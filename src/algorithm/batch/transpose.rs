@@ -28,6 +28,13 @@ pub(super) struct Transposer<I: Simd> {
 impl<I: Simd> Transposer<I> {
     #[inline(always)]
     pub(super) fn new<S: Float>(simd: I) -> Self {
+        const {
+            assert!(
+                matches!(I::f64s::LEN, 2 | 4 | MAX_LANES),
+                "slices have loads and stores only for 2, 4 and `MAX_LANES` lanes"
+            );
+        }
+
         let unused = I::u8s::splat(simd, 0);
         let mut swizzles = Swizzles {
             load: [[unused; 2]; 3],

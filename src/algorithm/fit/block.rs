@@ -129,6 +129,13 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
     /// The pairs from `index` on, one in each lane.
     #[inline(always)]
     pub(super) fn load<L: Register>(&self, zero: L, index: usize) -> WeightedPair<L> {
+        const {
+            assert!(
+                COLUMNS.is_multiple_of(L::LANES),
+                "a block's columns must fill whole registers"
+            );
+        }
+
         let pair = Pair {
             from: load_vector(&self.from, zero, index),
             to: load_vector(&self.to, zero, index),

@@ -5,7 +5,8 @@ use super::lanes::{HALF_BIAS, Lanes, Register};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use fearless_simd::prelude::*;
 
-/// The most lanes that any level has: those of AVX-512.
+/// The most lanes that any level has: those of AVX-512. The code for slices relies on it, and does
+/// not compile for a level with more.
 pub(crate) const MAX_LANES: usize = 8;
 
 #[derive(Clone, Copy)]

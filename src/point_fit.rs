@@ -52,7 +52,9 @@ pub struct PointFit<Q: RotationArcExt> {
     /// `to`.
     pub rms: Q::Scalar,
     /// False where the points leave some of the rotation open to within their *rounding*, as points
-    /// on one line do. `rotation` is then the smallest of the best.
+    /// on one line do. `rotation` is then the smallest of the best. It stays true if that rotation
+    /// would keep a point from landing, and can if the points are off their line by more than
+    /// twice their rounding.
     ///
     /// It knows nothing of noise: for measured points on a line, it is true. For those, see
     /// [`lever`](Self::lever).

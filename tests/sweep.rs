@@ -200,7 +200,7 @@ fn the_drags() {
 #[ignore = "long: see docs/accuracy.md"]
 fn the_peers() {
     /// Prints each function's worst error in radians, and how often it gave `None` or NaN. The
-    /// first is ours.
+    /// first is ours. The page must have the same figures.
     fn compare<S: Real>(
         job: &str,
         ours: Function<S>,
@@ -233,8 +233,16 @@ fn the_peers() {
                 100.0 * (cases.len() - count) as f64 / cases.len() as f64,
             )
         });
-        let cells = results.map(|(worst, unanswered)| format!("{worst:.1e} ({unanswered:.1}%)"));
-        println!("| {job} | {} | {} |", S::NAME, cells.join(" | "));
+        let cell = |(worst, unanswered): (f64, f64)| {
+            if unanswered == 0.0 {
+                format!("{worst:.1e}")
+            } else {
+                format!("{worst:.1e} ({unanswered:.1}%)")
+            }
+        };
+        let row = format!("| {} | {} |", S::NAME, results.map(cell).join(" | "));
+        println!("| {job} {row}");
+        assert!(include_str!("../docs/accuracy.md").contains(&row));
         assert!(results[0].1 == 0.0 && results[1..].iter().all(|peer| peer.0 > results[0].0));
     }
 

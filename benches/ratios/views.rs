@@ -56,18 +56,20 @@ macro_rules! views {
                 use cgmath::{Matrix4, Point3, Quaternion, Vector3};
 
                 // The output needs a default value, which cgmath's matrix lacks.
-                let columns = |view: Matrix4<_>| -> [[$scalar; 4]; 4] { view.into() };
+                let view = |eye, target, up| -> [[$scalar; 4]; 4] {
+                    Matrix4::look_at_rh(eye, target, up).into()
+                };
                 let eye = &converted::<_, Point3<_>>(&eyes);
                 let target = &converted::<_, Point3<_>>(&targets);
                 let up = Vector3::from(world_up);
                 versus! { table,
                     [
                         "cgmath's `Matrix4`" => looped!(|eye, target| {
-                            let top = Quaternion::look_rotation(eye - target, up) * Vector3::unit_y();
-                            columns(Matrix4::look_at_rh(eye, target, top))
+                            let camera = Quaternion::look_rotation(eye - target, up);
+                            view(eye, target, camera * Vector3::unit_y())
                         }),
                     ],
-                    ["cgmath" => looped!(|eye, target| columns(Matrix4::look_at_rh(eye, target, up)))]
+                    ["cgmath" => looped!(|eye, target| view(eye, target, up))]
                 }
             }
         }

@@ -356,9 +356,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// **Let `max_roll` be a rate times the frame's time, plus twice the swing**, which is the
     /// angle from the model's nose to `direction`. To stay upright at an elevation e, a pan must
     /// roll by tan e times its swing. So the second part keeps the horizon level in a gradual pan
-    /// under 63°, in any pan under 45°, and after any jump from a level view, as in a first frame.
-    /// A rate alone does none of that. To cut from a steep view, point the camera afresh with
-    /// [`look_at`](RotationArcExt::look_at).
+    /// under 63°, at 90° a frame under 60°, in any pan under 45°, and after any jump from a level
+    /// view, as in a first frame. A rate alone does none of that. To cut from a steep view, point
+    /// the camera afresh with [`look_at`](RotationArcExt::look_at).
     ///
     /// ```
     /// # use glam::{Quat, Vec3};

@@ -2,7 +2,8 @@
 //!
 //! With h = from + to, the rotation is (from × h, ½|h|²) / |h|. The sum is exact where it is small,
 //! and then at right angles to `from`, so neither part cancels near 180°. Lengths that differ by δ
-//! add only ½δ² to the second part.
+//! add only ½δ² to the second part, which turns the result by δ²/|h|. Below |h| = 45 ε, where that
+//! would start to show, the general arc takes over.
 
 use super::arc::ShortestArc;
 use super::formula::Formula;

@@ -1,6 +1,6 @@
 //! A camera that faces −Z, with Y at the top of its picture.
 
-use super::consts::FRAC_PI_2;
+use super::consts::{FRAC_PI_2, PI};
 use super::directions::{UPS, all_round, with_noise};
 use super::libraries::LOOK_ATS;
 use super::verdict::*;
@@ -86,6 +86,7 @@ fn an_orbit_that_stops_just_short_of_the_pole_follows_its_yaw() {
     }
 
     let start = Quat::look_at(-directions[0], up);
+    assert_exact(&run(&|d| camera(up).tolerance(1e-5).track(start, d, PI)));
     for look_at in LOOK_ATS {
         let theirs = run(&|d| look_at(-d, up));
         assert_roughly_right(&theirs);

@@ -60,8 +60,8 @@ fn finely_spaced_lengths() -> impl Iterator<Item = f64> {
     })
 }
 
-/// The square of the part across the cap's line underflows to zero a little before the square of the
-/// rim does.
+/// The square of the part across the cap's line underflows to zero a little before the square of
+/// the rim does.
 #[test]
 fn a_short_direction_just_outside_a_cap_is_not_taken_into_it() {
     for tolerance in [1e-3, 1e-130] {

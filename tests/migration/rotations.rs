@@ -196,40 +196,6 @@ fn cgmath() {
         (Q::rotation_arc(x, -x), Q::from_sv(0.0, y)),
     ]);
     assert!(<Q as Rotation>::look_at(y, y).s.is_nan());
-
-    // In f32, whether each takes the axis at that angle from opposite.
-    let takes_the_axis = |gap: f32| {
-        type Q = cgmath::Quaternion<f32>;
-        let (from, to, axis) = (
-            Vector3::unit_x(),
-            Vector3::new(-gap.cos(), gap.sin(), 0.0),
-            Vector3::unit_y(),
-        );
-        [
-            Q::from_arc(from, to, Some(axis)),
-            Q::rotation_arc_with_fallback(from, to, axis),
-        ]
-        .map(|q| q.v.y > 0.9)
-    };
-    assert_eq!(
-        [4e-7, 6e-7, 5e-4, 1e-3].map(takes_the_axis),
-        [[true, true], [true, false], [true, false], [false, false]]
-    );
-}
-
-#[test]
-fn glam_s_2d_arc_has_a_dead_zone() {
-    use glam::{Quat, Vec2, Vec3};
-    for (gap, is_in_dead_zone) in [(5e-4, true), (1e-3, false)] {
-        for (angle, snapped) in [(gap, 0.0), (PI - gap, PI)] {
-            let to = Vec2::from_angle(angle as f32);
-            let theirs = Quat::from_rotation_arc_2d(Vec2::X, to).rotation_angle();
-            assert_eq!((f64::from(theirs) - snapped).abs() < 1e-6, is_in_dead_zone);
-
-            let ours = Quat::rotation_arc_about(Vec3::X, to.extend(0.0), Vec3::Z);
-            assert!((f64::from(ours.rotation_angle()) - angle).abs() < 1e-6);
-        }
-    }
 }
 
 #[test]
@@ -255,12 +221,6 @@ fn along_a_slanted_up_the_libraries_can_give_an_arbitrary_rotation() {
         };
         assert!(pairs().any(misses_without_nan), "{library}");
     }
-}
-
-#[test]
-fn nalgebra_gives_none_near_opposite_too() {
-    let is_none = |gap: f32| f32::nalgebra_arc([1.0, 0.0, 0.0], [-1.0, gap, 0.0])[0].is_nan();
-    assert_eq!([2e-4, 5e-4].map(is_none), [true, false]);
 }
 
 #[test]

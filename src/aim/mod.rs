@@ -368,7 +368,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let roll_per_swing = 2.0;
     /// let dt = 1.0 / 60.0;
     ///
-    /// let mut rotation = Quat::look_at(-Vec3::new(-2.0, 1.0, 0.0), Vec3::Y);
+    /// let to_first_target = Vec3::new(-2.0, 1.0, 0.0);
+    /// let mut rotation = Quat::look_at(-to_first_target, Vec3::Y);
     /// for frame in -200..=200 {
     ///     let to_target = Vec3::new(frame as f32 / 100.0, 1.0, 0.0); // right overhead, half way
     ///     let swing = Quat::rotation_arc(rotation * camera.forward(), to_target).rotation_angle();

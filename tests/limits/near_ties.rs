@@ -62,23 +62,19 @@ fn the_unit_arc_between_equal_vectors_is_exactly_the_identity<S: Real>() {
     }
 }
 
-/// Pairs of vectors that are at right angles but for rounding.
-fn nearly_perpendicular() -> impl Iterator<Item = Case<f64>> {
-    let at_right_angles = |case: Case<f64>| Case {
+#[test]
+fn colinear_takes_the_nearer_end_where_the_rounded_product_points_to_the_other() {
+    let at_right_angles_but_for_rounding = |case: Case<f64>| Case {
         b: cross(case.a, case.c),
         ..case
     };
-    cases_of(&[Kind::Ordinary], 402, 1000).map(at_right_angles)
-}
-
-#[test]
-fn colinear_takes_the_nearer_end_where_the_rounded_product_points_to_the_other() {
-    assert_cases_within_budget(family::colinear, nearly_perpendicular());
+    let cases = cases_of(&[Kind::Ordinary], 402, 1000).map(at_right_angles_but_for_rounding);
+    assert_cases_within_budget(family::colinear, cases);
 }
 
 #[test]
 fn turn_toward_goes_the_short_way_where_the_rounded_product_points_the_other() {
-    for Case { a, c, d, t, .. } in nearly_perpendicular() {
+    for Case { a, c, d, t, .. } in cases_of::<f64>(&[Kind::Ordinary], 402, 1000) {
         let current = normalized([a[0], a[1], a[2], t]);
         let other = [c[0], c[1], c[2], d[0]];
         let along = dot(current, other);

@@ -147,7 +147,7 @@ pub(crate) fn of_rotation<S: Float>(gimbal: &Gimbal, caps: Caps, rotation: Quate
     }
 }
 
-/// The product of two complex numbers, which are multiples of the sines and cosines of two angles.
+/// The product of two complex numbers, each as `cos` + i `sin`. It adds their angles.
 #[inline(always)]
 fn angle_sum(a: SinCos, b: SinCos) -> SinCos {
     SinCos {

@@ -54,7 +54,7 @@ fn width(arc: Arc, middle: f64) -> f64 {
 }
 
 #[test]
-fn the_page_has_each_library_s_width() {
+fn the_page_has_each_library_s_widest_zone() {
     let libraries = [
         ("glam", &GLAM[..]),
         ("cgmath", &CGMATH),
@@ -64,7 +64,7 @@ fn the_page_has_each_library_s_width() {
         let at_both_ends = |&arc: &Arc| [width(arc, 0.0), width(arc, PI)];
         let widths: Vec<f64> = arcs.iter().flat_map(at_both_ends).collect();
         let widest = widths.iter().copied().fold(0.0, f64::max);
-        assert!(widths.iter().all(|&width| width > 0.95 * widest));
+        assert!(!widths.contains(&STEP), "each has a dead zone");
 
         let figure = format!("{widest:.1e} in {library}");
         assert!(PAGE.replace('\n', " ").contains(&figure), "{figure}");

@@ -48,8 +48,8 @@ pub fn miss(rotation: Quat, axis: Vec3, direction: Vec3) -> f64 {
 
 /// Whether `rotation` points `axis` along `direction`, as far as the eye can tell.
 pub fn points(rotation: Quat, axis: Vec3, direction: Vec3) -> bool {
-    const A_DEGREE: f64 = 0.0175;
-    miss(rotation, axis, direction) < A_DEGREE
+    const UNSEEN: f64 = 5e-3;
+    miss(rotation, axis, direction) < UNSEEN
 }
 
 /// How far off one frame is, in radians.

@@ -4,7 +4,7 @@
 use glam::{DQuat, DVec3};
 use rotation_arc::{Aim, RotationArcExt};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
-use support::budget::PITCH_OF_ROTATION;
+use support::budget::{LEAST_CAP, PITCH_OF_ROTATION};
 use support::generate::{Case, Generator, aim_kinds, cases, cases_of, shifted};
 use support::library::Library;
 use support::measure::assert_cases_within_budget;
@@ -31,28 +31,39 @@ struct Axes {
     ahead: DVec3,
 }
 
-const fn axes(forward: DVec3, top: DVec3, up: DVec3, ahead: DVec3) -> Axes {
-    Axes {
-        forward,
-        top,
-        up,
-        ahead,
-    }
-}
-
-const BEVY_CAMERA: Axes = axes(DVec3::NEG_Z, DVec3::Y, DVec3::Y, DVec3::NEG_Z);
-const ROBOT: Axes = axes(DVec3::X, DVec3::Z, DVec3::Z, DVec3::X);
+const BEVY_CAMERA: Axes = Axes {
+    forward: DVec3::NEG_Z,
+    top: DVec3::Y,
+    up: DVec3::Y,
+    ahead: DVec3::NEG_Z,
+};
+const ROBOT: Axes = Axes {
+    forward: DVec3::X,
+    top: DVec3::Z,
+    up: DVec3::Z,
+    ahead: DVec3::X,
+};
 /// It looks straight down when it is not rotated.
-const BLENDER_CAMERA: Axes = axes(DVec3::NEG_Z, DVec3::Y, DVec3::Z, DVec3::Y);
+const BLENDER_CAMERA: Axes = Axes {
+    forward: DVec3::NEG_Z,
+    top: DVec3::Y,
+    up: DVec3::Z,
+    ahead: DVec3::Y,
+};
 /// It points straight up when it is not rotated.
-const ROCKET: Axes = axes(DVec3::Y, DVec3::X, DVec3::Y, DVec3::NEG_X);
+const ROCKET: Axes = Axes {
+    forward: DVec3::Y,
+    top: DVec3::X,
+    up: DVec3::Y,
+    ahead: DVec3::NEG_X,
+};
 /// Its `forward` is `ahead` plus `up`.
-const ON_A_SLANT: Axes = axes(
-    DVec3::new(3.0, 1.0, -3.0),
-    DVec3::new(0.0, 1.0, 5.0),
-    DVec3::new(1.0, 2.0, -3.0),
-    DVec3::new(2.0, -1.0, 0.0),
-);
+const ON_A_SLANT: Axes = Axes {
+    forward: DVec3::new(3.0, 1.0, -3.0),
+    top: DVec3::new(0.0, 1.0, 5.0),
+    up: DVec3::new(1.0, 2.0, -3.0),
+    ahead: DVec3::new(2.0, -1.0, 0.0),
+};
 
 const ALL_AXES: [Axes; 5] = [BEVY_CAMERA, ROBOT, BLENDER_CAMERA, ROCKET, ON_A_SLANT];
 
@@ -137,7 +148,7 @@ fn at_a_pole_the_heading_is_kept_at_any_tolerance<S: Real>() {
 /// from the yaw.
 fn the_roll_counts_as_yaw_just_inside_a_rim_and_not_just_outside<S: Real>() {
     let (yaw, roll) = (0.3, 1.0);
-    let least_radius = if S::NAME == "f32" { 1e-6 } else { 2e-14 };
+    let least_radius = LEAST_CAP.limit::<S>();
     // A tolerance, and angles from the pole that are inside and outside its rim.
     let rims = [
         (1e-3, 0.99e-3, 1.01e-3),

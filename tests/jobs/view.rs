@@ -257,18 +257,19 @@ fn a_view_from_look_at_is_the_library_s_and_is_never_nan() {
         let view = |Shot { eye, target }: Shot, up: Vec3| {
             (library.from_rotation)(Quat::look_at(eye - target, up), eye)
         };
+        let look_at_rh = library.right_handed[0];
         for up in UPS {
             for &shot in &shots {
                 let ours = view(shot, up);
                 assert!(shot.error(ours, DVec3::NEG_Z) <= ROUNDING, "{shot:?}");
 
-                let theirs = library.right_handed[0](shot.eye, shot.target, up);
+                let theirs = look_at_rh(shot.eye, shot.target, up);
                 let is_the_same = shot.difference(theirs, ours) <= ROUNDING;
                 assert!(is_the_same || theirs.is_nan(), "{shot:?}");
             }
 
             for eye in TARGETS {
-                assert!(library.right_handed[0](eye, eye, up).is_nan());
+                assert!(look_at_rh(eye, eye, up).is_nan());
                 let unrotated = DMat4::from_translation(-wide(eye));
                 assert_eq!(view(Shot { eye, target: eye }, up), unrotated);
             }
@@ -277,7 +278,7 @@ fn a_view_from_look_at_is_the_library_s_and_is_never_nan() {
 }
 
 #[test]
-fn a_view_from_track_is_on_target_as_that_passes_overhead() {
+fn a_view_from_track_is_on_a_target_that_passes_overhead() {
     for library in LIBRARIES {
         for (eye, up) in TARGETS.into_iter().zip(UPS) {
             let camera = camera(up);
@@ -324,7 +325,7 @@ fn a_shadow_view_turns_only_as_fast_as_the_sun() {
         let (sin, cos) = ((Scalar::from(frame) + 0.5) * step).sin_cos();
         Vec3::new(0.6 * sin, -cos, 0.8 * sin)
     };
-    // Far enough for the rounding of the eye to be lost in the direction.
+    // From this far, the rounding of the eye hardly moves the view's direction.
     let sun_distance = 1e5;
 
     for call in Call::all() {
@@ -346,6 +347,7 @@ fn a_shadow_view_turns_only_as_fast_as_the_sun() {
 
             let advised = |d| Quat::rotation_arc(Vec3::NEG_Y, d) * Vec3::NEG_Z;
             assert!(largest_turn(advised) <= step.wide() + ROUNDING);
+            // A half turn moves a unit vector by 2.
             assert!(largest_turn(|_| Vec3::Y) > 1.9);
         }
     }

@@ -16,7 +16,7 @@ in_both_precisions!(
 
 /// A formula of the twelfth degree spends four exponents among the subnormal numbers, where it
 /// loses its digits. So no step is that long.
-pub const STEP: usize = 3;
+const STEP: usize = 3;
 
 /// The exponents of the arguments that are not being swept. A large one can hide that another has
 /// underflowed.
@@ -45,10 +45,15 @@ pub fn resized<S: Real>(v: [S; 3], exponent: i32) -> Option<[S; 3]> {
     is_exact.then_some(resized)
 }
 
+/// From that of the smallest float to that of the largest.
+pub fn exponents<S: Real>() -> impl Iterator<Item = i32> {
+    let (lowest, highest) = S::EXPONENTS;
+    (lowest..=highest).step_by(STEP)
+}
+
 /// The exponents of `N` arguments: all of them alike, and each alone.
 fn sizes<S: Real, const N: usize>() -> impl Iterator<Item = [i32; N]> {
-    let (lowest, highest) = S::EXPONENTS;
-    (lowest..=highest).step_by(STEP).flat_map(|exponent| {
+    exponents::<S>().flat_map(|exponent| {
         let alone = (0..N).flat_map(move |swept| {
             OTHER_EXPONENTS.map(|other| {
                 let mut exponents = [other; N];

@@ -1,6 +1,6 @@
 //! The limits of the fits: on the size of their sums, and on when they read the pairs again.
 
-use crate::any_size::{STEP, resized};
+use crate::any_size::{exponents, resized};
 use rotation_arc::RotationArcExt;
 use support::budget::{FIT, RMS};
 use support::generate::{Generator, shifted};
@@ -14,10 +14,13 @@ in_both_precisions!(
     a_light_far_point_does_not_hide_a_poor_guess_at_the_centroid,
 );
 
-fn exponents<S: Real>() -> impl Iterator<Item = i32> {
-    let (lowest, highest) = S::EXPONENTS;
-    (lowest..=highest).step_by(STEP)
-}
+/// How many of the first pairs a fit of points takes for its guess at the centroids.
+const SAMPLE: usize = 32;
+
+const AT_ORIGIN: Cloud = Cloud {
+    distances: [0.0; 2],
+    ..Cloud::PLAIN
+};
 
 #[track_caller]
 fn assert_same_rotation<S: Real>(q: [S; 4], expected: [S; 4], exponents: [i32; 2]) {
@@ -39,7 +42,9 @@ fn best_fit_keeps_a_light_pair_at_any_size<S: Real>() {
         resized(from, from_exponent).zip(resized(to, to_exponent))
     };
     for k in exponents::<S>() {
-        // None of these changes the ratio of the two weights.
+        // The exponents of `from` and `to`, in the heavy pair and in the light one. None of these
+        // changes the ratio of the two weights. In the last, the square of `to` underflows before
+        // that of `from` overflows.
         let sizes = [
             [[k, k]; 2],
             [[k, 0]; 2],
@@ -105,20 +110,16 @@ fn assert_same_fit_at_any_size<S: Real>(cloud: Cloud) {
     }
 }
 
-/// The first 32 pairs are the guess at the centroids. They are far off, and next to weightless. The
+/// The first pairs are the guess at the centroids. They are far off, and next to weightless. The
 /// one after them outweighs their distance in the squares, but adds nothing to the covariance.
 fn a_light_far_point_does_not_hide_a_poor_guess_at_the_centroid<S: Real>() {
-    let at_origin = Cloud {
-        distances: [0.0; 2],
-        ..Cloud::PLAIN
-    };
-    let (heavy, _) = at_origin.pairs::<S>(&mut Generator::new(404));
+    let (heavy, _) = AT_ORIGIN.pairs::<S>(&mut Generator::new(404));
     let light = |distance: f64| {
         let from = [0.3, -0.7, 0.6].map(|x| x * distance);
         (of(from), of([0.0; 3]), S::of(1e-36))
     };
 
-    let mut pairs = vec![light(1e13); 32];
+    let mut pairs = vec![light(1e13); SAMPLE];
     pairs.push(light(1e33));
     pairs.extend(heavy);
     assert_eq!(fault::<S>(&points::errors(&pairs)), None);
@@ -129,14 +130,10 @@ fn a_light_far_point_does_not_hide_a_poor_guess_at_the_centroid<S: Real>() {
 #[test]
 fn a_guess_that_is_some_way_off_costs_the_scale_no_digits() {
     let mut generator = Generator::new(405);
-    let at_origin = Cloud {
-        distances: [0.0; 2],
-        ..Cloud::PLAIN
-    };
     for _ in 0..4 {
-        let (heavy, _) = at_origin.pairs::<f64>(&mut generator);
+        let (heavy, _) = AT_ORIGIN.pairs::<f64>(&mut generator);
         let far_off = (generator.vector().map(|x| 300.0 * x), [0.0; 3], 1e-12);
-        let pairs = [vec![far_off; 32], heavy].concat();
+        let pairs = [vec![far_off; SAMPLE], heavy].concat();
         assert_eq!(fault::<f64>(&points::errors(&pairs)), None);
     }
 }

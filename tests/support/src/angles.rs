@@ -4,7 +4,9 @@
 //! A case's `a`, `b`, `c` and `d` are `forward`, `top`, `direction` and `up`.
 
 use super::aim::{by_side, plain, tolerance, upright};
-use super::budget::{FAMILY, PITCH, PITCH_OF_ROTATION, YAW, YAW_IN_A_CAP, YAW_OF_ROTATION};
+use super::budget::{
+    FAMILY, LEAST_CAP, PITCH, PITCH_OF_ROTATION, YAW, YAW_IN_A_CAP, YAW_OF_ROTATION,
+};
 use super::exact::{Big, Rotation, Vector, big, float};
 use super::family::quaternion;
 use super::generate::Case;
@@ -182,9 +184,8 @@ fn errors_of_rotation<S: Real>(
         vec![(YAW_OF_ROTATION, yaw_error(axes.yaw(&nose)) * pitch_cos)]
     };
 
+    let radius = tolerance.max(LEAST_CAP.limit::<S>());
     // Where the pitch's own error can take the nose over the rim, either side will do.
-    let least_radius = if S::NAME == "f32" { 1e-6 } else { 2e-14 };
-    let radius = tolerance.max(least_radius);
     let is_on_rim = (from_pole - radius).abs() < PITCH_OF_ROTATION.limit::<f64>() * f64::EPSILON;
     let angle = if is_on_rim { radius } else { from_pole };
     let mut errors = by_side::<S>(radius, angle, in_cap, outside);

@@ -48,3 +48,6 @@ pub const ANGLE: Budget = budget("relative", 2.0, 16.0);
 
 /// In `f64`, directions this near one line may count as on it.
 pub const ON_THE_LINE: f64 = 1e-140;
+
+/// The least radius of the caps of `Aim::angles_of`, in radians.
+pub const LEAST_CAP: Budget = budget("radius, in radians", 1e-6, 2e-14);

@@ -1,7 +1,7 @@
 //! [`PointFit`]: the result of bringing two sets of points together.
 
 use crate::RotationArcExt;
-use crate::algorithm::fit::points::{Fit, lever::Lever, motion::Motion};
+use crate::algorithm::fit::points::{Fit, lever::Lever, transform::Transform};
 use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::Float;
 use core::fmt;
@@ -60,7 +60,7 @@ pub struct PointFit<Q: RotationArcExt> {
     /// [`lever`](Self::lever).
     pub unique: bool,
     /// What `with_scale` gives.
-    scaled: Motion<Q::Scalar>,
+    scaled: Transform<Q::Scalar>,
     lever: Lever,
     /// Whether this came from `with_scale`.
     is_scaled: bool,
@@ -105,7 +105,7 @@ impl<Q: RotationArcExt> PointFit<Q> {
     #[inline]
     #[must_use]
     pub fn with_scale(self) -> Self {
-        let Motion {
+        let Transform {
             translation,
             scale,
             rms,

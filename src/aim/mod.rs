@@ -7,7 +7,7 @@ mod stored;
 
 use crate::algorithm::aim::angles::{self, Angles};
 use crate::algorithm::aim::follow::follow;
-use crate::algorithm::aim::steady::{Caps, SteadyArc};
+use crate::algorithm::aim::steady::{SteadyArc, ToleranceCones};
 use crate::algorithm::aim::track::track;
 use crate::algorithm::aim::upright::{Gimbal, Upright};
 use crate::algorithm::batch::{self, read_ahead::ReadAhead};
@@ -15,7 +15,7 @@ use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::components::{from_f64s, to_f64s, to_radians};
 use crate::algorithm::numeric::float::{Float, narrow};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, X};
-use crate::algorithm::numeric::{seldom, seldom_one};
+use crate::algorithm::numeric::{cold_path, cold_path_one};
 use crate::checked::{require, same_length};
 use crate::{Error, RotationArcExt};
 use core::fmt;
@@ -23,7 +23,7 @@ use core::marker::PhantomData;
 
 /// Well over the noise of `f32` positions some thousands of times further out than they are apart.
 const DEFAULT_TOLERANCE: f64 = 1e-3;
-/// Up to here, [`Caps`] puts its rim where it should be.
+/// Up to here, [`ToleranceCones`] puts its rim where it should be.
 const MAX_TOLERANCE: f64 = 0.5;
 
 /// Places a model, or keeps a model or a camera on a moving target, with a roll that noise cannot
@@ -92,7 +92,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     pub(crate) fn new(forward: Q::Vector) -> Self {
         let forward = to_f64s(forward);
         let tolerance = DEFAULT_TOLERANCE;
-        let arc = SteadyArc::new::<Q::Scalar>(forward, Caps::new(tolerance));
+        let arc = SteadyArc::new::<Q::Scalar>(forward, ToleranceCones::new(tolerance));
         Self {
             forward,
             tolerance,
@@ -154,7 +154,7 @@ impl<Q: RotationArcExt> Aim<Q> {
         } else {
             0.0
         };
-        self.arc.caps = Caps::new(self.tolerance);
+        self.arc.cones = ToleranceCones::new(self.tolerance);
         self
     }
 
@@ -243,8 +243,8 @@ impl<Q: RotationArcExt> Aim<Q> {
             return Ok(from_f64s(q));
         }
 
-        seldom_one(move || self.check(direction))?;
-        Ok(from_f64s(seldom(move || {
+        cold_path_one(move || self.check(direction))?;
+        Ok(from_f64s(cold_path(move || {
             self.arc.slow_path::<Q::Scalar>(self.forward, direction)
         })))
     }
@@ -459,7 +459,7 @@ impl<Q: RotationArcExt> Aim<Q> {
         let mut storage = None;
         let Angles { yaw, pitch } = match self.gimbal_or_default(&mut storage) {
             Some(gimbal) => {
-                angles::of_direction::<Q::Scalar>(gimbal, self.arc.caps, current, direction)
+                angles::of_direction::<Q::Scalar>(gimbal, self.arc.cones, current, direction)
             }
             None => current,
         };
@@ -552,7 +552,7 @@ impl<Q: RotationArcExt> Aim<Q> {
 
         let mut storage = None;
         let Angles { yaw, pitch } = match self.gimbal_or_default(&mut storage) {
-            Some(gimbal) => angles::of_rotation::<Q::Scalar>(gimbal, self.arc.caps, rotation),
+            Some(gimbal) => angles::of_rotation::<Q::Scalar>(gimbal, self.arc.cones, rotation),
             None => Angles::new(0.0, 0.0),
         };
         (from_f64s([yaw]), from_f64s([pitch]))
@@ -594,7 +594,7 @@ impl<Q: RotationArcExt> Aim<Q> {
             gimbal: self.gimbal.as_ref()?,
             arc: &self.arc,
         };
-        upright.outside_caps::<Q::Scalar>(direction)
+        upright.outside_cones::<Q::Scalar>(direction)
     }
 
     fn evaluate(&self, directions: &[Q::Vector], out: &mut [Q]) {

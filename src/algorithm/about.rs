@@ -15,10 +15,10 @@
 //! but here the axis is known.
 
 use super::formula::Multiple;
+use super::numeric::cold_path;
 use super::numeric::direction::{normal, same_direction, unit};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::product::accurate_cross;
-use super::numeric::seldom;
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, cross, dot, normalize, quaternion, scale,
 };
@@ -45,7 +45,7 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternio
         }
     }
 
-    seldom(move || slow_path::<S>(from, to, axis).unwrap_or(IDENTITY))
+    cold_path(move || slow_path::<S>(from, to, axis).unwrap_or(IDENTITY))
 }
 
 /// `None` if there is no turn to make.

@@ -6,10 +6,10 @@
 use super::arc::ShortestArc;
 use super::formula::Formula;
 use super::look_at::{LookAt, frame};
+use super::numeric::cold_path;
 use super::numeric::direction::same_direction;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
-use super::numeric::seldom;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, scale};
 use super::quaternion::{conjugate, may_be_noise, multiply, short_way};
 
@@ -22,7 +22,7 @@ const SQUARED_LENGTH_RANGE: f64 = power_of_two(900);
 pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
     match fast_path::<S>(from, to, from2, to2) {
         Some(q) => q,
-        None => seldom(move || slow_path::<S>(from, to, from2, to2)),
+        None => cold_path(move || slow_path::<S>(from, to, from2, to2)),
     }
 }
 

@@ -16,11 +16,11 @@
 //! c is.
 
 use super::formula::{Formula, Multiple};
+use super::numeric::cold_path;
 use super::numeric::direction::{needs_no_rescaling, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::product::{accurate_cross, dot_of};
-use super::numeric::seldom;
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale,
 };
@@ -130,7 +130,7 @@ fn half_turn_axis<S: Float>(line: Vector) -> Vector {
     let toward_y = if needs_no_rescaling::<S>(line) {
         cross(side, line)
     } else {
-        seldom(move || match (rescale(side), rescale(line)) {
+        cold_path(move || match (rescale(side), rescale(line)) {
             (Some(side), Some(line)) => cross(side, line),
             _ => [0.0; 3],
         })

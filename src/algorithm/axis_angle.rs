@@ -3,10 +3,10 @@
 //! The angle is 2 atan2(|v|, |w|). That is accurate at every angle and at any length, as 2 acos(w)
 //! is not.
 
+use super::numeric::cold_path;
 use super::numeric::direction::{length, moderate, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
-use super::numeric::seldom;
 use super::numeric::trig::{SinCos, atan2, sin_cos};
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, dot, normalize_for, parts, quaternion, scale,
@@ -50,7 +50,7 @@ pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
     let [v_length, w] = if in_range {
         [v_squared.square_root(), w]
     } else {
-        seldom(move || {
+        cold_path(move || {
             let (v, w) = parts(rescale(q).unwrap_or(IDENTITY));
             [length(v), w]
         })

@@ -3,9 +3,9 @@
 
 use super::arc::{ArcMeasures, ShortestArc};
 use super::formula::Formula;
+use super::numeric::cold_path;
 use super::numeric::exact_dot::is_obtuse;
 use super::numeric::float::Float;
-use super::numeric::seldom;
 use super::numeric::vector::{Quaternion, Vector, scale};
 
 /// The most that rounding can move d, as a part of n.
@@ -27,7 +27,7 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector) -> Quaternion {
     arc.in_range &= d.abs() > D_ERROR * n;
     match arc.unit::<S>() {
         Some(q) => q,
-        None => seldom(move || slow_path::<S>(from, to)),
+        None => cold_path(move || slow_path::<S>(from, to)),
     }
 }
 

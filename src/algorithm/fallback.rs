@@ -2,10 +2,10 @@
 
 use super::arc::ShortestArc;
 use super::formula::Formula;
+use super::numeric::cold_path;
 use super::numeric::direction::{perpendicular, rescale};
 use super::numeric::float::Float;
 use super::numeric::product::accurate_cross;
-use super::numeric::seldom;
 use super::numeric::vector::{Quaternion, Vector, dot, parts, quaternion};
 
 /// Directions within this many ε rad of opposite count as opposite.
@@ -22,7 +22,7 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternio
         return arc;
     }
 
-    seldom(move || match perpendicular(from, axis) {
+    cold_path(move || match perpendicular(from, axis) {
         Some(axis) if are_opposite(from, to, tolerance) => quaternion(axis, 0.0),
         _ => arc,
     })

@@ -4,7 +4,7 @@
 use super::numeric::float::{Float, narrow, widen};
 use super::numeric::lanes::Lanes;
 use super::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
-use super::numeric::{seldom, seldom_on};
+use super::numeric::{cold_path, cold_path_on};
 
 /// A rotation made from two vectors, and from whatever `self` refers to.
 ///
@@ -41,7 +41,7 @@ pub(crate) trait Formula: Copy {
     fn unrounded<S: Float>(self, a: Vector, b: Vector) -> Quaternion {
         match self.fast_path::<S>(a, b) {
             Some(q) => q,
-            None => seldom(move || self.slow_path::<S>(a, b)),
+            None => cold_path(move || self.slow_path::<S>(a, b)),
         }
     }
 
@@ -50,7 +50,7 @@ pub(crate) trait Formula: Copy {
     fn single<S: Float>(self, a: Vector<S>, b: Vector<S>) -> Quaternion<S> {
         match self.fast_path::<S>(widen(a), widen(b)) {
             Some(q) => narrow(q),
-            None => seldom_on(a, b, move |a, b| {
+            None => cold_path_on(a, b, move |a, b| {
                 narrow(self.slow_path::<S>(widen(a), widen(b)))
             }),
         }

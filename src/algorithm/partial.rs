@@ -6,8 +6,8 @@
 use super::arc::{ArcMeasures, MAX_N, MIN_SQUARED_LENGTH, ShortestArc};
 use super::axis_angle::{angle, from_half_angle, rotation};
 use super::formula::Formula;
+use super::numeric::cold_path;
 use super::numeric::float::Float;
-use super::numeric::seldom;
 use super::numeric::trig::{atan2, sin_cos};
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, parts};
 use core::f64::consts::PI;
@@ -47,7 +47,7 @@ pub(crate) fn scaled<S: Float>(from: Vector, to: Vector, fraction: f64) -> Quate
             from_half_angle::<S>(c, c_length, sin_cos::<S>(half_angle))
         }
         _ if !fraction.is_finite() => IDENTITY,
-        _ => seldom(move || scaled_slow_path::<S>(from, to, fraction)),
+        _ => cold_path(move || scaled_slow_path::<S>(from, to, fraction)),
     }
 }
 
@@ -64,7 +64,7 @@ pub(crate) fn limited<S: Float>(from: Vector, to: Vector, max: f64) -> Quaternio
         return IDENTITY;
     }
     let Some(WholeArc { c, c_length, d }) = WholeArc::new::<S>(from, to) else {
-        return seldom(move || limited_slow_path::<S>(from, to, max));
+        return cold_path(move || limited_slow_path::<S>(from, to, max));
     };
 
     if max < PI {

@@ -6,7 +6,7 @@ use super::numeric::matrix::Matrix3;
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale,
 };
-use super::numeric::{seldom, seldom_one};
+use super::numeric::{cold_path, cold_path_one};
 
 /// How far from 1 a squared length may be, and still count as normalised. It is glam's limit.
 pub(crate) const LENGTH_TOLERANCE: f64 = 2e-4;
@@ -95,7 +95,7 @@ pub(crate) fn canonical(q: Quaternion) -> Quaternion {
     let leading = if w != 0.0 {
         w
     } else {
-        seldom_one(move || [x, y].into_iter().find(|&part| part != 0.0).unwrap_or(z))
+        cold_path_one(move || [x, y].into_iter().find(|&part| part != 0.0).unwrap_or(z))
     };
     // Adding zero turns −0 into 0.
     add(scale(q, 1.0_f64.copysign(leading)), [0.0; 4])
@@ -107,7 +107,7 @@ pub(crate) fn as_given(q: Quaternion) -> Quaternion {
     if (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE {
         return q;
     }
-    seldom(move || match rescale(q) {
+    cold_path(move || match rescale(q) {
         Some(q) => normalize(short_way(q)),
         None => IDENTITY,
     })

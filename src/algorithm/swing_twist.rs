@@ -20,7 +20,7 @@ use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_known, parts, quaternion,
     scale,
 };
-use super::numeric::{seldom, seldom_one};
+use super::numeric::{cold_path, cold_path_one};
 use super::quaternion::canonical;
 use core::f64::consts::PI;
 
@@ -73,7 +73,7 @@ impl Twist {
         }
 
         let (v, w) = parts(q);
-        let t = seldom_one(move || exact_dot(v, axis));
+        let t = cold_path_one(move || exact_dot(v, axis));
         let ([scaled_t, scaled_w], _) = moderate([t, w])?;
         Some(Self {
             q,
@@ -158,7 +158,7 @@ pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
 
     match Twist::rounded::<S>(q, axis) {
         Some(twist) if in_range => twist.split::<S>(),
-        _ => seldom(move || match Twist::new::<S>(q, axis) {
+        _ => cold_path(move || match Twist::new::<S>(q, axis) {
             Some(twist) => twist.split::<S>(),
             None => [all_swing(q), IDENTITY],
         }),

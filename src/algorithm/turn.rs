@@ -12,10 +12,10 @@
 //! When a and b are close, t is mostly rounding error, but then the step is shorter still, and
 //! scales that error down.
 
+use super::numeric::cold_path_one;
 use super::numeric::direction::moderate;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::Float;
-use super::numeric::seldom_one;
 use super::numeric::trig::{SinCos, sin_cos};
 use super::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize_for, scale};
 use super::quaternion::{as_given, short_way};
@@ -49,7 +49,7 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     let with_true_sign = if along.abs() > 2.0 * SLACK * r {
         along
     } else {
-        seldom_one(move || exact_dot(a, b))
+        cold_path_one(move || exact_dot(a, b))
     };
     let stepped = add(
         scale(a, r * step.cos),

@@ -7,8 +7,8 @@
 
 use super::arc::ShortestArc;
 use super::formula::Formula;
+use super::numeric::cold_path_on;
 use super::numeric::float::Float;
-use super::numeric::seldom_on;
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
 use super::quaternion::LENGTH_TOLERANCE;
 
@@ -46,7 +46,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
         let length = length_squared.square_root();
         return quaternion(c, w).map(|component| component / length);
     }
-    seldom_on(from, to, |from, to| ShortestArc.single(from, to))
+    cold_path_on(from, to, |from, to| ShortestArc.single(from, to))
 }
 
 #[inline(always)]

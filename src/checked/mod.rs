@@ -6,9 +6,9 @@ use crate::Error;
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::look_at::{LookAt, frame};
+use crate::algorithm::numeric::cold_path_on;
 use crate::algorithm::numeric::direction::magnitude;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
-use crate::algorithm::numeric::seldom_on;
 use crate::algorithm::numeric::vector::{Quaternion, Vector, is_finite};
 
 /// The arc, or the reason why there is none.
@@ -19,7 +19,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion
     }
     require(widen(from), "from")?;
     require(widen(to), "to")?;
-    Ok(seldom_on(from, to, |from, to| {
+    Ok(cold_path_on(from, to, |from, to| {
         narrow(ShortestArc.slow_path::<S>(widen(from), widen(to)))
     }))
 }

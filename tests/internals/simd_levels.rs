@@ -1,6 +1,6 @@
 //! The same bits at every SIMD level that this machine has.
 
-use crate::algorithm::aim::steady::{Caps, SteadyArc};
+use crate::algorithm::aim::steady::{SteadyArc, ToleranceCones};
 use crate::algorithm::aim::upright::{Gimbal, Upright};
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch::argument::Argument;
@@ -120,7 +120,7 @@ fn aims<S: Real + Float>() {
             middle.map(|x| S::of(x.wide() + generator.signed() * size))
         };
         let directions: Vec<_> = others.by_ref().take(len).map(direction).collect();
-        let arc = SteadyArc::new::<S>(wide(forward), Caps::new(1e-3));
+        let arc = SteadyArc::new::<S>(wide(forward), ToleranceCones::new(1e-3));
         assert_matches_single_calls(&arc, forward, &directions[..], len);
         if let Some(gimbal) = Gimbal::new(wide(forward), wide(top), wide(up)) {
             assert_matches_single_calls(

@@ -18,12 +18,12 @@
 //! Straight down, B vanishes, and straight up, A does. Yaw and roll are then one turn, whose angle
 //! is that of the other number's square. In a cap, all of that turn counts as yaw.
 
-use super::steady::Caps;
+use super::steady::ToleranceCones;
 use super::upright::Gimbal;
 use crate::algorithm::arc::{MAX_N, products};
+use crate::algorithm::numeric::cold_path;
 use crate::algorithm::numeric::direction::{moderate, rescale};
 use crate::algorithm::numeric::float::{Float, power_of_two};
-use crate::algorithm::numeric::seldom;
 use crate::algorithm::numeric::trig::{
     MAX_ANGLE, SinCos, signed_atan2, sin_cos, sin_cos_by_table, unwind,
 };
@@ -63,7 +63,7 @@ impl Angles {
 #[inline(always)]
 pub(crate) fn of_direction<S: Float>(
     gimbal: &Gimbal,
-    caps: Caps,
+    cones: ToleranceCones,
     current: Angles,
     direction: Vector,
 ) -> Angles {
@@ -71,23 +71,28 @@ pub(crate) fn of_direction<S: Float>(
     let c_squared = dot(c, c);
     let in_range = MIN_C_SQUARED < c_squared && c_squared + d * d < MAX_N * MAX_N;
     if in_range {
-        return from_products::<S>(gimbal, current, c, d, caps.hold(c, d));
+        return from_products::<S>(gimbal, current, c, d, cones.hold(c, d));
     }
 
-    let [yaw, pitch] = seldom(move || {
-        let Angles { yaw, pitch } = slow_path::<S>(gimbal, caps, current, direction);
+    let [yaw, pitch] = cold_path(move || {
+        let Angles { yaw, pitch } = slow_path::<S>(gimbal, cones, current, direction);
         [yaw, pitch]
     });
     Angles { yaw, pitch }
 }
 
 /// For a direction that is of extreme size, on `up`'s line, or none at all.
-fn slow_path<S: Float>(gimbal: &Gimbal, caps: Caps, current: Angles, direction: Vector) -> Angles {
+fn slow_path<S: Float>(
+    gimbal: &Gimbal,
+    cones: ToleranceCones,
+    current: Angles,
+    direction: Vector,
+) -> Angles {
     let Some(direction) = rescale(direction) else {
         return current;
     };
     let (c, d) = products::<S, f64>(gimbal.up, direction);
-    let at_pole = dot(c, c) <= MIN_C_SQUARED || caps.hold(c, d);
+    let at_pole = dot(c, c) <= MIN_C_SQUARED || cones.hold(c, d);
     from_products::<S>(gimbal, current, c, d, at_pole)
 }
 
@@ -113,7 +118,11 @@ fn from_products<S: Float>(
 
 /// The angles of the nose of `rotation`. One that is zero, NaN or infinite counts as the identity.
 #[inline(always)]
-pub(crate) fn of_rotation<S: Float>(gimbal: &Gimbal, caps: Caps, rotation: Quaternion) -> Angles {
+pub(crate) fn of_rotation<S: Float>(
+    gimbal: &Gimbal,
+    cones: ToleranceCones,
+    rotation: Quaternion,
+) -> Angles {
     let (rotation, _) = moderate(rotation).unwrap_or((IDENTITY, 1.0));
     let [x, y, z, w] = gimbal.in_own_axes(rotation);
     let a = SinCos {
@@ -130,7 +139,7 @@ pub(crate) fn of_rotation<S: Float>(gimbal: &Gimbal, caps: Caps, rotation: Quate
     let pitch_cos = dot(level_part, level_part).square_root();
     let pitch_sin = 2.0 * (y * z - w * x);
 
-    let at_pole = caps.at_least(least_cap::<S>()).hold(level_part, pitch_sin);
+    let at_pole = cones.at_least(least_cap::<S>()).hold(level_part, pitch_sin);
     let yaw = if !at_pole {
         ab
     } else if pitch_sin < 0.0 {
@@ -175,7 +184,7 @@ pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, yaw: f64, pitch: f64) -> Quate
         let half_dip = sin_cos_by_table::<S>(-0.5 * pitch);
         return from_half_angles::<S>(gimbal, half_yaw, half_dip);
     }
-    seldom(move || any_rotation::<S>(gimbal, Angles::new(yaw, pitch)))
+    cold_path(move || any_rotation::<S>(gimbal, Angles::new(yaw, pitch)))
 }
 
 fn any_rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion {

@@ -19,10 +19,10 @@
 use super::steady::SteadyArc;
 use crate::algorithm::arc::ArcMeasures;
 use crate::algorithm::formula::Formula;
+use crate::algorithm::numeric::cold_path;
 use crate::algorithm::numeric::direction::moderate;
 use crate::algorithm::numeric::double::Double;
 use crate::algorithm::numeric::float::Float;
-use crate::algorithm::numeric::seldom;
 use crate::algorithm::numeric::vector::{
     IDENTITY, Quaternion, Vector, cross, dot, normalize_for, scale, subtract,
 };
@@ -100,12 +100,12 @@ fn large_turn<S: Float>(
         dot(forward, local_direction),
     );
     if measures.d < -cos_near_opposite::<S>() * measures.n {
-        let c = seldom(move || precise_cross(forward, current, direction));
+        let c = cold_path(move || precise_cross(forward, current, direction));
         measures = ArcMeasures::new(c, measures.d);
     }
 
     let turn = arc
-        .with_caps_of_at_least(least_cap::<S>())
+        .with_cones_of_at_least(least_cap::<S>())
         .assemble::<S, f64>(measures);
     // At moderate lengths, only a direction far inside the least cap could take the plain arc out
     // of range.

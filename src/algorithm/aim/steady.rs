@@ -22,11 +22,11 @@ use crate::algorithm::numeric::vector::{
 
 /// The directions within some angle of either end of a line.
 #[derive(Clone, Copy)]
-pub(crate) struct Caps {
+pub(crate) struct ToleranceCones {
     tan_squared: f64,
 }
 
-impl Caps {
+impl ToleranceCones {
     /// For a `radius` from 0 to 0.5 rad. There, a Padé approximation of the tangent puts the rim
     /// within 0.2%.
     #[inline]
@@ -71,25 +71,25 @@ impl Caps {
 #[derive(Clone, Copy)]
 pub(crate) struct SteadyArc {
     half_turn_axis: Vector,
-    pub(crate) caps: Caps,
+    pub(crate) cones: ToleranceCones,
 }
 
 impl SteadyArc {
     /// `forward` holds values of `S`. If it has no direction, the axis is never used.
     #[inline(always)]
-    pub(crate) fn new<S: Float>(forward: Vector, caps: Caps) -> Self {
+    pub(crate) fn new<S: Float>(forward: Vector, cones: ToleranceCones) -> Self {
         let (half_turn_axis, _) = parts(half_turn::<S>(forward, scale(forward, -1.0)));
         Self {
             half_turn_axis,
-            caps,
+            cones,
         }
     }
 
     /// The same, with caps of at least that radius.
     #[inline(always)]
-    pub(crate) fn with_caps_of_at_least(self, radius: f64) -> Self {
+    pub(crate) fn with_cones_of_at_least(self, radius: f64) -> Self {
         Self {
-            caps: self.caps.at_least(radius),
+            cones: self.cones.at_least(radius),
             ..self
         }
     }
@@ -97,7 +97,7 @@ impl SteadyArc {
     /// Whether the direction is in the cap about −`forward`.
     #[inline(always)]
     fn is_behind<L: Lanes>(&self, measures: ArcMeasures<L>) -> L::Mask {
-        self.caps.hold_behind(measures.c, measures.d)
+        self.cones.hold_behind(measures.c, measures.d)
     }
 
     /// The half turn, and then the tiny arc.

@@ -20,10 +20,10 @@ use super::steady::SteadyArc;
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, products};
 use crate::algorithm::formula::{Formula, Multiple};
 use crate::algorithm::look_at::frame;
+use crate::algorithm::numeric::cold_path_one;
 use crate::algorithm::numeric::direction::{perpendicular, rescale, same_direction};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Lanes;
-use crate::algorithm::numeric::seldom_one;
 use crate::algorithm::numeric::trig::{SinCos, half_angle};
 use crate::algorithm::numeric::vector::{
     Quaternion, Vector, Y, Z, add, cross, dot, normalize, scale,
@@ -141,22 +141,22 @@ pub(crate) struct Upright<'a> {
 impl Upright<'_> {
     /// The upright rotation, unless `direction` has none or is in a cap about `up`'s line.
     #[inline(always)]
-    pub(crate) fn outside_caps<S: Float>(self, direction: Vector) -> Option<Quaternion> {
-        let multiple = self.multiple_outside_caps::<S>(direction)?;
+    pub(crate) fn outside_cones<S: Float>(self, direction: Vector) -> Option<Quaternion> {
+        let multiple = self.multiple_outside_cones::<S>(direction)?;
         multiple
             .unit::<S>()
-            .or_else(|| seldom_one(move || self.outside_caps_at_any_size::<S>(direction)))
+            .or_else(|| cold_path_one(move || self.outside_cones_at_any_size::<S>(direction)))
     }
 
-    fn outside_caps_at_any_size<S: Float>(self, direction: Vector) -> Option<Quaternion> {
-        self.multiple_outside_caps::<S>(rescale(direction)?)?
+    fn outside_cones_at_any_size<S: Float>(self, direction: Vector) -> Option<Quaternion> {
+        self.multiple_outside_cones::<S>(rescale(direction)?)?
             .unit::<S>()
     }
 
     #[inline(always)]
-    fn multiple_outside_caps<S: Float>(self, direction: Vector) -> Option<Multiple<f64>> {
+    fn multiple_outside_cones<S: Float>(self, direction: Vector) -> Option<Multiple<f64>> {
         let measures = ShortestArc.measure::<S, f64>(self.gimbal.up, direction);
-        if self.arc.caps.hold(measures.c, measures.d) {
+        if self.arc.cones.hold(measures.c, measures.d) {
             return None;
         }
         Some(
@@ -187,7 +187,7 @@ impl Formula for Upright<'_> {
         let up = direction[0].constants(self.gimbal.up);
         let (mut c, mut d) = products::<S, L>(up, direction);
 
-        let at_pole = self.arc.caps.hold(c, d);
+        let at_pole = self.arc.cones.hold(c, d);
         if L::any(at_pole) {
             let (pole_c, pole_d) = products::<S, L>(forward, direction);
             c = L::select_each(at_pole, pole_c, c);
@@ -213,7 +213,7 @@ impl Formula for Upright<'_> {
     }
 
     fn slow_path<S: Float>(self, forward: Vector, direction: Vector) -> Quaternion {
-        match self.outside_caps_at_any_size::<S>(direction) {
+        match self.outside_cones_at_any_size::<S>(direction) {
             Some(q) => q,
             None => self.arc.unrounded::<S>(forward, direction),
         }

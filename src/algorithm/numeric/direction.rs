@@ -3,10 +3,10 @@
 //! `None` means that there is no such direction: a vector is zero or not finite, or two lie on one
 //! line.
 
+use super::cold_path;
 use super::float::{Float, exponent, power_of_two, shift};
 use super::lanes::Lanes;
 use super::product::accurate_cross;
-use super::seldom;
 use super::vector::{Vector, cross, dot, normalize};
 
 /// The exponent of a rescaled vector's largest component. It leaves room above for the tenth powers
@@ -85,7 +85,7 @@ pub(crate) fn moderate<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
         return Some((v, squared));
     }
 
-    let v = seldom(move || match magnitude(v) {
+    let v = cold_path(move || match magnitude(v) {
         Some(magnitude) => v.map(|x| shift(x, -magnitude)),
         None => [0.0; N],
     });

@@ -1,8 +1,8 @@
 //! A dot product that keeps its digits when the vectors are nearly perpendicular.
 
+use super::cold_path_one;
 use super::double::{Double, two_sum};
 use super::float::{exponent, shift};
-use super::seldom_one;
 use super::vector::dot;
 use core::array::from_fn;
 
@@ -52,7 +52,7 @@ pub(crate) fn is_obtuse<const N: usize>(a: [f64; N], b: [f64; N]) -> bool {
     let with_true_sign = if rounded.abs() > error_bound {
         rounded
     } else {
-        seldom_one(move || with_sign_of_dot(a, b))
+        cold_path_one(move || with_sign_of_dot(a, b))
     };
     with_true_sign < 0.0
 }

@@ -1,6 +1,7 @@
 //! Floats, lanes, vectors, exact products, rescaling and trigonometry. Nothing here knows a
 //! rotation.
 
+mod cold_path;
 pub(crate) mod components;
 pub(crate) mod direction;
 pub(crate) mod double;
@@ -11,10 +12,9 @@ pub(crate) mod hardware;
 pub(crate) mod lanes;
 pub(crate) mod matrix;
 pub(crate) mod product;
-mod seldom;
 #[cfg(feature = "simd")]
 pub(crate) mod simd_lanes;
 pub(crate) mod trig;
 pub(crate) mod vector;
 
-pub(crate) use seldom::{seldom, seldom_on, seldom_one};
+pub(crate) use cold_path::{cold_path, cold_path_on, cold_path_one};

@@ -5,9 +5,9 @@
 //! would often be mispredicted. libm's functions alone take as long as the libraries' whole
 //! methods, so they serve only for huge angles.
 
+use super::cold_path;
 use super::float::{Float, power_of_two};
 use super::lanes::Lanes;
-use super::seldom;
 use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2, TAU};
 
 /// The sine and cosine of an angle or, where that is said, a multiple of the two.
@@ -91,7 +91,7 @@ const F32_TERMS: usize = 2;
 #[inline(always)]
 pub(crate) fn sin_cos<S: Float>(angle: f64) -> SinCos {
     if angle.abs() > MAX_ANGLE {
-        let [sin, cos] = seldom(move || libm::sincos(angle).into());
+        let [sin, cos] = cold_path(move || libm::sincos(angle).into());
         return SinCos { sin, cos };
     }
     sin_cos_by_table::<S>(angle)

@@ -36,13 +36,13 @@ mod choice;
 mod landing;
 pub(crate) mod lever;
 mod moments;
-pub(crate) mod motion;
 mod offset_sums;
 mod precise;
 mod range;
 mod residual;
 mod shortcut;
 mod source;
+pub(crate) mod transform;
 mod units;
 
 use super::block::Block;
@@ -51,8 +51,8 @@ use super::solver::Tie;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::vector::{Quaternion, Vector};
 use lever::Lever;
-use motion::{Motion, Motions};
 use source::{Reader, Source};
+use transform::{Transform, Transforms};
 
 /// The rotations that a fit chooses from.
 #[derive(Clone, Copy)]
@@ -65,9 +65,9 @@ pub(crate) enum Rotations {
 pub(crate) struct Fit {
     pub(crate) rotation: Quaternion,
     /// What goes with the rotation at a scale of 1.
-    pub(crate) rigid: Motion,
+    pub(crate) rigid: Transform,
     /// What goes with the rotation at the best scale.
-    pub(crate) scaled: Motion,
+    pub(crate) scaled: Transform,
     pub(crate) unique: bool,
     pub(crate) lever: Lever,
 }
@@ -117,7 +117,7 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
     // The rest must suit the rotation as the caller gets it.
     let rotation = widen(narrow::<S, 4>(choice.rotation));
 
-    let motions = Motions::new(rotation, &moments, units, source);
+    let motions = Transforms::new(rotation, &moments, units, source);
     let rigid = motions.rigid();
     let has_no_scale =
         choice.tie == Some(Tie::All) && moments.from.is_one_point::<S>(moments.total_weight);

@@ -17,16 +17,16 @@ use crate::algorithm::quaternion::to_matrix;
 
 /// What goes with a rotation, in the caller's units.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Motion<T = f64> {
+pub(crate) struct Transform<T = f64> {
     pub(crate) translation: Vector<T>,
     pub(crate) scale: T,
     pub(crate) rms: T,
 }
 
-impl Motion {
+impl Transform {
     #[inline]
-    pub(crate) fn narrow<S: Float>(self) -> Motion<S> {
-        Motion {
+    pub(crate) fn narrow<S: Float>(self) -> Transform<S> {
+        Transform {
             translation: narrow(self.translation),
             scale: S::from_wide(self.scale),
             rms: S::from_wide(self.rms),
@@ -35,7 +35,7 @@ impl Motion {
 }
 
 /// The motions of one rotation, at every scale. The numbers are in `units`.
-pub(super) struct Motions {
+pub(super) struct Transforms {
     /// The centroid of `from`, rotated, and the centroid of `to`.
     centroids: Pair,
     /// It may be negative.
@@ -47,7 +47,7 @@ pub(super) struct Motions {
     units: Units,
 }
 
-impl Motions {
+impl Transforms {
     /// It takes one reading.
     pub(super) fn new<S: Float, const WEIGHTED: bool>(
         rotation: Quaternion,
@@ -74,13 +74,13 @@ impl Motions {
     }
 
     /// The motion whose scale is 1 for the caller.
-    pub(super) fn rigid(&self) -> Motion {
+    pub(super) fn rigid(&self) -> Transform {
         let larger_exponent = self.units.from.max(self.units.to);
         let factors = Sides {
             from: shift(1.0, self.units.from - larger_exponent),
             to: shift(1.0, self.units.to - larger_exponent),
         };
-        Motion {
+        Transform {
             translation: self.translation(factors, larger_exponent),
             scale: 1.0,
             rms: self.rms(factors, larger_exponent),
@@ -93,13 +93,13 @@ impl Motions {
     }
 
     /// The motion with the [allowed scale](Self::allowed_scale).
-    pub(super) fn scaled(&self) -> Motion {
+    pub(super) fn scaled(&self) -> Transform {
         let scale = self.allowed_scale();
         let factors = Sides {
             from: scale,
             to: 1.0,
         };
-        Motion {
+        Transform {
             translation: self.translation(factors, self.units.to),
             scale: shift(scale, self.units.to - self.units.from),
             rms: self.rms(factors, self.units.to),

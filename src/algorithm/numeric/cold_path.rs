@@ -5,22 +5,22 @@
 
 /// For a slow path that gives a vector or a quaternion.
 #[inline(always)]
-pub(crate) fn seldom<T: Copy, const N: usize>(slow_path: impl FnOnce() -> [T; N]) -> [T; N] {
+pub(crate) fn cold_path<T: Copy, const N: usize>(slow_path: impl FnOnce() -> [T; N]) -> [T; N] {
     let nothing = [(); 3];
-    seldom_on(nothing, nothing, |_, _| slow_path())
+    cold_path_on(nothing, nothing, |_, _| slow_path())
 }
 
 /// For a slow path that gives one value.
 #[inline(always)]
-pub(crate) fn seldom_one<T: Copy>(slow_path: impl FnOnce() -> T) -> T {
-    let [value] = seldom(move || [slow_path()]);
+pub(crate) fn cold_path_one<T: Copy>(slow_path: impl FnOnce() -> T) -> T {
+    let [value] = cold_path(move || [slow_path()]);
     value
 }
 
-/// [`seldom`], with two vectors handed over in registers. What a closure captures goes through
+/// [`cold_path`], with two vectors handed over in registers. What a closure captures goes through
 /// memory, which costs the shortest formulas 3%.
 #[inline(always)]
-pub(crate) fn seldom_on<S, T: Copy, const N: usize>(
+pub(crate) fn cold_path_on<S, T: Copy, const N: usize>(
     [ax, ay, az]: [S; 3],
     [bx, by, bz]: [S; 3],
     slow_path: impl FnOnce([S; 3], [S; 3]) -> [T; N],

@@ -1,4 +1,5 @@
-//! Our arc between two vectors, beside each library's own, and how far each lands from the target.
+//! Prints the rotation between two vectors, from this crate and from each library, with its error.
+//! The error is the angle between the rotated first vector and the second vector.
 //!
 //! ```sh
 //! cargo run --example compare                              # a few hard pairs
@@ -54,8 +55,8 @@ fn parse<S: FromStr>(text: &str) -> Result<[S; 3], String> {
 }
 
 trait Precision: Scalar + FromStr + Into<f64> {
-    /// Each library's own arc, with any normalising that it asks for. nalgebra's `None` comes out
-    /// as NaN.
+    /// Each library's own rotation. The vectors are normalised if the library requires that.
+    /// nalgebra's `None` is returned as NaN.
     fn theirs(from: [Self; 3], to: [Self; 3]) -> [(&'static str, [Self; 4]); 3];
 }
 
@@ -82,11 +83,13 @@ macro_rules! precision {
 precision!(f32, Vec3, Quat);
 precision!(f64, DVec3, DQuat);
 
-/// The angle by which `q` misses, in 640-bit arithmetic. Everything is finite, and not zero.
+/// The angle between `q * from` and `to`, in 640-bit arithmetic. All arguments must be finite and
+/// not zero.
 ///
-/// With the two unit vectors as quaternions, q takes one to the other if q from = to q. The
-/// difference and the sum of those two products are as the sine and cosine of half the miss.
-fn miss<S: Precision>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
+/// Write the two unit vectors as quaternions. Then q maps one onto the other if q · from = to · q.
+/// The lengths of the difference and of the sum of those two products are proportional to the sine
+/// and the cosine of half the error.
+fn angular_error<S: Precision>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
     let big = |x: f64| {
         <FBig>::try_from(x)
             .expect("a finite number")
@@ -115,7 +118,7 @@ fn miss<S: Precision>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
             .to_f64()
             .value()
             .atan2(length(&cos).to_f64().value());
-    // Anything less is this sum's own rounding.
+    // A smaller angle is only the rounding error of this computation.
     if angle < 1e-180 { 0.0 } else { angle }
 }
 
@@ -131,7 +134,7 @@ fn report<S: Precision>([from, to]: [&str; 2]) -> Result<String, String> {
         let verdict = match problem {
             _ if size == 0.0 || !size.is_finite() => "gives None or NaN".into(),
             Some(error) => format!("{error}: {q:?}"),
-            None => format!("misses by {:7.1e} rad  {q:?}", miss(q, from, to)),
+            None => format!("error {:7.1e} rad  {q:?}", angular_error(q, from, to)),
         };
         writeln!(text, "  {name:12}  {verdict}").expect("a string takes any text");
     }
@@ -216,7 +219,7 @@ fn any_vectors_get_a_report() {
     assert!(
         run(&["0,1,0", "0,-1,0"])
             .unwrap()
-            .contains("rotation_arc  misses by   0.0e0 rad")
+            .contains("rotation_arc  error   0.0e0 rad")
     );
     assert!(
         run(&["0,1,0", "--f64", "0,0,0"])
@@ -230,15 +233,15 @@ fn any_vectors_get_a_report() {
 }
 
 #[test]
-fn a_miss_is_the_angle_that_is_left() {
+fn the_error_is_the_angle_that_remains() {
     let (quarter_turn_about_z, x) = ([0.0, 0.0, 1.0, 1.0], [2.0, 0.0, 0.0]);
     approx::assert_relative_eq!(
-        miss(quarter_turn_about_z, x, [0.0, 1.0, 1e-20]),
+        angular_error(quarter_turn_about_z, x, [0.0, 1.0, 1e-20]),
         1e-20,
         epsilon = 0.0
     );
     approx::assert_relative_eq!(
-        miss(quarter_turn_about_z, x, [0.0, -5.0, 0.0]),
+        angular_error(quarter_turn_about_z, x, [0.0, -5.0, 0.0]),
         std::f64::consts::PI
     );
 }

@@ -1,59 +1,63 @@
-//! A turret with limits, rates and an offset barrel, on a parent that tilts and moves. It is
-//! written to be copied out.
+//! A turret with joint limits, turn rates and an offset barrel, on a parent that tilts and moves.
+//! You can copy this file into your own project.
 //!
 //! ```sh
 //! cargo run --example turret --features glam
 //! ```
 //!
-//! The turret yaws about its parent's +Y, and then pitches its barrel up from +Z. In each frame it
-//! lists the poses that could be the best, takes the one of least cost as its goal, and moves each
-//! joint toward that. In a world whose up is not +Y, pass a parent's rotation that takes +Y to it.
+//! The turret yaws about its parent's +Y axis, and then pitches its barrel up from +Z. If your
+//! world's up vector is not +Y, pass a parent rotation that maps +Y onto your up vector.
 //!
-//! A pose's cost is its miss, plus a little for the way there. So a target that sways across a
-//! *stop*, which is a joint's limit, does not swing the turret to and fro. **The price is that it
-//! never reaches a target that stays under about 3° past a stop.** Where the way round is only a
-//! half turn, as for a target that is past the top, the price is 1.6°.
+//! In each frame, the turret lists a few candidate poses, chooses the one with the lowest cost as
+//! its goal, and moves each joint toward that goal. The cost of a pose is its aiming error, plus a
+//! small cost for the distance that the joints must turn to reach it.
 //!
-//! # What it cannot do
+//! Because turning has a cost, a target that sways across a joint limit does not make the turret
+//! swing back and forth the long way around. **The disadvantage is that the turret never reaches a
+//! target that stays less than about 3° past a joint limit.** If reaching the target takes only a
+//! half turn, as it does for a target that is just past the vertical, that angle is 1.6°.
 //!
-//! It sees only where the target is now:
+//! # Limitations
 //!
-//! - A target that sways further past a stop still swings it the long way round. And while the
-//!   turret is far from the stop, both ways are about as long, so a sway of over 0.6° can turn it
-//!   back again and again.
-//! - It does not plan a pass. It follows a target up to a stop, and loses it while it goes round,
-//!   where starting on the other side would have kept it. Nor does it lead a target.
+//! The turret knows only where the target is now:
+//!
+//! - A target that sways more than 3° past a joint limit still makes the turret go the long way
+//!   around. While the turret is far from the limit, the two ways to the target are about equally
+//!   long, so a sway of more than 0.6° can make it reverse again and again.
+//! - The turret does not plan ahead. It follows a target up to a joint limit, and then loses the
+//!   target while it goes around, even if starting from the other side would have avoided that.
+//! - The turret does not aim ahead of a moving target.
 
 use glam::{Quat, Vec3};
 use rotation_arc::{Aim, RotationArcExt};
 use std::f32::consts::{PI, TAU};
 
-/// A shot that passes this near to the target hits it, in radians.
-const HIT: f32 = 1e-3;
+/// The largest aiming error that counts as a hit, in radians.
+const MAX_HIT_ERROR: f32 = 1e-3;
 
-/// A target this near to the yaw axis is overhead, in radians. There a small move of the target
-/// asks for a large yaw, so the turret yaws only if that makes it hit.
+/// A target within this many radians of the yaw axis counts as overhead. There, a small movement of
+/// the target needs a large change of yaw, so the turret yaws only if that results in a hit.
 const OVERHEAD: f32 = 0.1;
 
-/// A radian of turning costs as much as a miss by this many radians.
+/// One radian of turning costs as much as an aiming error of this many radians.
 const COST_OF_TURNING: f32 = 0.007;
 
-/// The way from the last goal counts too, by this share. It holds the turret to a way round once it
-/// has set out.
-const LOYALTY: f32 = 0.25;
+/// The distance from the previous goal also has a cost, which is multiplied by this weight. It
+/// stops the turret from reversing after it has started to go around.
+const LAST_GOAL_WEIGHT: f32 = 0.25;
 
-/// The same angle, from −π to π.
+/// Wraps an angle into the range from −π to π.
 fn wrap(angle: f32) -> f32 {
     angle - TAU * (angle / TAU).round()
 }
 
-/// One hinge. Its angles are in radians, and lie between its limits, even where those are beyond
+/// One hinge. Its angles are in radians. They are always between its limits, which may lie beyond
 /// ±π.
 #[derive(Clone, Copy, Debug)]
 struct Joint {
-    /// The least angle and the greatest, or `None` for a joint that turns freely.
+    /// The minimum and maximum angles, or `None` for a joint that turns freely.
     limits: Option<[f32; 2]>,
-    /// Radians a second.
+    /// The maximum turn rate, in radians per second.
     rate: f32,
     angle: f32,
     goal: f32,
@@ -70,7 +74,7 @@ impl Joint {
         }
     }
 
-    /// The nearest angle that the joint can take.
+    /// The nearest angle that the joint can reach.
     fn allowed(&self, angle: f32) -> f32 {
         match self.limits {
             Some([min, max]) => angle.clamp(min, max),
@@ -78,35 +82,35 @@ impl Joint {
         }
     }
 
-    /// The angles to try for `wanted`: the short way from the last goal, and the long way round in
-    /// each direction. Each stops at the limit that is in its way.
+    /// The angles to try for `wanted`: the short way from the previous goal, and the long way
+    /// around in each direction. Each angle is clamped to the limits.
     fn choices(&self, wanted: f32) -> [f32; 3] {
         let short_way = self.goal + wrap(wanted - self.goal);
         [short_way, short_way - TAU, short_way + TAU].map(|angle| self.allowed(angle))
     }
 
-    /// How far it has to turn from one angle to another.
-    fn way(&self, from: f32, to: f32) -> f32 {
+    /// The signed angle that the joint must turn through to get from one angle to another.
+    fn travel(&self, from: f32, to: f32) -> f32 {
         match self.limits {
             Some(_) => to - from,
             None => wrap(to - from),
         }
     }
 
-    /// What it costs to make `angle` the goal, in radians of miss.
+    /// The cost of making `angle` the goal, in radians of aiming error.
     fn cost(&self, angle: f32) -> f32 {
-        let from_here = self.way(self.angle, angle).abs();
-        let from_last_goal = self.way(self.goal, angle).abs();
-        COST_OF_TURNING * (from_here + LOYALTY * from_last_goal)
+        let from_here = self.travel(self.angle, angle).abs();
+        let from_last_goal = self.travel(self.goal, angle).abs();
+        COST_OF_TURNING * (from_here + LAST_GOAL_WEIGHT * from_last_goal)
     }
 
     fn step(&mut self, dt: f32) {
-        let way = self.way(self.angle, self.goal);
+        let remaining = self.travel(self.angle, self.goal);
         let max_step = self.rate * dt;
-        self.angle = if way.abs() <= max_step {
+        self.angle = if remaining.abs() <= max_step {
             self.goal
         } else {
-            self.allowed(self.angle + max_step.copysign(way))
+            self.allowed(self.angle + max_step.copysign(remaining))
         };
     }
 }
@@ -115,12 +119,12 @@ impl Joint {
 enum Status {
     /// A shot now would hit.
     OnTarget,
-    /// It can reach the target, and is on its way.
+    /// The turret can reach the target, and is turning toward it.
     Turning,
-    /// No pose hits the target, or none that is worth the turn. The turret points near to it.
+    /// No pose hits the target, or every pose that does costs too much. The turret points near it.
     OutOfReach,
-    /// The target is nearer to the pivot than the muzzle is, or is NaN or infinite. The turret
-    /// keeps its last goal.
+    /// The target is closer to the pivot than the muzzle is, or is NaN or infinite. The turret
+    /// keeps its previous goal.
     NoSolution,
 }
 
@@ -129,15 +133,15 @@ enum Status {
 struct Candidate {
     yaw: f32,
     pitch: f32,
-    /// By how many radians a shot passes the target.
-    miss: f32,
-    /// The miss, plus the two joints' costs.
+    /// The angle between the line of fire and the target, in radians.
+    aiming_error: f32,
+    /// The aiming error, plus the costs of the two joints.
     cost: f32,
 }
 
 impl Candidate {
     fn hits(&self) -> bool {
-        self.miss <= HIT
+        self.aiming_error <= MAX_HIT_ERROR
     }
 
     fn cheaper(self, other: Self) -> Self {
@@ -150,14 +154,14 @@ struct Turret {
     mount: Aim<Quat>,
     yaw: Joint,
     pitch: Joint,
-    /// Where a shot starts, from the pivot, with both angles at zero. It leaves along +Z, so `z` is
-    /// not negative.
+    /// The position of the muzzle relative to the pivot, when both angles are zero. A shot leaves
+    /// along +Z, so `z` must not be negative.
     muzzle: Vec3,
 }
 
 impl Turret {
     fn new(yaw: Joint, pitch: Joint, muzzle: Vec3) -> Self {
-        // The turret has a rule of its own for a target overhead, so the aim needs no cap.
+        // `choose_goal` handles a target that is overhead, so the `Aim` needs no tolerance.
         let mount = Quat::aim(Vec3::Z).upright(Vec3::Y, Vec3::Y).tolerance(0.0);
         Self {
             mount,
@@ -172,7 +176,8 @@ impl Turret {
         self.mount.at_angles(self.yaw.angle, self.pitch.angle)
     }
 
-    /// One frame of `dt` seconds. The parent's rotation, the pivot and the target are in the world.
+    /// Advances by `dt` seconds. The parent's rotation, the pivot and the target are in world
+    /// space.
     fn update(&mut self, parent: Quat, pivot: Vec3, target: Vec3, dt: f32) -> Status {
         let dt = dt.max(0.0);
         let target = parent.inverse() * (target - pivot);
@@ -188,13 +193,16 @@ impl Turret {
 
         match goal {
             None => Status::NoSolution,
-            Some(_) if self.miss(self.rotation(), target) <= HIT => Status::OnTarget,
+            Some(_) if self.aiming_error(self.rotation(), target) <= MAX_HIT_ERROR => {
+                Status::OnTarget
+            }
             Some(goal) if goal.hits() => Status::Turning,
             Some(_) => Status::OutOfReach,
         }
     }
 
-    /// From here on, the target is in the parent's space, and measured from the pivot.
+    /// In this function and those below it, `target` is in the parent's space, relative to the
+    /// pivot.
     fn choose_goal(&self, target: Vec3) -> Candidate {
         let [first, others @ ..] = self.candidates(target);
         let best = others.into_iter().fold(first, Candidate::cheaper);
@@ -212,29 +220,29 @@ impl Turret {
     fn candidates(&self, target: Vec3) -> [Candidate; 6] {
         let (bearing, _) = self.mount.angles((self.yaw.goal, 0.0), target);
 
-        // A barrel that is off to the side must turn in by this much.
+        // A barrel with a sideways offset must turn inward by this angle.
         let toe_in = angle_of_offset(self.muzzle.x, from_yaw_axis(target));
 
-        // It can face the target, or face away and pitch over the top.
+        // The turret can face the target, or face away from it and pitch past the vertical.
         let facing = self.yaw.choices(bearing - toe_in);
-        let over_the_top = self.yaw.choices(bearing + toe_in + PI);
-        let yaws = [facing, over_the_top];
+        let facing_away = self.yaw.choices(bearing + toe_in + PI);
+        let yaws = [facing, facing_away];
         std::array::from_fn(|index| self.best_at_yaw(yaws.as_flattened()[index], target))
     }
 
     fn best_at_yaw(&self, yaw: f32, target: Vec3) -> Candidate {
-        // In the plane that the barrel pitches in.
+        // After this yaw, the barrel pitches in the YZ plane.
         let seen = self.mount.at_angles(yaw, 0.0).inverse() * target;
         let elevation = seen.y.atan2(seen.z);
         let dip = angle_of_offset(self.muzzle.y, seen.y.hypot(seen.z));
 
         let candidate = |pitch: f32| {
-            let miss = self.miss(self.mount.at_angles(yaw, pitch), target);
+            let aiming_error = self.aiming_error(self.mount.at_angles(yaw, pitch), target);
             Candidate {
                 yaw,
                 pitch,
-                miss,
-                cost: miss + self.yaw.cost(yaw) + self.pitch.cost(pitch),
+                aiming_error,
+                cost: aiming_error + self.yaw.cost(yaw) + self.pitch.cost(pitch),
             }
         };
         let [short_way, down_and_round, up_and_round] =
@@ -242,8 +250,8 @@ impl Turret {
         short_way.cheaper(down_and_round).cheaper(up_and_round)
     }
 
-    /// By how many radians a shot from a barrel with that rotation passes the target.
-    fn miss(&self, rotation: Quat, target: Vec3) -> f32 {
+    /// The angle between the line of fire and the target, for a barrel with this rotation.
+    fn aiming_error(&self, rotation: Quat, target: Vec3) -> f32 {
         let from_muzzle = rotation.inverse() * target - self.muzzle;
         Quat::rotation_arc(Vec3::Z, from_muzzle).rotation_angle()
     }
@@ -254,14 +262,14 @@ fn from_yaw_axis(point: Vec3) -> f32 {
     point.with_y(0.0).length()
 }
 
-/// The angle that an `offset` across the line of fire takes up, at that distance from the pivot. It
-/// is a quarter turn for a target that is nearer than the offset.
+/// The angle that corrects for an `offset` perpendicular to the line of fire, for a target at
+/// `distance` from the pivot. It is 90° if the distance is less than the offset.
 fn angle_of_offset(offset: f32, distance: f32) -> f32 {
     let along_squared = (distance - offset) * (distance + offset);
     offset.atan2(along_squared.max(0.0).sqrt())
 }
 
-/// A ship rolls and turns, while an aircraft crosses right over its stern gun.
+/// A ship rolls and turns, while an aircraft flies directly over its stern gun.
 fn main() {
     let limits = |degrees: [f32; 2]| Some(degrees.map(f32::to_radians));
     let yaw = Joint::new(limits([45.0, 330.0]), 2.0);

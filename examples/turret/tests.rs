@@ -1,6 +1,6 @@
 //! The turret over many frames. Nothing here needs to be copied with it.
 
-#[path = "stop_tests.rs"]
+#[path = "limit_tests.rs"]
 mod stop;
 
 use super::{Status::*, *};
@@ -22,8 +22,8 @@ fn shot(muzzle: Vec3, pose: [f32; 2], range: f32) -> Vec3 {
     Quat::from_rotation_y(yaw) * Quat::from_rotation_x(-pitch) * (muzzle + Vec3::Z * range)
 }
 
-/// Runs a frame for each target, which is given in the space of a parent that tilts and moves,
-/// so it is rounded anew each time. Checks the limits, the rates and each claim to hit. Gives
+/// Runs a frame for each target, which is given in the space of a parent that tilts and moves, so
+/// it is rounded differently each time. Checks the limits, the rates and each `OnTarget`. Returns
 /// each frame's status and travel.
 fn run(turret: &mut Turret, targets: impl IntoIterator<Item = Vec3>) -> Vec<(Status, f32)> {
     let frame = |(frame, target): (usize, Vec3)| {
@@ -39,7 +39,7 @@ fn run(turret: &mut Turret, targets: impl IntoIterator<Item = Vec3>) -> Vec<(Sta
                         .is_none_or(|[min, max]| (min..=max).contains(&after.angle)),
                     "{turret:?}"
                 );
-                let travel = after.way(before.angle, after.angle).abs();
+                let travel = after.travel(before.angle, after.angle).abs();
                 assert!(travel <= after.rate * DT + 1e-6, "{before:?} to {after:?}");
                 travel
             });
@@ -52,7 +52,7 @@ fn run(turret: &mut Turret, targets: impl IntoIterator<Item = Vec3>) -> Vec<(Sta
         });
         let miss = (end - start).distance((target - start).normalize());
         assert!(
-            status != OnTarget || miss < 1.1 * HIT,
+            status != OnTarget || miss < 1.1 * MAX_HIT_ERROR,
             "{turret:?} misses {target} by {miss}"
         );
         (status, travel[0] + travel[1])
@@ -60,8 +60,8 @@ fn run(turret: &mut Turret, targets: impl IntoIterator<Item = Vec3>) -> Vec<(Sta
     targets.into_iter().enumerate().map(frame).collect()
 }
 
-/// Gives it time to arrive, and checks that it then stands still. Gives the status that it
-/// stays in.
+/// Gives the turret time to arrive, and checks that it then stands still. Returns the status that
+/// it stays in.
 fn settle(turret: &mut Turret, target: Vec3) -> Status {
     let frames = run(turret, [target; 260]);
     let (status, _) = frames[220];
@@ -174,7 +174,7 @@ fn it_keeps_its_yaw_under_a_target_that_hovers_overhead() {
 }
 
 #[test]
-fn a_target_that_passes_overhead_is_followed_over_the_top_or_round() {
+fn a_target_that_passes_overhead_is_followed_over_the_vertical_or_round() {
     for (highest, is_lost) in [(180.0, false), (90.0, true)] {
         let mut turret = turret(None, [-10.0, highest], Vec3::Z);
         settle(&mut turret, Vec3::new(-30.0, 20.0, 0.0));
@@ -183,7 +183,7 @@ fn a_target_that_passes_overhead_is_followed_over_the_top_or_round() {
             (-300..=300).map(|x| Vec3::new(x as f32 / 10.0, 20.0, 0.0)),
         );
         let lost = frames.iter().filter(|frame| frame.0 != OnTarget).count();
-        // It sets out once it misses by 1.6°, after 5 frames. Half a turn then takes 63.
+        // It starts to turn once its error is 1.6°, after 5 frames. Half a turn then takes 63.
         let expected = if is_lost { 65..=68 } else { 0..=0 };
         assert!(expected.contains(&lost), "{lost} frames");
     }
@@ -221,7 +221,7 @@ fn it_stays_at_one_limit_for_a_target_that_hovers_across_it() {
         middle: Vec3::NEG_Z,
         widest_sway: 2.0,
     };
-    // The barrel cannot pitch past the top. This sway is 1.5°, and the example allows for 1.6°.
+    // The barrel cannot pitch past the vertical. This sway is 1.5°, and the example allows for 1.6°.
     let overhead = Hover {
         yaw_limits: None,
         middle: Vec3::Y,
@@ -250,12 +250,12 @@ fn it_stays_at_one_limit_for_a_target_that_hovers_across_it() {
 }
 
 #[test]
-fn it_makes_a_half_turn_only_for_a_target_that_is_well_past_the_top() {
-    for (past_the_top, status) in [(1.5, OutOfReach), (1.7, OnTarget)] {
+fn it_makes_a_half_turn_only_for_a_target_that_is_well_past_the_vertical() {
+    for (past_the_vertical, status) in [(1.5, OutOfReach), (1.7, OnTarget)] {
         let mut turret = turret(None, [-10.0, 90.0], Vec3::ZERO);
         settle(&mut turret, shot(Vec3::ZERO, [0.0, 89.0], 50.0));
-        let target = shot(Vec3::ZERO, [0.0, 90.0 + past_the_top], 50.0);
-        assert_eq!(settle(&mut turret, target), status, "{past_the_top}°");
+        let target = shot(Vec3::ZERO, [0.0, 90.0 + past_the_vertical], 50.0);
+        assert_eq!(settle(&mut turret, target), status, "{past_the_vertical}°");
     }
 }
 

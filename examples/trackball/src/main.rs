@@ -1,4 +1,4 @@
-//! Drag the cube with the mouse, by `trackball` or in any style of `screen_drag`.
+//! Drag the cube with the mouse, with `trackball` or with any style of `screen_drag`.
 //!
 //! ```sh
 //! cargo run --package trackball
@@ -8,7 +8,7 @@ use macroquad::prelude::*;
 use rotation_arc::{DragStyle, RotationArcExt, ScreenBall, Trackball, Viewport};
 use std::f32::consts::FRAC_PI_2;
 
-// Everything is in view space: the eye is on the Z axis, and looks down it.
+// Everything is in view space: the eye is on the Z axis, and looks along −Z.
 const BALL: Trackball<Vec3, f32> = Trackball {
     eye: vec3(0.0, 0.0, 4.0),
     center: Vec3::ZERO,
@@ -27,7 +27,10 @@ const MODES: [(KeyCode, &str); 6] = [
         KeyCode::Key2,
         "2 Sphere: the same without perspective; outside, it only rolls",
     ),
-    (KeyCode::Key3, "3 Rounded: no rim to stick on or jump at"),
+    (
+        KeyCode::Key3,
+        "3 Rounded: no sticking or jumping at the edge",
+    ),
     (
         KeyCode::Key4,
         "4 Arcball: twice as fast, and a loop leaves no twist",
@@ -47,8 +50,8 @@ const ORBIT_MODE: usize = 5;
 async fn main() {
     let start = Quat::from_rotation_x(0.4) * Quat::from_rotation_y(-0.5);
     let (mut mode, mut orientation) = (2, start);
-    // How things were when the button went down. Measuring from there keeps a drag free of drift,
-    // and from jumping if the window is resized.
+    // The state when the button was pressed. A drag that is measured from there does not drift, and
+    // does not jump if the window is resized.
     let mut press = None;
     while !is_key_pressed(KeyCode::Escape) {
         if let Some(chosen) = MODES.iter().position(|&(key, _)| is_key_pressed(key)) {
@@ -70,8 +73,8 @@ async fn main() {
         }
         if let Some(press) = &mut press {
             orientation = dragged(press, mode, pointer);
-            // From the press, a drag past a limit would have to come all the way back before the
-            // cube moved again. So an orbit goes a frame at a time.
+            // An orbit is measured from the previous frame. If it were measured from the press, a
+            // drag past a limit would have to come all the way back before the cube moved again.
             if mode == ORBIT_MODE {
                 *press = now(orientation);
             }
@@ -159,8 +162,8 @@ fn draw_help(
     });
 }
 
-/// Breaks the text into lines that fit the window. `baseline` places each, from its number and how
-/// many there are.
+/// Breaks the text into lines that fit the window. `baseline` returns the position of a line, given
+/// its index and the number of lines.
 fn draw_caption(text: &str, color: Color, baseline: impl Fn(f32, f32) -> f32) {
     let fits = |line: &str| {
         measure_text(line, None, LINE as u16, 1.0).width <= screen_width() - 2.0 * MARGIN

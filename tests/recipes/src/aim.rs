@@ -29,10 +29,10 @@ mod face {
     }
 }
 
-mod film {
+mod track_target {
     use crate::{
         APPROACH, DESTINATION, DT, NO_DIRECTION, apart, arriving, assert_points, camera,
-        circling_below, hovering, laps, tilt,
+        circling_below, full_turns, hovering, tilt,
     };
     use support::generate::Generator;
     recipe!("A camera on a moving target");
@@ -40,7 +40,7 @@ mod film {
     fn run_with(camera: Aim<Quat>, dt: f32, targets: impl IntoIterator<Item = Vec3>) -> Vec<Quat> {
         let mut rotation = Quat::IDENTITY;
         let frame = |to_target| {
-            rotation = film(&camera, rotation, to_target, dt);
+            rotation = track_target(&camera, rotation, to_target, dt);
             rotation
         };
         targets.into_iter().map(frame).collect()
@@ -102,11 +102,11 @@ mod film {
     }
 
     #[test]
-    fn a_wider_tolerance_stops_the_laps_over_a_circling_target() {
-        assert!(laps(&run(circling_below())) > 18.0);
+    fn a_wider_tolerance_stops_the_spin_over_a_circling_target() {
+        assert!(full_turns(&run(circling_below())) > 18.0);
 
         let frames = run_with(camera().tolerance(0.01), DT, circling_below());
-        assert!(laps(&frames) < 0.01);
+        assert!(full_turns(&frames) < 0.01);
         for (rotation, to_target) in frames.into_iter().zip(circling_below()) {
             assert_points(rotation * Vec3::NEG_Z, to_target, 1e-6);
         }
@@ -134,10 +134,10 @@ mod film {
     fn a_bad_target_or_time_changes_nothing() {
         let start = camera().at(Vec3::X);
         for to_target in NO_DIRECTION {
-            assert_eq!(film(&camera(), start, to_target, DT), start);
+            assert_eq!(track_target(&camera(), start, to_target, DT), start);
         }
         for dt in [-1.0, f32::NAN] {
-            assert!(apart(film(&camera(), start, Vec3::X, dt), start) < 1e-6);
+            assert!(apart(track_target(&camera(), start, Vec3::X, dt), start) < 1e-6);
         }
     }
 }
@@ -157,8 +157,8 @@ mod parent {
         for scale in [[1.0, 3.0, 1.0], [-1.0, 1.0, 1.0], [0.1, 2.0, 5.0]] {
             let parent = parent(scale.into(), Vec3::X);
             let rotation = face_under_parent(&camera(), parent, Quat::IDENTITY, position, target);
-            let nose = parent.transform_vector3(rotation * Vec3::NEG_Z).normalize();
-            assert_points(nose, target - parent.transform_point3(position), 1e-5);
+            let forward = parent.transform_vector3(rotation * Vec3::NEG_Z).normalize();
+            assert_points(forward, target - parent.transform_point3(position), 1e-5);
         }
     }
 
@@ -232,7 +232,7 @@ mod barrel {
     }
 
     #[test]
-    fn it_keeps_its_yaw_overhead_and_refuses_what_it_cannot_hit() {
+    fn it_keeps_its_yaw_overhead_and_rejects_what_it_cannot_hit() {
         let gun = camera();
         for target in hovering(0.01) {
             assert_eq!(aim_barrel(&gun, (1.0, 0.0), 0.5, target).unwrap().0, 1.0);

@@ -93,9 +93,9 @@ in_each_world!(face, "Face a point", |world| {
     world.assert_pose(rotation, 2.0, 0.5);
 });
 
-in_each_world!(film, "A camera on a moving target", |world| {
+in_each_world!(track_target, "A camera on a moving target", |world| {
     let camera = world.aim();
-    let rotation = film(
+    let rotation = track_target(
         &camera,
         camera.at_angles(0.0, 0.0),
         world.target(3.0, -0.5),
@@ -179,7 +179,7 @@ in_each_world!(stand, "Stand on a surface", |world| {
     assert!((crate::apart(plain, spun) - 1.0).abs() < 1e-6);
 });
 
-in_each_world!(walk, "Walk round a planet", |world| {
+in_each_world!(walk, "Walk around a planet", |world| {
     let walker = walk(
         &Quat::aim(world.top),
         world.pose(0.0, 0.0),

@@ -3,7 +3,7 @@ mod keyframes {
     recipe!("Keyframes");
 
     #[test]
-    fn two_laps_are_smooth_only_with_continuous_signs() {
+    fn two_full_turns_are_smooth_only_with_continuous_signs() {
         let heading = |time: f32| Quat::from_rotation_y(time / 2.0);
         let worst = |keys: &[Quat]| {
             let times = (10..250_u8).map(|tenths| f32::from(tenths) / 10.0);
@@ -107,7 +107,7 @@ mod attitude {
     }
 
     #[test]
-    fn free_fall_a_vertical_field_and_bad_readings_are_refused() {
+    fn free_fall_a_vertical_field_and_bad_readings_are_rejected() {
         assert_eq!(with_z_up(Vec3::splat(0.05), Vec3::X), None);
         assert_eq!(with_z_up(GRAVITY, Vec3::new(1e-7, 0.0, -50e-6)), None);
         for bad in NO_DIRECTION {

@@ -8,8 +8,8 @@ const NOWHERE: [f32; 2] = [f32::NAN; 2];
 
 /// The pointer in that frame, as it goes round a circle of that radius in that many frames.
 fn on_a_circle(frame: usize, radius: f32, frames_a_lap: usize) -> [f32; 2] {
-    let share = (frame % frames_a_lap) as f32 / frames_a_lap as f32;
-    let (sin, cos) = (share * std::f32::consts::TAU).sin_cos();
+    let fraction = (frame % frames_a_lap) as f32 / frames_a_lap as f32;
+    let (sin, cos) = (fraction * std::f32::consts::TAU).sin_cos();
     [400.0 + radius * cos, 300.0 + radius * sin]
 }
 

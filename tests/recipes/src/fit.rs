@@ -11,32 +11,32 @@ mod scan {
     recipe!("A model to its scan");
 
     #[test]
-    fn a_million_points_far_from_the_origin_land() {
+    fn a_million_points_far_from_the_origin_are_matched() {
         let grid = |i: i32| [i % 100, i / 100 % 100, i / 10_000].map(|n| 1000.0 + 0.01 * n as f32);
         let model: Vec<_> = (0..1_000_000).map(grid).map(Vec3::from).collect();
         let turn = Quat::from_rotation_z(0.5);
         let scan: Vec<_> = model.iter().map(|point| turn * point).collect();
 
-        let motion = register(&model, &scan, 1e-3).unwrap();
-        let lands = |(&from, &to)| motion.transform_point3(from).abs_diff_eq(to, 1e-3);
+        let transform = register(&model, &scan, 1e-3).unwrap();
+        let lands = |(&from, &to)| transform.transform_point3(from).abs_diff_eq(to, 1e-3);
         assert!(model.iter().zip(&scan).all(lands));
 
         let one_row = register(&model[..100], &scan[..100], 1e-3);
-        assert!(matches!(one_row, Err(Refusal::NotHeld { .. })));
+        assert!(matches!(one_row, Err(Rejection::Underdetermined { .. })));
     }
 
     #[test]
-    fn a_mirror_image_is_refused_with_its_rms_unless_it_is_in_one_plane() {
+    fn a_mirror_image_is_rejected_with_its_rms_unless_it_is_in_one_plane() {
         let model = [Vec3::ZERO, Vec3::X * 10.0, Vec3::Y * 10.0, Vec3::Z];
         let mirrored = model.map(|point| point.with_x(-point.x));
         let refusal = register(&model, &mirrored, 0.01);
-        assert!(matches!(refusal, Err(Refusal::NotMatched { rms }) if rms > 0.5));
+        assert!(matches!(refusal, Err(Rejection::PoorMatch { rms }) if rms > 0.5));
 
         assert!(register(&model[..3], &mirrored[..3], 0.01).is_ok());
     }
 
     #[test]
-    fn one_wrong_match_in_thirty_is_refused_and_no_good_scan_is() {
+    fn one_wrong_match_in_thirty_is_rejected_and_no_good_scan_is() {
         let mut generator = Generator::new(224);
         let noise = 0.001;
         for _ in 0..1000 {
@@ -47,12 +47,12 @@ mod scan {
 
             scan[0] = scan[1];
             let refusal = register(&model, &scan, noise);
-            assert!(matches!(refusal, Err(Refusal::NotMatched { .. })));
+            assert!(matches!(refusal, Err(Rejection::PoorMatch { .. })));
         }
     }
 
     #[test]
-    fn unequal_lists_repeated_points_a_poor_match_and_nan_are_refused() {
+    fn unequal_lists_repeated_points_a_poor_match_and_nan_are_rejected() {
         let corners = [Vec3::ZERO, Vec3::X, Vec3::Y, Vec3::Z];
         assert!(register(&corners, &corners, 0.01).is_ok());
         assert!(register(&corners, &corners, f32::NAN).is_err());
@@ -68,7 +68,7 @@ mod scan {
         ] {
             assert!(register(&corners, scan, 0.01).is_err());
         }
-        let no_pairs = Refusal::BadInput(Error::NoPairWithWeight);
+        let no_pairs = Rejection::BadInput(Error::NoPairWithWeight);
         assert_eq!(register(&[], &[], 0.01), Err(no_pairs));
     }
 }
@@ -77,7 +77,7 @@ mod survey {
     recipe!("Fit nalgebra's points, with a scale");
 
     #[test]
-    fn what_would_give_no_scale_or_no_roll_is_refused() {
+    fn what_would_give_no_scale_or_no_roll_is_rejected() {
         let bent = |y, z| [[0.0; 3], [10.0, y, z], [20.0, 0.0, 0.0]].map(Point3::from);
         let site = bent(5.0, 0.0);
         assert!(register(&site, &site, 0.01).is_ok());
@@ -86,7 +86,7 @@ mod survey {
             assert!(register(&site, map, 0.0).is_err());
         }
         let line = register(&bent(0.01, 0.0), &bent(0.0, 0.01), 0.01);
-        assert!(matches!(line, Err(Refusal::NotHeld { .. })));
+        assert!(matches!(line, Err(Rejection::Underdetermined { .. })));
     }
 
     #[test]
@@ -104,7 +104,7 @@ mod survey {
         let swapped = |point: Point3<f64>| Point3::new(point.y + 5.4e6, point.x + 5e5, point.z);
 
         let hilly = register(&site(1.0), &site(1.0).map(swapped), noise);
-        assert!(matches!(hilly, Err(Refusal::NotMatched { .. })));
+        assert!(matches!(hilly, Err(Rejection::PoorMatch { .. })));
 
         let flat = site(0.0);
         assert!(register(&flat, &flat.map(swapped), noise).is_ok());
@@ -167,7 +167,7 @@ mod landmarks {
     }
 
     #[test]
-    fn unequal_lists_repeated_points_a_mirror_image_and_nan_are_refused() {
+    fn unequal_lists_repeated_points_a_mirror_image_and_nan_are_rejected() {
         let template = [Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y];
         let mirrored = template.map(|point| point.with_x(-point.x));
         for landmarks in [&template[..3], &[Vec2::ONE; 4], &mirrored, &[Vec2::NAN; 4]] {
@@ -177,10 +177,10 @@ mod landmarks {
 }
 
 mod track {
-    recipe!("A track whose gravity is known");
+    recipe!("A trajectory with a known up direction");
 
     #[test]
-    fn a_standstill_a_lift_unequal_lists_and_no_up_are_refused() {
+    fn a_standstill_a_lift_unequal_lists_and_no_up_are_rejected() {
         let jitter = [DVec3::X, DVec3::Y, DVec3::NEG_ONE].map(|v| v * 0.01);
         let along = |way: DVec3| [jitter[0], jitter[1] + way, jitter[2] + 2.0 * way];
         let drive = along(DVec3::X);
@@ -191,14 +191,14 @@ mod track {
         }
         assert_eq!(
             register(&drive, &drive[..2], DVec3::Z, 0.02),
-            Err(Refusal::UnequalLists)
+            Err(Rejection::UnequalLengths)
         );
         assert!(register(&drive, &drive, DVec3::ZERO, 0.02).is_err());
     }
 
     /// The estimate is in a camera's axes, in which up is −Y.
     #[test]
-    fn an_estimate_with_another_up_is_refused_until_it_is_levelled() {
+    fn an_estimate_with_another_up_is_rejected_until_it_is_levelled() {
         let its_up = DVec3::NEG_Y;
         let on_a_bend = |step: u8| DQuat::from_rotation_y(0.1 * f64::from(step)) * DVec3::X;
         let estimate: Vec<_> = (0..20).map(on_a_bend).collect();
@@ -209,12 +209,12 @@ mod track {
             let truth =
                 turned(DQuat::from_axis_angle(up, 2.0) * DQuat::from_rotation_arc(its_up, up));
             let refusal = register(&estimate, &truth, up, 0.01);
-            assert!(matches!(refusal, Err(Refusal::NotMatched { .. })));
+            assert!(matches!(refusal, Err(Rejection::PoorMatch { .. })));
 
             let levelled = turned(DQuat::rotation_arc(its_up, up));
-            let motion = register(&levelled, &truth, up, 0.01).unwrap();
+            let transform = register(&levelled, &truth, up, 0.01).unwrap();
             assert!(
-                motion
+                transform
                     .transform_point3(levelled[7])
                     .abs_diff_eq(truth[7], 1e-12)
             );
@@ -228,7 +228,7 @@ mod directions {
     recipe!("Directions");
 
     #[test]
-    fn two_close_directions_are_refused_with_their_lever() {
+    fn two_close_directions_are_rejected_with_their_lever() {
         let close = (Vec3::new(0.001, 0.0, 0.5), Vec3::new(0.0, 0.001, 0.5));
         let pairs = [(Vec3::Z, Vec3::Z), close];
         let refusal = register(&pairs, 0.001);
@@ -236,7 +236,7 @@ mod directions {
         // About their main axis, the two have a second moment of 0.8e-6 in all.
         let expected = (0.8e-6_f32 / 2.0).sqrt();
         assert!(
-            matches!(refusal, Err(Refusal::NotHeld { lever }) if (lever - expected).abs() < 1e-6)
+            matches!(refusal, Err(Rejection::Underdetermined { lever }) if (lever - expected).abs() < 1e-6)
         );
         assert!(
             apart(
@@ -247,7 +247,7 @@ mod directions {
     }
 
     #[test]
-    fn it_is_the_best_fit_and_refuses_a_mirror_image() {
+    fn it_is_the_best_fit_and_rejects_a_mirror_image() {
         let mut generator = Generator::new(225);
         let noise = 0.001;
         for _ in 0..200 {
@@ -258,7 +258,7 @@ mod directions {
             assert!(apart(rotation, Quat::best_fit(pairs).unwrap()) < 1e-6);
 
             let mirrored = register(&pairs.map(|(from, to)| (from, -to)), noise);
-            assert!(matches!(mirrored, Err(Refusal::NotMatched { .. })));
+            assert!(matches!(mirrored, Err(Rejection::PoorMatch { .. })));
         }
     }
 }

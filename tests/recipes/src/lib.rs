@@ -6,6 +6,7 @@
 //! - a value outside its range
 //! - a target that hovers on a limit, or overhead
 //! - NaN
+//! - the wide tolerances that the pages recommend, in `wide_tolerances`
 //! - a world whose up is not Y, in `axes`
 
 #![cfg(test)]
@@ -28,6 +29,7 @@ mod measure;
 mod place;
 mod types;
 mod view;
+mod wide_tolerances;
 mod yaw_and_pitch;
 
 use glam::{Quat, Vec3};
@@ -70,8 +72,8 @@ fn circling_below() -> impl Iterator<Item = Vec3> {
     hovering(0.05).map(|target| target.with_y(-10.0))
 }
 
-/// How many laps those rotations make about Y, in all.
-fn laps(rotations: &[Quat]) -> f32 {
+/// How many full turns those rotations make about Y, in all.
+fn full_turns(rotations: &[Quat]) -> f32 {
     let turn = |two: &[Quat]| (two[1] * two[0].inverse()).twist_angle(Vec3::Y).abs();
     rotations.windows(2).map(turn).sum::<f32>() / std::f32::consts::TAU
 }
@@ -86,7 +88,7 @@ fn arriving() -> impl Iterator<Item = Vec3> {
 }
 
 #[track_caller]
-fn assert_points(nose: Vec3, direction: Vec3, tolerance: f32) {
-    let miss = nose.distance(direction.normalize());
-    assert!(miss <= tolerance, "{nose} is not along {direction}");
+fn assert_points(forward: Vec3, direction: Vec3, tolerance: f32) {
+    let error = forward.distance(direction.normalize());
+    assert!(error <= tolerance, "{forward} is not along {direction}");
 }

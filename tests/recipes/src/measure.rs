@@ -33,7 +33,7 @@ mod signed {
 }
 
 mod turns {
-    recipe!("Count whole turns");
+    recipe!("Count full turns");
 
     /// Each step is under an ulp of the angle.
     #[test]

@@ -16,10 +16,10 @@ mod stand {
 
 mod walk {
     use crate::{apart, assert_points};
-    recipe!("Walk round a planet");
+    recipe!("Walk around a planet");
 
     #[test]
-    fn a_hundred_laps_leave_it_as_it_began() {
+    fn a_hundred_circuits_leave_it_as_it_began() {
         let stand = Quat::aim(Vec3::Y);
         let center = Vec3::splat(1000.0);
         let mut walker = Quat::IDENTITY;
@@ -31,6 +31,22 @@ mod walk {
             walker = next;
         }
         assert!(walker.rotation_angle() < 1e-3 && (walker.length() - 1.0).abs() < 2e-7);
+    }
+
+    /// The leaf hangs straight down, and sways across the boundary of the tolerance cone.
+    #[test]
+    fn a_swaying_leaf_does_not_spin_as_it_does_with_at() {
+        let stand = Quat::aim(Vec3::Y);
+        let [inside, outside] = [0.0009, 0.0011].map(|x| Vec3::new(x, -1.0, 0.0));
+        assert!(apart(stand.at(inside), stand.at(outside)) > 3.1);
+
+        let mut leaf = stand.at(Vec3::NEG_Y);
+        for time in crate::a_minute() {
+            let stem = Vec3::new(0.002 * time.sin(), -1.0, 0.0);
+            let next = walk(&stand, leaf, stem, Vec3::ZERO);
+            assert!(apart(next, leaf) < 0.002 * crate::DT + 1e-6);
+            leaf = next;
+        }
     }
 
     #[test]
@@ -143,7 +159,7 @@ mod tube {
 
     /// As the coil swells, its seam passes 180°.
     #[test]
-    fn a_closed_curve_that_moves_pops_and_an_open_one_does_not() {
+    fn a_closed_curve_that_moves_flips_and_an_open_one_does_not() {
         let tube = Quat::aim(Vec3::Z);
         let largest_step = |is_closed| {
             let mut last = frames(&tube, Quat::IDENTITY, &coil(0.0), is_closed);
@@ -161,9 +177,9 @@ mod tube {
     #[test]
     fn a_handrail_banks_unless_its_aim_is_upright() {
         let point = |step: u8| {
-            let share = f32::from(step) / 100.0;
-            let (sin, cos) = (share * TAU / 2.0).sin_cos();
-            Vec3::new(1.5 * cos, 2.7 * share, 1.5 * sin)
+            let fraction = f32::from(step) / 100.0;
+            let (sin, cos) = (fraction * TAU / 2.0).sin_cos();
+            Vec3::new(1.5 * cos, 2.7 * fraction, 1.5 * sin)
         };
         let rail: Vec<_> = (0..=100).map(point).collect();
         let upright = Quat::aim(Vec3::Z).upright(Vec3::Y, Vec3::Y);

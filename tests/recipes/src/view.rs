@@ -1,4 +1,4 @@
-//! `tests/jobs/view.rs` runs the same lines in each library, and in `f64`.
+//! The crate's own use case tests run the same lines in each library, and in `f64`.
 
 use glam::{DMat4, Mat4, Vec3};
 
@@ -13,18 +13,75 @@ fn turn_between(a: Mat4, b: Mat4) -> f32 {
 }
 
 /// How far `view` puts `point` from where `exact` does.
-fn miss(view: Mat4, exact: DMat4, point: Vec3) -> f64 {
+fn error(view: Mat4, exact: DMat4, point: Vec3) -> f64 {
     let point = point.as_dvec3();
     let seen = view.as_dmat4().transform_point3(point);
     seen.distance(exact.transform_point3(point))
 }
 
+mod orbit {
+    use super::turn_between;
+    use crate::assert_points;
+    use glam::camera::rh::view::look_at_mat4;
+    use std::f32::consts::FRAC_PI_2;
+    recipe!("An orbit camera");
+
+    const DISTANCE: f32 = 16.0;
+    const TARGETS: [Vec3; 2] = [Vec3::ZERO, Vec3::new(123.0, 0.0, -77.0)];
+
+    /// The yaw keeps moving while the pitch runs into its clamp at a pole, and rests there.
+    #[test]
+    fn it_follows_its_angles_without_a_jump_at_either_pole() {
+        let yaw_step = 0.01_f32;
+        for up in [Vec3::Y, Vec3::Z] {
+            let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, up);
+            for (target, pitch_step) in TARGETS.into_iter().zip([-0.004_f32, 0.004]) {
+                let view_in = |frame: u16| {
+                    let yaw = f32::from(frame) * yaw_step;
+                    let pitch = (f32::from(frame) * pitch_step).clamp(-FRAC_PI_2, FRAC_PI_2);
+                    orbit_view(&camera, target, DISTANCE, yaw, pitch)
+                };
+                for frame in 0..600 {
+                    let step = turn_between(view_in(frame), view_in(frame + 1));
+                    assert!(step < yaw_step.hypot(pitch_step) + 1e-5);
+                    // Of three perpendicular axes, one moves by at least √(2/3) of a turn.
+                    assert!(step > 0.8 * yaw_step);
+
+                    let target_in_view = view_in(frame).transform_point3(target);
+                    assert_points(target_in_view / DISTANCE, Vec3::NEG_Z, 1e-5);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn away_from_the_poles_it_is_the_library_s_view_matrix() {
+        let (yaw, elevation) = (2.0_f32, 0.5_f32);
+        let level = Vec3::new(yaw.sin(), 0.0, yaw.cos());
+        let offset = (level * elevation.cos() + Vec3::Y * elevation.sin()) * DISTANCE;
+        for target in TARGETS {
+            let ours = orbit_view(&crate::camera(), target, DISTANCE, yaw, -elevation);
+            assert!(ours.abs_diff_eq(look_at_mat4(target + offset, target, Vec3::Y), 1e-3));
+        }
+    }
+
+    /// The reason for the recipe: a stable `up` removes NaN from `look_at_rh`, but not the flip.
+    #[test]
+    fn a_view_matrix_from_the_eye_s_position_flips_at_the_pole() {
+        let [before, after] = [1.57, FRAC_PI_2].map(|elevation| {
+            let eye = Vec3::new(0.0, elevation.sin(), elevation.cos()) * DISTANCE;
+            look_at_mat4(eye, Vec3::ZERO, Quat::look_at(eye, Vec3::Y) * Vec3::Y)
+        });
+        assert!(turn_between(before, after) > 1.99);
+    }
+}
+
 mod from_a_rotation {
-    use super::miss;
+    use super::error;
     use crate::camera;
     use glam::{DMat4, DQuat, EulerRot};
     use support::generate::Generator;
-    recipe!("A view from a rotation");
+    recipe!("A view matrix from a rotation");
 
     #[test]
     fn far_from_the_origin_it_is_more_accurate_than_an_inverse() {
@@ -40,8 +97,8 @@ mod from_a_rotation {
             let exact_rotation = DQuat::from_euler(EulerRot::YXZ, yaw.into(), pitch.into(), 0.0);
             let exact = DMat4::from_rotation_translation(exact_rotation, eye.as_dvec3()).inverse();
             let inverse = Mat4::from_rotation_translation(rotation, eye).inverse();
-            worst_of_recipe = worst_of_recipe.max(miss(view(rotation, eye), exact, ahead));
-            worst_of_inverse = worst_of_inverse.max(miss(inverse, exact, ahead));
+            worst_of_recipe = worst_of_recipe.max(error(view(rotation, eye), exact, ahead));
+            worst_of_inverse = worst_of_inverse.max(error(inverse, exact, ahead));
         }
         let rounding_of_the_eye = 1e5 * f64::from(f32::EPSILON);
         assert!(worst_of_recipe < 2.0 * rounding_of_the_eye);
@@ -53,7 +110,7 @@ mod never_nan {
     use super::turn_between;
     use crate::{DESTINATION, NO_DIRECTION, arriving, assert_points};
     use glam::camera::rh::view::look_at_mat4;
-    recipe!("A view that is never NaN");
+    recipe!("A view matrix that is never NaN");
 
     #[test]
     fn it_is_the_library_s_view_as_the_eye_arrives_and_is_finite_there() {
@@ -80,7 +137,7 @@ mod never_nan {
 mod shadow {
     use super::turn_between;
     use crate::assert_points;
-    recipe!("A shadow view for the sun");
+    recipe!("A shadow map for the sun");
 
     /// The sun circles the pole of the sky, from the equator, where it passes overhead, to the
     /// Arctic. On the horizon, the map turns √2 times as fast as the sun at most.

@@ -24,7 +24,7 @@ mod yaw_only {
 
     /// It has a yaw of 20° and a bank of 3°, and pitches up past the vertical.
     #[test]
-    fn a_headset_s_twist_is_steady_where_its_nose_is_not() {
+    fn a_headset_s_twist_is_steady_where_its_forward_axis_is_not() {
         let headset = |pitch: u8| {
             Quat::from_rotation_y(20_f32.to_radians())
                 * Quat::from_rotation_z(3_f32.to_radians())
@@ -35,8 +35,10 @@ mod yaw_only {
         }
         assert!((headset(90).twist_angle(Vec3::Y).to_degrees() - 20.0).abs() > 2.9);
 
-        let by_nose = |pitch| camera().angles_of(headset(pitch)).0;
-        assert!(by_nose(85).to_degrees() > 50.0 && by_nose(95).to_degrees() > 160.0);
+        let by_forward_axis = |pitch| camera().angles_of(headset(pitch)).0;
+        assert!(
+            by_forward_axis(85).to_degrees() > 50.0 && by_forward_axis(95).to_degrees() > 160.0
+        );
     }
 
     #[test]
@@ -63,7 +65,7 @@ mod heading {
     }
 
     #[test]
-    fn an_about_face_stays_in_the_picture() {
+    fn a_half_turn_stays_in_the_picture() {
         let sprite = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
         let left = sprite.at_angles(heading(&sprite, 0.0, Vec2::NEG_X), 0.0);
         assert!((left * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
@@ -74,7 +76,7 @@ mod heading {
 mod damping {
     use crate::{
         APPROACH, DESTINATION, DT, NO_DIRECTION, a_minute, apart, arriving, assert_points, camera,
-        circling_below, hovering, laps, tilt,
+        circling_below, full_turns, hovering, tilt,
     };
     use glam::EulerRot;
     recipe!("Damping");
@@ -89,14 +91,15 @@ mod damping {
             for frame in 1..=rate {
                 let rotation = damped.update(&camera, to_target, 1.0 / f32::from(rate));
                 let time = f32::from(frame) / f32::from(rate);
-                let share = 1.0 - (-time / HALF_LIFE).exp2();
-                let expected = Quat::from_euler(EulerRot::YXZ, share * yaw, share * pitch, 0.0);
+                let fraction = 1.0 - (-time / HALF_LIFE).exp2();
+                let expected =
+                    Quat::from_euler(EulerRot::YXZ, fraction * yaw, fraction * pitch, 0.0);
                 assert!(apart(rotation, expected) < 1e-4 && tilt(rotation) < 1e-6);
             }
         }
     }
 
-    /// At 20 radians a second, the target is over a whole turn ahead.
+    /// At 20 radians a second, the target is over a full turn ahead.
     #[test]
     fn it_never_turns_back() {
         let camera = camera();
@@ -110,9 +113,9 @@ mod damping {
         }
     }
 
-    /// At a lap in 10 s. The hour goes by in longer frames, and then the target stops.
+    /// At a full turn in 10 s. The hour goes by in longer frames, and then the target stops.
     #[test]
-    fn it_still_arrives_after_an_hour_of_laps() {
+    fn it_still_arrives_after_an_hour_of_circling() {
         let camera = camera();
         let mut damped = Damped::new(&camera, Vec3::NEG_Z);
         let target_at = |second: u16| Quat::from_rotation_y(f32::from(second % 10) * TAU / 10.0);
@@ -126,17 +129,17 @@ mod damping {
     }
 
     #[test]
-    fn a_wider_tolerance_stops_the_laps_over_a_circling_target() {
+    fn a_wider_tolerance_stops_the_spin_over_a_circling_target() {
         let run = |camera: Aim<Quat>| -> Vec<Quat> {
             let mut damped = Damped::new(&camera, Vec3::NEG_Y);
             let frame = |to_target| damped.update(&camera, to_target, DT);
             circling_below().map(frame).collect()
         };
-        assert!(laps(&run(camera())) > 18.0);
+        assert!(full_turns(&run(camera())) > 18.0);
 
         let tolerance = 0.01;
         let frames = run(camera().tolerance(tolerance));
-        assert!(laps(&frames) < 0.01);
+        assert!(full_turns(&frames) < 0.01);
         for (rotation, to_target) in frames.into_iter().zip(circling_below()) {
             assert_points(rotation * Vec3::NEG_Z, to_target, 2.0 * tolerance);
         }
@@ -216,12 +219,37 @@ mod mouse_look {
         );
     }
 
+    /// The largest error after a rotation near the vertical is saved with few decimals, and loaded.
+    fn worst_error_after_saving(decimals: i32, loader: Aim<Quat>) -> f32 {
+        let scale = 10_f32.powi(decimals);
+        let mut worst = 0.0_f32;
+        for degrees in (0..360_u16).step_by(7) {
+            for step in 0..400_u16 {
+                let yaw = f32::from(degrees).to_radians();
+                let pitch = FRAC_PI_2 - 2e-4 * f32::from(step);
+                let original = Quat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0);
+                let saved =
+                    Quat::from_array(original.to_array().map(|x| (x * scale).round() / scale));
+                let loaded = MouseLook::new(&loader, saved).update(&camera(), Vec2::ZERO);
+                worst = worst.max(apart(loaded, original).to_degrees());
+            }
+        }
+        worst
+    }
+
+    #[test]
+    fn a_wide_tolerance_loads_a_quaternion_that_was_saved_with_few_decimals() {
+        assert!(worst_error_after_saving(3, camera()) > 20.0);
+        assert!(worst_error_after_saving(3, camera().tolerance(0.05)) < 2.0);
+        assert!(worst_error_after_saving(4, camera().tolerance(0.05)) < 0.2);
+    }
+
     #[test]
     fn it_follows_the_mouse_and_leaves_a_limit_at_once() {
         let camera = camera();
         let mut look = MouseLook::new(&camera, Quat::IDENTITY);
-        let nose = look.update(&camera, Vec2::new(50.0, 50.0)) * Vec3::NEG_Z;
-        assert!(nose.x > 0.0 && nose.y < 0.0);
+        let forward = look.update(&camera, Vec2::new(50.0, 50.0)) * Vec3::NEG_Z;
+        assert!(forward.x > 0.0 && forward.y < 0.0);
 
         look.update(&camera, Vec2::new(0.0, 1e9));
         look.update(&camera, Vec2::new(0.0, -50.0));
@@ -233,7 +261,7 @@ mod head {
     use crate::{DESTINATION, DT, NO_DIRECTION, a_minute, apart, arriving, camera, hovering, tilt};
     recipe!("A head with limits");
 
-    /// Checks the limits and the rate in each frame. Gives how far the yaw has travelled.
+    /// Checks the limits and the rate in each frame. Returns how far the yaw has travelled.
     fn run(head: &mut Head, targets: impl IntoIterator<Item = Vec3>) -> f32 {
         let aim = camera().tolerance(0.3);
         let mut travel = 0.0;
@@ -272,7 +300,7 @@ mod head {
     }
 
     #[test]
-    fn it_changes_shoulder_once_as_the_target_walks_round() {
+    fn it_changes_side_once_as_the_target_walks_round() {
         let mut head = Head::default();
         let travel = run(
             &mut head,
@@ -282,7 +310,7 @@ mod head {
         assert!((head.pitch - 0.1_f32.atan()).abs() < 1e-6);
     }
 
-    /// Straight behind, and where it changes shoulder.
+    /// Straight behind, and where it changes side.
     #[test]
     fn it_does_not_dither_for_a_target_that_hovers_behind() {
         for (bearing, most) in [(PI, 1e-6), (PI + HYSTERESIS, 2.0 * MAX_YAW + 1e-4)] {
@@ -331,8 +359,8 @@ mod steer {
     }
 
     #[test]
-    fn it_never_banks_through_about_faces_and_poles() {
-        let about_faces = [
+    fn it_never_banks_through_half_turns_and_poles() {
+        let half_turns = [
             [0.0, 1.0, 1.0],
             [0.0, -1.0, 1.0],
             [1.0, 0.0, 0.0],
@@ -340,7 +368,7 @@ mod steer {
         ];
         let poles = [[0.0, 0.0, 1.0], [1e-7, 0.0, -1.0], [1.0, 1.0, 0.0]];
         let mut body = Quat::IDENTITY;
-        for course in about_faces.into_iter().chain(poles).map(Vec3::from) {
+        for course in half_turns.into_iter().chain(poles).map(Vec3::from) {
             for _ in 0..36 {
                 body = checked_step(body, course);
                 assert!((body * Vec3::Y).z.abs() < 1e-5 && (body * Vec3::Z).z > -1e-5);
@@ -360,6 +388,13 @@ mod steer {
             }
             assert!(apart(body, Quat::from_euler(EulerRot::ZYX, 2.0, pitch, 0.0)) < 1e-5);
         }
+    }
+
+    #[test]
+    fn a_tiny_limit_holds_for_a_body_that_has_just_passed_the_vertical() {
+        let body = Quat::from_xyzw(0.0, -0.707_424_94, 0.0, 0.706_788_5);
+        let max_turn = 1e-4;
+        assert!(apart(steer(&robot(), body, Vec3::X, max_turn), body) < max_turn + 1e-6);
     }
 
     #[test]

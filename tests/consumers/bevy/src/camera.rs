@@ -1,4 +1,4 @@
-//! The camera of the README.
+//! The Bevy camera of `docs/recipes/aim.md`.
 
 /// Stands in for the whole engine, which would take minutes to build.
 mod bevy {
@@ -33,18 +33,35 @@ fn watch(
 ) {
     let (mut camera, Watcher(aim)) = camera.into_inner();
     let to_target = target.translation - camera.translation;
-    let swing = Quat::rotation_arc(camera.rotation * aim.forward(), to_target).rotation_angle();
-
-    // Enough roll to keep a pan level, but not to flip when the target passes overhead.
-    let roll_rate = 3.0; // radians a second
-    let roll_per_swing = 2.0;
-    let max_roll = roll_rate * time.delta_secs() + roll_per_swing * swing;
-    camera.rotation = aim.track(camera.rotation, to_target, max_roll);
+    camera.rotation = track_target(aim, camera.rotation, to_target, time.delta_secs());
 }
 
-pub fn is_what_the_readme_shows() {
-    let code = crate::ignored_code(include_str!("../../../../README.md"));
-    assert!(include_str!("camera.rs").contains(code));
+/// How fast the camera may roll back to upright, in radians per second.
+const ROLL_RATE: f32 = 3.0;
+/// The extra roll that is allowed per radian of swing. It is the tangent of 63°.
+const ROLL_PER_SWING: f32 = 2.0;
+/// For a target that is closer than this, the direction would be mostly rounding error.
+const MIN_DISTANCE: f32 = 0.01;
+
+/// The camera's rotation in this frame. `dt` is the duration of the frame, in seconds.
+fn track_target(camera: &Aim<Quat>, previous: Quat, to_target: Vec3, dt: f32) -> Quat {
+    if to_target.length() > MIN_DISTANCE {
+        let swing = Quat::rotation_arc(previous * camera.forward(), to_target).rotation_angle();
+        let max_roll = ROLL_RATE * dt + ROLL_PER_SWING * swing;
+        camera.track(previous, to_target, max_roll)
+    } else {
+        previous
+    }
+}
+
+pub fn is_what_the_manual_shows() {
+    let page = include_str!("../../../../docs/recipes/aim.md");
+    let this_file = include_str!("camera.rs");
+    assert!(this_file.contains(crate::ignored_code(page)));
+
+    let recipe_start = page.find("const ROLL_RATE").unwrap();
+    let (recipe, _) = page[recipe_start..].split_once("fn main").unwrap();
+    assert!(this_file.contains(recipe));
 }
 
 /// The camera's transform in each frame, for a target at those positions.

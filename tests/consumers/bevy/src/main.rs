@@ -2,7 +2,7 @@
 
 mod camera;
 mod component;
-mod jobs;
+mod use_cases;
 
 use bevy_math::{DQuat, DVec3, Dir3, Dir3A, Quat, Vec3, Vec3A};
 use bevy_transform::components::Transform;
@@ -30,11 +30,11 @@ fn main() {
     transforms_are_filled_in_place();
     migration();
     top_down();
-    jobs::a_top_down_camera_keeps_its_offset();
-    jobs::an_orbit_follows_its_yaw_near_the_pole();
-    jobs::a_camera_with_a_zero_up_needs_y();
+    use_cases::a_top_down_camera_keeps_its_offset();
+    use_cases::an_orbit_follows_its_yaw_near_the_pole();
+    use_cases::a_camera_with_a_zero_up_needs_y();
     aligned_upside_down();
-    camera::is_what_the_readme_shows();
+    camera::is_what_the_manual_shows();
     camera::starts_upright_and_never_jumps();
     camera::is_upright_after_a_target_at_the_camera();
     camera::starts_level_with_z_up_if_it_is_set_level();
@@ -58,7 +58,7 @@ fn any_vector_goes_in() {
     );
     assert!((camera.track(rotation, Dir3::NEG_Y, 0.05) * Dir3::Y).abs_diff_eq(Vec3::X, 1e-6));
     assert_eq!(camera.at(*Dir3A::X), rotation);
-    // Outside `Aim`, a `Dir3` needs its star.
+    // Outside `Aim`, a `Dir3` must be dereferenced.
     assert_eq!(Quat::rotation_arc(*Dir3::NEG_Z, *Dir3::X), rotation);
     assert_eq!(
         Quat::rotation_arc(Vec3::NEG_Z, (*Dir3A::X).into()),
@@ -110,7 +110,7 @@ fn migration() {
         Quat::align_axes((Vec3::X, d), (Vec3::Z, up)),
     );
 
-    // Bevy puts an axis in the place of a vector with no direction. We leave it out.
+    // Bevy replaces a vector that has no direction by an axis. This crate ignores it.
     same(bevy.looking_to(Vec3::ZERO, up), camera(up).at(Vec3::NEG_Z));
     same(bevy.looking_to(d, Vec3::ZERO), camera(Vec3::Y).at(d));
     assert_eq!(
@@ -121,7 +121,7 @@ fn migration() {
         bevy.aligned_by(Vec3::ZERO, d, Vec3::ZERO, up),
         Quat::align_axes((Vec3::X, d), (Vec3::Y, up)),
     );
-    // Straight down, Bevy's heading follows the noise.
+    // Straight down, Bevy's heading depends on rounding error.
     let [a, b] = [Vec3::new(1e-7, -1.0, 0.0), Vec3::new(-1e-7, -1.0, 0.0)];
     assert!(
         apart(

@@ -22,7 +22,7 @@ pub fn track(gimbal: [f32; 4], seen: &[([f32; 3], [f32; 3])]) -> Result<[f32; 4]
     Ok(start.turn_toward(<[f32; 4]>::best_fit(seen.iter().copied())?, 0.1))
 }
 
-/// How far the markers are from where the best rigid motion puts them.
+/// How far the markers are from where the best rigid transform puts them.
 pub fn strain(markers: &[([f32; 3], [f32; 3])]) -> Result<f32, Error> {
     Ok(<[f32; 4]>::fit_points(markers.iter().copied())?.rms)
 }

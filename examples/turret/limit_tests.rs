@@ -1,13 +1,13 @@
-//! A turret whose yaw limits meet behind it, and a target near that stop, over a grid of rates and
+//! A turret whose yaw limits meet behind it, and a target near that limit, over a grid of rates and
 //! frame times.
 
 use super::*;
 
-/// Radians a second.
+/// Radians per second.
 const RATES: [f32; 4] = [0.5, 1.0, 2.0, 10.0];
 /// Seconds.
 const FRAME_TIMES: [f32; 5] = [1.0 / 144.0, DT, 0.1, 0.7, 1.0];
-/// How fast a sway's phase moves, in radians a second. The last is a jitter at any frame time.
+/// How fast a sway's phase moves, in radians per second. The last is a jitter at any frame time.
 const PACES: [f32; 4] = [0.5, 2.0, 9.0, 1234.5];
 const RANGE: f32 = 50.0;
 
@@ -35,7 +35,7 @@ impl Scene {
             .update(Quat::IDENTITY, Vec3::ZERO, target, self.dt)
     }
 
-    /// That many frames of a target that stands at a bearing in degrees. Gives the last status.
+    /// That many frames of a target that stands at a bearing in degrees. Returns the last status.
     fn hold(&mut self, bearing: f32, frames: usize) -> Status {
         let target = shot(Vec3::ZERO, [bearing, 0.0], RANGE);
         for _ in 1..frames {
@@ -54,18 +54,18 @@ impl Scene {
     }
 }
 
-/// A target that sways by `width` to each side of the stop.
+/// A target that sways by `width` to each side of the limit.
 fn swaying(width: f32, pace: f32, time: f32) -> Vec3 {
     Vec3::new(width * (pace * time).sin(), 0.0, -RANGE)
 }
 
-/// From the yaw `start`, in degrees, the turret is at the stop as soon as its rate allows, and then
-/// stays.
-fn assert_arrives_and_stays(start: f32, width: f32, degrees_to_stop: f32) {
+/// From the yaw `start`, in degrees, the turret is at the limit as soon as its rate allows, and
+/// then stays.
+fn assert_arrives_and_stays(start: f32, width: f32, degrees_to_limit: f32) {
     let half_sway = (width / RANGE).atan();
     for pace in PACES {
         for mut scene in Scene::grid(start) {
-            let arrival = scene.frames_to_turn(degrees_to_stop);
+            let arrival = scene.frames_to_turn(degrees_to_limit);
             let frames_of_a_sway = (TAU / pace / scene.dt) as usize;
             let last_frame = arrival + frames_of_a_sway.max(50);
 
@@ -81,9 +81,9 @@ fn assert_arrives_and_stays(start: f32, width: f32, degrees_to_stop: f32) {
     }
 }
 
-/// The wider sway is 0.57°, which is just under the limit that the example states.
+/// The wider sway is 0.57°, which is just under the 0.6° that the example states.
 #[test]
-fn from_rest_it_reaches_a_target_that_sways_across_the_stop() {
+fn from_rest_it_reaches_a_target_that_sways_across_the_limit() {
     for width in [0.1, 0.5] {
         for start in [0.0_f32, -120.0] {
             assert_arrives_and_stays(start, width, 180.0 - start.abs());
@@ -93,14 +93,14 @@ fn from_rest_it_reaches_a_target_that_sways_across_the_stop() {
 
 /// The wider sway is 2.9°.
 #[test]
-fn at_the_stop_it_stays_for_a_wider_sway() {
+fn at_the_limit_it_stays_for_a_wider_sway() {
     for width in [0.1, 2.5] {
         assert_arrives_and_stays(179.9, width, 0.0);
     }
 }
 
 #[test]
-fn it_goes_round_only_for_a_target_that_is_over_three_degrees_past_the_stop() {
+fn it_goes_round_only_for_a_target_that_is_over_three_degrees_past_the_limit() {
     for start in Scene::grid(179.0) {
         let frames = start.frames_to_turn(360.0);
         for near in [181.0, 183.0] {
@@ -134,7 +134,7 @@ fn it_turns_back_at_once_for_a_target_that_comes_back_early() {
     }
 }
 
-/// By then the other side of the stop is far nearer, and only 1° from the target.
+/// By then the other side of the limit is far nearer, and only 1° from the target.
 #[test]
 fn it_carries_on_round_for_a_target_that_comes_back_late() {
     for mut scene in Scene::grid(179.0) {

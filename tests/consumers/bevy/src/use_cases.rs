@@ -1,4 +1,4 @@
-//! The camera in the table of jobs of `docs/migration.md`, beside Bevy's own `looking_at`.
+//! The camera use case of `docs/migration.md`, beside Bevy's own `looking_at`.
 
 use crate::apart;
 use bevy_math::{Quat, Vec3};
@@ -21,7 +21,7 @@ fn as_advised(eye: Vec3, up: Vec3) -> Quat {
     Quat::look_at(-to_target, up)
 }
 
-fn with_caps(eye: Vec3, up: Vec3) -> Quat {
+fn with_tolerance_cones(eye: Vec3, up: Vec3) -> Quat {
     Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, up).at(-eye)
 }
 
@@ -29,7 +29,7 @@ pub fn a_top_down_camera_keeps_its_offset() {
     for eye in [Vec3::new(0.01, 30.0, 0.0), Vec3::new(0.0, 20.0, -0.01)] {
         let theirs = by_bevy(eye, Vec3::Y);
         assert!(apart(theirs, as_advised(eye, Vec3::Y)) < SAME);
-        assert!(apart(theirs, with_caps(eye, Vec3::Y)) > 1.5);
+        assert!(apart(theirs, with_tolerance_cones(eye, Vec3::Y)) > 1.5);
     }
 }
 
@@ -43,7 +43,7 @@ pub fn an_orbit_follows_its_yaw_near_the_pole() {
             (0..360).map(eye_at).filter(is_as_in_bevy).count()
         };
         assert_eq!(frames_as_in_bevy(as_advised), 360);
-        assert!(frames_as_in_bevy(with_caps) <= 1);
+        assert!(frames_as_in_bevy(with_tolerance_cones) <= 1);
     }
 }
 
@@ -52,5 +52,5 @@ pub fn a_camera_with_a_zero_up_needs_y() {
     let theirs = by_bevy(eye, Vec3::ZERO);
     assert!(apart(theirs, as_advised(eye, Vec3::Y)) < SAME);
     assert!(apart(theirs, as_advised(eye, Vec3::ZERO)) > 0.4);
-    assert!(apart(theirs, with_caps(eye, Vec3::ZERO)) > 0.4);
+    assert!(apart(theirs, with_tolerance_cones(eye, Vec3::ZERO)) > 0.4);
 }

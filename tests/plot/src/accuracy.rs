@@ -1,9 +1,4 @@
-//! Draws `docs/accuracy.svg`: the worst miss against the angle, for our arc and for each library's
-//! own.
-//!
-//! ```sh
-//! cargo run --release --package plot
-//! ```
+//! The largest angular error against the angle, for our arc and for each library's own.
 
 use plotters::prelude::*;
 use rotation_arc::RotationArcExt;
@@ -13,9 +8,8 @@ use support::generate::Generator;
 use support::peers::{self, Function};
 use support::{has_direction, measure, of};
 
-const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/accuracy.svg");
 const PAIRS_PER_ANGLE: usize = 2000;
-/// Where a result that is `None` or NaN is drawn: as a miss by a half turn.
+/// A result that is `None` or NaN is drawn as an error of a half turn.
 const NO_ANSWER: f64 = std::f64::consts::PI;
 const COLORS: [RGBColor; 4] = [
     RGBColor(230, 159, 0),
@@ -24,11 +18,11 @@ const COLORS: [RGBColor; 4] = [
     BLACK,
 ];
 
-/// The worst miss over random pairs of unit vectors that are `angle` from equal (`sign` 1) or from
+/// The largest error over random pairs of unit vectors that are `angle` from equal (`sign` 1) or from
 /// opposite (−1).
-fn worst_miss(arc: Function<f32>, sign: f64, angle: f64) -> f64 {
+fn largest_error(arc: Function<f32>, sign: f64, angle: f64) -> f64 {
     let mut generator = Generator::new(1);
-    let miss = |_| {
+    let error = |_| {
         let from = Vector::new(generator.vector()).unit();
         let (from, aside) = (
             from.floats(),
@@ -45,11 +39,11 @@ fn worst_miss(arc: Function<f32>, sign: f64, angle: f64) -> f64 {
             NO_ANSWER
         }
     };
-    (0..PAIRS_PER_ANGLE).map(miss).fold(0.0, f64::max)
+    (0..PAIRS_PER_ANGLE).map(error).fold(0.0, f64::max)
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let root = SVGBackend::new(PATH, (860, 360)).into_drawing_area();
+pub fn draw(path: &str) -> Result<(), Box<dyn Error>> {
+    let root = SVGBackend::new(path, (860, 360)).into_drawing_area();
     root.fill(&WHITE)?;
     let sides = [
         (1.0, "Nearly equal", "angle from 0°, rad"),
@@ -66,7 +60,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         chart
             .configure_mesh()
             .x_desc(x_label)
-            .y_desc("worst miss in f32, rad")
+            .y_desc("largest error in f32, rad")
             .x_label_formatter(&power)
             .y_label_formatter(&power)
             .label_style(("sans-serif", 15))
@@ -83,7 +77,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             let style = color.stroke_width(width);
             chart
                 .draw_series(LineSeries::new(
-                    angles.map(|angle| (angle, worst_miss(arc, sign, angle))),
+                    angles.map(|angle| (angle, largest_error(arc, sign, angle))),
                     style,
                 ))?
                 .label(name)
@@ -99,6 +93,5 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     root.present()?;
-    println!("wrote {PATH}");
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! What a drag is made on, and how.
+//! The settings of a mouse drag.
 
 use crate::Scalar;
 use crate::algorithm::drag::pointer::Pointer;
@@ -6,158 +6,192 @@ use crate::algorithm::drag::screen::{self, Travel};
 use crate::algorithm::numeric::float::widen;
 use crate::algorithm::numeric::vector::Quaternion;
 
-/// A sphere to drag, and where it is seen from, for
+/// A sphere that the user drags, and the position of the eye, for
 /// [`trackball`](crate::RotationArcExt::trackball).
 ///
-/// `V` is the library's 3-vector, and `S` its scalar. Any space will do, if the rays are in it too.
+/// `V` is your library's 3D vector type, and `S` is its scalar type. The points may be in any
+/// space, provided that the rays are in the same space.
 ///
 /// ```
+/// use glam::{Quat, Vec3};
 /// use rotation_arc::{RotationArcExt, Trackball};
 ///
 /// let ball = Trackball {
-///     eye: [0.0, 0.0, 5.0],
-///     center: [0.0; 3],
+///     eye: Vec3::Z * 5.0,
+///     center: Vec3::ZERO,
 ///     radius: 1.0,
 /// };
-/// let drag_right = <[f32; 4]>::trackball(ball, [0.0, 0.0, -1.0], [0.1, 0.0, -1.0]);
-/// assert_eq!(drag_right.rotation_axis(), Some([0.0, 1.0, 0.0]));
+///
+/// // A drag to the right moves the near side of the sphere to the right.
+/// let rotation = Quat::trackball(ball, Vec3::NEG_Z, Vec3::new(0.1, 0.0, -1.0));
+/// assert!((rotation * Vec3::Z).x > 0.4);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Trackball<V, S> {
-    /// The point that the rays start from.
+    /// The position of the camera, where the rays start.
     pub eye: V,
-    /// The point that the object turns about.
+    /// The centre of the sphere. The object rotates about this point.
     pub center: V,
-    /// The sphere's radius. The object's bounding sphere feels right.
+    /// The radius of the sphere. The radius of the object's bounding sphere is a good choice.
     pub radius: S,
 }
 
-/// A circle on the screen to drag, for [`screen_drag`](crate::RotationArcExt::screen_drag).
+/// A circle on the screen that sets the centre and the speed of a drag, for
+/// [`screen_drag`](crate::RotationArcExt::screen_drag).
 ///
-/// It is in the units of the pointer, usually pixels, with the origin at the top left and y down.
-/// [`Viewport::ball`](crate::Viewport::ball) gives the usual one.
+/// It has the same units as the pointer position, usually pixels. The origin is the top left
+/// corner, and y points down. [`Viewport::ball`](crate::Viewport::ball) returns the largest circle
+/// that fits in the window.
 ///
 /// ```
+/// use glam::{Quat, Vec3};
 /// use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
 ///
-/// let off_center = ScreenBall {
+/// let ball = ScreenBall {
 ///     center: [600.0, 250.0],
 ///     radius: 100.0,
 /// };
-/// let q = <[f32; 4]>::screen_drag(
-///     DragStyle::Sphere,
-///     off_center,
-///     [600.0, 250.0],
-///     [650.0, 250.0],
-/// );
-/// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
+///
+/// // A drag by half of the radius moves the near side of the object by half of its radius.
+/// let rotation = Quat::screen_drag(DragStyle::Sphere, ball, [600.0, 250.0], [650.0, 250.0]);
+/// assert!(((rotation * Vec3::Z).x - 0.5).abs() < 1e-6);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct ScreenBall<S> {
-    /// Where the point that the object turns about is drawn.
+    /// The screen position of the point that the object rotates about.
     pub center: [S; 2],
-    /// The unit that a drag is measured in, so a smaller ball is a faster one.
+    /// The radius of the circle. A drag is measured in radii, so a smaller radius makes the object
+    /// rotate faster.
     pub radius: S,
 }
 
-/// How [`screen_drag`](crate::RotationArcExt::screen_drag) makes a rotation of a drag.
+/// Selects how [`screen_drag`](crate::RotationArcExt::screen_drag) turns a pointer movement into a
+/// rotation.
 ///
-/// Below, a pointer is r from the ball's centre, and a drag goes `right` and `down`, all in radii.
+/// Start with [`Rounded`](Self::Rounded) to rotate an object freely, or with [`Orbit`](Self::Orbit)
+/// to keep the horizon level. To try the styles, run `cargo run --package trackball` in the
+/// repository.
+///
+/// In the formulas below, all distances are in radii of the [`ScreenBall`]. r is the distance from
+/// the ball's centre to the pointer. `right` and `down` are the distances that the pointer has
+/// moved.
 ///
 /// ```
+/// use glam::Quat;
 /// use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
 ///
 /// let ball = ScreenBall {
 ///     center: [0.0; 2],
 ///     radius: 100.0,
 /// };
-/// let angle =
-///     |style| <[f32; 4]>::screen_drag(style, ball, [0.0, 0.0], [50.0, 0.0]).rotation_angle();
-/// approx::assert_relative_eq!(angle(DragStyle::default()).to_degrees(), 30.0);
-/// approx::assert_relative_eq!(angle(DragStyle::Arcball).to_degrees(), 60.0);
-/// approx::assert_relative_eq!(angle(DragStyle::Free), 0.5);
+///
+/// // The same drag, by half of a radius, in three styles.
+/// let degrees = |style| {
+///     let rotation = Quat::screen_drag(style, ball, [0.0, 0.0], [50.0, 0.0]);
+///     rotation.rotation_angle().to_degrees().round()
+/// };
+/// assert_eq!(degrees(DragStyle::Rounded), 30.0);
+/// assert_eq!(degrees(DragStyle::Arcball), 60.0);
+/// assert_eq!(degrees(DragStyle::Free), 29.0);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum DragStyle<S> {
-    // Binary formats store a variant by its position, so a new one goes last.
-    /// The classic trackball: the pointer drags a sphere. It is the arc between points of height
-    /// √(1 − r²), or of the rim for a pointer outside the ball.
+    // Binary formats store a variant by its position, so add any new variant at the end.
+    /// The classic trackball, in which the pointer drags the surface of a sphere.
     ///
-    /// With an orthographic camera, the grabbed point stays under the pointer. But outside the ball
-    /// a drag can only roll, and one from there to the far rim can jump by 180° in a pixel.
+    /// With an orthographic camera, the grabbed point stays under the pointer. However, a drag
+    /// outside the ball only rolls the object. If a drag starts outside the ball and reaches the
+    /// opposite edge, the object can jump by 180° within one pixel.
+    ///
+    /// Each pointer position is projected onto the sphere, at the height √(1 − r²). A position
+    /// outside the ball is moved to the nearest point of its edge. The result is the shortest
+    /// rotation between the two projected points.
     Sphere,
-    /// A sphere with a skirt, and the best first choice. It is the arc between points of height √(1
-    /// − r²) up to r² = ½, and 1/(2r) beyond: Bell's surface.
+    /// A trackball whose edge is smoothed, so that the object does not stick or jump there. This is
+    /// the default style.
     ///
-    /// It has no rim to stick on or jump at.
+    /// Each pointer position is projected onto Bell's surface. The height of that surface is √(1 −
+    /// r²) up to r² = ½, and 1/(2r) further out. The result is the shortest rotation between the
+    /// two projected points.
     #[default]
     Rounded,
-    /// Twice the arc of [`Rounded`](Self::Rounded), as in Shoemake's arcball.
+    /// Rotates by twice the angle of [`Rounded`](Self::Rounded), as Shoemake's arcball does.
     ///
-    /// The path does not matter: drags that make a closed loop leave no twist.
+    /// The result does not depend on the path of the pointer. So a series of drags that forms a
+    /// closed loop returns the object to its first rotation.
     Arcball,
-    /// The object rolls the way that the pointer goes: a turn about (`down`, `right`, 0), by that
-    /// vector's length in radians.
+    /// The object rotates in the direction in which the pointer moves, at the same speed everywhere
+    /// in the window. A single drag never rolls it about the view direction.
     ///
-    /// It feels the same everywhere in the window, and has no roll within a drag.
+    /// The axis of the rotation is the vector (`down`, `right`, 0), and the angle in radians is the
+    /// length of that vector.
     Free,
-    /// Keeps a level horizon level: a turn by `right` radians about `up`, and then by `down` about
-    /// x.
+    /// A turntable, which keeps the horizon level. It rotates by `right` radians about `up`, and
+    /// then by `down` radians about the screen's x axis.
     ///
-    /// Nothing stops it at the poles: a long drag down turns the object over.
-    /// [`Orbit`](Self::Orbit) does not. An object that is upside down turns against the pointer, so
-    /// negate an `up` whose y is negative when the drag begins.
+    /// The pitch is not limited, so a long vertical drag turns the object upside down. To prevent
+    /// that, use [`Orbit`](Self::Orbit).
+    ///
+    /// An object that is upside down turns in the opposite direction to the pointer. To correct
+    /// that, negate `up` if its y component is negative when the drag begins.
     Turntable {
-        /// The up axis of what is being turned, in view space, when the pointer was at `from`. Any
-        /// length will do.
+        /// The object's up axis in view space, at the time when the pointer was at `from`. It may
+        /// have any length.
         up: [S; 3],
     },
-    /// [`Turntable`](Self::Turntable), with the pitch held between two limits, so that it does not
-    /// turn over.
+    /// A [`Turntable`](Self::Turntable) whose pitch stays between two limits, so that the object
+    /// does not turn upside down.
     ///
-    /// The pitch is `atan2(up.z, up.y)`: how far the camera looks down, in radians. Yaw goes on at
-    /// a limit, and limits of ±π/2 work.
-    ///
-    /// - A pitch that starts outside the limits may move back toward the nearer one, but no further
-    ///   out, and never jumps.
-    /// - Limits that are under a whole turn apart may lie past ±π. With any others, the pitch
-    ///   counts from −π to π.
-    /// - An infinite limit is none. A NaN one, or `min_pitch > max_pitch`, gives the identity.
+    /// The pitch is the angle by which the camera looks **down** on the object, in radians. It is
+    /// `atan2(up.z, up.y)`. Note that the pitch of an [`Aim`](crate::Aim) has the opposite sign.
+    /// The limits may be exactly ±π/2, and horizontal drags still work while the pitch is at a
+    /// limit.
     ///
     /// ```
+    /// use glam::{Quat, Vec3};
     /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};
+    /// use std::f32::consts::FRAC_PI_2;
     ///
-    /// // From a pitch of 0.4, a drag down of 1.67 radii turns only as far as the limit.
     /// let style = DragStyle::Orbit {
-    ///     up: [0.0, 0.4_f32.cos(), 0.4_f32.sin()],
-    ///     min_pitch: -1.5,
-    ///     max_pitch: 1.5,
+    ///     up: Vec3::Y.into(),
+    ///     min_pitch: -FRAC_PI_2,
+    ///     max_pitch: FRAC_PI_2,
     /// };
-    /// let ball = Viewport {
+    /// let viewport = Viewport {
     ///     width: 800.0,
     ///     height: 600.0,
-    /// }
-    /// .ball();
-    /// let q = <[f32; 4]>::screen_drag(style, ball, [400.0, 50.0], [400.0, 550.0]);
-    /// approx::assert_relative_eq!(q.twist_angle([1.0, 0.0, 0.0]), 1.1);
+    /// };
+    ///
+    /// // A long drag down stops when the top of the object faces the viewer.
+    /// let rotation = Quat::screen_drag(style, viewport.ball(), [400.0, 0.0], [400.0, 600.0]);
+    /// assert!((rotation * Vec3::Y).abs_diff_eq(Vec3::Z, 1e-6));
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - If the pitch starts outside the limits, it does not jump. It can move toward the nearer
+    ///   limit, but not further away from it.
+    /// - If the two limits are less than a full turn apart, they may lie beyond ±π. Otherwise, the
+    ///   pitch is measured from −π to π.
+    /// - An infinite limit means that there is no limit on that side.
+    /// - If a limit is NaN, or if `min_pitch > max_pitch`, the result is the identity.
     Orbit {
-        /// The up axis of what is being turned, in view space, when the pointer was at `from`. Any
-        /// length will do.
+        /// The object's up axis in view space, at the time when the pointer was at `from`. It may
+        /// have any length.
         up: [S; 3],
-        /// The least pitch: −π/2 looks straight up.
+        /// The minimum pitch. At −π/2, the camera looks straight up.
         min_pitch: S,
-        /// The greatest pitch: π/2 looks straight down.
+        /// The maximum pitch. At π/2, the camera looks straight down.
         max_pitch: S,
     },
 }
 
 impl<S: Scalar> DragStyle<S> {
-    /// `None` for bad input.
+    /// The rotation for a drag in this style. `None` if the input is invalid.
     pub(crate) fn rotation(
         self,
         ball: ScreenBall<S>,

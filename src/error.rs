@@ -1,13 +1,14 @@
-//! Why a call had no rotation to give.
+//! The crate's error type.
 
 use core::fmt;
 
-/// Why a call had no result to give, from the `try_` methods, the slice methods and the fits.
+/// The error type of the `try_` methods, the slice methods and the fits.
 ///
 /// ```
+/// use glam::{Quat, Vec3};
 /// use rotation_arc::{Error, RotationArcExt};
 ///
-/// let error = <[f32; 4]>::try_rotation_arc([1.0, 0.0, 0.0], [0.0, 0.0, 0.0]).unwrap_err();
+/// let error = Quat::try_rotation_arc(Vec3::X, Vec3::ZERO).unwrap_err();
 /// assert_eq!(error, Error::ZeroLength { argument: "to" });
 /// assert_eq!(error.to_string(), "`to` has zero length");
 /// ```
@@ -24,33 +25,39 @@ pub enum Error {
         /// The name of the parameter, or `"weight"`.
         argument: &'static str,
     },
-    /// `up` points along `direction` or against it, so it does not settle the roll: exactly for
-    /// [`try_look_at`](crate::RotationArcExt::try_look_at), and to within the tolerance for
-    /// [`Aim::try_at`](crate::Aim::try_at).
+    /// `up` is parallel to `direction` or to its opposite, so it does not determine the roll.
+    ///
+    /// [`try_look_at`](crate::RotationArcExt::try_look_at) reports this only for exactly parallel
+    /// vectors. [`Aim::try_at`](crate::Aim::try_at) reports it for vectors that are parallel within
+    /// the tolerance.
     UpParallelToDirection,
-    /// Two slices that must be equally long are not. Nothing was written.
+    /// Two slices that must have the same length have different lengths. The output slice was not
+    /// modified.
     LengthMismatch {
-        /// The name of the earlier parameter.
+        /// The name of the parameter that comes first in the method's signature.
         first: &'static str,
-        /// How many elements it has.
+        /// The length of that slice.
         first_len: usize,
-        /// The name of the later parameter.
+        /// The name of the other parameter.
         second: &'static str,
-        /// How many elements it has.
+        /// The length of the other slice.
         second_len: usize,
     },
-    /// The model's `top` points exactly along its `forward` or against it, so it does not settle
-    /// the roll.
+    /// The model's up axis `top` is exactly parallel to its `forward` axis or to the opposite of
+    /// it, so it does not determine the roll. See [`Aim::upright`](crate::Aim::upright).
     TopParallelToForward,
-    /// There is nothing to fit: no pairs, only pairs of weight zero, or for
-    /// [`best_fit`](crate::RotationArcExt::best_fit), only pairs with a zero vector.
+    /// There is nothing to fit, because there are no pairs, or because every pair has a weight of
+    /// zero. For [`best_fit`](crate::RotationArcExt::best_fit), a pair that contains a zero vector
+    /// has a weight of zero.
     NoPairWithWeight,
-    /// The weight of a pair is below zero.
+    /// The weight of a pair is negative.
     NegativeWeight,
-    /// A fit of points reads its pairs several times, and two readings differed in their count.
+    /// A fit of points makes several passes over its iterator, and two passes returned different
+    /// numbers of pairs.
     ///
-    /// That happens if the iterator's clones share their state, as those that drain a channel do.
-    /// Collect the pairs first. A change that keeps the count cannot be seen.
+    /// This happens if the clones of the iterator share their state, for example if they all read
+    /// from one channel. Collect the pairs into a `Vec` first. If the pairs change but their number
+    /// does not, the change is not detected.
     PairsChanged,
 }
 

@@ -1,8 +1,10 @@
-//! The public methods: their documentation, and bodies that only convert and delegate.
+//! The public methods and their documentation. Each body only converts types and calls an
+//! algorithm.
 //!
-//! Single calls are always inlined in a release build: passing the vectors through memory can
-//! double their time. In a debug build, that would paste a whole unoptimised algorithm into each
-//! call site. The three drags are long, so the compiler chooses whether to inline them.
+//! In a release build, the methods that compute one rotation are always inlined, because passing
+//! the vectors through memory can double their time. They are not inlined in a debug build, where
+//! that would copy a whole unoptimised algorithm into each call site. The three drag methods are
+//! long, so the compiler decides whether to inline them.
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::batch;
@@ -20,7 +22,10 @@ use crate::algorithm::{
 use crate::{Aim, DragStyle, Error, PointFit, Scalar, ScreenBall, Trackball, Viewport, checked};
 use core::fmt::Debug;
 
-/// The shortest arc, `look_at`, and the tools around them, for a quaternion type.
+/// Adds `rotation_arc`, `look_at` and related methods to a quaternion type.
+///
+/// If you are not sure which method you need, read [Which call to use](crate#which-call-to-use)
+/// first.
 ///
 /// # The methods
 ///
@@ -28,15 +33,16 @@ use core::fmt::Debug;
 ///   [`try_rotation_arc`](Self::try_rotation_arc), [`rotation_arc_unit`](Self::rotation_arc_unit),
 ///   [`rotation_arc_with_fallback`](Self::rotation_arc_with_fallback),
 ///   [`rotation_arc_colinear`](Self::rotation_arc_colinear)
-/// - **Point a camera afresh, or make a view matrix:** [`look_at`](Self::look_at),
+/// - **Face a direction with an up vector, or build a view matrix:** [`look_at`](Self::look_at),
 ///   [`look_rotation`](Self::look_rotation), [`try_look_at`](Self::try_look_at),
 ///   [`align_axes`](Self::align_axes)
-/// - **Place a model, or follow a moving target:** [`aim`](Self::aim)
+/// - **Place a model, follow a moving target, or use a yaw and a pitch:** [`aim`](Self::aim)
 /// - **Turn part of the way:** [`turn_toward`](Self::turn_toward),
 ///   [`rotation_arc_limited`](Self::rotation_arc_limited),
 ///   [`rotation_arc_scaled`](Self::rotation_arc_scaled)
-/// - **Turn a sprite, or about any one axis:** [`rotation_arc_about`](Self::rotation_arc_about)
-/// - **Do thousands at once:** [`rotation_arc_pairs`](Self::rotation_arc_pairs),
+/// - **Turn about one fixed axis, as a sprite does:**
+///   [`rotation_arc_about`](Self::rotation_arc_about)
+/// - **Compute thousands of rotations at once:** [`rotation_arc_pairs`](Self::rotation_arc_pairs),
 ///   [`rotation_arc_each`](Self::rotation_arc_each), [`look_at_each`](Self::look_at_each)
 /// - **Fit measured directions or points:** [`best_fit`](Self::best_fit),
 ///   [`fit_points`](Self::fit_points), [`fit_points_weighted`](Self::fit_points_weighted),
@@ -45,99 +51,134 @@ use core::fmt::Debug;
 /// - **Work with axes and angles:** [`rotation_from_axis_angle`](Self::rotation_from_axis_angle),
 ///   [`rotation_angle`](Self::rotation_angle), [`rotation_axis`](Self::rotation_axis),
 ///   [`twist_angle`](Self::twist_angle), [`swing_twist`](Self::swing_twist)
-/// - **Keep signs smooth:** [`continuous_with`](Self::continuous_with)
-/// - **Drag with the mouse:** [`screen_drag`](Self::screen_drag),
+/// - **Remove sign changes from a sequence of rotations:**
+///   [`continuous_with`](Self::continuous_with)
+/// - **Rotate with the mouse:** [`screen_drag`](Self::screen_drag),
 ///   [`screen_trackball`](Self::screen_trackball), [`trackball`](Self::trackball)
 ///
-/// The examples here use arrays, which need no feature. Every method reads the same on a library's
-/// own types. Vectors are passed by value: see [Your library's types](crate::recipes::types) for
-/// `Dir3`, `Unit` and others.
+/// Most examples on this page use glam. Every method works in the same way with the types of the
+/// other libraries. Vectors are passed by value. For `Dir3`, `Unit` and similar types, see [Your
+/// library's types](crate::recipes::types).
 ///
 /// # What every method promises
 ///
-/// ε is the scalar's `EPSILON`, and "exact" is the real-number answer for the floats that were
-/// passed.
+/// In this documentation, ε means `f32::EPSILON` or `f64::EPSILON`, depending on your scalar type.
+/// The *exact* result is the one that infinitely precise arithmetic would give for the numbers that
+/// you passed.
 ///
-/// - **Any length, any angle.** The stated bounds hold for every finite vector that is not zero,
-///   subnormal to `MAX`. In `f64` alone, directions within 1e-140 rad of one line may count as on
-///   it.
-/// - **The exact rotation**, to 2 ε rad in `f32` and 16 ε rad in `f64`, from every constructor that
-///   states no bound of its own.
-/// - **Unit length**, to 1 ε in `f32` and 4 ε in `f64`, and **`w >= 0`**, unless the method says
-///   otherwise. For signs that stay smooth over a motion, see
-///   [`continuous_with`](Self::continuous_with).
-/// - **No NaN, no panic, no allocation.** A zero, NaN or infinite direction gives the identity, or
-///   an [`Error`] from a `try_` method. That a release build cannot panic is proved at link time
-///   for every single call, and tested for slices, iterators and fits.
-/// - **The same bits everywhere**: a call has one result, whichever library's types it is made on,
-///   singly or in a slice, at every SIMD level, with or without FMA or `std`, on every target that
-///   rounds each operation to `f32` or `f64`. That takes in WebAssembly, and leaves out x87, as on
-///   `i586`. They are not the bits of a library's own method.
+/// - **Any length and any angle.** The error bounds hold for every finite, non-zero vector, from
+///   subnormal lengths up to `MAX`. In `f64`, two directions that are within 1e-140 rad of equal or
+///   opposite may be treated as exactly equal or opposite.
+/// - **Accuracy.** Unless a method states its own bound, its result is within 2 ε rad of the exact
+///   rotation in `f32`, and within 16 ε rad in `f64`.
+/// - **Unit length.** The length of a result is within 1 ε of 1 in `f32`, and within 4 ε in `f64`.
+/// - **`w >= 0`**, unless a method says otherwise. [`continuous_with`](Self::continuous_with)
+///   removes the sign changes that this causes during a motion.
+/// - **No NaN, no panic and no allocation.** A direction that is zero, NaN or infinite gives the
+///   identity, or an [`Error`] from a `try_` method.
+/// - **Bit-identical results everywhere.** A result does not depend on the maths library, on the
+///   SIMD instruction set, on fused multiply-add or on the feature `std`. It is the same from a
+///   single call and from a slice method. This holds on every target that rounds each operation to
+///   `f32` or `f64`, which includes WebAssembly but not x87 targets such as `i586`. The results are
+///   not bit-identical to those of the libraries' own methods.
 ///
-/// There are two exceptions. [`rotation_arc_unit`](Self::rotation_arc_unit) needs unit vectors, and
-/// promises nothing for others. And on a processor set to flush subnormal numbers to zero, each
-/// component of the input may be off by the smallest normal number, so a subnormal vector counts as
-/// zero. There is still no NaN. The bits may then differ wherever a subnormal would have arisen,
-/// which takes components, or ratios of them, of extreme size.
+/// There are two exceptions:
+///
+/// - [`rotation_arc_unit`](Self::rotation_arc_unit) requires unit vectors, and promises nothing for
+///   other input.
+/// - If the processor is set to flush subnormal numbers to zero, it reads each subnormal component
+///   as zero. Results are still never NaN. But they may not be bit-identical to those of other
+///   machines if the input has extremely large or small components, or extreme ratios between
+///   components.
 ///
 /// # In generic code
 ///
-/// `Q: RotationArcExt` is the only bound that you need. The trait is sealed, so it is implemented
-/// here only. `Components`, in its bounds, is the private conversion to and from arrays that seals
-/// it.
+/// `Q: RotationArcExt` is the only bound that you need. The trait is sealed, so you cannot
+/// implement it for your own types. `Components`, which appears in its bounds, is a private trait
+/// that converts to and from arrays.
 ///
 /// ```
 /// use rotation_arc::RotationArcExt;
 ///
-/// fn stand_on<Q: RotationArcExt>(up: Q::Vector, normal: Q::Vector) -> Q {
-///     Q::rotation_arc(up, normal)
+/// fn cylinder_along<Q: RotationArcExt>(axis: Q::Vector, direction: Q::Vector) -> Q {
+///     Q::rotation_arc(axis, direction)
 /// }
-/// assert_eq!(
-///     stand_on::<[f64; 4]>([0.0, 1.0, 0.0], [0.0, 7.0, 0.0]),
-///     [0.0, 0.0, 0.0, 1.0]
-/// );
+///
+/// let (y, x) = (glam::DVec3::Y, glam::DVec3::X);
+/// let rotation: glam::DQuat = cylinder_along(y, x);
+/// assert!((rotation * y).abs_diff_eq(x, 1e-15));
 /// ```
 #[expect(private_bounds, reason = "the private conversions are the seal")]
 pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4> {
-    /// `f32` or `f64`.
+    /// The type of a component: `f32` or `f64`.
     type Scalar: Scalar;
-    /// The library's own 3-vector.
+    /// The library's own 3D vector type.
     type Vector: Copy + Debug + Components<Self::Scalar, 3>;
-    /// An angle in radians: the scalar, or `Rad` for cgmath.
+    /// An angle in radians. It is the scalar type, except with cgmath, where it is `Rad`.
     type Angle: Copy + Debug + PartialOrd + Components<Self::Scalar, 1>;
 
-    /// The shortest rotation that takes the direction `from` to the direction `to`.
+    /// Returns the shortest rotation that takes the direction `from` to the direction `to`.
+    ///
+    /// The vectors may have any length. With glam:
+    ///
+    /// ```
+    /// use glam::{Quat, Vec3};
+    /// use rotation_arc::RotationArcExt;
+    ///
+    /// let rotation = Quat::rotation_arc(Vec3::X, Vec3::new(0.0, 30.0, 0.0));
+    /// assert!((rotation * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
+    /// ```
+    ///
+    /// With nalgebra:
+    #[cfg_attr(feature = "nalgebra-035", doc = "```")]
+    #[cfg_attr(not(feature = "nalgebra-035"), doc = "```ignore")]
+    /// use nalgebra::{UnitQuaternion, Vector3};
+    /// use rotation_arc::RotationArcExt;
+    ///
+    /// let rotation = UnitQuaternion::rotation_arc(Vector3::x(), Vector3::new(0.0, 30.0, 0.0));
+    /// assert!((rotation * Vector3::x()).metric_distance(&Vector3::y()) < 1e-6);
+    /// ```
+    ///
+    /// With cgmath:
+    #[cfg_attr(feature = "cgmath", doc = "```")]
+    #[cfg_attr(not(feature = "cgmath"), doc = "```ignore")]
+    /// use cgmath::{Quaternion, Vector3, prelude::*};
+    /// use rotation_arc::RotationArcExt;
+    ///
+    /// let rotation = Quaternion::rotation_arc(Vector3::unit_x(), Vector3::new(0.0, 30.0, 0.0));
+    /// assert!((rotation * Vector3::unit_x()).distance(Vector3::unit_y()) < 1e-6);
+    /// ```
+    ///
+    /// # When to use another method
+    ///
+    /// When `to` is nearly opposite to `from`, rounding error in the input can change the roll
+    /// about `to` by any amount, which can turn a model upside down. If the roll matters, use
+    /// [`Aim::at`] for a static object, or [`Aim::follow`] for a moving one.
+    ///
+    /// **For a sprite in 2D, use [`rotation_arc_about`](Self::rotation_arc_about).** For opposite
+    /// directions, `rotation_arc` does not turn about Z, so it mirrors the sprite.
+    ///
+    /// Before you replace a library's function with this one, read the [migration
+    /// page](crate::migration#by-use-case).
+    ///
+    /// # Edge cases
     ///
     /// - Equal directions give exactly the identity.
-    /// - Exactly opposite directions give a half turn about the perpendicular nearest the Y axis
-    ///   (about X for vectors along Y), so that a character in a Y-up world stays upright.
+    /// - Exactly opposite directions give a half turn. Its axis is perpendicular to `from`, and as
+    ///   close to the Y axis as possible, so that a character in a Y-up world stays upright. If the
+    ///   vectors lie along Y, the axis is X.
+    /// - There is no snapping threshold. However close two directions are to equal or opposite, the
+    ///   result is the true shortest rotation between them.
     /// - Swapping the arguments gives the inverse rotation.
-    /// - There is no dead zone: no tolerance turns a small rotation into none, or a near half turn
-    ///   into an arbitrary one.
-    /// - A zero, NaN or infinite vector gives the identity.
+    /// - If either vector is zero, NaN or infinite, the result is the identity.
     ///
-    /// Near the opposite of `from`, the exact axis, and so the roll, follows the last bits of the
-    /// input, which can turn a model upside down. For directions that carry noise, use
-    /// [`aim`](Self::aim).
+    /// # Accuracy
     ///
-    /// **For a sprite, use [`rotation_arc_about`](Self::rotation_arc_about).** A half turn here is
-    /// not about Z, so it mirrors the picture. Before you replace a library's arc with this one,
-    /// [find its job](crate::migration#by-job).
+    /// In `f32`, each component is within 0.501 ulp of the exact result, and the rotated `from` is
+    /// within 1 ε rad of `to`.
     ///
-    /// In `f32` every component is within 0.501 ulp of exact, and `from` lands within 1 ε rad of
-    /// `to`. In `f64` the vector part and `w` are each within 6 ε, relative, and `from` lands
-    /// within 6 ε rad.
-    ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// use std::f32::consts::FRAC_1_SQRT_2;
-    ///
-    /// let quarter_turn_about_z = <[f32; 4]>::rotation_arc([2.0, 0.0, 0.0], [0.0, 30.0, 0.0]);
-    /// assert_eq!(
-    ///     quarter_turn_about_z,
-    ///     [0.0, 0.0, FRAC_1_SQRT_2, FRAC_1_SQRT_2]
-    /// );
-    /// ```
+    /// In `f64`, the vector part (x, y, z) and `w` each have a relative error of at most 6 ε, and
+    /// the rotated `from` is within 6 ε rad of `to`.
     #[doc(alias(
         "from_to_rotation",
         "rotation_between",
@@ -152,43 +193,52 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::from_components(ShortestArc.single(from.into_components(), to.into_components()))
     }
 
-    /// [`rotation_arc`](Self::rotation_arc) that reports a vector with no direction, where that
-    /// gives the identity. Otherwise the two have the same bits.
+    /// Like [`rotation_arc`](Self::rotation_arc), but returns an error if a vector is zero, NaN or
+    /// infinite. An `Ok` result is bit-identical to that of `rotation_arc`.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let rotation = Quat::try_rotation_arc(Vec3::X, Vec3::Y)?;
+    /// assert!((rotation * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
+    ///
+    /// let error = Quat::try_rotation_arc(Vec3::NAN, Vec3::Y).unwrap_err();
+    /// assert_eq!(error.to_string(), "`from` has a NaN or infinite component");
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroLength`] or [`Error::NotFinite`], for the first vector that has no direction.
-    ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let from = [f32::NAN, 0.0, 0.0];
-    /// let error = <[f32; 4]>::try_rotation_arc(from, [0.0, 1.0, 0.0]).unwrap_err();
-    /// assert_eq!(error.to_string(), "`from` has a NaN or infinite component");
-    /// ```
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`]. If both vectors are invalid, the error is
+    /// about `from`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_rotation_arc(from: Self::Vector, to: Self::Vector) -> Result<Self, Error> {
         checked::arc(from.into_components(), to.into_components()).map(Self::from_components)
     }
 
-    /// A faster [`rotation_arc`](Self::rotation_arc) for vectors of unit length. Just as safe at
-    /// and near 180°.
+    /// A faster version of [`rotation_arc`](Self::rotation_arc) for vectors of unit length. It also
+    /// works at and near 180°.
     ///
-    /// For vectors normalised in this precision, `from` lands within 6 ε rad of `to`, and the
-    /// result's length is within 6 ε of 1.
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let to = Vec3::new(1e-4, -1.0, 0.0).normalize();
+    /// let rotation = Quat::rotation_arc_unit(Vec3::Y, to);
+    /// assert!((rotation * Vec3::Y).abs_diff_eq(to, 1e-6));
+    /// ```
     ///
-    /// It is the one method that works in `f32` for `f32`. So it is the one for the inner loop of a
-    /// microcontroller that does `f64` in software.
+    /// This is the only method that computes in `f32` for `f32` input. So use it in the inner loop
+    /// on a microcontroller that has no hardware for `f64`.
     ///
     /// # Panics
     ///
-    /// In a debug build, if a squared length is more than 2e-4 from 1. In a release build the
-    /// result is then unspecified.
+    /// In a debug build, it panics if the squared length of a vector differs from 1 by more than
+    /// 2e-4. In a release build, the result for such input is unspecified.
     ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let half_turn_about_x = <[f32; 4]>::rotation_arc_unit([0.0, 1.0, 0.0], [0.0, -1.0, 0.0]);
-    /// assert_eq!(half_turn_about_x, [1.0, 0.0, 0.0, 0.0]);
-    /// ```
+    /// # Accuracy
+    ///
+    /// If the vectors were normalised in the same scalar type, the rotated `from` is within 6 ε rad
+    /// of `to`, and the length of the result is within 6 ε of 1.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     #[cfg_attr(debug_assertions, track_caller)]
@@ -196,77 +246,97 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::from_components(unit::arc(from.into_components(), to.into_components()))
     }
 
-    /// The rotation that makes an object face `direction`, as upright as it can be. It takes +Z
-    /// onto `direction`, and +Y as near to `up` as that allows.
+    /// Returns the rotation that points an object's +Z axis along `direction`, and keeps its +Y
+    /// axis as close to `up` as possible.
     ///
-    /// It is the call for a camera that is pointed afresh. **+Z is forward**, so a camera that
-    /// faces −Z, as in Bevy and OpenGL, takes `look_at(-direction, up)`. For other axes, use
-    /// [`align_axes`](Self::align_axes).
+    /// **The forward axis is +Z.** A camera in Bevy or OpenGL looks along −Z, so use
+    /// `look_at(-direction, up)` for such a camera. For other axes, use
+    /// [`align_axes`](Self::align_axes). The vectors may have any length.
     ///
-    /// It is within 1 ε rad of the exact rotation in `f32` and 10 ε rad in `f64`, however near the
-    /// two vectors are.
-    ///
-    /// If `up` is exactly parallel to `direction`, or is zero, NaN or infinite, the result is the
-    /// plain arc from +Z to `direction`. Where they are parallel but for rounding, the roll follows
-    /// their last bits. So for a camera that stays there, pass the picture's top as `up`. One that
-    /// follows a moving target takes [`Aim::track`].
+    /// With glam:
     ///
     /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// use std::f32::consts::FRAC_1_SQRT_2;
-    ///
-    /// let straight_down = <[f32; 4]>::look_at([0.0, -30.0, 0.0], [0.0, 1.0, 0.0]);
-    /// assert_eq!(straight_down, [FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2]);
-    /// ```
-    ///
-    /// # A view matrix
-    ///
-    /// Keep your library's `look_at_rh` or `look_at_lh`, and change only its `up`, to the top of
-    /// this rotation. That top is never along the view, so the matrix is neither NaN nor skewed
-    /// there. A view that worked stays as it was, but for rounding.
-    ///
-    /// ```
-    /// use glam::camera::{lh, rh}; // before glam 0.34, `Mat4::look_at_lh` and `Mat4::look_at_rh`
     /// use glam::{Quat, Vec3};
     /// use rotation_arc::RotationArcExt;
     ///
-    /// let (eye, target, up) = (Vec3::new(0.0, 30.0, 0.0), Vec3::ZERO, Vec3::Y); // straight down
+    /// let model = Quat::look_at(Vec3::X, Vec3::Y);
+    /// assert!((model * Vec3::Z).abs_diff_eq(Vec3::X, 1e-6));
     ///
-    /// let top = Quat::look_at(eye - target, up) * Vec3::Y;
-    /// let right_handed = rh::view::look_at_mat4(eye, target, top);
-    /// assert_eq!(right_handed.transform_point3(target), Vec3::NEG_Z * 30.0);
-    ///
-    /// let top = Quat::look_at(target - eye, up) * Vec3::Y;
-    /// let left_handed = lh::view::look_at_mat4(eye, target, top);
-    /// assert_eq!(left_handed.transform_point3(target), Vec3::Z * 30.0);
+    /// let camera = Quat::look_at(-Vec3::X, Vec3::Y);
+    /// assert!((camera * Vec3::NEG_Z).abs_diff_eq(Vec3::X, 1e-6));
     /// ```
     ///
-    /// For `look_to_rh`, pass `-direction` in place of `eye - target`, and for `look_to_lh`,
-    /// `direction`. The library's matrix is still NaN for `eye == target`: [Views and
-    /// shadows](crate::recipes::view) has one that is not.
-    ///
-    /// # With cgmath
-    ///
-    /// cgmath's `Rotation` trait has a `look_at` too, which gives the inverse rotation. Where that
-    /// trait is in scope, as it is with cgmath's prelude, the name is ambiguous:
-    #[cfg_attr(feature = "cgmath", doc = "```compile_fail,E0034")]
-    #[cfg_attr(not(feature = "cgmath"), doc = "```ignore")]
-    /// use cgmath::{Quaternion, Vector3, prelude::*};
+    /// With nalgebra:
+    #[cfg_attr(feature = "nalgebra-035", doc = "```")]
+    #[cfg_attr(not(feature = "nalgebra-035"), doc = "```ignore")]
+    /// use nalgebra::{UnitQuaternion, Vector3};
     /// use rotation_arc::RotationArcExt;
     ///
-    /// let q = Quaternion::<f32>::look_at(Vector3::unit_x(), Vector3::unit_y());
+    /// let model = UnitQuaternion::<f32>::look_at(Vector3::x(), Vector3::y());
+    /// assert!((model * Vector3::z()).metric_distance(&Vector3::x()) < 1e-6);
     /// ```
     ///
-    /// Use [`look_rotation`](Self::look_rotation) for this one, and name the trait for cgmath's:
+    /// With cgmath, write [`look_rotation`](Self::look_rotation), because cgmath's prelude has its
+    /// own `look_at`:
     #[cfg_attr(feature = "cgmath", doc = "```")]
     #[cfg_attr(not(feature = "cgmath"), doc = "```ignore")]
     /// use cgmath::{Quaternion, Vector3, prelude::*};
     /// use rotation_arc::RotationArcExt;
     ///
-    /// let object = Quaternion::<f32>::look_rotation(Vector3::unit_x(), Vector3::unit_y());
-    /// let view: Quaternion<f32> = Rotation::look_at(Vector3::unit_x(), Vector3::unit_y());
-    /// cgmath::assert_relative_eq!(object, view.invert());
+    /// let model = Quaternion::<f32>::look_rotation(Vector3::unit_x(), Vector3::unit_y());
+    /// assert!((model * Vector3::unit_z()).distance(Vector3::unit_x()) < 1e-6);
     /// ```
+    ///
+    /// # When to use another method
+    ///
+    /// The roll flips by 180° when `direction` passes through `up` or `-up`. When the two vectors
+    /// are nearly parallel, rounding error in the input can change the roll by any amount.
+    ///
+    /// - For a camera that follows a moving target, use [`Aim::track`].
+    /// - For an orbit camera or mouse look, use [`Aim::at_angles`].
+    /// - For a camera that always looks straight down, pass a horizontal vector as `up`: the
+    ///   direction that should point to the top of the screen.
+    ///
+    /// # A view matrix
+    ///
+    /// A library's `look_at_rh` and `look_at_lh` return NaN or a skewed matrix when the camera
+    /// looks along `up`. To prevent that, keep the library's call, and replace its `up` argument
+    /// with the +Y axis of this rotation. That axis is always perpendicular to the view direction.
+    /// Other view directions give the same matrix as before, within rounding error.
+    ///
+    /// ```
+    /// // Before glam 0.33.2, use `Mat4::look_at_rh` and `Mat4::look_at_lh`.
+    /// use glam::camera::{lh, rh};
+    /// use glam::{Quat, Vec3};
+    /// use rotation_arc::RotationArcExt;
+    ///
+    /// let (eye, target, up) = (Vec3::new(0.0, 30.0, 0.0), Vec3::ZERO, Vec3::Y); // straight down
+    ///
+    /// let screen_up = Quat::look_at(eye - target, up) * Vec3::Y;
+    /// let right_handed = rh::view::look_at_mat4(eye, target, screen_up);
+    /// assert_eq!(right_handed.transform_point3(target), Vec3::NEG_Z * 30.0);
+    ///
+    /// let screen_up = Quat::look_at(target - eye, up) * Vec3::Y;
+    /// let left_handed = lh::view::look_at_mat4(eye, target, screen_up);
+    /// assert_eq!(left_handed.transform_point3(target), Vec3::Z * 30.0);
+    /// ```
+    ///
+    /// For `look_to_rh`, the first argument of `look_at` is `-direction`. For `look_to_lh`, it is
+    /// `direction`.
+    ///
+    /// This does not remove the flip, and the library's matrix is still NaN if `eye == target`.
+    /// [Views and shadows](crate::recipes::view) has recipes for both problems.
+    ///
+    /// # Edge cases
+    ///
+    /// - If `up` is exactly parallel to `direction`, or is zero, NaN or infinite, the result is the
+    ///   shortest rotation from +Z to `direction`.
+    /// - If `direction` is zero, NaN or infinite, the result is the identity.
+    ///
+    /// # Accuracy
+    ///
+    /// The result is within 1 ε rad of the exact rotation in `f32`, and within 10 ε rad in `f64`,
+    /// however close to parallel the two vectors are.
     #[doc(alias("face_towards", "look_to", "looking_at", "looking_to", "view_matrix"))]
     #[doc(alias("look_at_rh", "look_at_lh", "look_to_rh", "look_to_lh"))]
     #[doc(alias("look_at_mat4", "look_at_affine3", "look_at_affine3a", "look_at_quat"))]
@@ -277,12 +347,32 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::from_components(LookAt.single(direction.into_components(), up.into_components()))
     }
 
-    /// [`look_at`](Self::look_at), under a name that cgmath's prelude leaves free.
+    /// Another name for [`look_at`](Self::look_at), for code that imports cgmath's prelude.
     ///
+    /// cgmath's `Rotation` trait has its own `look_at`, which returns the inverse rotation. Write
+    /// `look_rotation` to call this crate's method, and `Rotation::look_at` to call cgmath's:
+    #[cfg_attr(feature = "cgmath", doc = "```")]
+    #[cfg_attr(not(feature = "cgmath"), doc = "```ignore")]
+    /// use cgmath::{Quaternion, Vector3, prelude::*};
+    /// use rotation_arc::RotationArcExt;
+    ///
+    /// let (direction, up) = (Vector3::<f32>::unit_x(), Vector3::unit_y());
+    ///
+    /// let object = Quaternion::look_rotation(direction, up);
+    /// assert!((object * Vector3::unit_z()).distance(direction) < 1e-6);
+    ///
+    /// let view: Quaternion<f32> = Rotation::look_at(direction, up);
+    /// assert!((view * direction).distance(Vector3::unit_z()) < 1e-6);
     /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let straight_behind = <[f64; 4]>::look_rotation([0.0, 0.0, -1.0], [0.0, 1.0, 0.0]);
-    /// assert_eq!(straight_behind.map(f64::abs), [0.0, 1.0, 0.0, 0.0]);
+    ///
+    /// If both traits are in scope, `Quaternion::look_at` is ambiguous, and the compiler reports
+    /// error E0034:
+    #[cfg_attr(feature = "cgmath", doc = "```compile_fail,E0034")]
+    #[cfg_attr(not(feature = "cgmath"), doc = "```ignore")]
+    /// use cgmath::{Quaternion, Vector3, prelude::*};
+    /// use rotation_arc::RotationArcExt;
+    ///
+    /// let q = Quaternion::<f32>::look_at(Vector3::unit_x(), Vector3::unit_y());
     /// ```
     #[doc(alias = "LookRotation")]
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -291,46 +381,63 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Self::look_at(direction, up)
     }
 
-    /// [`look_at`](Self::look_at) that reports two vectors that do not settle the rotation.
-    /// Otherwise the two have the same bits.
+    /// Like [`look_at`](Self::look_at), but returns an error if the two vectors do not determine a
+    /// rotation. An `Ok` result is bit-identical to that of `look_at`.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let error = Quat::try_look_at(Vec3::NEG_Y, Vec3::Y).unwrap_err();
+    /// assert_eq!(error.to_string(), "`up` is parallel to `direction`");
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroLength`] or [`Error::NotFinite`], for the first vector that has no direction;
-    /// otherwise [`Error::UpParallelToDirection`], if the two are exactly parallel. Where they are
-    /// so but for rounding, the result is `Ok`, and its roll follows their last bits:
-    /// [`Aim::try_at`] has a tolerance.
-    ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let error = <[f32; 4]>::try_look_at([0.0, -30.0, 0.0], [0.0, 1.0, 0.0]).unwrap_err();
-    /// assert_eq!(error.to_string(), "`up` is parallel to `direction`");
-    /// ```
+    /// - [`Error::ZeroLength`] or [`Error::NotFinite`] if a vector is zero, NaN or infinite. If
+    ///   both are, the error is about `direction`.
+    /// - [`Error::UpParallelToDirection`] if the two vectors are exactly parallel. If they are only
+    ///   nearly parallel, the result is `Ok`, although its roll is unstable. To detect that case
+    ///   too, use [`Aim::try_at`], which has a tolerance.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_look_at(direction: Self::Vector, up: Self::Vector) -> Result<Self, Error> {
         checked::look_at(direction.into_components(), up.into_components())
             .map(Self::from_components)
     }
 
-    /// The rotation that lines up two axes of a model with two directions. It takes `from` exactly
-    /// to `to`, and `from2` as near to `to2` as that allows.
+    /// Returns the rotation that aligns two axes of a model with two directions. It takes `from`
+    /// exactly to `to`, and takes `from2` as close to `to2` as possible.
     ///
-    /// It is within 1 ε rad of the exact rotation in `f32` and 16 ε rad in `f64`.
-    ///
-    /// If `from2` is exactly parallel to `from`, or `to2` to `to`, or either is zero, NaN or
-    /// infinite, the result is the plain arc from `from` to `to`. Where they are parallel but for
-    /// rounding, the roll follows their last bits. For directions that carry noise, use
-    /// [`aim`](Self::aim).
+    /// This is [`look_at`](Self::look_at) for a model with any axes. It is also known as the TRIAD
+    /// method.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// use std::f32::consts::FRAC_1_SQRT_2;
-    ///
-    /// // A camera that faces −Z turns left to look along −X.
-    /// let (forward, up) = ([0.0, 0.0, -1.0], [0.0, 1.0, 0.0]);
-    /// let camera = <[f32; 4]>::align_axes((forward, [-5.0, 0.0, 0.0]), (up, up));
-    /// assert_eq!(camera, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
+    /// // A robot's forward axis is +X, and its up axis is +Z. It faces up a slope in a Z-up world.
+    /// let uphill = Vec3::new(0.0, 4.0, 3.0);
+    /// let robot = Quat::align_axes((Vec3::X, uphill), (Vec3::Z, Vec3::Z));
+    /// assert!((robot * Vec3::X).abs_diff_eq(Vec3::new(0.0, 0.8, 0.6), 1e-6));
+    /// assert!((robot * Vec3::Z).abs_diff_eq(Vec3::new(0.0, -0.6, 0.8), 1e-6));
     /// ```
+    ///
+    /// The choice of the second pair matters. To get the attitude of a drone (X forward, Z up) from
+    /// its thrust and its yaw, use `align_axes((Z, thrust), (Y, left))`, where `left` is the
+    /// horizontal vector 90° to the left of the heading. With `(X, heading)` as the second pair, a
+    /// tilted drone does not point along the heading: for a thrust of (1, 1, 2), its yaw is wrong
+    /// by 11°.
+    ///
+    /// # Edge cases
+    ///
+    /// - If `from2` is exactly parallel to `from`, or `to2` is exactly parallel to `to`, the result
+    ///   is the shortest rotation from `from` to `to`. It is also that rotation if `from2` or `to2`
+    ///   is zero, NaN or infinite.
+    /// - If those vectors are only nearly parallel, rounding error in the input can change the roll
+    ///   by any amount. [`Aim::at`] with [`Aim::upright`] has a stable roll there.
+    /// - If `from` or `to` is zero, NaN or infinite, the result is the identity.
+    ///
+    /// # Accuracy
+    ///
+    /// The result is within 1 ε rad of the exact rotation in `f32`, and within 16 ε rad in `f64`.
     #[doc(alias = "triad")]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -346,69 +453,80 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The one rotation that best matches many pairs of directions, such as stars or sensor
-    /// readings: the q with the least Σ |q · from − to|².
+    /// Returns the rotation that best matches many pairs of directions, such as star sightings or
+    /// sensor readings.
     ///
-    /// This is Wahba's problem. **For points, use [`fit_points`](Self::fit_points)**: once they are
-    /// centred, nothing shows how coarsely they were rounded. **Lengths are weights**, |to| |from|
-    /// for each pair, so pass unit vectors to weigh all alike. It reads the pairs once, in constant
-    /// memory.
-    ///
-    /// **Nearly parallel directions hardly hold the twist about their common line.** If they are no
-    /// further apart than their noise, the noise chooses that twist, and nothing in the result says
-    /// so. Nor does it say if the pairs match at all. [This recipe](crate::recipes::fit#directions)
-    /// tests both.
-    ///
-    /// - The result is a rotation, never a mirror. Half turns, coplanar pairs and just two pairs
-    ///   are ordinary input.
-    /// - A pair with a zero vector has no weight. If only one pair has weight, the result has the
-    ///   bits of [`rotation_arc`](Self::rotation_arc).
-    /// - Where the pairs leave the twist open to within their own rounding, as pairs on one line
-    ///   do, the result is the smallest of the best rotations. Among half turns, it is that about
-    ///   the axis nearest Y, or else X.
-    /// - A light pair across a heavy one settles the twist, down to 2e-15 of its weight in `f32`
-    ///   and 1e-28 in `f64`. Across several heavy pairs on one line, the floors are 1e-12 and 2e-21
-    ///   of their whole weight.
-    ///
-    /// Otherwise it is within 2 ε rad of exact in `f32` and 32 ε in `f64`, times max(1, s₁ / (s₂ +
-    /// s₃)), however many pairs there are. Here s₁ ≥ s₂ ≥ |s₃| are the singular values of Σ to ·
-    /// fromᵀ, with s₃ signed as its determinant.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NotFinite`] for a NaN or infinite component; otherwise [`Error::NoPairWithWeight`].
+    /// Each pair is `(from, to)`. The result is the rotation q that minimises the sum of |q · from
+    /// − to|² over all pairs, which is known as Wahba's problem. The method reads the pairs once,
+    /// and uses a constant amount of memory. **To fit points, use
+    /// [`fit_points`](Self::fit_points).**
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let seen = [
-    ///     ([1.0, 0.0, 0.0], [0.0, 1.0, 0.1]),
-    ///     ([0.0, 1.0, 0.0], [-1.0, 0.0, 0.0]),
+    /// // Two directions are measured after a quarter turn about Z. One measurement is slightly off.
+    /// let pairs = [
+    ///     (Vec3::X, Vec3::new(0.0, 1.0, 0.01)),
+    ///     (Vec3::Y, Vec3::NEG_X),
     /// ];
-    /// let q = <[f32; 4]>::best_fit(seen)?;
-    /// approx::assert_relative_eq!(
-    ///     q.twist_angle([0.0, 0.0, 1.0]).to_degrees(),
-    ///     90.0,
-    ///     epsilon = 1e-4
-    /// );
+    /// let rotation = Quat::best_fit(pairs)?;
+    /// assert!((rotation * Vec3::X).abs_diff_eq(Vec3::Y, 0.02));
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
+    ///
+    /// **Longer vectors have more influence.** The weight of a pair is the product of its two
+    /// lengths. To give all pairs the same weight, pass unit vectors.
+    ///
+    /// **Nearly parallel directions give an unreliable result.** If the angles between the
+    /// directions are no larger than the measurement noise, the noise decides the rotation about
+    /// their common line. The result does not show that, nor whether the pairs match each other at
+    /// all. [This recipe](crate::recipes::fit#directions) checks both.
     ///
     /// # The rotation nearest to a matrix
     ///
-    /// Pair each axis with its column. The matrix may be scaled, sheared, mirrored or singular.
+    /// Pair each coordinate axis with the corresponding column of the matrix. The matrix may be
+    /// scaled, sheared, mirrored or singular.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// use std::f32::consts::FRAC_1_SQRT_2;
-    ///
-    /// let axes = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
-    /// let columns = [[0.0, 2.0, 0.0], [-3.0, 0.0, 0.0], [0.0, 0.0, 0.5]];
-    /// let nearest = <[f32; 4]>::best_fit(axes.into_iter().zip(columns))?;
-    ///
-    /// let quarter_turn_about_z = [0.0, 0.0, FRAC_1_SQRT_2, FRAC_1_SQRT_2];
-    /// approx::assert_relative_eq!(nearest[..], quarter_turn_about_z);
+    /// // A quarter turn about Z, with a non-uniform scale.
+    /// let matrix = glam::Mat3::from_cols(Vec3::Y * 2.0, Vec3::NEG_X * 3.0, Vec3::Z * 0.5);
+    /// let columns = [matrix.x_axis, matrix.y_axis, matrix.z_axis];
+    /// let nearest = Quat::best_fit(Vec3::AXES.into_iter().zip(columns))?;
+    /// assert!((nearest * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::NotFinite`] if a component is NaN or infinite.
+    /// - [`Error::NoPairWithWeight`] if there are no pairs, or if every pair contains a zero
+    ///   vector.
+    ///
+    /// # Edge cases
+    ///
+    /// - The result is always a rotation, and never a reflection. Half turns, directions that lie
+    ///   in one plane, and inputs of only two pairs need no special care.
+    /// - A pair that contains a zero vector is ignored. If only one pair remains, the result is
+    ///   bit-identical to that of [`rotation_arc`](Self::rotation_arc).
+    /// - Several rotations can fit equally well, within the rounding error of the input. That
+    ///   happens if all the directions lie on one line. The result is then the one with the
+    ///   smallest angle. If they are all half turns, it is the one whose axis is closest to Y, or
+    ///   closest to X if that does not decide.
+    ///
+    /// # Accuracy
+    ///
+    /// If one rotation fits best, the result is within 2 ε · k rad of it in `f32`, and within 32 ε
+    /// · k rad in `f64`, for any number of pairs.
+    ///
+    /// The factor k is 1 for directions that are well spread out, and grows as they approach one
+    /// line. It is max(1, s₁ / (s₂ + s₃)), where s₁ ≥ s₂ ≥ |s₃| are the singular values of the
+    /// matrix Σ to · fromᵀ, and s₃ has the sign of that matrix's determinant.
+    ///
+    /// This bound is checked by measurement, and is not proved. The accuracy page
+    /// (`docs/accuracy.md`) has the details, and the limits for pairs with extremely different
+    /// weights.
     #[doc(alias("align_vectors", "wahba", "from_matrix", "nearest_rotation"))]
     #[inline]
     fn best_fit(
@@ -418,57 +536,76 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::fits::best_fit(pairs).map(Self::from_components)
     }
 
-    /// The rotation and translation that best take one set of points to another, such as a model to
-    /// its scan: those with the least Σ |moved from − to|².
+    /// Finds the rotation and the translation that best map one set of points onto another, such as
+    /// a model onto its scan.
     ///
-    /// This is Kabsch's problem. For a scale too, see [`PointFit::with_scale`].
-    ///
-    /// **The best fit need not be the true one.** For measured points that lie near one line, noise
-    /// chooses the roll about that line, while `rms` is small and `unique` is true. A mirror image
-    /// or a wrong match has a best fit too. So check both [`PointFit::lever`] and `rms`, as the
-    /// [recipes](crate::recipes::fit) do.
-    ///
-    /// **For 2D points, use [`fit_points_about`](Self::fit_points_about).** This fit may turn their
-    /// plane over, which mirrors the picture.
-    ///
-    /// # The pairs are read several times
-    ///
-    /// Each reading clones the iterator, so closures in it run several times, and every clone must
-    /// give the same pairs. The fit itself takes constant memory, but **an owned collection is
-    /// copied for each reading**. Lend it instead: pass `pairs.iter().copied()`, not `pairs`.
-    ///
-    /// # Accuracy and edge cases
-    ///
-    /// - The rotation has the bound of [`best_fit`](Self::best_fit) on the exactly centred points,
-    ///   however many they are and however far from the origin.
-    /// - Where a motion fits exactly but for rounding, the points land, and `rms` is, within 4 ε of
-    ///   their largest length in `f32` and 32 ε in `f64`.
-    /// - It is never a mirror. Coplanar points, half turns and a point at the origin are ordinary
-    ///   input.
-    /// - A point is rounded by ε of its distance from the origin. Where the points leave the
-    ///   rotation open to within twice that, as one, two, or any number on a line do, it is the
-    ///   smallest of the best, and `unique` is false. A thin rod that is well over its rounding
-    ///   keeps its twist.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NotFinite`] for a NaN or infinite component, and [`Error::NoPairWithWeight`] if
-    /// there are no pairs. [`Error::PairsChanged`] if two readings differ in their count; a change
-    /// that keeps the count cannot be seen.
+    /// Each pair is `(from, to)`: a point of the first set, and the corresponding point of the
+    /// second set. The result minimises the sum of the squared distances between each transformed
+    /// `from` and its `to`. This is the problem that the Kabsch algorithm solves. To fit a scale as
+    /// well, call [`PointFit::with_scale`] on the result.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// // A triangle is turned by 90° about Z, and lifted by 5.
     /// let pairs = vec![
-    ///     ([0.0, 0.0, 0.0], [0.0, 0.0, 5.0]),
-    ///     ([2.0, 0.0, 0.0], [0.0, 2.0, 5.0]),
-    ///     ([0.0, 1.0, 0.0], [-1.0, 0.0, 5.0]),
+    ///     (Vec3::ZERO, Vec3::new(0.0, 0.0, 5.0)),
+    ///     (Vec3::new(2.0, 0.0, 0.0), Vec3::new(0.0, 2.0, 5.0)),
+    ///     (Vec3::new(0.0, 1.0, 0.0), Vec3::new(-1.0, 0.0, 5.0)),
     /// ];
-    /// let fit = <[f32; 4]>::fit_points(pairs.iter().copied())?;
-    /// assert_eq!(fit.rotation.rotation_angle().to_degrees().round(), 90.0);
-    /// assert_eq!(fit.translation.map(f32::round), [0.0, 0.0, 5.0]);
+    /// let fit = Quat::fit_points(pairs.iter().copied())?;
+    /// for (from, to) in pairs {
+    ///     assert!((fit.rotation * from + fit.translation).abs_diff_eq(to, 1e-5));
+    /// }
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
+    ///
+    /// **The best fit may be far from the true transform.** If measured points lie near one line,
+    /// the measurement noise decides the rotation about that line, although the fit looks good. A
+    /// mirror image or a set with wrong correspondences also has a best fit. So check both
+    /// [`PointFit::rms`] and [`PointFit::lever`], as the [recipes](crate::recipes::fit) do.
+    ///
+    /// **For points in 2D, use [`fit_points_about`](Self::fit_points_about).** `fit_points` may
+    /// turn their plane upside down, which mirrors the image.
+    ///
+    /// # The pairs are read several times
+    ///
+    /// The method makes several passes over the pairs, and clones the iterator for each pass. So
+    /// any closures in the iterator run several times, and every clone must return the same pairs.
+    ///
+    /// The method itself does not allocate, but cloning an iterator that owns a collection copies
+    /// that collection. So pass `pairs.iter().copied()`, and not the `Vec` itself.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::NotFinite`] if a component is NaN or infinite.
+    /// - [`Error::NoPairWithWeight`] if there are no pairs.
+    /// - [`Error::PairsChanged`] if two passes return different numbers of pairs. Other differences
+    ///   between the passes are not detected.
+    ///
+    /// # Edge cases
+    ///
+    /// - The result is always a rotation, and never a reflection. Half turns, points that lie in
+    ///   one plane, and points at the origin need no special care.
+    /// - Several rotations fit equally well if there are only one or two points, or if all the
+    ///   points lie on one line. The result is then the rotation with the smallest angle, and
+    ///   [`PointFit::unique`] is false.
+    /// - Points count as lying on a line if they are within twice their rounding error of it. The
+    ///   rounding error of a point is ε times its distance from the origin. The rotation of a thin
+    ///   rod about its own axis is found correctly if the rod is much thicker than that.
+    ///
+    /// # Accuracy
+    ///
+    /// The rotation has the same error bound as [`best_fit`](Self::best_fit) would have for the
+    /// exactly centred points. That holds for any number of points, at any distance from the
+    /// origin.
+    ///
+    /// If the points match exactly apart from rounding, then each remaining distance, and `rms`, is
+    /// at most 4 ε times the largest distance of a point from the origin. In `f64`, the factor is
+    /// 32 ε.
+    ///
+    /// These bounds are checked by measurement, and are not proved. The accuracy page
+    /// (`docs/accuracy.md`) has the details.
     #[doc(alias("kabsch", "procrustes", "registration", "superpose"))]
     #[inline]
     fn fit_points(
@@ -478,30 +615,40 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::fits::fit_points(pairs, Rotations::Any).map(PointFit::new)
     }
 
-    /// [`fit_points`](Self::fit_points) with a weight for each pair: the least Σ weight · |moved
-    /// from − to|².
+    /// Like [`fit_points`](Self::fit_points), but each pair has a weight.
     ///
-    /// A weight of k is the pair k times, and 0 leaves it out. Only the ratios of the weights
-    /// matter.
+    /// Each item is `(from, to, weight)`, and each squared distance is multiplied by its weight. A
+    /// weight of 3 has the same effect as passing the pair three times, and a weight of 0 excludes
+    /// the pair. Only the ratios between the weights matter.
     ///
-    /// A heavy point's rounding counts times its weight, so far lighter points land only as well as
-    /// that allows. In `f64`, the bound on the rotation needs each weight but 0 to be at least
-    /// 1e-150 of their sum, or products underflow.
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// // One point was measured twice. The first measurement has three times the weight.
+    /// let pairs = [
+    ///     (Vec3::ZERO, Vec3::X * 4.0, 3.0),
+    ///     (Vec3::ZERO, Vec3::X * 8.0, 1.0),
+    /// ];
+    /// let fit = Quat::fit_points_weighted(pairs)?;
+    /// assert_eq!(fit.translation, Vec3::X * 5.0);
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// For the first pair that is bad, even with a weight of 0: [`Error::NotFinite`] for a NaN or
-    /// infinite component or weight, or [`Error::NegativeWeight`]. Otherwise
-    /// [`Error::NoPairWithWeight`], if none has any. [`Error::PairsChanged`] as for `fit_points`.
+    /// - [`Error::NotFinite`] if a component or a weight is NaN or infinite, and
+    ///   [`Error::NegativeWeight`] if a weight is negative. The error is about the first invalid
+    ///   pair. A pair with a weight of 0 must be valid too.
+    /// - [`Error::NoPairWithWeight`] if no pair has a weight above 0.
+    /// - [`Error::PairsChanged`] if two passes return different numbers of pairs.
     ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let (origin, trusted, doubtful) = ([0.0; 3], [4.0, 0.0, 0.0], [8.0, 0.0, 0.0]);
-    /// let pairs = [(origin, trusted, 3.0), (origin, doubtful, 1.0)];
-    /// let fit = <[f32; 4]>::fit_points_weighted(pairs)?;
-    /// assert_eq!(fit.translation, [5.0, 0.0, 0.0]);
-    /// # Ok::<(), rotation_arc::Error>(())
-    /// ```
+    /// # Accuracy
+    ///
+    /// The rounding error of a point is also multiplied by its weight. So the rounding error of a
+    /// point with a very large weight limits how accurately the other points are matched.
+    ///
+    /// In `f64`, the bound on the rotation holds only if each non-zero weight is at least 1e-150
+    /// times the sum of the weights. With smaller weights, products underflow.
     #[inline]
     fn fit_points_weighted(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector, Self::Scalar), IntoIter: Clone>,
@@ -510,33 +657,43 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::fits::fit_points_weighted(pairs, Rotations::Any).map(PointFit::new)
     }
 
-    /// [`fit_points`](Self::fit_points) for a motion that turns only about `axis`: for points in a
-    /// picture or on a map, and for scans or tracks whose gravity is known.
+    /// Like [`fit_points`](Self::fit_points), but allows rotation only about `axis`.
     ///
-    /// The translation is free in all three dimensions, and [`with_scale`](PointFit::with_scale)
-    /// works as before. For the signed angle, call `fit.rotation.twist_angle(axis)`.
+    /// Use it for points in an image or on a map, and for scans or trajectories whose up direction
+    /// is known. The translation can still have any direction, and you can still call
+    /// [`with_scale`](PointFit::with_scale) on the result. To get the signed angle, call
+    /// `fit.rotation.twist_angle(axis)`.
     ///
-    /// - Two points settle it, so a straight track does too, unless it runs along `axis`.
-    /// - Where the turn is open to within the points' rounding, as for points along `axis`, it is
-    ///   the identity, and `unique` is false.
-    /// - All else is as for `fit_points`, the several readings of the pairs too. In the bound on
-    ///   the rotation, read [`lever`](PointFit::lever)² times the number of pairs for s₂ + s₃.
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// // Two points of an image swap places. `fit_points` would turn the image upside down.
+    /// let (left, right) = (Vec3::ZERO, Vec3::X);
+    /// let fit = Quat::fit_points_about([(left, right), (right, left)], Vec3::Z)?;
+    /// assert!((fit.rotation * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
+    /// assert!((fit.rotation * Vec3::Z).abs_diff_eq(Vec3::Z, 1e-6));
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
+    ///
+    /// Like `fit_points`, this method makes several passes over the pairs.
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for an `axis` with no direction. Otherwise
-    /// those of `fit_points`.
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`] if `axis` is zero, NaN or infinite. Otherwise,
+    /// the errors are those of `fit_points`.
     ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// // Two points of a picture change places. `fit_points` would turn the picture over.
-    /// let (left, right) = ([0.0, 0.0, 0.0], [1.0, 0.0, 0.0]);
-    /// let z = [0.0, 0.0, 1.0];
-    /// let fit = <[f32; 4]>::fit_points_about([(left, right), (right, left)], z)?;
-    /// assert_eq!(fit.rotation.twist_angle(z).to_degrees(), 180.0);
-    /// assert!(fit.unique);
-    /// # Ok::<(), rotation_arc::Error>(())
-    /// ```
+    /// # Edge cases
+    ///
+    /// - Two points are enough to determine the rotation. So a straight trajectory is enough too,
+    ///   unless it is parallel to `axis`.
+    /// - If every angle fits equally well within rounding error, as it does for points on a line
+    ///   parallel to `axis`, the rotation is the identity, and [`PointFit::unique`] is false.
+    ///
+    /// # Accuracy
+    ///
+    /// The bounds are those of `fit_points`. In the factor k that [`best_fit`](Self::best_fit)
+    /// defines, replace s₂ + s₃ with the square of [`lever`](PointFit::lever) times the number of
+    /// pairs.
     #[doc(alias("procrustes", "kabsch_2d", "posyaw"))]
     #[inline]
     fn fit_points_about(
@@ -548,27 +705,27 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::fits::fit_points(pairs, rotations).map(PointFit::new)
     }
 
-    /// [`fit_points_about`](Self::fit_points_about) with a weight for each pair, as in
+    /// Like [`fit_points_about`](Self::fit_points_about), but each pair has a weight, as in
     /// [`fit_points_weighted`](Self::fit_points_weighted).
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// // The estimated path heads along Y, and the true path along X. The last measurement is missing.
+    /// let pairs = [
+    ///     (Vec3::ZERO, Vec3::ZERO, 1.0),
+    ///     (Vec3::Y * 9.0, Vec3::X * 9.0, 4.0),
+    ///     (Vec3::Y * 20.0, Vec3::ZERO, 0.0),
+    /// ];
+    /// let fit = Quat::fit_points_about_weighted(pairs, Vec3::Z)?;
+    /// assert!((fit.rotation * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for an `axis` with no direction. Otherwise
-    /// those of `fit_points_weighted`.
-    ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// // A track heads north where it should head east. Its last fix is lost.
-    /// let fixes = [
-    ///     ([0.0, 0.0, 0.0], [0.0, 0.0, 0.0], 1.0),
-    ///     ([0.0, 9.0, 0.0], [9.0, 0.0, 0.0], 4.0),
-    ///     ([0.0, 20.0, 0.0], [0.0, 0.0, 0.0], 0.0),
-    /// ];
-    /// let up = [0.0, 0.0, 1.0];
-    /// let fit = <[f32; 4]>::fit_points_about_weighted(fixes, up)?;
-    /// assert_eq!(fit.rotation.twist_angle(up).to_degrees().round(), -90.0);
-    /// # Ok::<(), rotation_arc::Error>(())
-    /// ```
+    /// [`Error::ZeroLength`] or [`Error::NotFinite`] if `axis` is zero, NaN or infinite. Otherwise,
+    /// the errors are those of `fit_points_weighted`.
     #[inline]
     fn fit_points_about_weighted(
         pairs: impl IntoIterator<Item = (Self::Vector, Self::Vector, Self::Scalar), IntoIter: Clone>,
@@ -579,45 +736,56 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         checked::fits::fit_points_weighted(pairs, rotations).map(PointFit::new)
     }
 
-    /// Makes an [`Aim`], which places a model, or keeps a model or a camera on a moving target.
-    /// `forward` is the way that it points when it is not rotated.
+    /// Creates an [`Aim`], which points a model or a camera along directions with a stable roll.
     ///
-    /// It is steady on directions that carry noise, as mesh normals and `target - position` do. It
-    /// is cheap enough to make in the call: only an [upright](Aim::upright) aim needs keeping.
-    ///
-    /// **For a sprite, use [`rotation_arc_about`](Self::rotation_arc_about).** Unless it is
-    /// upright about Z, an aim mirrors a picture that has to turn right round.
+    /// `forward` is the model's own axis that should point along the direction. For a tree that
+    /// stands on a surface, that is its up axis.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let stand = <[f32; 4]>::aim([0.0, 1.0, 0.0]);
-    /// assert_eq!(stand.at([0.0, -1.0, 0.0]), [1.0, 0.0, 0.0, 0.0]);
-    /// approx::assert_relative_eq!(stand.at([3e-33, -1.0, 0.0])[..], [1.0, 0.0, 0.0, 0.0]);
+    /// let tree = Quat::aim(Vec3::Y);
+    /// let normal = Vec3::new(0.6, 0.8, 0.0);
+    /// assert!((tree.at(normal) * Vec3::Y).abs_diff_eq(normal, 1e-6));
     /// ```
+    ///
+    /// `aim` is cheap, so you can call it each time that you need it. [`Aim::upright`] is not
+    /// cheap, so store its result and reuse it.
+    ///
+    /// **For a sprite in 2D, use [`rotation_arc_about`](Self::rotation_arc_about).** An `Aim`
+    /// mirrors a sprite that turns by 180°, unless you add `.upright(Vec3::Z, Vec3::Z)`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn aim(forward: impl Into<Self::Vector>) -> Aim<Self> {
         Aim::new(forward.into())
     }
 
-    /// One step of a turn at a limited rate: this orientation, turned by at most `max` the short
-    /// way toward `goal`, roll included.
+    /// Turns this rotation toward `goal` by at most the angle `max`, along the shortest path.
     ///
-    /// Once in reach, the result is `goal` itself, so `==` tells that you have arrived. For a `max`
-    /// that is zero, negative or NaN, it is `self`. Either comes back untouched, whatever the sign
-    /// of its `w`, if its squared length is within 2e-4 of 1, and is normalised otherwise. A zero,
-    /// NaN or infinite quaternion counts as the identity.
-    ///
-    /// On the way it may point anywhere, and may bank. To stay on a moving target, use
-    /// [`Aim::track`]. In `f32`, a step under about 5e-8 rad can be lost in rounding, and the
-    /// orientation then stops moving.
+    /// Call it once per frame to turn at a limited rate. When `goal` is within `max`, the result is
+    /// exactly `goal`, so you can use `==` to find out whether the turn is finished.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let (level, rolled) = ([0.0_f32, 0.0, 0.0, 1.0], [0.0, 0.0, 0.6, 0.8]);
-    /// approx::assert_relative_eq!(level.turn_toward(rolled, 0.5).rotation_angle(), 0.5);
-    /// assert_eq!(level.turn_toward(rolled, 2.0), rolled);
+    /// let goal = Quat::from_rotation_z(1.2);
+    ///
+    /// let step = Quat::IDENTITY.turn_toward(goal, 0.5);
+    /// assert!((step * Vec3::X).abs_diff_eq(Quat::from_rotation_z(0.5) * Vec3::X, 1e-6));
+    /// assert_eq!(step.turn_toward(goal, 1.0), goal);
     /// ```
+    ///
+    /// During the turn, the object does not point at any particular target, and it may roll. To
+    /// keep an object pointed at a moving target, use [`Aim::track`].
+    ///
+    /// # Edge cases
+    ///
+    /// - If `max` is zero, negative or NaN, the result is `self`.
+    /// - When the result is `self` or `goal`, its sign is kept, so `w` may be negative. It is
+    ///   returned unchanged if its squared length is within 2e-4 of 1, and is normalised otherwise.
+    /// - A quaternion that is zero, NaN or infinite is treated as the identity.
+    /// - In `f32`, a `max` below about 5e-8 rad can be lost in rounding, so that the rotation never
+    ///   moves.
     #[doc(alias("rotate_towards", "RotateTowards"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -629,25 +797,33 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The same rotation, with the sign that continues a motion: `self` or `-self`, whichever is
-    /// nearer to `previous`.
+    /// Returns `self` or `-self`, whichever is closer to `previous`. Both are the same rotation.
     ///
-    /// Our results have `w >= 0`, so a smooth motion changes sign each time it passes a half turn.
-    /// That breaks whatever works on components: filters, splines, keyframes, deltas sent over a
-    /// network. Pass each frame through this, with the frame before as it came out. **The result
-    /// may have `w < 0`.**
-    ///
-    /// It is `self` for a tie, or a `previous` that is zero, NaN or infinite. A `self` that is not
-    /// normalised is first treated as [`turn_toward`](Self::turn_toward) treats one.
+    /// Most methods of this crate return a quaternion with `w >= 0`, so all four components change
+    /// sign when a smooth motion passes a half turn. That breaks code that works on the components,
+    /// such as filters, splines, keyframes and delta compression. To remove the sign changes, call
+    /// this method in each frame, and pass its result from the previous frame as `previous`. **The
+    /// result may have `w < 0`.**
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// // A heading passes straight behind.
-    /// let [before, after] =
-    ///     [0.01_f32, -0.01].map(|x| <[f32; 4]>::look_at([x, 0.0, -1.0], [0.0, 1.0, 0.0]));
-    /// assert!(before[1] > 0.99 && after[1] < -0.99);
-    /// assert!(after.continuous_with(before)[1] > 0.99);
+    /// // The direction passes −Z, so the rotation passes a half turn about Y.
+    /// let before = Quat::look_at(Vec3::new(0.01, 0.0, -1.0), Vec3::Y);
+    /// let after = Quat::look_at(Vec3::new(-0.01, 0.0, -1.0), Vec3::Y);
+    /// assert!(before.y > 0.99 && after.y < -0.99);
+    ///
+    /// let continuous = after.continuous_with(before);
+    /// assert!(continuous.y > 0.99);
+    /// assert_eq!(continuous * Vec3::Z, after * Vec3::Z);
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - If both signs are equally close, or if `previous` is zero, NaN or infinite, the sign of
+    ///   `self` is kept.
+    /// - If the squared length of `self` differs from 1 by more than 2e-4, `self` is normalised
+    ///   first. If `self` is zero, NaN or infinite, it is treated as the identity.
     #[doc(alias("make_compatible", "hemisphere", "unwrap"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -658,24 +834,27 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// [`rotation_arc`](Self::rotation_arc) for many pairs at once, on vector instructions. It sets
-    /// `out[i]` to the bits of `rotation_arc(from[i], to[i])`.
+    /// Computes [`rotation_arc`](Self::rotation_arc) for many pairs of directions, with SIMD
+    /// instructions.
     ///
-    /// A bad element affects only its own result.
+    /// It sets `out[i]` to a value that is bit-identical to `rotation_arc(from[i], to[i])`. An
+    /// invalid vector affects only its own result.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let from = [Vec3::X, Vec3::Y];
+    /// let to = [Vec3::NEG_X, Vec3::Z];
+    /// let mut out = [Quat::IDENTITY; 2];
+    /// Quat::rotation_arc_pairs(&from, &to, &mut out)?;
+    /// assert!((out[1] * Vec3::Y).abs_diff_eq(Vec3::Z, 1e-6));
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`] unless all three slices are equally long. `out` is then untouched.
-    ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let from = [[1.0_f32, 0.0, 0.0], [0.0, 2.0, 0.0]];
-    /// let to = [[-1.0, 0.0, 0.0], [0.0, 3.0, 0.0]];
-    /// let mut out = [[0.0; 4]; 2];
-    /// <[f32; 4]>::rotation_arc_pairs(&from, &to, &mut out)?;
-    /// assert_eq!(out, [[0.0, 1.0, 0.0, 0.0], [0.0, 0.0, 0.0, 1.0]]);
-    /// # Ok::<(), rotation_arc::Error>(())
-    /// ```
+    /// [`Error::LengthMismatch`] if the three slices do not all have the same length. `out` is then
+    /// not modified.
     #[inline]
     fn rotation_arc_pairs(
         from: &[Self::Vector],
@@ -688,24 +867,28 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Ok(())
     }
 
-    /// [`rotation_arc`](Self::rotation_arc) from one direction to many, on vector instructions: for
-    /// instances on normals, particles along their velocities, or bonds. It sets `out[i]` to the
-    /// bits of `rotation_arc(from, to[i])`.
+    /// Computes [`rotation_arc`](Self::rotation_arc) from one direction to many directions, with
+    /// SIMD instructions. For example, it can align particles with their velocities, or cylinders
+    /// with the bonds of a molecule.
     ///
-    /// A bad element affects only its own result.
+    /// It sets `out[i]` to a value that is bit-identical to `rotation_arc(from, to[i])`. An invalid
+    /// vector in `to` affects only its own result. If the roll of the objects matters, use
+    /// [`Aim::at_each`].
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let velocities = [Vec3::X * 3.0, Vec3::NEG_Y];
+    /// let mut out = [Quat::IDENTITY; 2];
+    /// Quat::rotation_arc_each(Vec3::Y, &velocities, &mut out)?;
+    /// assert!((out[0] * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`] unless both slices are equally long. `out` is then untouched.
-    ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let floor_and_ceiling = [[0.0_f32, 1.0, 0.0], [0.0, -1.0, 0.0]];
-    /// let mut out = [[0.0; 4]; 2];
-    /// <[f32; 4]>::rotation_arc_each([0.0, 1.0, 0.0], &floor_and_ceiling, &mut out)?;
-    /// assert_eq!(out, [[0.0, 0.0, 0.0, 1.0], [1.0, 0.0, 0.0, 0.0]]);
-    /// # Ok::<(), rotation_arc::Error>(())
-    /// ```
+    /// [`Error::LengthMismatch`] if the two slices have different lengths. `out` is then not
+    /// modified.
     #[inline]
     fn rotation_arc_each(
         from: Self::Vector,
@@ -717,26 +900,26 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Ok(())
     }
 
-    /// [`look_at`](Self::look_at) for many directions at once, on vector instructions: for
-    /// billboards or crowds. It sets `out[i]` to the bits of `look_at(directions[i], up)`.
+    /// Computes [`look_at`](Self::look_at) for many directions and one up vector, with SIMD
+    /// instructions.
     ///
-    /// A bad element affects only its own result.
+    /// It sets `out[i]` to a value that is bit-identical to `look_at(directions[i], up)`. An
+    /// invalid direction affects only its own result.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// let directions = [Vec3::X * 4.0, Vec3::NEG_Z];
+    /// let mut out = [Quat::IDENTITY; 2];
+    /// Quat::look_at_each(&directions, Vec3::Y, &mut out)?;
+    /// assert!((out[0] * Vec3::Z).abs_diff_eq(Vec3::X, 1e-6));
+    /// # Ok::<(), rotation_arc::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`] unless both slices are equally long. `out` is then untouched.
-    ///
-    /// ```
-    /// # use rotation_arc::RotationArcExt;
-    /// let (directions, up) = ([[0.0_f32, 0.0, 4.0], [1.0, 2.0, 3.0]], [0.0, 1.0, 0.0]);
-    /// let mut out = [[0.0; 4]; 2];
-    /// <[f32; 4]>::look_at_each(&directions, up, &mut out)?;
-    /// assert_eq!(
-    ///     out,
-    ///     [[0.0, 0.0, 0.0, 1.0], <[f32; 4]>::look_at(directions[1], up)]
-    /// );
-    /// # Ok::<(), rotation_arc::Error>(())
-    /// ```
+    /// [`Error::LengthMismatch`] if the two slices have different lengths. `out` is then not
+    /// modified.
     #[inline]
     fn look_at_each(
         directions: &[Self::Vector],
@@ -748,20 +931,29 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Ok(())
     }
 
-    /// [`rotation_arc`](Self::rotation_arc), with your own choice of axis for a half turn.
+    /// Like [`rotation_arc`](Self::rotation_arc), but you choose the axis of the half turn for
+    /// opposite directions.
     ///
-    /// Where `from` and `to` are opposite to within 4 ε rad, the result is a half turn about the
-    /// perpendicular to `from` that is nearest `axis`. Otherwise, or if `axis` is along `from`,
-    /// zero, NaN or infinite, it has the bits of `rotation_arc`. That window is too narrow for
-    /// directions that carry noise: see [`aim`](Self::aim).
+    /// If `from` and `to` are opposite to within 4 ε rad, the result is a half turn. Its axis is
+    /// perpendicular to `from`, and as close to `axis` as possible. For all other directions, the
+    /// result is bit-identical to that of `rotation_arc`.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// // Turn round and stay upright in a Z-up world.
-    /// let (east, west, up) = ([1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]);
-    /// let q = <[f32; 4]>::rotation_arc_with_fallback(east, west, up);
-    /// assert_eq!(q, [0.0, 0.0, 1.0, 0.0]);
+    /// // Turn around, and stay upright in a Z-up world.
+    /// let rotation = Quat::rotation_arc_with_fallback(Vec3::X, Vec3::NEG_X, Vec3::Z);
+    /// assert_eq!(rotation * Vec3::X, Vec3::NEG_X);
+    /// assert_eq!(rotation * Vec3::Z, Vec3::Z);
     /// ```
+    ///
+    /// Computed directions, such as mesh normals, often have errors that are larger than 4 ε rad,
+    /// so the fallback does not apply to them. Use [`Aim::at`] for those.
+    ///
+    /// # Edge cases
+    ///
+    /// If `axis` is parallel to `from`, or is zero, NaN or infinite, the result is bit-identical to
+    /// that of `rotation_arc`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn rotation_arc_with_fallback(
@@ -776,13 +968,18 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The shortest rotation of `from` onto `to` or `-to`, whichever is nearer: at most 90°. For
-    /// things that look the same from both ends. At exactly 90° it goes to `to`.
+    /// Returns the shortest rotation that takes `from` to either `to` or `-to`, whichever is
+    /// closer.
+    ///
+    /// The angle is at most 90°. Use this method for objects that look the same from both ends. If
+    /// the two vectors are exactly perpendicular, the rotation takes `from` to `to`.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let q = <[f32; 4]>::rotation_arc_colinear([0.0, 1.0, 0.0], [0.0, -2.0, 0.0]);
-    /// assert_eq!(q, [0.0, 0.0, 0.0, 1.0]);
+    /// let to = Vec3::new(0.6, -0.8, 0.0);
+    /// let rotation = Quat::rotation_arc_colinear(Vec3::Y, to);
+    /// assert!((rotation * Vec3::Y).abs_diff_eq(-to, 1e-6));
     /// ```
     #[doc(alias = "from_rotation_arc_colinear")]
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -791,22 +988,35 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(colinear::arc::<Self::Scalar>(to_f64s(from), to_f64s(to)))
     }
 
-    /// A part of the arc from `from` to `to`, to blend between two directions at constant speed. A
-    /// `fraction` of 0 gives the identity, and 1 the whole arc.
+    /// Returns a fraction of the shortest rotation from `from` to `to`.
     ///
-    /// Any finite fraction works, so `w` may be negative; NaN or infinity gives the identity. The
-    /// error bound is for fractions up to 1.5 in size, and grows in proportion beyond.
-    ///
-    /// To slerp two directions, apply it to `from`, whose length it keeps. **In 2D, opposite
-    /// directions would leave the picture**: take a part of the angle of
-    /// [`rotation_arc_about`](Self::rotation_arc_about), as the [migration
-    /// page](crate::migration#glam) does.
+    /// A `fraction` of 0 gives the identity, and 1 gives the whole rotation. Multiply `from` by the
+    /// result to interpolate between two directions at a constant speed (slerp). The interpolated
+    /// vector keeps the length of `from`.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let q = <[f32; 4]>::rotation_arc_scaled([1.0, 0.0, 0.0], [0.0, 1.0, 0.0], 1.0 / 3.0);
-    /// approx::assert_relative_eq!(q.rotation_angle().to_degrees(), 30.0);
+    /// let halfway = Quat::rotation_arc_scaled(Vec3::X, Vec3::Y, 0.5) * Vec3::X;
+    /// assert!(halfway.abs_diff_eq(Vec3::new(1.0, 1.0, 0.0).normalize(), 1e-6));
     /// ```
+    ///
+    /// **If the two directions are meant to be opposite, choose the axis yourself**, and use
+    /// [`rotation_from_axis_angle`](Self::rotation_from_axis_angle). With this method, rounding
+    /// error in the input would decide the plane of the half circle. In 2D, the path between
+    /// opposite directions would leave the XY plane. The [migration
+    /// page](crate::migration#interpolating-between-directions) has a formula that stays in the
+    /// plane.
+    ///
+    /// # Edge cases
+    ///
+    /// - `fraction` may be any finite number, so `w` may be negative.
+    /// - A `fraction` that is NaN or infinite gives the identity.
+    ///
+    /// # Accuracy
+    ///
+    /// The [usual error bound](RotationArcExt#what-every-method-promises) holds for fractions from
+    /// −1.5 to 1.5. Outside that range, the bound grows in proportion to the fraction.
     #[doc(alias("scaled_rotation_between", "slerp", "try_slerp"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -818,17 +1028,27 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The arc from `from` to `to`, cut short at the angle `max`: one step of a guided missile.
+    /// Returns the shortest rotation from `from` toward `to`, limited to the angle `max`.
     ///
-    /// Once `to` is in reach, the result has the bits of [`rotation_arc`](Self::rotation_arc). A
-    /// `max` that is zero, negative or NaN gives the identity. In 2D, an about-face would leave the
-    /// picture: the [migration page](crate::migration#glam) has a step that does not.
+    /// Call it once per frame to steer at a limited rate, as a guided missile does. When `to` is
+    /// within `max` of `from`, the result is bit-identical to that of
+    /// [`rotation_arc`](Self::rotation_arc).
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let step = <[f32; 4]>::rotation_arc_limited([0.0, 0.0, 1.0], [0.0, 0.0, -1.0], 0.1);
-    /// approx::assert_relative_eq!(step.rotation_angle(), 0.1);
+    /// let step = Quat::rotation_arc_limited(Vec3::X, Vec3::Y, 0.1);
+    /// let heading = step * Vec3::X;
+    /// assert!(heading.abs_diff_eq(Vec3::new(0.1_f32.cos(), 0.1_f32.sin(), 0.0), 1e-6));
     /// ```
+    ///
+    /// In 2D, a turn toward the opposite direction would leave the XY plane. The [migration
+    /// page](crate::migration#interpolating-between-directions) has a formula that stays in the
+    /// plane.
+    ///
+    /// # Edge cases
+    ///
+    /// If `max` is zero, negative or NaN, the result is the identity.
     #[doc(alias("rotate_towards", "RotateTowards"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -840,19 +1060,24 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The turn about `axis` that brings `from` nearest to `to`: a turret's yaw, or a sprite's
-    /// rotation about Z. The sprite is never mirrored.
+    /// Returns the rotation about `axis` that brings `from` as close to `to` as possible.
     ///
-    /// The identity if either vector lies along `axis`, or if any of the three is zero, NaN or
-    /// infinite. Where one does but for rounding, the turn follows its last bits: [`Aim::angles`]
-    /// gives a yaw that is steady there.
+    /// Use it for the yaw of a turret, or to turn a sprite about Z. It never mirrors the sprite.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let up = [0.0, 1.0, 0.0];
-    /// let yaw = <[f32; 4]>::rotation_arc_about([0.0, 0.0, 1.0], [3.0, 99.0, 0.0], up);
-    /// approx::assert_relative_eq!(yaw.twist_angle(up).to_degrees(), 90.0);
+    /// // The target is far above the turret, and toward +X. The turret only yaws.
+    /// let yaw = Quat::rotation_arc_about(Vec3::Z, Vec3::new(3.0, 99.0, 0.0), Vec3::Y);
+    /// assert!((yaw * Vec3::Z).abs_diff_eq(Vec3::X, 1e-6));
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - If `from` or `to` is exactly parallel to `axis`, or if any of the three vectors is zero,
+    ///   NaN or infinite, the result is the identity.
+    /// - If `from` or `to` is nearly parallel to `axis`, rounding error in the input can change the
+    ///   angle by any amount. [`Aim::angles`] returns a yaw that is stable there.
     #[doc(alias = "from_rotation_arc_2d")]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -864,16 +1089,20 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// A right-handed turn by `angle` about `axis`, which may have any length.
-    ///
-    /// Any finite angle works, so `w` may be negative. A NaN or infinite angle, or an axis that is
-    /// zero, NaN or infinite, gives the identity.
+    /// Returns the right-handed rotation by `angle` about `axis`. The axis may have any length.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let q = <[f32; 4]>::rotation_from_axis_angle([0.0, 0.0, 5.0], 60_f32.to_radians());
-    /// approx::assert_relative_eq!(q[2], 0.5);
+    /// let rotation = Quat::rotation_from_axis_angle(Vec3::Z * 5.0, 90_f32.to_radians());
+    /// assert!((rotation * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - `angle` may be any finite number, so `w` may be negative.
+    /// - If `angle` is NaN or infinite, or if `axis` is zero, NaN or infinite, the result is the
+    ///   identity.
     #[doc(alias = "from_axis_angle")]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -884,18 +1113,23 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         ))
     }
 
-    /// The angle of this rotation, from 0 to π.
-    ///
-    /// Its relative error is at most 2 ε in `f32` and 16 ε in `f64`.
-    ///
-    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. A zero, NaN or infinite
-    /// quaternion counts as the identity.
+    /// Returns the angle of this rotation, from 0 to π. It is accurate for very small angles too.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// assert_eq!([1e-9_f64, 0.0, 0.0, 1.0].rotation_angle(), 2e-9);
-    /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0000001].rotation_angle(), 0.0);
+    /// let tiny = Quat::rotation_arc(Vec3::X, Vec3::new(1.0, 1e-9, 0.0));
+    /// assert!((tiny.rotation_angle() - 1e-9).abs() < 1e-15);
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - The sign and the length of the quaternion do not affect the result.
+    /// - A quaternion that is zero, NaN or infinite gives 0.
+    ///
+    /// # Accuracy
+    ///
+    /// The relative error is at most 2 ε in `f32`, and 16 ε in `f64`.
     #[doc(alias("angle", "to_axis_angle"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -903,21 +1137,24 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s([axis_angle::angle::<Self::Scalar>(to_f64s(self))])
     }
 
-    /// The unit axis that goes with [`rotation_angle`](Self::rotation_angle), or `None` for the
-    /// identity.
+    /// Returns the axis of this rotation as a unit vector, or `None` for the identity.
     ///
-    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Of a half turn's two
-    /// axes, it is the one whose first non-zero component is positive. A zero, NaN or infinite
-    /// quaternion gives `None`.
+    /// The rotation is right-handed about this axis, by the angle that
+    /// [`rotation_angle`](Self::rotation_angle) returns.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// assert_eq!(
-    ///     [0.0_f32, 0.6, 0.0, -0.8].rotation_axis(),
-    ///     Some([0.0, -1.0, 0.0])
-    /// );
-    /// assert_eq!([0.0_f32, 0.0, 0.0, 1.0].rotation_axis(), None);
+    /// assert_eq!(Quat::from_rotation_y(-1.0).rotation_axis(), Some(Vec3::NEG_Y));
+    /// assert_eq!(Quat::IDENTITY.rotation_axis(), None);
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - The sign and the length of the quaternion do not affect the result.
+    /// - A half turn has two opposite axes. The result is the one whose first non-zero component is
+    ///   positive.
+    /// - A quaternion that is zero, NaN or infinite gives `None`.
     #[doc(alias("axis", "to_axis_angle"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -925,23 +1162,28 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         axis_angle::axis::<Self::Scalar>(to_f64s(self)).map(from_f64s)
     }
 
-    /// The signed turn about `axis`, in (−π, π]: the angle of the twist of
-    /// [`swing_twist`](Self::swing_twist).
+    /// Returns the signed angle by which this rotation turns about `axis`.
     ///
-    /// For the signed angle between two vectors, measured in the plane across `axis`, take this of
-    /// [`rotation_arc_about`](Self::rotation_arc_about). That of the plain arc is another angle,
-    /// unless both vectors lie in the plane. Near a half-turn swing, the last bits of `self` set
-    /// the twist.
-    ///
-    /// The same for `q`, `-q`, and a `q` that has drifted from unit length. Zero if `self` or
-    /// `axis` is zero, NaN or infinite.
+    /// This is the angle of the twist that [`swing_twist`](Self::swing_twist) returns. It is
+    /// greater than −π, and at most π.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let up = [0.0, 1.0, 0.0];
-    /// let q = <[f32; 4]>::rotation_from_axis_angle(up, 270_f32.to_radians());
-    /// approx::assert_relative_eq!(q.twist_angle(up).to_degrees(), -90.0);
+    /// let rotation = Quat::from_rotation_x(0.3) * Quat::from_rotation_y(-1.0);
+    /// assert!((rotation.twist_angle(Vec3::Y) + 1.0).abs() < 1e-6);
     /// ```
+    ///
+    /// To get the signed angle between two vectors about an axis, call this method on the result of
+    /// [`rotation_arc_about`](Self::rotation_arc_about). The result of `rotation_arc` gives a
+    /// different angle, unless both vectors are perpendicular to the axis.
+    ///
+    /// # Edge cases
+    ///
+    /// - If the rotation takes `axis` to nearly `-axis`, rounding error in `self` can change the
+    ///   result by any amount.
+    /// - The sign and the length of the quaternion do not affect the result.
+    /// - If `self` or `axis` is zero, NaN or infinite, the result is 0.
     #[doc(alias("signed_angle", "SignedAngle"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -949,25 +1191,33 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         Components::from_components([swing_twist::angle(to_f64s(self), to_f64s(axis))])
     }
 
-    /// Splits this rotation into `(swing, twist)`: a twist about `axis`, and then a swing about a
-    /// perpendicular.
+    /// Splits this rotation into `(swing, twist)`, so that `swing * twist` is the same rotation as
+    /// `self`.
     ///
-    /// `swing * twist` is `self`, at unit length and with `w >= 0`, so the answer is the same for
-    /// `q`, `-q`, and a `q` that has drifted. Where the swing is a half turn, or `axis` is zero,
-    /// NaN or infinite, the twist is the identity. A zero, NaN or infinite quaternion gives two
-    /// identities.
-    ///
-    /// Near a half-turn swing, the last bits of `self` set the twist, so noise there can make it
-    /// anything.
+    /// The twist is a rotation about `axis`, and is applied first. The swing is a rotation about an
+    /// axis that is perpendicular to `axis`.
     ///
     /// ```
+    /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// use std::f32::consts::FRAC_1_SQRT_2;
+    /// let rotation = Quat::from_rotation_x(0.3) * Quat::from_rotation_y(1.0);
+    /// let (swing, twist) = rotation.swing_twist(Vec3::Y);
     ///
-    /// let (swing, twist) = [0.5_f32, 0.5, 0.5, 0.5].swing_twist([0.0, 1.0, 0.0]);
-    /// assert_eq!(twist, [0.0, FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2]);
-    /// assert_eq!(swing, [FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2]);
+    /// // The twist does not move the axis, so the swing alone decides where the axis points.
+    /// assert!((twist * Vec3::Y).abs_diff_eq(Vec3::Y, 1e-6));
+    /// assert!((swing * Vec3::Y).abs_diff_eq(rotation * Vec3::Y, 1e-6));
+    /// assert!((swing * twist * Vec3::X).abs_diff_eq(rotation * Vec3::X, 1e-6));
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - The sign and the length of the quaternion do not affect the result. `swing * twist` has
+    ///   unit length and `w >= 0`.
+    /// - If the swing is nearly a half turn, rounding error in `self` can change the twist by any
+    ///   amount.
+    /// - If the swing is exactly a half turn, or if `axis` is zero, NaN or infinite, the twist is
+    ///   the identity.
+    /// - If `self` is zero, NaN or infinite, both results are the identity.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn swing_twist(self, axis: Self::Vector) -> (Self, Self) {
@@ -975,44 +1225,50 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         (from_f64s(swing), from_f64s(twist))
     }
 
-    /// Spins an object with the mouse in a perspective view, so that the grabbed point stays under
-    /// the pointer.
+    /// Returns the rotation for a mouse drag in a perspective view, such that the grabbed point
+    /// stays under the pointer.
     ///
-    /// It is the turn of a ball that is dragged from under one ray to under another. Apply it after
-    /// the object's rotation.
-    ///
-    /// The rays are directions from the eye, in the same space as `ball`. Each touches the sphere
-    /// at its first hit or, on a miss, at the nearest point of the silhouette as the eye sees it.
-    /// The result is the arc between the two points, about the centre. So the grabbed point stays
-    /// under the pointer while that is on the ball, nothing jumps at the rim, and dragging back
-    /// undoes a drag.
-    ///
-    /// | Input | Result |
-    /// |---|---|
-    /// | The eye is inside the sphere, or on it | A ray touches where it leaves the sphere. |
-    /// | A ray through the centre | It touches the point nearest the eye. |
-    /// | The sphere is behind a ray | A miss like any other. |
-    /// | A ray points straight away from the sphere | The identity: no point of the silhouette is nearest. |
-    /// | A ray is zero, the radius is not positive, or anything is NaN or infinite | The identity. |
-    ///
-    /// The error grows with the eye's distance D, in radii, because `center - eye` is rounded to
-    /// `f64`. For rays within 0.7 radii of the centre it is at most (16 + 2 D) ε rad in `f64`, and
-    /// in `f32` 2 ε rad up to D = 1e8. A ray that grazes the sphere moves its touching point by the
-    /// square root of that error: 1e-7 rad in `f64` from a few radii away. Near a half turn, divide
-    /// each bound by the result's `w`.
+    /// The user drags a sphere, `ball`. `from_ray` and `to_ray` are the directions from the eye
+    /// through the pointer, at the start of the drag and now. They must be in the same space as
+    /// `ball`. [`Viewport::ray`] computes them in view space. The object's new rotation is
+    /// `result * rotation_at_start`.
     ///
     /// ```
+    /// use glam::{Quat, Vec3};
     /// use rotation_arc::{RotationArcExt, Trackball};
     ///
     /// let ball = Trackball {
-    ///     eye: [0.0, 0.0, 2.0],
-    ///     center: [0.0; 3],
+    ///     eye: Vec3::Z * 5.0,
+    ///     center: Vec3::ZERO,
     ///     radius: 1.0,
     /// };
-    /// // From the middle of the ball to beyond its right edge, which is 60° round from here.
-    /// let q = <[f32; 4]>::trackball(ball, [0.0, 0.0, -1.0], [1.0, 0.0, -1.0]);
-    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 60.0);
+    ///
+    /// // Drag the nearest point of the sphere to another point on the sphere.
+    /// let (grabbed, destination) = (Vec3::Z, Vec3::new(0.6, 0.0, 0.8));
+    /// let rotation = Quat::trackball(ball, grabbed - ball.eye, destination - ball.eye);
+    /// assert!((rotation * grabbed).abs_diff_eq(destination, 1e-6));
     /// ```
+    ///
+    /// Each ray selects the point where it first hits the sphere. A ray that misses the sphere
+    /// selects the nearest point of the sphere's outline, as seen from the eye. The result is the
+    /// shortest rotation about the centre that takes the first point to the second. So the object
+    /// does not jump when the pointer leaves the sphere, and dragging back to the start undoes the
+    /// drag.
+    ///
+    /// # Edge cases
+    ///
+    /// | Input | Result |
+    /// |---|---|
+    /// | The eye is inside the sphere, or on its surface. | A ray selects the point where it leaves the sphere. |
+    /// | A ray passes through the centre. | The ray selects the point that is nearest to the eye. |
+    /// | The sphere is behind the eye. | The ray is treated like any other ray that misses. |
+    /// | A ray points directly away from the sphere. | The identity, because no point of the outline is nearest. |
+    /// | A ray is zero, the radius is not positive, or any input is NaN or infinite. | The identity. |
+    ///
+    /// # Accuracy
+    ///
+    /// The error grows with the distance from the eye to the sphere, and is larger for a ray that
+    /// grazes the sphere. The accuracy page (`docs/accuracy.md`) has the bounds.
     #[doc(alias = "arcball")]
     #[inline]
     #[must_use]
@@ -1036,39 +1292,45 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(turn.unwrap_or(IDENTITY))
     }
 
-    /// Spins an object, or orbits a camera, with the mouse: the turn of a drag from one pixel to
-    /// another.
+    /// Returns the rotation for a mouse drag from the pixel `from` to the pixel `to`. Use it to
+    /// rotate an object or to orbit a camera.
     ///
-    /// Pixels have their origin at the top left, and y down. The [recipes](crate::recipes::drag)
-    /// say where to measure a drag from.
+    /// `style` selects how the drag feels, and `ball` sets its centre and its speed. Pixel
+    /// coordinates start at the top left corner, and y points down.
     ///
-    /// The result is in view space: x right, y up, z toward the viewer. Apply it after the rotation
-    /// that the object had when the pointer was at `from`. A radius that is not positive, an `up`
-    /// with no direction, or anything NaN or infinite gives the identity, except that an infinite
-    /// limit of [`Orbit`](DragStyle::Orbit) is no limit.
-    ///
-    /// In `f64` the usual bound has limits. `Sphere` is as accurate as its rim allows, as
-    /// [`trackball`](Self::trackball) is. Near a half turn, the bound of `Sphere` and `Rounded` is
-    /// divided by the result's `w`. That of `Free`, `Turntable` and `Orbit` is for drags of up to 4
-    /// radii, and limits within a turn of zero, and grows in proportion beyond. In `f32` these show
-    /// only at a scale 1e8 times more extreme.
+    /// The result is in view space: x points right, y points up, and z points toward the viewer.
+    /// The object's new rotation in view space is `result * rotation_at_from`. The
+    /// [recipes](crate::recipes::drag) show how to convert that to world space, and whether `from`
+    /// should be the pixel of the button press or of the previous frame.
     ///
     /// ```
+    /// use glam::{Quat, Vec3};
     /// use rotation_arc::{DragStyle, RotationArcExt, Viewport};
     ///
-    /// // Well outside the ball, a drag to the right still turns the object to the right.
-    /// let ball = Viewport {
-    ///     width: 1600.0,
+    /// let viewport = Viewport {
+    ///     width: 800.0,
     ///     height: 600.0,
-    /// }
-    /// .ball();
-    /// let q = <[f32; 4]>::screen_drag(DragStyle::Rounded, ball, [1150.0, 300.0], [1550.0, 300.0]);
-    /// approx::assert_relative_eq!(
-    ///     q.twist_angle([0.0, 1.0, 0.0]).to_degrees(),
-    ///     15.59673,
-    ///     epsilon = 1e-5
-    /// );
+    /// };
+    ///
+    /// // Drag from the centre of the window to the right, by half of the ball's radius.
+    /// let (from, to) = ([400.0, 300.0], [550.0, 300.0]);
+    /// let rotation = Quat::screen_drag(DragStyle::Rounded, viewport.ball(), from, to);
+    ///
+    /// // The side of the object that faces the viewer has moved right by half a radius too.
+    /// assert!(((rotation * Vec3::Z).x - 0.5).abs() < 1e-6);
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// The result is the identity if the radius is not positive, if the style's `up` is zero, or if
+    /// any input is NaN or infinite. The only exception is an infinite pitch limit of
+    /// [`Orbit`](DragStyle::Orbit), which means that there is no limit.
+    ///
+    /// # Accuracy
+    ///
+    /// In `f64`, the error can exceed the [usual bound](RotationArcExt#what-every-method-promises)
+    /// at the edge of the ball, near a half turn, and for very long drags. The accuracy page
+    /// (`docs/accuracy.md`) has the bounds.
     #[doc(alias("arcball", "turntable", "orbit"))]
     #[inline]
     #[must_use]
@@ -1081,27 +1343,32 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
         from_f64s(style.rotation(ball, from, to).unwrap_or(IDENTITY))
     }
 
-    /// The classic virtual trackball, for a whole viewport: [`screen_drag`](Self::screen_drag) in
-    /// the style [`Sphere`](DragStyle::Sphere), on the viewport's [`ball`](Viewport::ball).
+    /// Returns the rotation of a classic virtual trackball that fills the viewport.
     ///
-    /// Outside the ball a drag only rolls about z, and one from there to the far rim can jump by
-    /// 180° in a pixel. The other styles of `screen_drag` do not. An empty viewport, or anything
-    /// NaN or infinite, gives the identity.
+    /// This is [`screen_drag`](Self::screen_drag) with the style [`Sphere`](DragStyle::Sphere) and
+    /// the ball from [`Viewport::ball`].
     ///
     /// ```
+    /// use glam::{Quat, Vec3};
     /// use rotation_arc::{RotationArcExt, Viewport};
     ///
-    /// // From the centre, half of the ball's radius to the right.
-    /// let q = <[f32; 4]>::screen_trackball(
-    ///     Viewport {
-    ///         width: 1600.0,
-    ///         height: 400.0,
-    ///     },
-    ///     [800.0, 200.0],
-    ///     [900.0, 200.0],
-    /// );
-    /// approx::assert_relative_eq!(q.twist_angle([0.0, 1.0, 0.0]).to_degrees(), 30.0);
+    /// let viewport = Viewport {
+    ///     width: 1600.0,
+    ///     height: 400.0,
+    /// };
+    ///
+    /// // Drag from the centre of the window to the right, by half of the ball's radius.
+    /// let rotation = Quat::screen_trackball(viewport, [800.0, 200.0], [900.0, 200.0]);
+    /// assert!(((rotation * Vec3::Z).x - 0.5).abs() < 1e-6);
     /// ```
+    ///
+    /// A drag outside the ball only rolls the object about z. If a drag starts outside the ball and
+    /// reaches the opposite edge, the object can jump by 180° within one pixel. The other styles of
+    /// `screen_drag` do not have these problems.
+    ///
+    /// # Edge cases
+    ///
+    /// If the viewport is empty, or if any input is NaN or infinite, the result is the identity.
     #[inline]
     #[must_use]
     fn screen_trackball(

@@ -1,4 +1,4 @@
-//! [`PointFit`]: the result of bringing two sets of points together.
+//! [`PointFit`]: the result of a fit of two sets of points.
 
 use crate::RotationArcExt;
 use crate::algorithm::fit::points::{Fit, lever::Lever, transform::Transform};
@@ -6,18 +6,16 @@ use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::Float;
 use core::fmt;
 
-/// The motion that best takes one set of points to another, from
-/// [`fit_points`](RotationArcExt::fit_points):
+/// The result of [`fit_points`](RotationArcExt::fit_points) and the related methods: the transform
+/// that best maps one set of points onto another.
 ///
 /// ```text
 /// to ≈ scale · (rotation · from) + translation
 /// ```
 ///
-/// It is the best fit, which on measured points need not be near the true motion. Check that
-/// it matches the points, by its `rms`, and that they hold it, by its [`lever`](Self::lever).
-///
-/// No field is ever NaN. One that is too large for the scalar is infinite. Two fits are `==` if
-/// their fields are, and those of their `with_scale`; their levers may differ.
+/// For measured points, the best fit may be far from the true transform. Use [`rms`](Self::rms) to
+/// check that the points match, and [`lever`](Self::lever) to check that they determine the
+/// rotation.
 ///
 /// ```
 /// use glam::{Affine3A, Quat, Vec3};
@@ -33,33 +31,37 @@ use core::fmt;
 /// assert!(fit.unique && fit.rms < 1e-6);
 ///
 /// let to_scan = Affine3A::from_rotation_translation(fit.rotation, fit.translation);
-/// assert!(
-///     to_scan
-///         .transform_point3(Vec3::ONE)
-///         .abs_diff_eq(Vec3::new(4.0, 6.0, 6.0), 1e-6)
-/// );
+/// let corner = to_scan.transform_point3(Vec3::ONE);
+/// assert!(corner.abs_diff_eq(Vec3::new(4.0, 6.0, 6.0), 1e-6));
 /// # Ok::<(), rotation_arc::Error>(())
 /// ```
+///
+/// No field is ever NaN. A value that is too large for the scalar type is infinite.
+///
+/// Two fits are equal (`==`) if their fields are equal, and the fields of their
+/// [`with_scale`](Self::with_scale) results are equal too. `lever` is not compared.
 #[derive(Clone, Copy)]
 pub struct PointFit<Q: RotationArcExt> {
-    /// The turn about the origin, which comes first. Never a mirror.
+    /// The rotation about the origin, which is applied first. It is never a reflection.
     pub rotation: Q,
-    /// The move, which comes last.
+    /// The translation, which is applied last.
     pub translation: Q::Vector,
-    /// 1, until [`with_scale`](Self::with_scale).
+    /// The uniform scale. It is 1, except in the result of [`with_scale`](Self::with_scale).
     pub scale: Q::Scalar,
-    /// The root of the weighted mean squared distance that is left between the moved `from` and
-    /// `to`.
+    /// The root-mean-square distance between each transformed `from` and its `to`. In a weighted
+    /// fit, the mean is weighted.
     pub rms: Q::Scalar,
-    /// False where the points leave some of the rotation open to within their *rounding*, as points
-    /// on one line do. `rotation` is then the smallest of the best. It stays true if that rotation
-    /// would keep a point from landing, and can if the points are off their line by more than
-    /// twice their rounding.
+    /// False if several rotations fit equally well within *rounding error*, as they do for points
+    /// that lie on one line. `rotation` is then the one with the smallest angle.
     ///
-    /// It knows nothing of noise: for measured points on a line, it is true. For those, see
-    /// [`lever`](Self::lever).
+    /// **This field does not take measurement noise into account.** It is true for noisy points
+    /// along a line. Use [`lever`](Self::lever) to detect that case.
+    ///
+    /// In borderline cases, it is true if the rotation with the smallest angle would leave a point
+    /// further from its `to` than rounding error explains. It may also be true if the points are
+    /// further from their line than twice their rounding error.
     pub unique: bool,
-    /// What `with_scale` gives.
+    /// The transform that `with_scale` returns.
     scaled: Transform<Q::Scalar>,
     lever: Lever,
     /// Whether this came from `with_scale`.
@@ -82,25 +84,30 @@ impl<Q: RotationArcExt> PointFit<Q> {
         }
     }
 
-    /// The same rotation, with the best uniform scale (Umeyama's), and the translation and rms that
-    /// go with it.
+    /// Returns the fit with the best uniform scale, by Umeyama's method.
     ///
-    /// They were found with the fit, so this reads no pairs, and takes no notice of a field that
-    /// you have changed. The scale is never negative. If all `from` coincide, to within their
-    /// rounding, it stays 1.
+    /// The rotation stays the same. `scale`, `translation` and `rms` change.
     ///
     /// ```
+    /// # use glam::{DQuat, DVec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let inches_and_millimetres = [
-    ///     ([0.0, 0.0, 0.0], [0.0, 0.0, 0.0]),
-    ///     ([2.0, 0.0, 0.0], [0.0, 50.8, 0.0]),
-    /// ];
-    /// let fit = <[f64; 4]>::fit_points(inches_and_millimetres)?;
-    /// approx::assert_relative_eq!(fit.rms, 24.4, epsilon = 1e-13);
-    /// approx::assert_relative_eq!(fit.with_scale().scale, 25.4, epsilon = 1e-13);
-    /// assert!(fit.with_scale().rms < 1e-13);
+    /// // The first set is in inches, and the second is in millimetres.
+    /// let pairs = [(DVec3::ZERO, DVec3::ZERO), (DVec3::X * 2.0, DVec3::Y * 50.8)];
+    /// let fit = DQuat::fit_points(pairs)?.with_scale();
+    ///
+    /// let one_inch = fit.scale * (fit.rotation * DVec3::X) + fit.translation;
+    /// assert!(one_inch.abs_diff_eq(DVec3::Y * 25.4, 1e-13));
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
+    ///
+    /// The scaled transform was computed together with the original fit. So this method does not
+    /// read the pairs again, and changes that you have made to the fields do not affect the values
+    /// that it sets.
+    ///
+    /// # Edge cases
+    ///
+    /// The scale is never negative. If all the `from` points coincide within rounding error, the
+    /// scale is 1.
     #[doc(alias("umeyama", "similarity"))]
     #[inline]
     #[must_use]
@@ -119,58 +126,76 @@ impl<Q: RotationArcExt> PointFit<Q> {
         }
     }
 
-    /// How firmly the points hold the rotation, as a length in the units of `to`. Compare it with
-    /// their noise before you trust a fit.
+    /// Returns a length that shows how well the points determine the rotation. Compare it with your
+    /// measurement noise before you trust a fit.
     ///
-    /// For sets that match, it is the points' rms distance from their *weakest axis*, which goes
-    /// through their centroid. For a free fit, that is the line that they lie nearest to. For a fit
-    /// about an axis, it is along that axis. If noise makes up most of the distance, noise has
-    /// chosen the turn about the weakest axis. Neither `unique` nor `rms` shows that:
+    /// Points near a line give little information about the rotation about that line. `lever` is
+    /// the root-mean-square distance of the points from the line through their centroid that they
+    /// are closest to. For a fit about an axis, the line is parallel to that axis. The distance is
+    /// in the units of the `to` points. This description assumes that the two sets match; the exact
+    /// definition is below.
+    ///
+    /// If `lever` is no larger than the noise, the noise has decided the rotation about the line.
+    /// Neither `unique` nor `rms` shows that:
     ///
     /// ```
+    /// # use glam::{DQuat, DVec3};
     /// # use rotation_arc::RotationArcExt;
-    /// // Two measurements of a straight line. The middle point is a centimetre off in each.
-    /// let from = [[0.0, 0.0, 0.0], [10.0, 0.01, 0.0], [20.0, 0.0, 0.0]];
-    /// let to = [[0.0, 0.0, 0.0], [10.0, 0.0, 0.01], [20.0, 0.0, 0.0]];
-    /// let fit = <[f64; 4]>::fit_points(from.into_iter().zip(to))?;
+    /// // Two measurements of a straight line. In each, the middle point has an error of 0.01.
+    /// let from = [[0.0, 0.0, 0.0], [10.0, 0.01, 0.0], [20.0, 0.0, 0.0]].map(DVec3::from);
+    /// let to = [[0.0, 0.0, 0.0], [10.0, 0.0, 0.01], [20.0, 0.0, 0.0]].map(DVec3::from);
+    /// let fit = DQuat::fit_points(from.into_iter().zip(to))?;
     ///
+    /// // The fit looks perfect, but the noise has rolled it by 90°.
     /// assert!(fit.unique && fit.rms < 1e-12);
-    /// assert_eq!(fit.rotation.rotation_angle().to_degrees().round(), 90.0);
-    /// assert!(fit.lever() < 0.01); // no longer than the noise
+    /// assert!((fit.rotation * DVec3::Y).abs_diff_eq(DVec3::Z, 1e-9));
     ///
+    /// // The lever is shorter than the noise, which shows the problem.
+    /// assert!(fit.lever() < 0.01);
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
     ///
-    /// # How long is long enough
+    /// # How large it must be
     ///
-    /// Let the *noise* be how far you expect a pair to be apart after the true motion, as an rms
-    /// distance. Take it from what you know of your sensor: for a few points, [`rms`](Self::rms)
-    /// can be far smaller. An `rms` that is several times larger means that the sets do not match,
-    /// which no lever makes up for. The table takes the larger of the two. In a simulation of rods
-    /// with independent Gaussian noise on both sets, 19 fits in 20 were within these angles of the
-    /// true rotation:
+    /// The *noise* is the root-mean-square distance that you expect between the two points of a
+    /// pair after the true transform. Estimate it from what you know about your sensor. Do not use
+    /// [`rms`](Self::rms) as the estimate, because with few points it can be much smaller. If `rms`
+    /// is several times larger than the noise, the two sets do not match, however large `lever` is.
     ///
-    /// | `lever` over the noise | 3 pairs | 10 pairs | 100 pairs |
+    /// We simulated points along a rod, with independent Gaussian noise on both sets. In 95% of the
+    /// fits, the error of the rotation was below the angles in this table. For the ratio, we used
+    /// the larger of the noise and `rms`.
+    ///
+    /// | `lever` / noise | 3 pairs | 10 pairs | 100 pairs |
     /// |---|---|---|---|
-    /// | under 1 | 160° | 160° | 120° |
+    /// | below 1 | 160° | 160° | 120° |
     /// | 1 to 3 | 26° | 16° | 4.5° |
     /// | 3 to 10 | 9° | 4.2° | 1.4° |
     /// | 10 to 30 | 2.5° | 1.4° | 0.4° |
     ///
-    /// From a ratio of 3 up, the rms error is about noise / (`lever` · √(3 n)) radians, for n
-    /// pairs. More pairs do not help against errors that they share, such as the drift along a
-    /// track.
+    /// For a ratio of 3 or more and n pairs, the root-mean-square error is about noise / (`lever` ·
+    /// √(3 n)) radians. More pairs do not reduce an error that they all share, such as the drift of
+    /// a trajectory.
     ///
-    /// # Definition
+    /// # Exact definition
     ///
-    /// Turning the moved points by θ about the weakest axis, in the space of `to`, adds
-    /// (2 · `lever` · sin ½θ)² to `rms`². For a free fit, `lever` is √(`scale` · (s₂ + s₃) / Σ w),
-    /// in the signed singular values of the centred Σ w · to · fromᵀ.
+    /// Take the axis through the centroid about which the fit is least well determined. Rotating
+    /// the transformed points by an angle θ about that axis adds (2 · `lever` · sin ½θ)² to `rms`².
     ///
-    /// It is 0 where `unique` is false, and never NaN. Its error is at most 1e-6 times the points'
-    /// rms distance from their centroid: for sets of unlike size, the geometric mean of the two,
-    /// with `from` scaled. It is worked out when you call it, reads no pairs, and takes no notice
-    /// of a field that you have changed.
+    /// For a fit with no fixed axis, `lever` is √(`scale` · (s₂ + s₃) / Σ w). Here w is the weight
+    /// of a pair, and s₂ and s₃ are the two smaller singular values of the matrix Σ w · to · fromᵀ
+    /// of the centred points. s₃ has the sign of that matrix's determinant.
+    ///
+    /// # Edge cases
+    ///
+    /// The result is 0 if `unique` is false, and it is never NaN. The method does not read the
+    /// pairs again, and changes that you have made to the fields do not affect it.
+    ///
+    /// # Accuracy
+    ///
+    /// The error is at most 1e-6 times the root-mean-square distance of the points from their
+    /// centroid. If the two sets have different sizes after `from` is scaled, use the geometric
+    /// mean of their two distances. This bound is checked by measurement, and is not proved.
     #[doc(alias("condition", "degenerate", "collinear"))]
     #[must_use]
     pub fn lever(&self) -> Q::Scalar {
@@ -183,7 +208,7 @@ impl<Q: RotationArcExt> PointFit<Q> {
     }
 }
 
-// These two are written out so that generic code needs no bounds but `RotationArcExt`.
+// `PartialEq` and `Debug` are not derived, so that generic code needs only `Q: RotationArcExt`.
 impl<Q: RotationArcExt> PartialEq for PointFit<Q> {
     fn eq(&self, other: &Self) -> bool {
         self.rotation.into_components() == other.rotation.into_components()

@@ -4,21 +4,21 @@ use crate::algorithm::numeric::float::Float;
 use core::fmt::Debug;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-/// `f32` or `f64`, for code that is generic over both.
+/// A trait that `f32` and `f64` implement, for code that is generic over the two.
 ///
-/// No other type can implement it: `Float`, in its bounds, is the private trait that seals it.
-/// nalgebra has a `Scalar` too, so beside `use nalgebra::*`, import this one by name.
+/// You cannot implement it for other types, because it requires the private trait `Float`. nalgebra
+/// also has a trait named `Scalar`. So if you write `use nalgebra::*`, import this one by name.
 ///
 /// ```
 /// use rotation_arc::{RotationArcExt, Scalar};
 ///
-/// fn aim<S: Scalar>(forward: [S; 3], position: [S; 3], target: [S; 3]) -> [S; 4] {
-///     <[S; 4]>::rotation_arc(forward, [0, 1, 2].map(|i| target[i] - position[i]))
+/// fn face<S: Scalar>(forward: [S; 3], position: [S; 3], target: [S; 3]) -> [S; 4] {
+///     let direction = [0, 1, 2].map(|i| target[i] - position[i]);
+///     <[S; 4]>::rotation_arc(forward, direction)
 /// }
-/// assert_eq!(
-///     aim([0.0_f32, 0.0, 1.0], [1.0, 2.0, 3.0], [1.0, 2.0, 9.0]),
-///     [0.0, 0.0, 0.0, 1.0]
-/// );
+///
+/// let rotation = glam::Quat::from_array(face([0.0, 0.0, 1.0], [1.0, 2.0, 3.0], [9.0, 2.0, 3.0]));
+/// assert!((rotation * glam::Vec3::Z).abs_diff_eq(glam::Vec3::X, 1e-6));
 /// ```
 #[expect(private_bounds, reason = "the private supertrait is the seal")]
 pub trait Scalar:

@@ -21,61 +21,79 @@ use crate::{Error, RotationArcExt};
 use core::fmt;
 use core::marker::PhantomData;
 
-/// Well over the noise of `f32` positions some thousands of times further out than they are apart.
+/// The direction between two `f32` positions has a rounding error that is well below this, even if
+/// the positions are thousands of times further from the origin than from each other.
 const DEFAULT_TOLERANCE: f64 = 1e-3;
-/// Up to here, [`ToleranceCones`] puts its rim where it should be.
+/// Up to this angle, [`ToleranceCones`] places the boundary of a cone accurately.
 const MAX_TOLERANCE: f64 = 0.5;
 
-/// Places a model, or keeps a model or a camera on a moving target, with a roll that noise cannot
-/// spin. Make one with [`RotationArcExt::aim`]. If you make it [upright](Self::upright), keep it.
+/// Points a model or a camera along directions, with a stable roll.
 ///
-/// For a direction straight behind, or straight along `up`, any roll would do.
-/// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at) are
-/// exact, so near those directions the input's last bits choose their roll. Mesh normals and
-/// `target - position` have rounding noise in just those bits.
+/// An `Aim` stores the axes of your model. It does not store a rotation, so many objects can share
+/// one. Create it with [`RotationArcExt::aim`]. If the model should stay upright, add
+/// [`upright`](Self::upright). Then call one of these methods:
 ///
-/// `Aim` lands on the direction as exactly. But within a small cone about each such direction,
-/// called a *cap*, it takes its roll from something that noise cannot move. The price is that an
-/// offset under the [`tolerance`](Self::tolerance), 1e-3 rad, is taken for noise too.
+/// - [`at`](Self::at) places a static object, for example on a mesh normal.
+/// - [`follow`](Self::follow) turns a moving object that has no up vector, starting from its
+///   previous rotation.
+/// - [`track`](Self::track) keeps an upright object or a camera pointed at a moving target.
+/// - [`at_angles`](Self::at_angles) builds a rotation from a yaw and a pitch.
+///   [`angles`](Self::angles) computes those two angles from a direction, and
+///   [`angles_of`](Self::angles_of) computes them from a rotation.
+///
+/// [Which call to use](crate#which-call-to-use) explains why there are several methods.
 ///
 /// ```
 /// use glam::{Quat, Vec3};
 /// use rotation_arc::RotationArcExt;
 ///
-/// // Two faces of one ceiling get one orientation.
-/// let stand = Quat::aim(Vec3::Y);
-/// let (a, b) = (stand.at([1e-8, -1.0, 0.0]), stand.at([0.0, -1.0, -1e-8]));
-/// assert!((a * Vec3::Z).abs_diff_eq(b * Vec3::Z, 1e-7));
+/// // Two normals of one ceiling differ by rounding error. The two lamps get the same roll.
+/// let lamp = Quat::aim(Vec3::Y);
+/// let first = lamp.at(Vec3::new(1e-8, -1.0, 0.0));
+/// let second = lamp.at(Vec3::new(0.0, -1.0, -1e-8));
+/// assert!((first * Vec3::Z).abs_diff_eq(second * Vec3::Z, 1e-7));
 ///
-/// // A camera that faces −Z keeps its heading when it looks straight down.
-/// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-/// let facing_x = Quat::look_at(-Vec3::X, Vec3::Y);
-/// let rotation = camera.track(facing_x, Vec3::NEG_Y, 0.05);
-/// assert!((rotation * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
+/// // A camera faces +X, and then looks straight down. +X is now at the top of the screen.
+/// let (camera_forward, camera_top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Y);
+/// let camera = Quat::aim(camera_forward).upright(camera_top, world_up);
+/// let previous = camera.at(Vec3::X);
+/// let rotation = camera.track(previous, Vec3::NEG_Y, 0.05);
+/// assert!((rotation * camera_top).abs_diff_eq(Vec3::X, 1e-6));
 /// ```
 ///
-/// | To | Call |
-/// |---|---|
-/// | Place a model on a computed direction | [`at`](Self::at) |
-/// | Point a camera afresh | [`look_at`](RotationArcExt::look_at), which has no caps |
-/// | Keep a camera or a model on a moving target | [`track`](Self::track) |
-/// | Turn it upright at once, or move something that has no up | [`follow`](Self::follow) |
-/// | Limit, damp or step its yaw and pitch | [`angles`](Self::angles), and then [`at_angles`](Self::at_angles) |
-/// | Find the yaw and the pitch of a rotation | [`angles_of`](Self::angles_of) |
+/// # The tolerance cones
 ///
-/// Two aims are `==` if they were made from equal vectors, lengths included, and an equal
-/// tolerance. They then give the same rotations.
+/// There are directions for which every roll is equally good. One is the opposite of the model's
+/// `forward` axis. For an upright model, they are straight up and straight down. Near such a
+/// direction, rounding error in the input decides the roll of
+/// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at). Mesh
+/// normals and differences of positions always contain rounding error.
 ///
-/// Vectors may have any length, and be of any type that converts into the library's own: Bevy's
-/// `Dir3`, `Vec3A`, an array. [What every method
-/// promises](RotationArcExt#what-every-method-promises) holds here too.
+/// An `Aim` has a small *tolerance cone* around each of those directions. Inside a cone, it chooses
+/// the roll by a rule that rounding error cannot disturb. The model still points exactly along the
+/// direction.
+///
+/// The angle from the centre of a cone to its boundary is the [`tolerance`](Self::tolerance), which
+/// is 1e-3 rad by default. An `Aim` cannot tell rounding error from an offset that you intended. So
+/// if a smaller offset should decide the roll, lower the tolerance.
+///
+/// # Arguments and equality
+///
+/// Vectors may have any length. They may have any type that converts into your library's vector
+/// type, such as Bevy's `Dir3`, glam's `Vec3A` or an array. [What every method
+/// promises](RotationArcExt#what-every-method-promises) also applies to the methods of `Aim`, and
+/// defines ε.
+///
+/// Two `Aim`s are equal (`==`) if they were created from equal vectors and an equal tolerance.
+/// Vectors with the same direction but different lengths are not equal. Equal `Aim`s give the same
+/// results.
 #[derive(Clone, Copy)]
 pub struct Aim<Q> {
     forward: Vector,
     tolerance: f64,
     arc: SteadyArc,
     upright: Option<Verticals>,
-    /// `None` unless the aim is upright, with a `top` and an `up` that can be used.
+    /// `None` unless `upright` was called with a valid `top` and `up`.
     gimbal: Option<Gimbal>,
     quaternion: PhantomData<fn() -> Q>,
 }
@@ -103,18 +121,34 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// Also keeps the model's `top` as near to the world's `up` as it can be. A second call
-    /// replaces the first. This takes as long as ten calls of `at` or so: keep the upright aim.
+    /// Returns an `Aim` that also keeps the model upright.
     ///
-    /// If either is zero, NaN or infinite, or `top` is exactly along `forward`, the aim is not
-    /// upright, and [`try_at`](Self::try_at) says why.
+    /// `top` is the **model's** own up axis, and `up` is the **world's** up vector. The `Aim` keeps
+    /// `top` as close to `up` as possible. When you move a model to a world with a different up
+    /// vector, change only `up`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
-    /// # use rotation_arc::RotationArcExt;
-    /// let robot = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
-    /// assert_eq!(robot.at(Vec3::NEG_X) * Vec3::Z, Vec3::Z);
+    /// # use rotation_arc::{Error, RotationArcExt};
+    /// // A camera looks along its −Z axis, and its own up axis is +Y. In this world, up is +Z.
+    /// let (camera_forward, camera_top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Z);
+    /// let camera = Quat::aim(camera_forward).upright(camera_top, world_up);
+    /// assert!((camera.at(Vec3::X) * camera_top).abs_diff_eq(world_up, 1e-6));
+    ///
+    /// // A common mistake is to pass the world's up vector as `top` too. `try_at` detects it here.
+    /// let mistake = Quat::aim(camera_forward).upright(world_up, world_up);
+    /// assert_eq!(mistake.try_at(Vec3::X), Err(Error::TopParallelToForward));
     /// ```
+    ///
+    /// `upright` takes about as long as ten calls of [`at`](Self::at), so store its result and
+    /// reuse it.
+    ///
+    /// # Edge cases
+    ///
+    /// - If `top` is exactly parallel to `forward`, or if `top` or `up` is zero, NaN or infinite,
+    ///   **the `Aim` is not upright, and no error is reported**. To check an `Aim`, call
+    ///   [`try_at`](Self::try_at) once with a horizontal direction.
+    /// - A second call of `upright` replaces the first.
     #[inline]
     #[must_use]
     pub fn upright(self, top: impl Into<Q::Vector>, up: impl Into<Q::Vector>) -> Self {
@@ -127,25 +161,34 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// Sets how much noise the directions may carry: the radius of the caps, as an angle. Keep it
-    /// well over that noise.
+    /// Returns an `Aim` whose [tolerance cones](Aim#the-tolerance-cones) have the given angle from
+    /// centre to boundary.
     ///
-    /// It is 1e-3 rad unless set, in `f64` too, since such data often began as `f32`. Negative or
-    /// NaN counts as 0, and over 0.5 as 0.5. The rim may be off by 1%.
+    /// Choose an angle that is well above the error of your directions, and below any offset that
+    /// should affect the roll. The default is 1e-3 rad. It is the same in `f64`, because `f64` data
+    /// often comes from `f32` data. For directions that were computed entirely in `f64`, a much
+    /// smaller angle such as 1e-7 rad may be better.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let scanned = Quat::aim(Vec3::Y).tolerance(0.05);
-    /// let one_face = scanned.at([0.02, -1.0, 0.0]);
-    /// let its_neighbour = scanned.at([0.0, -1.0, 0.02]);
-    /// assert!(one_face.angle_between(its_neighbour) < 0.03);
+    /// // The normals of a scanned ceiling have errors of about 0.02 rad.
+    /// let lamp = Quat::aim(Vec3::Y).tolerance(0.05);
+    /// let first = lamp.at(Vec3::new(0.02, -1.0, 0.0));
+    /// let second = lamp.at(Vec3::new(0.0, -1.0, 0.02));
+    /// assert!((first * Vec3::Z).abs_diff_eq(second * Vec3::Z, 0.03));
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - A negative or NaN angle is treated as 0. An angle above 0.5 is treated as 0.5.
+    /// - The actual angle of a cone may differ from the tolerance by up to 1%.
     #[inline]
     #[must_use]
     pub fn tolerance(mut self, angle: Q::Angle) -> Self {
         let angle = to_radians(angle);
-        // The default is an `f64` in every aim, and the nearest `f32` would put the rims elsewhere.
+        // The default tolerance is an `f64` in every `Aim`. The nearest `f32` is slightly different,
+        // and would move the boundaries of the cones.
         let is_default = Q::Scalar::from_wide(angle) == Q::Scalar::from_wide(DEFAULT_TOLERANCE);
         self.tolerance = if is_default {
             DEFAULT_TOLERANCE
@@ -158,8 +201,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         self
     }
 
-    /// The way that the model points when it is not rotated, as it was given to
-    /// [`aim`](RotationArcExt::aim). It is not normalised.
+    /// Returns the model's forward axis, exactly as it was passed to [`aim`](RotationArcExt::aim).
+    /// It is not normalised.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -167,8 +210,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
     /// assert_eq!(camera.forward(), Vec3::NEG_Z);
     ///
-    /// let nose = Quat::from_rotation_y(90_f32.to_radians()) * camera.forward();
-    /// assert!(nose.abs_diff_eq(Vec3::NEG_X, 1e-6));
+    /// let view_direction = Quat::from_rotation_y(90_f32.to_radians()) * camera.forward();
+    /// assert!(view_direction.abs_diff_eq(Vec3::NEG_X, 1e-6));
     /// ```
     #[inline]
     #[must_use]
@@ -176,24 +219,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         from_f64s(self.forward)
     }
 
-    /// The orientation that points `forward` along `direction`: for placing a model on a computed
-    /// direction. A camera that is pointed afresh takes [`look_at`](RotationArcExt::look_at): here,
-    /// a cap would ignore the small offset that chooses the top of a top-down view.
-    ///
-    /// It follows the first of these rules that applies:
-    ///
-    /// 1. If upright, and outside the caps about `up` and `-up`:
-    ///    `align_axes((forward, direction), (top, up))`, to its bound.
-    /// 2. Outside the cap about `-forward`: the bits of `rotation_arc(forward, direction)`.
-    /// 3. The fixed half turn `rotation_arc(forward, -forward)`, and then the tiny arc from
-    ///    `-forward` to `direction`.
-    ///
-    /// The caps are no dead zone: `forward` always lands within 1 ε rad of `direction` in `f32`,
-    /// and 16 ε in `f64`. Inside a cap the rotation is continuous, though `q` may change to `-q` to
-    /// keep `w >= 0`. Every such function must jump somewhere, and this one does on the rims. For
-    /// something that moves, use [`track`](Self::track).
-    ///
-    /// A `direction` or `forward` that is zero, NaN or infinite gives the identity.
+    /// Returns the rotation that points the model's `forward` axis along `direction`. Use it to
+    /// place static objects.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -202,7 +229,43 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// assert!((tree * Vec3::Y).abs_diff_eq(Vec3::new(0.6, 0.8, 0.0), 1e-6));
     /// ```
     ///
-    /// For a tangent and a bitangent, turn X and Y by `aim(Z).at(normal)`.
+    /// To get a tangent and a bitangent for a normal, rotate X and Y by `aim(Z).at(normal)`.
+    ///
+    /// # When to use another method
+    ///
+    /// **The roll flips when `direction` crosses the boundary of a [tolerance
+    /// cone](Aim#the-tolerance-cones).** For example, the results of `aim(Y).at` for (0.0009, −1,
+    /// 0) and for (0.0011, −1, 0) differ by 180°. So for an object that moves, use
+    /// [`follow`](Self::follow) or [`track`](Self::track).
+    ///
+    /// To point a camera once, use [`look_at`](RotationArcExt::look_at). A top-down camera often
+    /// has a tiny offset that decides which way is up on the screen, and `at` would ignore that
+    /// offset.
+    ///
+    /// # How the roll is chosen
+    ///
+    /// The first case that applies gives the result:
+    ///
+    /// 1. The `Aim` is upright, and `direction` is outside the cones around `up` and `-up`. The
+    ///    result is the upright rotation. It equals `align_axes((forward, direction), (top, up))`,
+    ///    within that method's error bound.
+    /// 2. `direction` is outside the cone around `-forward`. The result is bit-identical to
+    ///    `rotation_arc(forward, direction)`.
+    /// 3. `direction` is inside the cone around `-forward`. The result is the fixed half turn
+    ///    `rotation_arc(forward, -forward)`, followed by the small rotation from `-forward` to
+    ///    `direction`.
+    ///
+    /// Inside a cone, the rotation changes continuously, although the quaternion may change sign to
+    /// keep `w >= 0`.
+    ///
+    /// # Edge cases
+    ///
+    /// If `direction` or `forward` is zero, NaN or infinite, the result is the identity.
+    ///
+    /// # Accuracy
+    ///
+    /// The rotated `forward` is within 1 ε rad of `direction` in `f32`, and within 16 ε rad in
+    /// `f64`. That also holds inside the cones.
     #[doc(alias("any_orthonormal_pair", "tangent"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -214,24 +277,27 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// [`at`](Self::at) that reports when it cannot do all that was asked. Otherwise the two have
-    /// the same bits.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::ZeroLength`] or [`Error::NotFinite`] for the first of `forward`, `top`, `up` and
-    /// `direction` that has no direction. Otherwise, if upright, [`Error::TopParallelToForward`],
-    /// or [`Error::UpParallelToDirection`] for a `direction` within the tolerance of `up`'s line.
+    /// Like [`at`](Self::at), but returns an error if a vector is invalid, or if an upright `Aim`
+    /// cannot make the model upright. An `Ok` result is bit-identical to that of `at`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::{Error, RotationArcExt};
     /// let model = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-    /// assert_eq!(
-    ///     model.try_at([1e-7, -3.0, 0.0]),
-    ///     Err(Error::UpParallelToDirection)
-    /// );
+    /// let almost_straight_down = Vec3::new(1e-7, -3.0, 0.0);
+    /// assert_eq!(model.try_at(almost_straight_down), Err(Error::UpParallelToDirection));
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// The method returns the first of these errors that applies:
+    ///
+    /// 1. [`Error::ZeroLength`] or [`Error::NotFinite`] if `forward`, `top`, `up` or `direction` is
+    ///    zero, NaN or infinite. They are checked in that order.
+    /// 2. [`Error::TopParallelToForward`] if `upright` was called with a `top` that is exactly
+    ///    parallel to `forward`.
+    /// 3. [`Error::UpParallelToDirection`] if the `Aim` is upright, and `direction` is within the
+    ///    tolerance of `up` or `-up`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_at(&self, direction: impl Into<Q::Vector>) -> Result<Q, Error> {
         let direction = to_f64s(direction.into());
@@ -249,21 +315,24 @@ impl<Q: RotationArcExt> Aim<Q> {
         })))
     }
 
-    /// [`at`](Self::at) for a slice of directions, on vector instructions. It sets `out[i]` to the
-    /// bits of `at(directions[i])`.
+    /// Computes [`at`](Self::at) for a slice of directions, with SIMD instructions.
     ///
-    /// # Errors
-    ///
-    /// [`Error::LengthMismatch`] unless both slices are equally long. `out` is then untouched.
+    /// It sets `out[i]` to a value that is bit-identical to `at(directions[i])`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let mut out = [Quat::NAN; 2];
-    /// Quat::aim(Vec3::Y).at_each(&[Vec3::Y, Vec3::NEG_Y], &mut out)?;
-    /// assert_eq!(out, [Quat::IDENTITY, Quat::from_xyzw(1.0, 0.0, 0.0, 0.0)]);
+    /// let normals = [Vec3::X, Vec3::NEG_Y];
+    /// let mut out = [Quat::IDENTITY; 2];
+    /// Quat::aim(Vec3::Y).at_each(&normals, &mut out)?;
+    /// assert!((out[0] * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
     /// # Ok::<(), rotation_arc::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::LengthMismatch`] if the two slices have different lengths. `out` is then not
+    /// modified.
     #[inline]
     pub fn at_each(&self, directions: &[Q::Vector], out: &mut [Q]) -> Result<(), Error> {
         same_length(("directions", directions), ("out", out))?;
@@ -271,19 +340,24 @@ impl<Q: RotationArcExt> Aim<Q> {
         Ok(())
     }
 
-    /// [`at`](Self::at) for many directions in any layout, on vector instructions. The results have
-    /// the bits of `at`.
+    /// Computes [`at`](Self::at) for each direction of an iterator, with SIMD instructions. The
+    /// results are bit-identical to those of `at`.
     ///
-    /// It reads up to 64 directions ahead, on the stack. So to keep the rest of a borrowed
-    /// iterator, limit that with `take` before you pass it, not after.
+    /// Use it when the directions are not in a slice of your library's vectors.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let vertices = [([5.0, 0.0, 5.0], [0.0, 1.0, 0.0]); 100]; // position and normal
-    /// let mut rotations = Quat::aim(Vec3::Y).at_iter(vertices.iter().map(|vertex| vertex.1));
-    /// assert!(rotations.all(|q| q == Quat::IDENTITY));
+    /// let vertices = [([5.0, 0.0, 5.0], [1.0, 0.0, 0.0]); 100]; // a position and a normal
+    /// let normals = vertices.iter().map(|&(_position, normal)| normal);
+    /// for rotation in Quat::aim(Vec3::Y).at_iter(normals) {
+    ///     assert!((rotation * Vec3::Y).abs_diff_eq(Vec3::X, 1e-6));
+    /// }
     /// ```
+    ///
+    /// The returned iterator reads up to 64 directions ahead, into a buffer on the stack. If you
+    /// pass `&mut iterator` and want to use its remaining items later, call `take` on the input and
+    /// not on the result. Otherwise the items in the buffer are lost.
     #[inline]
     pub fn at_iter<I: IntoIterator<Item: Into<Q::Vector>>>(
         &self,
@@ -295,35 +369,51 @@ impl<Q: RotationArcExt> Aim<Q> {
         ReadAhead::new(directions, from_f64s(X), from_f64s(IDENTITY), evaluate)
     }
 
-    /// Turns something that already has an orientation to a new direction, without needless roll: a
-    /// walker on a planet, a free camera, or a jump to a new target.
+    /// Turns an object from its `current` rotation so that its `forward` axis points along
+    /// `direction`, without any unnecessary roll.
     ///
-    /// Under rule 1 of [`at`](Self::at), it has the bits of `at`. Otherwise it is `current`, turned
-    /// by rules 2 and 3 in the model's own space: `current * at(current⁻¹ * direction)`, without
-    /// `upright`. That keeps a camera's heading at the pole, and carries a walker or a free camera
-    /// smoothly over the whole sphere. Whatever the tolerance, the cap of rule 3 here has a radius
-    /// of at least 1e-15 rad in `f64`, and 2e-24 in `f32`.
-    ///
-    /// An upright model whose target passes overhead rolls by up to 180° in one frame, to stay
-    /// upright. [`track`](Self::track) does not.
-    ///
-    /// Each result is normalised afresh, so its length does not drift. Without `upright`, its roll
-    /// can, as each frame is rounded: in `f32`, by 3e-3 rad in a million frames of 1e-6 rad.
-    ///
-    /// A `direction` or `forward` that is zero, NaN or infinite gives `current`, as
-    /// [`turn_toward`](RotationArcExt::turn_toward) gives `self`. Such a `current` counts as the
-    /// identity.
+    /// Call it in each frame for a moving object that has no up vector, such as a character on a
+    /// planet or a free-flying camera. The roll never flips, as long as the direction moves
+    /// smoothly.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// // From the north pole of a planet to the south pole, and still facing along the path.
-    /// let stand = Quat::aim(Vec3::Y);
-    /// let walker = [Vec3::X, Vec3::NEG_Y]
-    ///     .into_iter()
-    ///     .fold(Quat::IDENTITY, |q, normal| stand.follow(q, normal));
-    /// assert!((walker * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
+    /// // A character walks from the north pole of a planet to the south pole.
+    /// let character = Quat::aim(Vec3::Y);
+    /// let mut rotation = Quat::IDENTITY;
+    /// for normal in [Vec3::X, Vec3::NEG_Y] {
+    ///     rotation = character.follow(rotation, normal);
+    /// }
+    /// assert!((rotation * Vec3::Y).abs_diff_eq(Vec3::NEG_Y, 1e-6));
+    ///
+    /// // The character has not turned sideways: the axis across the path has not moved.
+    /// assert!((rotation * Vec3::Z).abs_diff_eq(Vec3::Z, 1e-6));
     /// ```
+    ///
+    /// The result is `current * at(current⁻¹ * direction)`, for an `Aim` that is not upright.
+    ///
+    /// # With an upright `Aim`
+    ///
+    /// If the `Aim` is [upright](Self::upright), `follow` makes the object upright at once, and its
+    /// result is bit-identical to that of [`at`](Self::at). It uses `current` only while
+    /// `direction` is within the tolerance of `up` or `-up`, so that the object keeps its heading
+    /// there.
+    ///
+    /// **An upright object therefore rolls by up to 180° in one frame when its target passes
+    /// overhead.** To avoid that, use [`track`](Self::track).
+    ///
+    /// # Edge cases
+    ///
+    /// - If `direction` or `forward` is zero, NaN or infinite, the result is `current`. It is
+    ///   normalised only if its squared length differs from 1 by more than 2e-4.
+    /// - If `current` is zero, NaN or infinite, it is treated as the identity.
+    ///
+    /// # Accuracy
+    ///
+    /// Each result is normalised, so the length of the quaternion does not drift over many frames.
+    /// If the `Aim` is not upright, the roll can drift slowly because of rounding. In `f32`, it
+    /// drifted by 3e-3 rad in a million frames that each turned by 1e-6 rad.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
@@ -338,49 +428,61 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// Keeps something upright on a target that moves. It is on target in every frame, and its roll
-    /// never snaps.
+    /// Keeps an upright object or a camera pointed at a moving target, and limits how fast it
+    /// rolls.
     ///
-    /// A camera whose target passes overhead cannot be on target, upright and smooth at once. This
-    /// gives up upright, for a few frames. It is `current`, carried to `direction` as
-    /// [`follow`](Self::follow) does without `upright`, and then rolled about `direction` toward
-    /// upright, the short way, by at most `max_roll`. It lands as exactly as [`at`](Self::at) does.
+    /// When a target passes overhead, a camera cannot point at the target, stay upright and move
+    /// smoothly, all at the same time. `track` always points at the target and moves smoothly, so
+    /// the camera is not upright for some frames.
     ///
-    /// | When | The result |
-    /// |---|---|
-    /// | Upright is within `max_roll` | The bits of `at` |
-    /// | `direction` is in a cap about `up`'s line, or the aim is not upright | The bits of `follow` |
-    /// | `max_roll` is zero, negative or NaN | No roll: as `follow` without `upright` |
-    /// | Other bad input | As `follow` |
-    ///
-    /// **Let `max_roll` be a rate times the frame's time, plus twice the swing**, which is the
-    /// angle from the model's nose to `direction`. To stay upright at an elevation e, a pan must
-    /// roll by tan e times its swing. So the second part keeps the horizon level in a gradual pan
-    /// under 63°, at 90° a frame under 60°, in any pan under 45°, and after any jump from a level
-    /// view, as in a first frame. A rate alone does none of that. To cut from a steep view, point
-    /// the camera afresh with [`look_at`](RotationArcExt::look_at).
+    /// `track` first turns `current` to point along `direction`, without any unnecessary roll. It
+    /// then rolls the result toward upright by at most `max_roll`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-    /// let roll_rate = 3.0; // radians a second
-    /// let roll_per_swing = 2.0;
-    /// let dt = 1.0 / 60.0;
     ///
-    /// let to_first_target = Vec3::new(-2.0, 1.0, 0.0);
-    /// let mut rotation = Quat::look_at(-to_first_target, Vec3::Y);
-    /// for frame in -200..=200 {
-    ///     let to_target = Vec3::new(frame as f32 / 100.0, 1.0, 0.0); // right overhead, half way
-    ///     let swing = Quat::rotation_arc(rotation * camera.forward(), to_target).rotation_angle();
-    ///     let max_roll = roll_rate * dt + roll_per_swing * swing;
-    ///     let next = camera.track(rotation, to_target, max_roll);
-    ///     assert!((next * Vec3::NEG_Z).abs_diff_eq(to_target.normalize(), 1e-6));
-    ///     assert!((next * rotation.inverse()).rotation_angle() < 0.072);
-    ///     rotation = next;
-    /// }
-    /// assert_eq!(rotation, camera.at(Vec3::new(2.0, 1.0, 0.0)));
+    /// // The target has just passed overhead. `at` would roll the camera by 180° at once.
+    /// let previous = camera.at(Vec3::new(-0.01, 1.0, 0.0));
+    /// let to_target = Vec3::new(0.01, 1.0, 0.0);
+    /// let rotation = camera.track(previous, to_target, 0.05);
+    ///
+    /// assert!((rotation * Vec3::NEG_Z).abs_diff_eq(to_target.normalize(), 1e-6));
+    /// assert!((rotation * Vec3::X).abs_diff_eq(previous * Vec3::X, 0.06));
     /// ```
+    ///
+    /// # Choosing `max_roll`
+    ///
+    /// Use `max_roll = roll_rate * dt + 2.0 * swing`, as [the camera
+    /// recipe](crate::recipes::aim#a-camera-on-a-moving-target) does. `roll_rate` is in radians per
+    /// second, and `dt` is the frame time. `swing` is the angle between `current * forward` and
+    /// `direction`.
+    ///
+    /// The second term is needed because an upright camera also rolls when it pans. At an elevation
+    /// e above or below the horizon, it must roll by tan(e) times the swing. With the second term,
+    /// the horizon stays level in these cases:
+    ///
+    /// - A gradual pan at an elevation of up to 63°.
+    /// - A pan of up to 90° per frame at an elevation of up to 60°.
+    /// - Any pan at an elevation below 45°.
+    /// - A jump to any direction, if the camera was level and upright before.
+    ///
+    /// To cut to a new target from a steep view, set the rotation with
+    /// [`look_at`](RotationArcExt::look_at) instead.
+    ///
+    /// # Edge cases
+    ///
+    /// | Input | Result |
+    /// |---|---|
+    /// | The upright rotation can be reached within `max_roll`. | Bit-identical to [`at`](Self::at) |
+    /// | `direction` is within the tolerance of `up` or `-up`, or the `Aim` is not upright. | Bit-identical to [`follow`](Self::follow), which does not roll |
+    /// | `max_roll` is zero, negative or NaN. | The object turns to `direction`, and does not roll. |
+    /// | A vector or `current` is zero, NaN or infinite. | The same as for `follow` |
+    ///
+    /// # Accuracy
+    ///
+    /// The object points along `direction` as accurately as with `at`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn track(&self, current: Q, direction: impl Into<Q::Vector>, max_roll: Q::Angle) -> Q {
@@ -397,53 +499,61 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// The yaw and the pitch of `direction`, to limit, damp or step as plain numbers.
-    /// [`at_angles`](Self::at_angles) makes a rotation of them.
+    /// Returns the yaw and the pitch of `direction`, as `(yaw, pitch)`.
     ///
-    /// Pass the last frame's angles as `current`. The yaw then never wraps at 180°, and does not
-    /// spin for a target overhead, as one from `atan2` would.
+    /// You can limit or smooth the two angles as plain numbers, and then convert them to a rotation
+    /// with [`at_angles`](Self::at_angles).
+    ///
+    /// Pass the angles from the previous frame as `current`. The yaw then continues past ±180°
+    /// instead of jumping, and it does not spin when the target is directly overhead. A yaw from
+    /// `atan2` has both of those problems.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// let head = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-    /// let last_frame = (179_f32.to_radians(), 0.0);
+    /// let previous = (179_f32.to_radians(), 0.0);
     ///
-    /// // The target has just passed straight behind.
+    /// // The target has just passed directly behind the head. The yaw is 181°, and not −179°.
     /// let to_target = Quat::from_rotation_y(-179_f32.to_radians()) * Vec3::NEG_Z;
-    /// let (yaw, pitch) = head.angles(last_frame, to_target);
+    /// let (yaw, pitch) = head.angles(previous, to_target);
     /// assert_eq!(yaw.to_degrees().round(), 181.0);
     ///
-    /// // So the head stays at the same limit.
+    /// // So the head stays at its left limit.
     /// let rotation = head.at_angles(yaw.clamp(-1.2, 1.2), pitch);
-    /// assert!(rotation.abs_diff_eq(Quat::from_rotation_y(1.2), 1e-6));
+    /// assert!((rotation * Vec3::NEG_Z).x < -0.9);
     /// ```
     ///
     /// # The two angles
     ///
-    /// - **Yaw** is the right-handed turn about `up`. It is 0 for the level direction that is
-    ///   nearest to `forward`. If `forward` is along `up`'s line, it is 0 for the heading from
-    ///   which the unrotated model has pitched to the vertical, so that `at_angles(0, ±π/2)` is the
-    ///   identity.
-    /// - **Pitch** is the elevation, from −π/2 to π/2, and is positive toward `up`.
+    /// - The **yaw** is the right-handed rotation about `up`. It is 0 for the horizontal direction
+    ///   that is closest to the model's `forward` axis, when the model is not rotated.
+    /// - The **pitch** is the angle above the horizontal plane, from −π/2 to π/2. It is positive
+    ///   toward `up`.
     ///
-    /// Of the yaws that are whole turns apart, the result is the nearest to `current`'s or, at a
-    /// tie, the greater. It counts laps, and nothing drifts. But an `f32` yaw of a thousand laps
-    /// moves in steps of 5e-4 rad, so take whole turns off a yaw that spins for ever.
-    ///
-    /// Each angle is within 2 ε of exact in `f32` and 16 ε in `f64`, relative to the larger of 1
-    /// and its size. That holds for a slanted `up` too, however near to it `direction` is. Outside
-    /// the caps, `at_angles` of the result is [`at`](Self::at), but for the rounding of the two
-    /// angles.
+    /// Yaws that differ by full turns describe the same direction. The method returns the one that
+    /// is closest to the current yaw, or the greater one if two are equally close. So the yaw
+    /// counts full turns, and does not drift. After a thousand turns, an `f32` yaw can change only
+    /// in steps of 5e-4 rad, so subtract full turns from a yaw that keeps growing.
     ///
     /// # Edge cases
     ///
-    /// | When | The result |
+    /// | Input | Result |
     /// |---|---|
-    /// | `direction` is in a cap about `up`'s line | The yaw is `current`'s, so `at_angles` lands within twice the [`tolerance`](Self::tolerance). |
-    /// | `direction` or `forward` is zero, NaN or infinite | `current` |
-    /// | An angle of `current` is NaN or infinite | That angle counts as 0. |
-    /// | The aim is not upright | As for `upright(Y, Y)`, or for `upright(Z, Z)` if `forward` is along Y. Each call then takes as long as `upright` does. |
+    /// | `direction` is within the [`tolerance`](Self::tolerance) of `up` or `-up`. | The current yaw is kept. `at_angles` of the result may then point away from `direction` by up to twice the tolerance. |
+    /// | `direction` or `forward` is zero, NaN or infinite. | `current` |
+    /// | An angle in `current` is NaN or infinite. | That angle is treated as 0. |
+    /// | The `Aim` is not upright. | The method assumes `upright(Y, Y)`, or `upright(Z, Z)` if `forward` is parallel to Y. Each call then takes as long as `upright` does. |
+    /// | `forward` is exactly parallel to `up`, as for a camera that faces −Z in a Z-up world. | The yaw is 0 when the model is not rotated, so that `at_angles(0, ±π/2)` is the identity. For that camera, a yaw and a pitch of 0 face +Y. |
+    /// | `forward` is nearly parallel to `up`, but not exactly. | The tiny difference decides where the yaw is 0. For `forward` = Y, an `up` of (1e-7, 1, 0) can move that direction by 90°. So do not pass a computed `up` in this case. |
+    ///
+    /// # Accuracy
+    ///
+    /// The error of each angle is at most 2 ε in `f32` and 16 ε in `f64`, times the larger of 1 and
+    /// the angle's absolute value. That holds for any `up`, however close `direction` is to it.
+    ///
+    /// Outside the tolerance cones, `at_angles` of the result equals [`at(direction)`](Self::at),
+    /// except for the rounding of the two angles.
     #[doc(alias("yaw", "pitch", "heading", "azimuth", "elevation"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -466,31 +576,37 @@ impl<Q: RotationArcExt> Aim<Q> {
         (from_f64s([yaw]), from_f64s([pitch]))
     }
 
-    /// The upright orientation with that yaw and that pitch, as [`angles`](Self::angles) counts
-    /// them. [`angles_of`](Self::angles_of) is its inverse.
+    /// Returns the upright rotation that has the given yaw and pitch. Use it for an orbit camera or
+    /// for mouse look.
     ///
-    /// - For `aim(-Z).upright(Y, Y)`, it is glam's `from_euler(YXZ, yaw, pitch, 0.0)`, as Bevy's
-    ///   users write it.
-    /// - For X forward and Z up, the pitch has the opposite sign to that of ROS, in which a
-    ///   positive pitch lowers the nose.
-    ///
-    /// Any finite angles work, a pitch past the vertical too. A NaN or infinite one counts as 0. A
-    /// `forward` that is zero, NaN or infinite gives the identity. An aim that is not upright
-    /// counts as it does for `angles`.
+    /// The yaw is the right-handed rotation about `up`, and the pitch is positive toward `up`.
+    /// [`angles`](Self::angles) has the full definition. The rotation never flips, even at a pitch
+    /// of ±π/2.
     ///
     /// ```
     /// # use glam::{EulerRot, Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let (yaw, pitch) = (0.5, 0.25);
+    /// let (yaw, pitch) = (0.5_f32, 0.25_f32);
     ///
+    /// // For a camera in Bevy, the result is the same as that of the usual Euler angles.
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-    /// let in_bevy = Quat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0);
-    /// assert!(camera.at_angles(yaw, pitch).abs_diff_eq(in_bevy, 1e-6));
+    /// let rotation = camera.at_angles(yaw, pitch);
+    /// assert!(((rotation * Vec3::NEG_Z).y - pitch.sin()).abs() < 1e-6);
+    /// assert!(rotation.abs_diff_eq(Quat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0), 1e-6));
     ///
+    /// // In ROS (X forward, Z up), a positive pitch points down, so the pitch has the opposite sign.
     /// let robot = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
     /// let in_ros = Quat::from_euler(EulerRot::ZYX, yaw, -pitch, 0.0);
     /// assert!(robot.at_angles(yaw, pitch).abs_diff_eq(in_ros, 1e-6));
     /// ```
+    ///
+    /// # Edge cases
+    ///
+    /// - The angles may be any finite numbers. A pitch beyond ±π/2 goes past the vertical, and
+    ///   turns the model upside down.
+    /// - An angle that is NaN or infinite is treated as 0.
+    /// - If `forward` is zero, NaN or infinite, the result is the identity.
+    /// - If the `Aim` is not upright, the method assumes the same axes as `angles` does.
     #[doc(alias("from_euler", "from_yaw_pitch"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -505,45 +621,61 @@ impl<Q: RotationArcExt> Aim<Q> {
         })
     }
 
-    /// The yaw and the pitch of a rotation, whatever its roll: the inverse of
-    /// [`at_angles`](Self::at_angles). Start a mouse look or an orbit from these.
+    /// Returns the yaw and the pitch of a rotation, as `(yaw, pitch)`, and ignores its roll.
     ///
-    /// They are the [`angles`](Self::angles) of the model's nose, with the yaw from −π to π. In a
-    /// cap about `up`'s line, yaw and roll are one turn, and all of it counts as yaw. So a camera
-    /// that looks straight down keeps its heading.
+    /// Use it to start mouse look or an orbit from an existing rotation. The results are the
+    /// [`angles`](Self::angles) of the direction `rotation * forward`. The yaw is between −π and π,
+    /// and the pitch is between −π/2 and π/2. For angles in those ranges, this method is the
+    /// inverse of [`at_angles`](Self::at_angles).
     ///
     /// ```
     /// # use glam::{EulerRot, Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
     ///
-    /// let straight_down = camera.at_angles(2.0, -90_f32.to_radians());
-    /// let (yaw, pitch) = camera.angles_of(straight_down);
-    /// approx::assert_relative_eq!([yaw, pitch.to_degrees()][..], [2.0, -90.0]);
+    /// let rolled = Quat::from_euler(EulerRot::YXZ, 2.0, 0.5, 0.25);
+    /// let (yaw, pitch) = camera.angles_of(rolled);
+    /// let level = camera.at_angles(yaw, pitch);
+    /// assert!((level * Vec3::NEG_Z).abs_diff_eq(rolled * Vec3::NEG_Z, 1e-6));
     ///
-    /// // The roll is what the two angles leave. glam counts it about +Z.
-    /// let banked = Quat::from_euler(EulerRot::YXZ, 2.0, 0.5, 0.25);
-    /// let (yaw, pitch) = camera.angles_of(banked);
-    /// let roll = (camera.at_angles(yaw, pitch).inverse() * banked).twist_angle(Vec3::Z);
-    /// approx::assert_relative_eq!([yaw, pitch, roll][..], [2.0, 0.5, 0.25], epsilon = 1e-6);
+    /// // The roll is the rotation that remains. glam measures it about +Z.
+    /// let roll = (level.inverse() * rolled).twist_angle(Vec3::Z);
+    /// assert!((roll - 0.25).abs() < 1e-6);
     /// ```
     ///
-    /// # Accuracy
+    /// When the model points straight up or down, yaw and roll turn about the same axis. Within the
+    /// [`tolerance`](Self::tolerance) of the vertical, this method counts all of that rotation as
+    /// yaw. So a camera that looks straight down keeps its heading.
     ///
-    /// The pitch is within 2 ε rad of exact in `f32`, and 48 ε in `f64`. So is the yaw in a cap.
-    /// Outside the caps, the yaw is within that bound over the cosine of the pitch, since near the
-    /// vertical a small move of the nose is a large change of its heading.
+    /// **A pitch beyond ±90° is not recovered.** For example, a yaw of 0° and a pitch of −91° come
+    /// back as 180° and −89°. For a gimbal that passes the vertical, call
+    /// [`twist_angle`](RotationArcExt::twist_angle) with each joint's axis instead. For the camera
+    /// above, the yaw is `rotation.twist_angle(Y)`, and the pitch is `rotation.twist_angle(X)`,
+    /// unless the other angle is close to 180°.
+    ///
+    /// **On a globe**, `upright(Y, normal)` does not measure the yaw from north. To get a heading
+    /// from north, compute the local frame
+    /// `frame = Quat::align_axes((Y, normal), (-Z, north_pole))`, where `north_pole` is the
+    /// direction of the globe's axis. Then call `angles_of(frame.inverse() * rotation)` on
+    /// `aim(-Z).upright(Y, Y)`.
     ///
     /// # Edge cases
     ///
-    /// | When | The result |
+    /// | Input | Result |
     /// |---|---|
-    /// | `rotation` is negated, or is not normalised | The same angles |
-    /// | `rotation` is zero, NaN or infinite | The angles of the identity |
-    /// | The nose is in a cap, and the model has rolled | `at_angles` of the result is within twice the [`tolerance`](Self::tolerance) of `rotation`. |
-    /// | The tolerance is under 1e-6 rad in `f32`, or 2e-14 in `f64` | The caps have about that radius, so that rounding cannot choose the yaw. |
-    /// | `forward` is zero, NaN or infinite | Zeros |
-    /// | The aim is not upright | It counts as it does for `angles`. |
+    /// | `rotation` is negated, or is not normalised. | The same angles, within rounding error. A yaw of π may become −π, or the reverse. |
+    /// | `rotation` is zero, NaN or infinite. | The angles of the identity |
+    /// | The model points within the tolerance of the vertical, and is rolled. | `at_angles` of the result differs from `rotation` by up to twice the tolerance, plus rounding error. |
+    /// | The tolerance is below 1e-6 rad in `f32`, or 2e-14 rad in `f64`. | The method uses about that angle as the tolerance, so that rounding error cannot decide the yaw. |
+    /// | `forward` is zero, NaN or infinite. | `(0, 0)` |
+    /// | The `Aim` is not upright. | The method assumes the same axes as `angles` does. |
+    ///
+    /// # Accuracy
+    ///
+    /// The error of the pitch is at most 2 ε rad in `f32`, and 48 ε rad in `f64`. Within the
+    /// tolerance of the vertical, the yaw has the same bound. Elsewhere, divide the bound by the
+    /// cosine of the pitch to get the bound for the yaw, because near the vertical a small movement
+    /// causes a large change of yaw.
     #[doc(alias("to_euler", "euler_angles", "to_yaw_pitch"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -558,10 +690,10 @@ impl<Q: RotationArcExt> Aim<Q> {
         (from_f64s([yaw]), from_f64s([pitch]))
     }
 
-    /// The gimbal that a yaw and a pitch refer to. `None` if `forward` has no direction.
+    /// The gimbal that a yaw and a pitch refer to. `None` if `forward` is zero, NaN or infinite.
     ///
-    /// An aim that is not upright makes its default one in `storage`. To keep that ready would make
-    /// every plain aim several times slower to create.
+    /// An `Aim` that is not upright builds a default gimbal in `storage`. Building it in advance
+    /// would make every such `Aim` several times slower to create.
     #[inline(always)]
     fn gimbal_or_default<'a>(&'a self, storage: &'a mut Option<Gimbal>) -> Option<&'a Gimbal> {
         if self.gimbal.is_some() {
@@ -571,8 +703,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         storage.as_ref()
     }
 
-    /// The error of [`try_at`](Self::try_at) for a direction that rule 1 does not apply to, if
-    /// there is one.
+    /// The error that [`try_at`](Self::try_at) reports, if any, for a direction that the fast paths
+    /// have rejected.
     fn check(&self, direction: Vector) -> Result<(), Error> {
         require(self.forward, "forward")?;
         if let Some(Verticals { top, up }) = self.upright {
@@ -587,7 +719,8 @@ impl<Q: RotationArcExt> Aim<Q> {
         }
     }
 
-    /// The rotation by rule 1 of [`at`](Self::at), if that applies.
+    /// The upright rotation for `direction`. `None` if the `Aim` is not upright, or if `direction`
+    /// is invalid or inside a tolerance cone around the vertical.
     #[inline(always)]
     fn upright_rotation(&self, direction: Vector) -> Option<Quaternion> {
         let upright = Upright {

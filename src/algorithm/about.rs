@@ -14,7 +14,7 @@
 //! and its squared length is 2 (s² + |d| p |axis|²) w. It vanishes at a half turn, as the arc does,
 //! but here the axis is known.
 
-use super::formula::Multiple;
+use super::formula::Unnormalized;
 use super::numeric::cold_path;
 use super::numeric::direction::{normal, same_direction, unit};
 use super::numeric::float::{Float, power_of_two};
@@ -40,7 +40,7 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternio
     let product = dot(a, a) * dot(b, b) * dot(axis, axis);
     if sum < MAX_SUM && product > MIN_PRODUCT {
         let turn = Turn::between_normals(a, b, axis);
-        if !turn.may_be_noise() {
+        if !turn.may_be_rounded_identity() {
             return turn.normalized::<S>();
         }
     }
@@ -91,13 +91,13 @@ impl Turn {
     /// The test of [`may_be_noise`](super::quaternion::may_be_noise), without the sum over
     /// components that slows the fast path: for a small turn by θ, s² / w is tan² ½θ.
     #[inline(always)]
-    fn may_be_noise(&self) -> bool {
+    fn may_be_rounded_identity(&self) -> bool {
         self.s * self.s < f64::EPSILON * self.w && self.s != 0.0
     }
 
     #[inline(always)]
     fn normalized<S: Float>(&self) -> Quaternion {
-        let multiple = Multiple {
+        let unnormalized = Unnormalized {
             v: self.axis,
             v_factor: self.s * self.p,
             w: self.w,
@@ -106,6 +106,6 @@ impl Turn {
         };
         let sign = 1.0_f64.copysign(self.s);
         let half_turn = || quaternion(scale(normalize(self.axis), sign), 0.0);
-        multiple.unit::<S>().unwrap_or_else(half_turn)
+        unnormalized.normalized::<S>().unwrap_or_else(half_turn)
     }
 }

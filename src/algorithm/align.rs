@@ -11,7 +11,7 @@ use super::numeric::direction::same_direction;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, scale};
-use super::quaternion::{conjugate, may_be_noise, multiply, short_way};
+use super::quaternion::{conjugate, may_be_rounded_identity, multiply, with_nonnegative_w};
 
 /// A product whose squared length is within this factor of 1 has neither overflowed nor lost digits
 /// to underflow.
@@ -32,21 +32,21 @@ fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> 
     // pair changes nothing.
     let [_, _, from_z] = from;
     let facing = 1.0_f64.copysign(from_z);
-    let source = LookAt.multiple::<S>(scale(from, facing), from2);
-    let target = LookAt.multiple::<S>(scale(to, facing), to2);
+    let source = LookAt.unnormalized::<S>(scale(from, facing), from2);
+    let target = LookAt.unnormalized::<S>(scale(to, facing), to2);
     if !source.in_range {
         return None;
     }
 
     // For a camera there is nothing to undo, and with constant axes the compiler sees that.
     if source.v == [0.0; 3] {
-        return target.unit::<S>();
+        return target.normalized::<S>();
     }
 
     let q = multiply(target.quaternion(), conjugate(source.quaternion()));
     let in_range =
         target.in_range && dot(q, q).between(1.0 / SQUARED_LENGTH_RANGE, SQUARED_LENGTH_RANGE);
-    (in_range && !may_be_noise(q)).then(|| normalize_for::<S, 4>(short_way(q)))
+    (in_range && !may_be_rounded_identity(q)).then(|| normalize_for::<S, 4>(with_nonnegative_w(q)))
 }
 
 fn slow_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
@@ -55,10 +55,11 @@ fn slow_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> 
     };
 
     let q = multiply(target, conjugate(source));
-    let is_unmoved = may_be_noise(q) && same_direction(from, to) && same_direction(from2, to2);
+    let is_unmoved =
+        may_be_rounded_identity(q) && same_direction(from, to) && same_direction(from2, to2);
     if is_unmoved {
         IDENTITY
     } else {
-        normalize(short_way(q))
+        normalize(with_nonnegative_w(q))
     }
 }

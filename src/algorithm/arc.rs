@@ -15,7 +15,7 @@
 //! w, where n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as
 //! c is.
 
-use super::formula::{Formula, Multiple};
+use super::formula::{Formula, Unnormalized};
 use super::numeric::cold_path;
 use super::numeric::direction::{needs_no_rescaling, rescale};
 use super::numeric::float::{Float, power_of_two};
@@ -58,8 +58,8 @@ impl<L: Lanes> ArcMeasures<L> {
     /// length, can be trusted.
     #[inline(always)]
     pub(crate) fn in_range(self, squared_length: L) -> L::Mask {
-        self.n.below(self.n.constant(MAX_N))
-            & self.n.constant(MIN_SQUARED_LENGTH).below(squared_length)
+        self.n.less_than(self.n.splat(MAX_N))
+            & self.n.splat(MIN_SQUARED_LENGTH).less_than(squared_length)
     }
 }
 
@@ -73,11 +73,11 @@ impl Formula for ShortestArc {
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures: ArcMeasures<L>) -> Multiple<L> {
+    fn assemble<S: Float, L: Lanes>(self, measures: ArcMeasures<L>) -> Unnormalized<L> {
         let ArcMeasures { c, c_squared, d, n } = measures;
         let (p, w) = p_and_w(c_squared, d, n);
         let squared_length = (c_squared + d.abs() * p) * (w + w);
-        Multiple {
+        Unnormalized {
             v: c,
             v_factor: p,
             w,

@@ -4,7 +4,7 @@
 //! is not.
 
 use super::numeric::cold_path;
-use super::numeric::direction::{length, moderate, rescale};
+use super::numeric::direction::{length, rescale, well_scaled};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::trig::{SinCos, atan2, sin_cos};
@@ -18,7 +18,7 @@ const MIN_V_SQUARED: f64 = power_of_two(-900);
 
 #[inline(always)]
 pub(crate) fn rotation<S: Float>(axis: Vector, angle: f64) -> Quaternion {
-    match moderate(axis) {
+    match well_scaled(axis) {
         Some((axis, squared_length)) if angle.is_finite() => from_half_angle::<S>(
             axis,
             squared_length.square_root(),
@@ -61,6 +61,6 @@ pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
 #[inline(always)]
 pub(crate) fn axis<S: Float>(q: Quaternion) -> Option<Vector> {
     let (v, w) = parts(canonical(q));
-    let (v, _) = moderate(v)?;
+    let (v, _) = well_scaled(v)?;
     w.is_finite().then(|| normalize_for::<S, 3>(v))
 }

@@ -25,7 +25,7 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector) -> Quaternion {
 
     // Within its own rounding error of zero, d may have the wrong sign.
     arc.in_range &= d.abs() > D_ERROR * n;
-    match arc.unit::<S>() {
+    match arc.normalized::<S>() {
         Some(q) => q,
         None => cold_path(move || slow_path::<S>(from, to)),
     }

@@ -20,20 +20,20 @@ pub(crate) trait Formula: Copy {
     type Measures<L: Lanes>: Copy;
 
     fn measure<S: Float, L: Lanes>(self, a: Vector<L>, b: Vector<L>) -> Self::Measures<L>;
-    fn assemble<S: Float, L: Lanes>(self, measures: Self::Measures<L>) -> Multiple<L>;
+    fn assemble<S: Float, L: Lanes>(self, measures: Self::Measures<L>) -> Unnormalized<L>;
     /// The result for input that the fast path turns down: degenerate, or of extreme size.
     fn slow_path<S: Float>(self, a: Vector, b: Vector) -> Quaternion;
 
     /// The fast path, short of normalising.
     #[inline(always)]
-    fn multiple<S: Float>(self, a: Vector, b: Vector) -> Multiple<f64> {
+    fn unnormalized<S: Float>(self, a: Vector, b: Vector) -> Unnormalized<f64> {
         self.assemble::<S, f64>(self.measure::<S, f64>(a, b))
     }
 
     /// The result of the fast path, if it has one.
     #[inline(always)]
     fn fast_path<S: Float>(self, a: Vector, b: Vector) -> Option<Quaternion> {
-        self.multiple::<S>(a, b).unit::<S>()
+        self.unnormalized::<S>(a, b).normalized::<S>()
     }
 
     /// The result for any input, not yet rounded to `S`.
@@ -59,7 +59,7 @@ pub(crate) trait Formula: Copy {
 
 /// The quaternion (`v` · `v_factor`, `w`): a multiple of the result, with `w >= 0`.
 #[derive(Clone, Copy)]
-pub(crate) struct Multiple<L: Lanes> {
+pub(crate) struct Unnormalized<L: Lanes> {
     pub(crate) v: Vector<L>,
     pub(crate) v_factor: L,
     pub(crate) w: L,
@@ -68,14 +68,14 @@ pub(crate) struct Multiple<L: Lanes> {
     pub(crate) in_range: L::Mask,
 }
 
-impl<L: Lanes> Multiple<L> {
+impl<L: Lanes> Unnormalized<L> {
     /// Whichever of `q` and `-q` has `w >= 0`.
     #[inline(always)]
-    pub(crate) fn of(q: Quaternion<L>, squared_length: L, in_range: L::Mask) -> Self {
+    pub(crate) fn new(q: Quaternion<L>, squared_length: L, in_range: L::Mask) -> Self {
         let (v, w) = parts(q);
         Self {
             v,
-            v_factor: w.constant(1.0).copysign(w),
+            v_factor: w.splat(1.0).copysign(w),
             w: w.abs(),
             squared_length,
             in_range,
@@ -101,20 +101,20 @@ impl<L: Lanes> Multiple<L> {
 
     /// The result, if it is in range.
     #[inline(always)]
-    pub(crate) fn unit<S: Float>(self) -> Option<Quaternion<L>>
+    pub(crate) fn normalized<S: Float>(self) -> Option<Quaternion<L>>
     where
         L: Lanes<Mask = bool>,
     {
-        let draft = self.draft::<S>();
-        if draft.in_range {
-            Some(draft.finish())
+        let partial = self.start_normalizing::<S>();
+        if partial.in_range {
+            Some(partial.finish())
         } else {
             None
         }
     }
 
     #[inline(always)]
-    pub(crate) fn draft<S: Float>(self) -> Draft<L> {
+    pub(crate) fn start_normalizing<S: Float>(self) -> PartlyNormalized<L> {
         let Self {
             v,
             v_factor,
@@ -125,8 +125,8 @@ impl<L: Lanes> Multiple<L> {
         let length = squared_length.sqrt();
         if S::IS_F32 {
             // This division need not wait for the root.
-            let reciprocal = length * (w.constant(1.0) / squared_length);
-            Draft {
+            let reciprocal = length * (w.splat(1.0) / squared_length);
+            PartlyNormalized {
                 v,
                 factor: v_factor * reciprocal,
                 w: w * reciprocal,
@@ -135,7 +135,7 @@ impl<L: Lanes> Multiple<L> {
         } else {
             // In f64, only a true division makes the identity's w exactly 1, and keeps every w at
             // or below it.
-            Draft {
+            PartlyNormalized {
                 v,
                 factor: v_factor / length,
                 w: w / length,
@@ -147,22 +147,22 @@ impl<L: Lanes> Multiple<L> {
 
 /// A result whose vector part has yet to be multiplied by `factor`.
 #[derive(Clone, Copy)]
-pub(crate) struct Draft<L: Lanes> {
+pub(crate) struct PartlyNormalized<L: Lanes> {
     v: Vector<L>,
     factor: L,
     pub(crate) w: L,
     pub(crate) in_range: L::Mask,
 }
 
-impl<L: Lanes> Draft<L> {
+impl<L: Lanes> PartlyNormalized<L> {
     #[cfg(feature = "simd")]
     #[inline(always)]
-    pub(crate) fn blank(zero: L) -> Self {
+    pub(crate) fn placeholder(zero: L) -> Self {
         Self {
             v: [zero; 3],
             factor: zero,
             w: zero,
-            in_range: zero.below(zero),
+            in_range: zero.less_than(zero),
         }
     }
 

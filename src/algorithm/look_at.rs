@@ -13,14 +13,14 @@
 //! choose its own axis, and lose the direction.
 
 use super::arc::{ShortestArc, p_and_w};
-use super::formula::{Formula, Multiple};
+use super::formula::{Formula, Unnormalized};
 use super::numeric::direction::{normal, rescale};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::product::{accurate_cross, dot_of};
 use super::numeric::trig::{SinCos, half_angle};
 use super::numeric::vector::{Quaternion, Vector, Z, dot, parts, scale};
-use super::quaternion::short_way;
+use super::quaternion::with_nonnegative_w;
 
 /// The limits on the multiple's squared length. For `f32` input, nothing else can leave the range
 /// of `f64` unnoticed.
@@ -71,7 +71,7 @@ impl Formula for LookAt {
     /// For two lengths, `f32` takes a closed form, which is ready sooner. In `f64`, the rounding
     /// errors of those forms would show.
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures: LookAtMeasures<L>) -> Multiple<L> {
+    fn assemble<S: Float, L: Lanes>(self, measures: LookAtMeasures<L>) -> Unnormalized<L> {
         let n = measures.n;
 
         // The arc, (−y, x, 0, w).
@@ -101,24 +101,24 @@ impl Formula for LookAt {
         ];
         let squared_length = if S::IS_F32 {
             // The arc's 2 n p w, times the twist's 2 radius (radius + |cos|).
-            n * n.constant(4.0) * p * w * radius * (radius + cos.abs())
+            n * n.splat(4.0) * p * w * radius * (radius + cos.abs())
         } else {
             dot(q, q)
         };
 
         let is_small_enough = if S::IS_F32 {
-            squared_length.below(n.constant(MAX_SQUARED_LENGTH))
+            squared_length.less_than(n.splat(MAX_SQUARED_LENGTH))
         } else {
             measures
                 .sum_of_squares
-                .below(n.constant(MAX_SUM_OF_SQUARES))
+                .less_than(n.splat(MAX_SUM_OF_SQUARES))
         };
-        let is_large_enough = n.constant(MIN_SQUARED_LENGTH).below(squared_length);
+        let is_large_enough = n.splat(MIN_SQUARED_LENGTH).less_than(squared_length);
 
         let (v, w) = parts(q);
-        Multiple {
+        Unnormalized {
             v,
-            v_factor: n.constant(1.0),
+            v_factor: n.splat(1.0),
             w,
             squared_length,
             in_range: is_small_enough & is_large_enough,
@@ -141,12 +141,15 @@ pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternio
     let [_, _, ahead] = direction;
     let facing = 1.0_f64.copysign(ahead);
     let measures = LookAtMeasures::new::<S>(scale(direction, facing), scale(side, facing));
-    let q = LookAt.assemble::<S, f64>(measures).draft::<S>().finish();
+    let q = LookAt
+        .assemble::<S, f64>(measures)
+        .start_normalizing::<S>()
+        .finish();
     if facing > 0.0 {
         return Some(q);
     }
 
     // A half turn about the model's own Y reverses both again.
     let [x, y, z, w] = q;
-    Some(short_way([z, -w, -x, y]))
+    Some(with_nonnegative_w([z, -w, -x, y]))
 }

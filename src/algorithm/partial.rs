@@ -71,8 +71,8 @@ pub(crate) fn limited<S: Float>(from: Vector, to: Vector, max: f64) -> Quaternio
         let half = sin_cos::<S>(0.5 * max);
         let sin_max = 2.0 * half.sin * half.cos;
         let cos_max = (half.cos - half.sin) * (half.cos + half.sin);
-        let is_out_of_reach = d * sin_max < c_length * cos_max;
-        if is_out_of_reach {
+        let exceeds_max = d * sin_max < c_length * cos_max;
+        if exceeds_max {
             return from_half_angle::<S>(c, c_length, half);
         }
     }

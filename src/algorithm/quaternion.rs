@@ -41,7 +41,7 @@ pub(crate) fn conjugate([x, y, z, w]: Quaternion) -> Quaternion {
 
 /// `v` with the rotation `q` undone, times |q|².
 #[inline(always)]
-pub(crate) fn unrotate<T: Arithmetic>(q: Quaternion<T>, v: Vector<T>) -> Vector<T> {
+pub(crate) fn inverse_rotate<T: Arithmetic>(q: Quaternion<T>, v: Vector<T>) -> Vector<T> {
     // (w² − |u|²) v + 2 ((u · v) u + w v × u)
     let (u, w) = parts(q);
     let kept = scale(v, w * w - dot(u, u));
@@ -51,7 +51,7 @@ pub(crate) fn unrotate<T: Arithmetic>(q: Quaternion<T>, v: Vector<T>) -> Vector<
 
 /// `v` turned by `q`, which has a moderate length.
 pub(crate) fn rotate(q: Quaternion, v: Vector) -> Vector {
-    scale(unrotate(conjugate(q), v), 1.0 / dot(q, q))
+    scale(inverse_rotate(conjugate(q), v), 1.0 / dot(q, q))
 }
 
 /// The matrix of `q`, which has a moderate length.
@@ -76,13 +76,13 @@ pub(crate) fn to_matrix(q: Quaternion) -> Matrix3 {
             (ww + zz) - (xx + yy),
         ],
     ];
-    let per_squared_length = 1.0 / ((ww + xx) + (yy + zz));
-    times_squared_length.map(|row| scale(row, per_squared_length))
+    let inverse_squared_length = 1.0 / ((ww + xx) + (yy + zz));
+    times_squared_length.map(|row| scale(row, inverse_squared_length))
 }
 
 /// Whichever of `q` and `-q` has `w >= 0`.
 #[inline(always)]
-pub(crate) fn short_way(q: Quaternion) -> Quaternion {
+pub(crate) fn with_nonnegative_w(q: Quaternion) -> Quaternion {
     let (_, w) = parts(q);
     scale(q, 1.0_f64.copysign(w))
 }
@@ -103,12 +103,12 @@ pub(crate) fn canonical(q: Quaternion) -> Quaternion {
 
 /// A caller's own orientation, to hand back: untouched if it is normalised, and otherwise made so.
 #[inline(always)]
-pub(crate) fn as_given(q: Quaternion) -> Quaternion {
+pub(crate) fn normalize_if_needed(q: Quaternion) -> Quaternion {
     if (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE {
         return q;
     }
     cold_path(move || match rescale(q) {
-        Some(q) => normalize(short_way(q)),
+        Some(q) => normalize(with_nonnegative_w(q)),
         None => IDENTITY,
     })
 }
@@ -116,7 +116,7 @@ pub(crate) fn as_given(q: Quaternion) -> Quaternion {
 /// Whether `q` is not the identity, but so near it that it may be the rounding noise of equal
 /// directions.
 #[inline(always)]
-pub(crate) fn may_be_noise(q: Quaternion) -> bool {
+pub(crate) fn may_be_rounded_identity(q: Quaternion) -> bool {
     let (v, w) = parts(q);
     dot(v, v) < f64::EPSILON * (w * w) && v != [0.0; 3]
 }

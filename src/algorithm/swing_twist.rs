@@ -12,13 +12,13 @@
 //!
 //! As the swing nears a half turn, t and w both vanish, and their ratio needs an exact dot product.
 
-use super::numeric::direction::moderate;
+use super::numeric::direction::well_scaled;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::trig::atan2;
 use super::numeric::vector::{
-    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_known, parts, quaternion,
-    scale,
+    IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_with_squared_length, parts,
+    quaternion, scale,
 };
 use super::numeric::{cold_path, cold_path_one};
 use super::quaternion::canonical;
@@ -26,7 +26,7 @@ use core::f64::consts::PI;
 
 /// The least w² of the swing at which a rounded t will do. That t may be off by 1.5 u |v| |a|,
 /// which then turns the twist by under 0.01 ε of `f32`, or 12 ε of `f64`.
-const fn least_swing_w_squared<S: Float>() -> f64 {
+const fn min_swing_w_squared<S: Float>() -> f64 {
     if S::IS_F32 { 1e-12 } else { 1.0 / 64.0 }
 }
 
@@ -53,8 +53,8 @@ impl Twist {
 
         // Both of these are times |q|² |a|².
         let swing_w_squared = t * t + axis_squared * (w * w);
-        let least = least_swing_w_squared::<S>() * (dot(q, q) * axis_squared);
-        (swing_w_squared > least).then_some(Self {
+        let minimum = min_swing_w_squared::<S>() * (dot(q, q) * axis_squared);
+        (swing_w_squared > minimum).then_some(Self {
             q,
             axis,
             t,
@@ -66,15 +66,15 @@ impl Twist {
     /// `None` if there is no twist to speak of: for bad input, or a swing of exactly a half turn.
     #[inline(always)]
     fn new<S: Float>(q: Quaternion, axis: Vector) -> Option<Self> {
-        let (q, _) = moderate(canonical(q))?;
-        let (axis, _) = moderate(axis)?;
+        let (q, _) = well_scaled(canonical(q))?;
+        let (axis, _) = well_scaled(axis)?;
         if let Some(twist) = Self::rounded::<S>(q, axis) {
             return Some(twist);
         }
 
         let (v, w) = parts(q);
         let t = cold_path_one(move || exact_dot(v, axis));
-        let ([scaled_t, scaled_w], _) = moderate([t, w])?;
+        let ([scaled_t, scaled_w], _) = well_scaled([t, w])?;
         Some(Self {
             q,
             axis,
@@ -120,8 +120,8 @@ impl Twist {
         let twist = quaternion(scale(axis, signed_t), twist_w.abs());
 
         [
-            normalize_known::<S, 4>(swing, swing_squared),
-            normalize_known::<S, 4>(twist, twist_squared),
+            normalize_with_squared_length::<S, 4>(swing, swing_squared),
+            normalize_with_squared_length::<S, 4>(twist, twist_squared),
         ]
     }
 }
@@ -167,7 +167,7 @@ pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
 
 /// The swing of a rotation that has no twist.
 fn all_swing(q: Quaternion) -> Quaternion {
-    match moderate(canonical(q)) {
+    match well_scaled(canonical(q)) {
         Some((q, _)) => normalize(q),
         None => IDENTITY,
     }

@@ -17,7 +17,7 @@ const MIN_ORDINARY: f64 = 0.001;
 const MAX_ORDINARY: f64 = 3.999;
 
 /// An h that is shorter than about this many ε is more δ than angle.
-const LENGTH_NOISE: f64 = 32.0;
+const MIN_H_IN_EPSILONS: f64 = 32.0;
 
 #[inline(always)]
 #[cfg_attr(debug_assertions, track_caller)]
@@ -41,8 +41,8 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
     // arc takes over.
     let w = h_squared * S::from_wide(0.5);
     let length_squared = dot(c, c) + w * w;
-    let noise = LENGTH_NOISE * S::EPS;
-    if length_squared > w + S::from_wide(noise * noise) {
+    let min_h = MIN_H_IN_EPSILONS * S::EPS;
+    if length_squared > w + S::from_wide(min_h * min_h) {
         let length = length_squared.square_root();
         return quaternion(c, w).map(|component| component / length);
     }

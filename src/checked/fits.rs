@@ -7,7 +7,7 @@ use crate::algorithm::fit::directions::{self, NotFinite};
 use crate::algorithm::fit::pair::{Pair, WeightedPair};
 use crate::algorithm::fit::points::{self, Fit, NoFit, Rotations};
 use crate::algorithm::formula::Formula;
-use crate::algorithm::numeric::direction::{magnitude, unit};
+use crate::algorithm::numeric::direction::{max_exponent, unit};
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::vector::{Quaternion, Vector};
 
@@ -36,7 +36,7 @@ fn next_with_weight<S: Float>(
 ) -> Result<Option<Pair<S>>, Error> {
     for pair in pairs {
         let wide = pair.map(widen);
-        if magnitude(wide.from).is_some() && magnitude(wide.to).is_some() {
+        if max_exponent(wide.from).is_some() && max_exponent(wide.to).is_some() {
             return Ok(Some(pair));
         }
         if !wide.is_finite() {
@@ -52,7 +52,7 @@ pub(crate) fn fit_points<S: Float>(
     pairs: impl Iterator<Item = Pair<S>> + Clone,
     rotations: Rotations,
 ) -> Result<Fit, Error> {
-    fit_or_fault::<S, false>(pairs.map(WeightedPair::unweighted), rotations)
+    fit_or_error::<S, false>(pairs.map(WeightedPair::unweighted), rotations)
 }
 
 /// The same with weights.
@@ -61,7 +61,7 @@ pub(crate) fn fit_points_weighted<S: Float>(
     pairs: impl Iterator<Item = WeightedPair<S>> + Clone,
     rotations: Rotations,
 ) -> Result<Fit, Error> {
-    fit_or_fault::<S, true>(pairs, rotations)
+    fit_or_error::<S, true>(pairs, rotations)
 }
 
 /// The rotations about the caller's `axis`.
@@ -73,23 +73,25 @@ pub(crate) fn about(axis: Vector) -> Result<Rotations, Error> {
 }
 
 #[inline]
-fn fit_or_fault<S: Float, const WEIGHTED: bool>(
+fn fit_or_error<S: Float, const WEIGHTED: bool>(
     pairs: impl Iterator<Item = WeightedPair<S>> + Clone,
     rotations: Rotations,
 ) -> Result<Fit, Error> {
     points::fit::<S, WEIGHTED>(&pairs, rotations).map_err(|no_fit| match no_fit {
-        NoFit::BadPairs => first_fault(pairs),
+        NoFit::BadPairs => first_error(pairs),
         NoFit::PairsChanged => Error::PairsChanged,
     })
 }
 
 #[cold]
-fn first_fault<S: Float>(mut pairs: impl Iterator<Item = WeightedPair<S>>) -> Error {
-    pairs.find_map(fault).unwrap_or(Error::NoPairWithWeight)
+fn first_error<S: Float>(mut pairs: impl Iterator<Item = WeightedPair<S>>) -> Error {
+    pairs
+        .find_map(pair_error)
+        .unwrap_or(Error::NoPairWithWeight)
 }
 
 #[inline]
-fn fault<S: Float>(WeightedPair { pair, weight }: WeightedPair<S>) -> Option<Error> {
+fn pair_error<S: Float>(WeightedPair { pair, weight }: WeightedPair<S>) -> Option<Error> {
     if !pair.map(widen).is_finite() {
         Some(PAIR_NOT_FINITE)
     } else if !weight.to_wide().is_finite() {

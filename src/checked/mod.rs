@@ -7,7 +7,7 @@ use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::look_at::{LookAt, frame};
 use crate::algorithm::numeric::cold_path_on;
-use crate::algorithm::numeric::direction::magnitude;
+use crate::algorithm::numeric::direction::max_exponent;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::vector::{Quaternion, Vector, is_finite};
 
@@ -42,7 +42,7 @@ pub(crate) fn look_at<S: Float>(
 
 /// Says why `v`, the caller's `argument`, has no direction, if it has none.
 pub(crate) fn require(v: Vector, argument: &'static str) -> Result<(), Error> {
-    match magnitude(v) {
+    match max_exponent(v) {
         Some(_) => Ok(()),
         None => Err(no_direction(v, argument)),
     }

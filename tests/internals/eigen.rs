@@ -1,6 +1,6 @@
 //! The gaps at which the quick eigenvector fails and succeeds. The fits rely on both.
 
-use crate::algorithm::numeric::eigen::{LEAST_GAP, dominant};
+use crate::algorithm::numeric::eigen::{MIN_GAP, dominant};
 use crate::algorithm::numeric::vector::{dot, normalize};
 use std::array::from_fn;
 
@@ -14,12 +14,9 @@ fn with_gap(gap: f64, third: f64) -> Option<[f64; 4]> {
 }
 
 #[test]
-fn it_fails_at_the_least_gap_and_succeeds_at_ten_times_that() {
+fn dominant_fails_at_the_minimum_gap_and_succeeds_at_ten_times_that() {
     for third in [0.0, 0.5, 0.99] {
-        assert_eq!(with_gap(LEAST_GAP, third), None);
-        assert_eq!(
-            with_gap(10.0 * LEAST_GAP, third),
-            Some([1.0, 0.0, 0.0, 0.0])
-        );
+        assert_eq!(with_gap(MIN_GAP, third), None);
+        assert_eq!(with_gap(10.0 * MIN_GAP, third), Some([1.0, 0.0, 0.0, 0.0]));
     }
 }

@@ -6,7 +6,7 @@
 mod algorithm;
 
 mod eigen;
-mod fit_noise;
+mod fit_error_bounds;
 mod product;
 mod rounding;
 #[cfg(feature = "simd")]

@@ -110,7 +110,7 @@ impl Neg for Traced {
 impl Lanes for Traced {
     type Mask = bool;
 
-    fn constant(self, value: f64) -> Self {
+    fn splat(self, value: f64) -> Self {
         Self::exact(value)
     }
 
@@ -137,7 +137,7 @@ impl Lanes for Traced {
     }
 
     fn larger(self, other: Self) -> Self {
-        Self::select(other.below(self), self, other)
+        Self::select(other.less_than(self), self, other)
     }
 
     fn keep_bits(self, _: u64) -> Self {
@@ -148,7 +148,7 @@ impl Lanes for Traced {
         Some(Self(self.0.mul_add(factor.0, -term.0), (-term).1))
     }
 
-    fn below(self, other: Self) -> bool {
+    fn less_than(self, other: Self) -> bool {
         self.0 < other.0
     }
 
@@ -177,13 +177,13 @@ fn longest_sum(moves: &[Vector]) -> f64 {
         VecDeque::from(octants.map(|[x, y]| [[x, 0.0, 0.0], [0.0, y, 0.0], Z].map(corner)));
     let (mut best, mut bound) = (0.0_f64, 0.0_f64);
     while let Some(corners @ [a, b, c]) = triangles.pop_front() {
-        let (middle, reach) = (normalize(add(add(a.0, b.0), c.0)), a.1.max(b.1).max(c.1));
-        let at_most = reach
+        let (middle, max_support) = (normalize(add(add(a.0, b.0), c.0)), a.1.max(b.1).max(c.1));
+        let at_most = max_support
             / corners
                 .iter()
                 .map(|corner| dot(corner.0, middle))
                 .fold(1.0, f64::min);
-        best = best.max(reach);
+        best = best.max(max_support);
         if at_most <= 1.001 * best {
             bound = bound.max(at_most);
         } else {
@@ -244,9 +244,11 @@ fn assert_bounds<const N: usize>(
         ROUNDINGS.with_borrow_mut(Vec::clear);
         let measures =
             formula.measure::<f64, _>(case.a.map(Traced::exact), case.b.map(Traced::exact));
-        let draft = formula.assemble::<f64, _>(measures).draft::<f64>();
-        assert!(draft.in_range, "{case:?}");
-        let q = draft.finish();
+        let partial = formula
+            .assemble::<f64, _>(measures)
+            .start_normalizing::<f64>();
+        assert!(partial.in_range, "{case:?}");
+        let q = partial.finish();
         for ((budget, effect), worst) in effects.iter().zip(&mut worst) {
             let moves = (0..ROUNDINGS.with_borrow(Vec::len))
                 .map(|i| effect(q.map(|x| x.0), q.map(|x| x.1[i])));

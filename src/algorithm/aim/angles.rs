@@ -22,13 +22,13 @@ use super::steady::ToleranceCones;
 use super::upright::Gimbal;
 use crate::algorithm::arc::{MAX_N, products};
 use crate::algorithm::numeric::cold_path;
-use crate::algorithm::numeric::direction::{moderate, rescale};
+use crate::algorithm::numeric::direction::{rescale, well_scaled};
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::trig::{
-    MAX_ANGLE, SinCos, signed_atan2, sin_cos, sin_cos_by_table, unwind,
+    MAX_ANGLE, SinCos, signed_atan2, sin_cos, sin_cos_by_table, unwrap_angle,
 };
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, dot, renormalize};
-use crate::algorithm::quaternion::short_way;
+use crate::algorithm::quaternion::with_nonnegative_w;
 
 /// Under this, c may have lost digits to underflow. Once the direction is rescaled, that leaves
 /// only those within 1e-171 rad of `up`'s line, which count as on it.
@@ -36,7 +36,7 @@ const MIN_C_SQUARED: f64 = power_of_two(-900);
 
 /// The least radius of the caps, for a rotation. One that should point along `up`'s line is off it
 /// by its own rounding and by the gimbal's, which must not choose its yaw.
-const fn least_cap<S: Float>() -> f64 {
+const fn min_cone_radius<S: Float>() -> f64 {
     if S::IS_F32 { 1e-6 } else { 2e-14 }
 }
 
@@ -71,7 +71,7 @@ pub(crate) fn of_direction<S: Float>(
     let c_squared = dot(c, c);
     let in_range = MIN_C_SQUARED < c_squared && c_squared + d * d < MAX_N * MAX_N;
     if in_range {
-        return from_products::<S>(gimbal, current, c, d, cones.hold(c, d));
+        return from_products::<S>(gimbal, current, c, d, cones.contain(c, d));
     }
 
     let [yaw, pitch] = cold_path(move || {
@@ -92,7 +92,7 @@ fn slow_path<S: Float>(
         return current;
     };
     let (c, d) = products::<S, f64>(gimbal.up, direction);
-    let at_pole = dot(c, c) <= MIN_C_SQUARED || cones.hold(c, d);
+    let at_pole = dot(c, c) <= MIN_C_SQUARED || cones.contain(c, d);
     from_products::<S>(gimbal, current, c, d, at_pole)
 }
 
@@ -109,9 +109,9 @@ fn from_products<S: Float>(
         return Angles { pitch, ..current };
     }
 
-    let SinCos { sin, cos } = as_the_caller_counts(gimbal, gimbal.yaw(c));
+    let SinCos { sin, cos } = to_public_yaw(gimbal, gimbal.yaw(c));
     Angles {
-        yaw: unwind(signed_atan2::<S>(sin, cos), current.yaw),
+        yaw: unwrap_angle(signed_atan2::<S>(sin, cos), current.yaw),
         pitch,
     }
 }
@@ -123,8 +123,8 @@ pub(crate) fn of_rotation<S: Float>(
     cones: ToleranceCones,
     rotation: Quaternion,
 ) -> Angles {
-    let (rotation, _) = moderate(rotation).unwrap_or((IDENTITY, 1.0));
-    let [x, y, z, w] = gimbal.in_own_axes(rotation);
+    let (rotation, _) = well_scaled(rotation).unwrap_or((IDENTITY, 1.0));
+    let [x, y, z, w] = gimbal.to_gimbal_frame(rotation);
     let a = SinCos {
         cos: w + x,
         sin: y - z,
@@ -135,11 +135,13 @@ pub(crate) fn of_rotation<S: Float>(
     };
 
     let ab = angle_sum(a, b);
-    let level_part = [ab.cos, ab.sin];
-    let pitch_cos = dot(level_part, level_part).square_root();
+    let horizontal_part = [ab.cos, ab.sin];
+    let pitch_cos = dot(horizontal_part, horizontal_part).square_root();
     let pitch_sin = 2.0 * (y * z - w * x);
 
-    let at_pole = cones.at_least(least_cap::<S>()).hold(level_part, pitch_sin);
+    let at_pole = cones
+        .at_least(min_cone_radius::<S>())
+        .contain(horizontal_part, pitch_sin);
     let yaw = if !at_pole {
         ab
     } else if pitch_sin < 0.0 {
@@ -147,7 +149,7 @@ pub(crate) fn of_rotation<S: Float>(
     } else {
         angle_sum(b, b)
     };
-    let yaw = as_the_caller_counts(gimbal, yaw);
+    let yaw = to_public_yaw(gimbal, yaw);
 
     // Adding zero turns −0 into 0, so that `q` and `-q` give the same bits.
     Angles {
@@ -167,7 +169,7 @@ fn angle_sum(a: SinCos, b: SinCos) -> SinCos {
 
 /// The gimbal's own yaw, with the half turn that [`Gimbal::faces_backward`] calls for.
 #[inline(always)]
-fn as_the_caller_counts(gimbal: &Gimbal, yaw: SinCos) -> SinCos {
+fn to_public_yaw(gimbal: &Gimbal, yaw: SinCos) -> SinCos {
     let sign = if gimbal.faces_backward { -1.0 } else { 1.0 };
     SinCos {
         sin: sign * yaw.sin,
@@ -202,7 +204,7 @@ fn any_rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion {
 
 #[inline(always)]
 fn from_half_angles<S: Float>(gimbal: &Gimbal, half_yaw: SinCos, half_dip: SinCos) -> Quaternion {
-    let q = short_way(gimbal.orientation(half_yaw, half_dip));
+    let q = with_nonnegative_w(gimbal.orientation(half_yaw, half_dip));
     // Each factor has unit length but for rounding, which shows only in `f64`.
     if S::IS_F32 { q } else { renormalize(q) }
 }

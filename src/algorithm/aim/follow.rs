@@ -20,25 +20,26 @@ use super::steady::SteadyArc;
 use crate::algorithm::arc::ArcMeasures;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::cold_path;
-use crate::algorithm::numeric::direction::moderate;
-use crate::algorithm::numeric::double::Double;
+use crate::algorithm::numeric::direction::well_scaled;
+use crate::algorithm::numeric::double_double::DoubleDouble;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::vector::{
     IDENTITY, Quaternion, Vector, cross, dot, normalize_for, scale, subtract,
 };
 use crate::algorithm::quaternion::{
-    as_given, multiply, quaternion_times_vector, short_way, unrotate, vector_times_quaternion,
+    inverse_rotate, multiply, normalize_if_needed, quaternion_times_vector,
+    vector_times_quaternion, with_nonnegative_w,
 };
 
 /// The least cos² ½θ of an ordinary turn. For a result in `f64`, θ is up to 120°, where the
 /// difference loses one bit. For one in `f32` it is up to 150°, which is just outside the widest
 /// cap.
-const fn least_half_cos_squared<S: Float>() -> f64 {
+const fn min_half_cos_squared<S: Float>() -> f64 {
     if S::IS_F32 { 0.067 } else { 0.25 }
 }
 
 /// The cap's least radius. From there out, an error of a few u² turns the arc by about ε.
-const fn least_cap<S: Float>() -> f64 {
+const fn min_cone_radius<S: Float>() -> f64 {
     const IN_F64: f64 = 1e-15;
     IN_F64 * f64::EPSILON / S::EPS
 }
@@ -56,30 +57,30 @@ pub(crate) fn follow<S: Float>(
     current: Quaternion,
     direction: Vector,
 ) -> Quaternion {
-    match multiple::<S>(arc, forward, current, direction) {
-        Some(turned) => short_way(normalize_for::<S, 4>(turned)),
-        None => as_given(current),
+    match unnormalized::<S>(arc, forward, current, direction) {
+        Some(turned) => with_nonnegative_w(normalize_for::<S, 4>(turned)),
+        None => normalize_if_needed(current),
     }
 }
 
 /// A multiple of the result. `None` if `forward` or `direction` has no direction.
 #[inline(always)]
-pub(super) fn multiple<S: Float>(
+pub(super) fn unnormalized<S: Float>(
     arc: &SteadyArc,
     forward: Vector,
     current: Quaternion,
     direction: Vector,
 ) -> Option<Quaternion> {
-    let (forward, forward_squared) = moderate(forward)?;
-    let (direction, direction_squared) = moderate(direction)?;
-    let (q, q_squared) = moderate(current).unwrap_or((IDENTITY, 1.0));
+    let (forward, forward_squared) = well_scaled(forward)?;
+    let (direction, direction_squared) = well_scaled(direction)?;
+    let (q, q_squared) = well_scaled(current).unwrap_or((IDENTITY, 1.0));
 
     let n_squared = forward_squared * direction_squared;
     let tqf = vector_times_quaternion(direction, quaternion_times_vector(q, forward));
     let turned = subtract(scale(q, n_squared.square_root()), tqf);
 
-    let least_squared_length = 4.0 * least_half_cos_squared::<S>() * n_squared * q_squared;
-    if dot(turned, turned) > least_squared_length {
+    let min_squared_length = 4.0 * min_half_cos_squared::<S>() * n_squared * q_squared;
+    if dot(turned, turned) > min_squared_length {
         Some(turned)
     } else {
         Some(large_turn::<S>(arc, forward, q, direction))
@@ -94,7 +95,7 @@ fn large_turn<S: Float>(
     current: Quaternion,
     direction: Vector,
 ) -> Quaternion {
-    let local_direction = unrotate(current, direction);
+    let local_direction = inverse_rotate(current, direction);
     let mut measures = ArcMeasures::new(
         cross(forward, local_direction),
         dot(forward, local_direction),
@@ -105,7 +106,7 @@ fn large_turn<S: Float>(
     }
 
     let turn = arc
-        .with_cones_of_at_least(least_cap::<S>())
+        .with_cones_of_at_least(min_cone_radius::<S>())
         .assemble::<S, f64>(measures);
     // At moderate lengths, only a direction far inside the least cap could take the plain arc out
     // of range.
@@ -115,6 +116,9 @@ fn large_turn<S: Float>(
 
 /// `forward` × the direction in the model's own space, with twice the digits.
 fn precise_cross(forward: Vector, current: Quaternion, direction: Vector) -> Vector {
-    let local_direction = unrotate(current.map(Double::from), direction.map(Double::from));
-    cross(forward.map(Double::from), local_direction).map(|component| component.high)
+    let local_direction = inverse_rotate(
+        current.map(DoubleDouble::from),
+        direction.map(DoubleDouble::from),
+    );
+    cross(forward.map(DoubleDouble::from), local_direction).map(|component| component.high)
 }

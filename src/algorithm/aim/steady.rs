@@ -12,7 +12,7 @@
 //! It lands as exactly as the arc does, and a small change in c is a small change in it.
 
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, half_turn};
-use crate::algorithm::formula::{Formula, Multiple};
+use crate::algorithm::formula::{Formula, Unnormalized};
 use crate::algorithm::numeric::direction::rescale;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Lanes;
@@ -48,22 +48,22 @@ impl ToleranceCones {
     /// Whether they hold the direction that has the cross product `c` and the dot product `d` with
     /// the line: whether |c|² < d² tan².
     #[inline(always)]
-    pub(crate) fn hold<L: Lanes, const N: usize>(self, c: [L; N], d: L) -> L::Mask {
+    pub(crate) fn contain<L: Lanes, const N: usize>(self, c: [L; N], d: L) -> L::Mask {
         // In this order, neither overflow nor underflow gives a false yes. Where one gives a false
         // no, the result is out of range, and the slow path asks again.
-        let across = dot(c, c) + d.constant(f64::MIN_POSITIVE);
-        let rim = d * (d * d.constant(self.tan_squared));
-        across.below(rim)
+        let across = dot(c, c) + d.splat(f64::MIN_POSITIVE);
+        let boundary = d * (d * d.splat(self.tan_squared));
+        across.less_than(boundary)
     }
 
     /// The same for the cap at the line's far end alone, where d is negative.
     #[inline(always)]
-    fn hold_behind<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
+    fn opposite_cone_contains<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
         // Both sides are negated, and the rim has the sign of d. On its own, a test of that sign
         // would be a branch that is wrong half of the time.
-        let across = d.constant(-f64::MIN_POSITIVE) - dot(c, c);
-        let rim = d * (d.abs() * d.constant(self.tan_squared));
-        rim.below(across)
+        let across = d.splat(-f64::MIN_POSITIVE) - dot(c, c);
+        let boundary = d * (d.abs() * d.splat(self.tan_squared));
+        boundary.less_than(across)
     }
 }
 
@@ -96,22 +96,22 @@ impl SteadyArc {
 
     /// Whether the direction is in the cap about −`forward`.
     #[inline(always)]
-    fn is_behind<L: Lanes>(&self, measures: ArcMeasures<L>) -> L::Mask {
-        self.cones.hold_behind(measures.c, measures.d)
+    fn is_in_opposite_cone<L: Lanes>(&self, measures: ArcMeasures<L>) -> L::Mask {
+        self.cones.opposite_cone_contains(measures.c, measures.d)
     }
 
     /// The half turn, and then the tiny arc.
     #[inline(always)]
-    fn about_face<L: Lanes>(&self, measures: ArcMeasures<L>) -> Multiple<L> {
+    fn half_turn_then_arc<L: Lanes>(&self, measures: ArcMeasures<L>) -> Unnormalized<L> {
         let ArcMeasures { c, d, n, .. } = measures;
-        let h = n.constants(self.half_turn_axis);
+        let h = n.splat_each(self.half_turn_axis);
         let p = n - d;
 
         let v = add(scale(h, p), cross(h, c));
         // Adding zero turns −0 into 0, so that exactly opposite input keeps the sign of h.
-        let w = dot(h, c) + n.constant(0.0);
+        let w = dot(h, c) + n.splat(0.0);
         let squared_length = (n + n) * p;
-        Multiple::of(
+        Unnormalized::new(
             quaternion(v, w),
             squared_length,
             measures.in_range(squared_length),
@@ -132,11 +132,11 @@ impl Formula for &SteadyArc {
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures: ArcMeasures<L>) -> Multiple<L> {
+    fn assemble<S: Float, L: Lanes>(self, measures: ArcMeasures<L>) -> Unnormalized<L> {
         let arc = ShortestArc.assemble::<S, L>(measures);
-        let behind = self.is_behind(measures);
-        if L::any(behind) {
-            arc.replace(behind, self.about_face(measures))
+        let in_opposite_cone = self.is_in_opposite_cone(measures);
+        if L::any(in_opposite_cone) {
+            arc.replace(in_opposite_cone, self.half_turn_then_arc(measures))
         } else {
             arc
         }
@@ -147,8 +147,10 @@ impl Formula for &SteadyArc {
             return IDENTITY;
         };
         let measures = self.measure::<S, f64>(a, b);
-        if self.is_behind(measures) {
-            self.about_face(measures).draft::<S>().finish()
+        if self.is_in_opposite_cone(measures) {
+            self.half_turn_then_arc(measures)
+                .start_normalizing::<S>()
+                .finish()
         } else {
             ShortestArc.unrounded::<S>(forward, direction)
         }

@@ -18,15 +18,17 @@
 
 use super::follow;
 use super::steady::SteadyArc;
-use crate::algorithm::numeric::direction::moderate;
+use crate::algorithm::numeric::direction::well_scaled;
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::trig::{SinCos, sin_cos};
 use crate::algorithm::numeric::vector::{
     Quaternion, Vector, add, dot, normalize_for, parts, scale,
 };
-use crate::algorithm::quaternion::{conjugate, multiply, quaternion_times_vector, short_way};
-use crate::algorithm::turn::is_in_reach;
+use crate::algorithm::quaternion::{
+    conjugate, multiply, quaternion_times_vector, with_nonnegative_w,
+};
+use crate::algorithm::turn::is_within_step;
 use core::f64::consts::PI;
 
 /// The shortcut needs a w² within this factor of 1, as that of a normalised `current` and a short
@@ -48,40 +50,40 @@ pub(crate) fn track<S: Float>(
     max_roll: f64,
 ) -> Quaternion {
     debug_assert!(max_roll > 0.0);
-    if is_plainly_in_reach(forward, current, upright, max_roll) || max_roll >= PI {
+    if is_roll_clearly_within_limit(forward, current, upright, max_roll) || max_roll >= PI {
         return upright;
     }
 
     let half_step = sin_cos::<S>(0.5 * max_roll);
 
     // Neither of these fails: there would be no `upright` unless both vectors had a direction.
-    let Some((forward, _)) = moderate(forward) else {
+    let Some((forward, _)) = well_scaled(forward) else {
         return upright;
     };
-    let Some(on_target) = follow::multiple::<S>(arc, forward, current, direction) else {
+    let Some(on_target) = follow::unnormalized::<S>(arc, forward, current, direction) else {
         return upright;
     };
-    let rolled_over = quaternion_times_vector(on_target, normalize_for::<S, 3>(forward));
+    let rolled_half_turn = quaternion_times_vector(on_target, normalize_for::<S, 3>(forward));
 
     let half_roll = SinCos {
-        sin: dot(upright, rolled_over),
+        sin: dot(upright, rolled_half_turn),
         cos: dot(upright, on_target),
     };
-    if is_in_reach(half_roll, half_step) {
+    if is_within_step(half_roll, half_step) {
         return upright;
     }
 
     let signed_sin = half_step.sin.copysign(half_roll.sin * half_roll.cos);
     let rolled = add(
         scale(on_target, half_step.cos),
-        scale(rolled_over, signed_sin),
+        scale(rolled_half_turn, signed_sin),
     );
-    short_way(normalize_for::<S, 4>(rolled))
+    with_nonnegative_w(normalize_for::<S, 4>(rolled))
 }
 
 /// The shortcut. Where it says no, upright may still be in reach.
 #[inline(always)]
-fn is_plainly_in_reach(
+fn is_roll_clearly_within_limit(
     forward: Vector,
     current: Quaternion,
     upright: Quaternion,

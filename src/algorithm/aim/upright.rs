@@ -18,7 +18,7 @@
 
 use super::steady::SteadyArc;
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, products};
-use crate::algorithm::formula::{Formula, Multiple};
+use crate::algorithm::formula::{Formula, Unnormalized};
 use crate::algorithm::look_at::frame;
 use crate::algorithm::numeric::cold_path_one;
 use crate::algorithm::numeric::direction::{perpendicular, rescale, same_direction};
@@ -84,8 +84,8 @@ impl Gimbal {
     pub(super) fn yaw<L: Lanes>(&self, c: Vector<L>) -> SinCos<L> {
         let lanes = c[0];
         SinCos {
-            cos: dot(c, lanes.constants(self.side_at_zero)),
-            sin: dot(c, lanes.constants(self.side_at_quarter_turn)),
+            cos: dot(c, lanes.splat_each(self.side_at_zero)),
+            sin: dot(c, lanes.splat_each(self.side_at_quarter_turn)),
         }
     }
 
@@ -103,21 +103,21 @@ impl Gimbal {
         let w = half_yaw.cos * half_dip.cos;
 
         let [i, j, k, one] = self.columns;
-        let first_half = add(scale(x.constants(i), x), scale(y.constants(j), y));
-        let second_half = add(scale(z.constants(k), z), scale(w.constants(one), w));
+        let first_half = add(scale(x.splat_each(i), x), scale(y.splat_each(j), y));
+        let second_half = add(scale(z.splat_each(k), z), scale(w.splat_each(one), w));
         add(first_half, second_half)
     }
 
     /// W⁻¹ · `rotation` · M, which undoes [`orientation`](Self::orientation): the columns are
     /// orthonormal.
     #[inline(always)]
-    pub(super) fn in_own_axes(&self, rotation: Quaternion) -> Quaternion {
+    pub(super) fn to_gimbal_frame(&self, rotation: Quaternion) -> Quaternion {
         self.columns.map(|column| dot(column, rotation))
     }
 
     /// The upright rotation, from the measures of `up` and the direction.
     #[inline(always)]
-    fn assemble<L: Lanes>(&self, measures: ArcMeasures<L>, c_length: L) -> Multiple<L> {
+    fn assemble<L: Lanes>(&self, measures: ArcMeasures<L>, c_length: L) -> Unnormalized<L> {
         let ArcMeasures { c, d, n, .. } = measures;
         let half_yaw = half_angle(self.yaw(c), c_length);
         let half_dip = SinCos {
@@ -127,7 +127,7 @@ impl Gimbal {
 
         let q = self.orientation(half_yaw, half_dip);
         let squared_length = dot(q, q);
-        Multiple::of(q, squared_length, measures.in_range(squared_length))
+        Unnormalized::new(q, squared_length, measures.in_range(squared_length))
     }
 }
 
@@ -142,21 +142,21 @@ impl Upright<'_> {
     /// The upright rotation, unless `direction` has none or is in a cap about `up`'s line.
     #[inline(always)]
     pub(crate) fn outside_cones<S: Float>(self, direction: Vector) -> Option<Quaternion> {
-        let multiple = self.multiple_outside_cones::<S>(direction)?;
-        multiple
-            .unit::<S>()
+        let unnormalized = self.unnormalized_outside_cones::<S>(direction)?;
+        unnormalized
+            .normalized::<S>()
             .or_else(|| cold_path_one(move || self.outside_cones_at_any_size::<S>(direction)))
     }
 
     fn outside_cones_at_any_size<S: Float>(self, direction: Vector) -> Option<Quaternion> {
-        self.multiple_outside_cones::<S>(rescale(direction)?)?
-            .unit::<S>()
+        self.unnormalized_outside_cones::<S>(rescale(direction)?)?
+            .normalized::<S>()
     }
 
     #[inline(always)]
-    fn multiple_outside_cones<S: Float>(self, direction: Vector) -> Option<Multiple<f64>> {
+    fn unnormalized_outside_cones<S: Float>(self, direction: Vector) -> Option<Unnormalized<f64>> {
         let measures = ShortestArc.measure::<S, f64>(self.gimbal.up, direction);
-        if self.arc.cones.hold(measures.c, measures.d) {
+        if self.arc.cones.contain(measures.c, measures.d) {
             return None;
         }
         Some(
@@ -184,10 +184,10 @@ impl Formula for Upright<'_> {
         forward: Vector<L>,
         direction: Vector<L>,
     ) -> UprightMeasures<L> {
-        let up = direction[0].constants(self.gimbal.up);
+        let up = direction[0].splat_each(self.gimbal.up);
         let (mut c, mut d) = products::<S, L>(up, direction);
 
-        let at_pole = self.arc.cones.hold(c, d);
+        let at_pole = self.arc.cones.contain(c, d);
         if L::any(at_pole) {
             let (pole_c, pole_d) = products::<S, L>(forward, direction);
             c = L::select_each(at_pole, pole_c, c);
@@ -203,7 +203,7 @@ impl Formula for Upright<'_> {
     }
 
     #[inline(always)]
-    fn assemble<S: Float, L: Lanes>(self, measures: UprightMeasures<L>) -> Multiple<L> {
+    fn assemble<S: Float, L: Lanes>(self, measures: UprightMeasures<L>) -> Unnormalized<L> {
         let upright = self.gimbal.assemble(measures.arc, measures.c_length);
         if L::any(measures.at_pole) {
             upright.replace(measures.at_pole, self.arc.assemble::<S, L>(measures.arc))

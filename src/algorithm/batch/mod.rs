@@ -4,10 +4,10 @@
 pub(crate) mod argument;
 pub(crate) mod buffer;
 pub(crate) mod kernel;
+mod one_by_one;
 pub(crate) mod read_ahead;
 #[cfg(feature = "simd")]
 pub(crate) mod simd;
-mod singly;
 #[cfg(feature = "simd")]
 mod swizzle_tables;
 #[cfg(feature = "simd")]
@@ -30,5 +30,5 @@ pub(crate) fn evaluate<S: Float>(
     if out.len() >= super::numeric::simd_lanes::MAX_LANES {
         return simd::evaluate_on_lanes(fearless_simd::Level::new(), formula, a, b, out);
     }
-    singly::evaluate_singly(formula, a, b, out);
+    one_by_one::evaluate_one_by_one(formula, a, b, out);
 }

@@ -69,12 +69,12 @@ impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         let ready = self.len - self.next;
-        let (least_unread, most_unread) = match &self.source {
+        let (min_unread, max_unread) = match &self.source {
             Some(source) => source.size_hint(),
             None => (0, Some(0)),
         };
-        let least = least_unread.saturating_add(ready);
-        let most = most_unread.and_then(|unread| unread.checked_add(ready));
-        (least, most)
+        let lower = min_unread.saturating_add(ready);
+        let upper = max_unread.and_then(|unread| unread.checked_add(ready));
+        (lower, upper)
     }
 }

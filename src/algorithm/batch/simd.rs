@@ -4,9 +4,9 @@
 //! marks the elements that it turns down. Those few are then repaired one by one, on the slow path.
 
 use super::argument::Argument;
-use super::singly::evaluate_singly;
+use super::one_by_one::evaluate_one_by_one;
 use super::transpose::Transposer;
-use crate::algorithm::formula::{Draft, Formula};
+use crate::algorithm::formula::{Formula, PartlyNormalized};
 use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::{Float, widen};
 use crate::algorithm::numeric::lanes::Lanes;
@@ -22,7 +22,7 @@ const BATCH: usize = 1024;
 const LAG: usize = 3;
 
 /// The `w` that marks an element for repair. No result has it.
-const TURNED_DOWN: f64 = -1.0;
+const NEEDS_SLOW_PATH: f64 = -1.0;
 
 /// Sets `out` to what single calls would give.
 pub(crate) fn evaluate_on_lanes<S: Float>(
@@ -36,13 +36,13 @@ pub(crate) fn evaluate_on_lanes<S: Float>(
         let a = a.window(batch * BATCH, out.len());
         let b = b.window(batch * BATCH, out.len());
         if out.len() < MAX_LANES {
-            evaluate_singly(formula, a, b, out);
+            evaluate_one_by_one(formula, a, b, out);
             continue;
         }
 
         let all_in_range = dispatch!(level, simd => pipeline(simd, formula, a, b, out));
         if !all_in_range {
-            repair(formula, a, b, out);
+            run_slow_path(formula, a, b, out);
         }
     }
 }
@@ -86,43 +86,46 @@ fn pipeline<I: Simd, S: Float>(
     if const { I::f64s::LEN == MAX_LANES } {
         // With 32 registers, the three groups are neighbours, and stay in registers.
         let mut measures = None;
-        let mut draft = None;
-        for turn in 0..groups + 2 {
-            let to_finish = draft.take();
+        let mut partial = None;
+        for iteration in 0..groups + 2 {
+            let to_finish = partial.take();
             let to_assemble = measures.take();
 
-            if turn < groups {
-                measures = Some(measure(turn));
+            if iteration < groups {
+                measures = Some(measure(iteration));
             }
             if let Some(measures) = to_assemble {
-                draft = Some(formula.assemble::<S, _>(measures).draft::<S>());
+                partial = Some(formula.assemble::<S, _>(measures).start_normalizing::<S>());
             }
-            if let Some(draft) = to_finish {
-                let results = marked(draft, &mut all_in_range).finish();
-                transposer.store(results, &mut out[start(turn - 2)..][..lanes]);
+            if let Some(partial) = to_finish {
+                let results = mark_out_of_range(partial, &mut all_in_range).finish();
+                transposer.store(results, &mut out[start(iteration - 2)..][..lanes]);
             }
         }
     } else {
         // With 16, the groups must wait in memory anyway. They do so in a ring of slots, and the
         // last step comes first, to free its slot.
         let zero = SimdLanes::zero(simd);
-        let blank_measures = formula.measure::<S, _>([zero; 3], [zero; 3]);
-        let mut ring = [(blank_measures, Draft::blank(zero)); LAG];
+        let placeholder_measures = formula.measure::<S, _>([zero; 3], [zero; 3]);
+        let mut ring = [(placeholder_measures, PartlyNormalized::placeholder(zero)); LAG];
         let mut slot = 0;
-        for turn in 0..groups + 2 * LAG {
-            let (measures, draft) = &mut ring[slot];
+        for iteration in 0..groups + 2 * LAG {
+            let (measures, partial) = &mut ring[slot];
 
-            if turn >= 2 * LAG {
-                transposer.store(draft.finish(), &mut out[start(turn - 2 * LAG)..][..lanes]);
+            if iteration >= 2 * LAG {
+                transposer.store(
+                    partial.finish(),
+                    &mut out[start(iteration - 2 * LAG)..][..lanes],
+                );
             }
             // In the first turns this wraps round, and so is past the last group too.
-            let group_to_assemble = turn.wrapping_sub(LAG);
+            let group_to_assemble = iteration.wrapping_sub(LAG);
             if group_to_assemble < groups {
                 let assembled = formula.assemble::<S, _>(*measures);
-                *draft = marked(assembled.draft::<S>(), &mut all_in_range);
+                *partial = mark_out_of_range(assembled.start_normalizing::<S>(), &mut all_in_range);
             }
-            if turn < groups {
-                *measures = measure(turn);
+            if iteration < groups {
+                *measures = measure(iteration);
             }
 
             slot = if slot + 1 < LAG { slot + 1 } else { 0 };
@@ -139,18 +142,22 @@ fn always_inlined<F>(closure: F) -> F {
 
 /// Marks the lanes that are out of range, and clears them in `all_in_range`.
 #[inline(always)]
-fn marked<I: Simd>(
-    mut draft: Draft<SimdLanes<I>>,
+fn mark_out_of_range<I: Simd>(
+    mut partial: PartlyNormalized<SimdLanes<I>>,
     all_in_range: &mut I::mask64s,
-) -> Draft<SimdLanes<I>> {
-    draft.w = SimdLanes::select(draft.in_range, draft.w, draft.w.constant(TURNED_DOWN));
-    *all_in_range &= draft.in_range;
-    draft
+) -> PartlyNormalized<SimdLanes<I>> {
+    partial.w = SimdLanes::select(
+        partial.in_range,
+        partial.w,
+        partial.w.splat(NEEDS_SLOW_PATH),
+    );
+    *all_in_range &= partial.in_range;
+    partial
 }
 
 /// The slow path for the elements that are marked.
 #[cold]
-fn repair<S: Float>(
+fn run_slow_path<S: Float>(
     formula: impl Formula,
     a: impl Argument<S>,
     b: impl Argument<S>,

@@ -77,7 +77,7 @@ impl<I: Simd> Transposer<I> {
     #[inline(always)]
     pub(super) fn load<S: Float, A: Argument<S>>(&self, group: A) -> Vector<SimdLanes<I>> {
         let [x, y, z] = if const { I::f64s::LEN == 2 || A::SAME_FOR_ALL } {
-            self.load_plainly(group)
+            self.load_by_lane(group)
         } else if const { I::f64s::LEN < MAX_LANES } {
             self.load_four(group)
         } else if const { S::IS_F32 } {
@@ -89,7 +89,7 @@ impl<I: Simd> Transposer<I> {
     }
 
     #[inline(always)]
-    fn load_plainly<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
+    fn load_by_lane<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
         [
             self.read(group, 0, 3),
             self.read(group, 1, 3),
@@ -100,9 +100,9 @@ impl<I: Simd> Transposer<I> {
     /// Each half of a register serves two vectors, whose six numbers are read as three twos.
     #[inline(always)]
     fn load_four<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
-        let x0_y0 = self.read_twos(group, 0);
-        let z0_x1 = self.read_twos(group, 2);
-        let y1_z1 = self.read_twos(group, 4);
+        let x0_y0 = self.read_pairs(group, 0);
+        let z0_x1 = self.read_pairs(group, 2);
+        let y1_z1 = self.read_pairs(group, 4);
 
         let x = self.even_lanes.select(x0_y0, z0_x1);
         let y1_y0 = self.even_lanes.select(y1_z1, x0_y0);
@@ -138,7 +138,7 @@ impl<I: Simd> Transposer<I> {
 
     /// From the six numbers of each two vectors, the one at `first` and the next.
     #[inline(always)]
-    fn read_twos<S: Float>(&self, group: impl Argument<S>, first: usize) -> I::f64s {
+    fn read_pairs<S: Float>(&self, group: impl Argument<S>, first: usize) -> I::f64s {
         I::f64s::from_fn(
             self.simd,
             #[inline(always)]

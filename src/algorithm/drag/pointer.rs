@@ -35,7 +35,7 @@ impl Pointer {
     /// centre.
     pub(crate) fn in_viewport(size: [f64; 2], pixel: [f64; 2]) -> Option<Self> {
         let [width, height] = size;
-        from_middle(size, pixel, width.min(height)).map(Self::new)
+        offset_from_center(size, pixel, width.min(height)).map(Self::new)
     }
 
     /// From numbers that were rescaled alike, which may have taken the radius to zero.
@@ -62,7 +62,7 @@ pub(crate) fn ray(size: [f64; 2], pixel: [f64; 2], fov_y: f64) -> Option<Vector>
         return None;
     }
     let [_, height] = size;
-    let [right, up, half_height] = from_middle(size, pixel, height)?;
+    let [right, up, half_height] = offset_from_center(size, pixel, height)?;
 
     // The screen is half its height, over the tangent of half the field of view, from the eye.
     let SinCos { sin, cos } = sin_cos::<f64>(0.5 * fov_y);
@@ -71,7 +71,7 @@ pub(crate) fn ray(size: [f64; 2], pixel: [f64; 2], fov_y: f64) -> Option<Vector>
 
 /// How far the pixel is right of the viewport's middle and above it, and half of `side`, rescaled
 /// alike.
-fn from_middle([width, height]: [f64; 2], [x, y]: [f64; 2], side: f64) -> Option<Vector> {
+fn offset_from_center([width, height]: [f64; 2], [x, y]: [f64; 2], side: f64) -> Option<Vector> {
     // All three are doubled, since halving the smallest sizes would round them.
     let differences = |factor: f64| {
         let right = 2.0 * factor * x - factor * width;

@@ -16,11 +16,11 @@ use crate::algorithm::fallback;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::{length, rescale, unit};
 use crate::algorithm::numeric::float::{Float, power_of_two};
-use crate::algorithm::numeric::trig::{signed_atan2, unwind};
+use crate::algorithm::numeric::trig::{signed_atan2, unwrap_angle};
 use crate::algorithm::numeric::vector::{
     Quaternion, Vector, X, Z, cross, dot, normalize, quaternion,
 };
-use crate::algorithm::quaternion::{multiply, short_way};
+use crate::algorithm::quaternion::{multiply, with_nonnegative_w};
 use core::f64::consts::TAU;
 
 /// The r² at which Bell's surface leaves the sphere.
@@ -28,7 +28,7 @@ const BELL_SEAM: f64 = 0.5;
 
 /// Far out, Bell's surface keeps this angle above the screen, where its true height would
 /// underflow.
-const LEAST_ELEVATION: f64 = power_of_two(-400);
+const MIN_ELEVATION: f64 = power_of_two(-400);
 
 /// Up to this many radii each way, a drag's length is finite.
 const MAX_TRAVEL: f64 = 0.5 * f64::MAX;
@@ -52,7 +52,10 @@ pub(crate) fn rounded(from: Pointer, to: Pointer) -> Quaternion {
 pub(crate) fn arcball(from: Pointer, to: Pointer) -> Option<Quaternion> {
     let a = rescale(on_bell(from))?;
     let b = rescale(on_bell(to))?;
-    Some(normalize(short_way(quaternion(cross(a, b), dot(a, b)))))
+    Some(normalize(with_nonnegative_w(quaternion(
+        cross(a, b),
+        dot(a, b),
+    ))))
 }
 
 fn on_bell(pointer: Pointer) -> Vector {
@@ -64,8 +67,8 @@ fn on_bell(pointer: Pointer) -> Vector {
     };
 
     let Pointer { x, y, radius } = pointer;
-    let least_z = (x.abs() + y.abs()) * LEAST_ELEVATION;
-    [x, y, (radius * height).max(least_z)]
+    let min_z = (x.abs() + y.abs()) * MIN_ELEVATION;
+    [x, y, (radius * height).max(min_z)]
 }
 
 /// How far a drag goes, in radii.
@@ -99,13 +102,13 @@ fn in_radii(radius: f64, from: f64, to: f64) -> f64 {
 
 pub(crate) fn free(Travel { right, down }: Travel) -> Quaternion {
     let axis = [down, right, 0.0];
-    short_way(rotation::<f64>(axis, length([down, right])))
+    with_nonnegative_w(rotation::<f64>(axis, length([down, right])))
 }
 
 pub(crate) fn turntable(Travel { right, down }: Travel, up: Vector) -> Option<Quaternion> {
     let pitch = rotation::<f64>(X, down);
     let yaw = rotation::<f64>(unit(up)?, right);
-    Some(normalize(short_way(multiply(pitch, yaw))))
+    Some(normalize(with_nonnegative_w(multiply(pitch, yaw))))
 }
 
 pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Quaternion> {
@@ -116,22 +119,22 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
 
     // A pitch that is past a limit may stay there, so a step of zero is always allowed.
     let pitch = pitch(up, min, max);
-    let least_step = if min.is_finite() {
+    let min_step = if min.is_finite() {
         (min - pitch).min(0.0)
     } else {
         f64::NEG_INFINITY
     };
-    let greatest_step = if max.is_finite() {
+    let max_step = if max.is_finite() {
         (max - pitch).max(0.0)
     } else {
         f64::INFINITY
     };
 
     // `clamp` has a path to a panic. `max` and `min` could choose either sign of a zero.
-    let down = if travel.down < least_step {
-        least_step
-    } else if travel.down > greatest_step {
-        greatest_step
+    let down = if travel.down < min_step {
+        min_step
+    } else if travel.down > max_step {
+        max_step
     } else {
         travel.down
     };
@@ -148,7 +151,7 @@ fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
     };
     let range = max - min;
     if range < TAU {
-        unwind(pitch, min + 0.5 * range)
+        unwrap_angle(pitch, min + 0.5 * range)
     } else {
         pitch
     }

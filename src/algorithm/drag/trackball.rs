@@ -38,13 +38,13 @@ pub(crate) fn drag(
     let to_center = [x, y, z];
     let radius = radius.max(f64::MIN_POSITIVE);
 
-    let from = touch(to_center, radius, from_ray)?;
-    let to = touch(to_center, radius, to_ray)?;
+    let from = point_on_sphere(to_center, radius, from_ray)?;
+    let to = point_on_sphere(to_center, radius, to_ray)?;
     Some(ShortestArc.unrounded::<f64>(from, to))
 }
 
 /// The point at which `ray` touches the sphere.
-fn touch(to_center: Vector, radius: f64, ray: Vector) -> Option<Vector> {
+fn point_on_sphere(to_center: Vector, radius: f64, ray: Vector) -> Option<Vector> {
     let ray = rescale(ray)?;
     let r = normalize(ray);
     let ray_length = length(ray);

@@ -84,7 +84,7 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
     /// A pair that is bad stays, whatever its weight. One with a negative weight gets a weight of
     /// NaN, so that every bad pair spoils the sums.
     #[inline]
-    pub(super) fn drop_weightless(&mut self, start: usize) {
+    pub(super) fn drop_zero_weights(&mut self, start: usize) {
         if !WEIGHTED {
             return;
         }
@@ -92,11 +92,11 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         let weights = self.weights[start..self.len()].iter();
         let all_have_weight = weights.fold(true, |all, &weight| all & (weight > S::ZERO));
         if !all_have_weight {
-            self.keep_pairs_that_count(start);
+            self.compact(start);
         }
     }
 
-    fn keep_pairs_that_count(&mut self, start: usize) {
+    fn compact(&mut self, start: usize) {
         let end = self.len();
         self.len = start;
         for index in start..end {
@@ -143,7 +143,7 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         let weight = if WEIGHTED {
             zero.load(&self.weights[index..])
         } else {
-            zero.constant(1.0)
+            zero.splat(1.0)
         };
         WeightedPair { pair, weight }
     }

@@ -7,9 +7,9 @@
 //! Pairs come from an iterator, and are summed a [`block`] at a time on SIMD lanes.
 
 mod block;
-pub(crate) mod cross_section;
 pub(crate) mod directions;
 pub(crate) mod pair;
 pub(crate) mod points;
 pub(crate) mod solver;
 mod sums;
+pub(crate) mod twist_sum;

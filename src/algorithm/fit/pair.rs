@@ -6,15 +6,15 @@ use crate::algorithm::numeric::vector::{Vector, is_finite};
 
 /// One value for `from`, and one for `to`.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Sides<T> {
+pub(crate) struct FromTo<T> {
     pub(crate) from: T,
     pub(crate) to: T,
 }
 
-impl<T> Sides<T> {
+impl<T> FromTo<T> {
     #[inline(always)]
-    pub(crate) fn map<U>(self, function: impl Fn(T) -> U) -> Sides<U> {
-        Sides {
+    pub(crate) fn map<U>(self, function: impl Fn(T) -> U) -> FromTo<U> {
+        FromTo {
             from: function(self.from),
             to: function(self.to),
         }
@@ -22,7 +22,7 @@ impl<T> Sides<T> {
 }
 
 /// A direction or a point, and the one that it should be taken to.
-pub(crate) type Pair<T = f64> = Sides<Vector<T>>;
+pub(crate) type Pair<T = f64> = FromTo<Vector<T>>;
 
 /// A pair, and how much it counts. In a fit without weights, each weight is 1.
 #[derive(Clone, Copy)]

@@ -26,11 +26,11 @@
 //!   of their eigenvectors is as good, and the smallest rotation among those is the projection of
 //!   the identity on that span: [`Candidates::smallest`].
 
-use super::cross_section::{CrossSection, TwistSum};
-use super::pair::Sides;
-use crate::algorithm::numeric::direction::magnitude;
+use super::pair::FromTo;
+use super::twist_sum::{PlaneBasis, TwistSum};
+use crate::algorithm::numeric::direction::max_exponent;
 use crate::algorithm::numeric::eigen::{self, Eigenpair, Matrix4};
-use crate::algorithm::numeric::float::{Float, shift};
+use crate::algorithm::numeric::float::{Float, ldexp};
 use crate::algorithm::numeric::matrix::{Matrix3, entries};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize, parts, scale};
 use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
@@ -38,11 +38,11 @@ use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
 /// How far our own rounding can move K's eigenvalues, as a part of s₁; and how far it can tilt the
 /// main axes, in radians. `tests/internals/fit_noise.rs` measures it, on covariances of rank one.
 /// [`Candidates::tie`] takes the same value for ties of full rank, where it is not measured.
-pub(crate) const SOLVER_NOISE: f64 = 8.0 * f64::EPSILON;
+pub(crate) const SOLVER_ERROR: f64 = 8.0 * f64::EPSILON;
 
 /// The most tilt that is allowed for. Of the four projections that [`Candidates::smallest`] tries,
 /// one is always longer than this.
-const MAX_TILT: f64 = 0.25;
+const MAX_SPAN_ERROR: f64 = 0.25;
 
 /// K, in units of 2 to the power `exponent`.
 pub(crate) struct Davenport {
@@ -55,8 +55,8 @@ pub(crate) struct Davenport {
 impl Davenport {
     pub(crate) fn new(covariance: Matrix3) -> Self {
         let unscaled = entries(covariance);
-        let exponent = magnitude(unscaled).unwrap_or(0);
-        let b = unscaled.map(|entry| shift(entry, -exponent));
+        let exponent = max_exponent(unscaled).unwrap_or(0);
+        let b = unscaled.map(|entry| ldexp(entry, -exponent));
 
         let [xx, xy, xz, yx, yy, yz, zx, zy, zz] = b;
         let k = [
@@ -81,11 +81,11 @@ impl Davenport {
         // The best score is s₁ plus the gap, and the norm is at least s₁. Also, `eigen::dominant`
         // would have failed on a gap under its least.
         let by_score = score - self.covariance_norm;
-        let by_success = eigen::LEAST_GAP * self.covariance_norm;
+        let by_success = eigen::MIN_GAP * self.covariance_norm;
         Some(Dominant {
             rotation,
-            score: shift(score, self.exponent),
-            least_gap: shift(by_score.max(by_success), self.exponent),
+            score: ldexp(score, self.exponent),
+            gap_lower_bound: ldexp(by_score.max(by_success), self.exponent),
         })
     }
 
@@ -93,7 +93,7 @@ impl Davenport {
         let mut eigenpairs = eigen::eigenpairs(self.k);
         eigenpairs.sort_unstable_by(|a, b| b.value.total_cmp(&a.value));
         Candidates {
-            scores: eigenpairs.map(|Eigenpair { value, .. }| shift(value, self.exponent)),
+            scores: eigenpairs.map(|Eigenpair { value, .. }| ldexp(value, self.exponent)),
             rotations: eigenpairs.map(|Eigenpair { vector, .. }| vector),
         }
     }
@@ -104,7 +104,7 @@ pub(super) struct Dominant {
     pub(super) rotation: Quaternion,
     pub(super) score: f64,
     /// The gap is at least this.
-    pub(super) least_gap: f64,
+    pub(super) gap_lower_bound: f64,
 }
 
 /// How many of K's eigenvalues tie for the largest.
@@ -138,17 +138,17 @@ impl Candidates {
     }
 
     /// A plane across the main axis of `from`, and where the first candidate takes it.
-    pub(crate) fn cross_sections(&self) -> Sides<CrossSection> {
+    pub(crate) fn perpendicular_planes(&self) -> FromTo<PlaneBasis> {
         let [first, second, ..] = self.rotations;
         // The second candidate is the first, after a half turn about the main axis.
-        let (main_axis, _) = parts(multiply(conjugate(first), second));
+        let (principal_axis, _) = parts(multiply(conjugate(first), second));
 
-        let from = CrossSection::new(main_axis);
-        let to = CrossSection {
+        let from = PlaneBasis::new(principal_axis);
+        let to = PlaneBasis {
             real: rotate(first, from.real),
             imaginary: rotate(first, from.imaginary),
         };
-        Sides { from, to }
+        FromTo { from, to }
     }
 
     /// The twist sum in [`cross_sections`](Self::cross_sections), to K's own digits. The first
@@ -169,9 +169,9 @@ impl Candidates {
     }
 
     /// How many scores tie, given that the first two do, and that each may be off by `score_noise`.
-    pub(super) fn tie(&self, score_noise: f64) -> Tie {
+    pub(super) fn tie(&self, score_error: f64) -> Tie {
         let [first, _, third, fourth] = self.scores;
-        let tolerance = 2.0 * (score_noise + SOLVER_NOISE * self.s1());
+        let tolerance = 2.0 * (score_error + SOLVER_ERROR * self.s1());
         if first - fourth <= tolerance {
             Tie::All
         } else if first - third <= tolerance {
@@ -183,12 +183,12 @@ impl Candidates {
 
     /// About how many radians the span of a tie may be off, if each score may be off by
     /// `score_noise`. The scores outside the span are some s₁ lower than those in it.
-    pub(super) fn tilt_by(&self, score_noise: f64) -> f64 {
-        (score_noise / self.s1().abs()).min(MAX_TILT)
+    pub(super) fn span_error(&self, score_error: f64) -> f64 {
+        (score_error / self.s1().abs()).min(MAX_SPAN_ERROR)
     }
 
     /// The smallest rotation in the span of the candidates that tie, which may be off by `tilt`.
-    pub(super) fn smallest(&self, tie: Tie, tilt: f64) -> Quaternion {
+    pub(super) fn smallest(&self, tie: Tie, span_error: f64) -> Quaternion {
         if tie == Tie::All {
             return IDENTITY;
         }
@@ -199,7 +199,7 @@ impl Candidates {
         let [x, y, z, w] = [0, 1, 2, 3];
         for component in [w, y, x, z] {
             let projection = project_basis_vector(component, tied);
-            if dot(projection, projection) > tilt * tilt {
+            if dot(projection, projection) > span_error * span_error {
                 return normalize(canonical(projection));
             }
         }

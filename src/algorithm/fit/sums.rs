@@ -8,7 +8,7 @@
 use super::block::{Block, COLUMNS, ColumnSums};
 use super::pair::WeightedPair;
 use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
-use crate::algorithm::numeric::double::two_sum;
+use crate::algorithm::numeric::double_double::two_sum;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::add;
@@ -33,15 +33,15 @@ pub(super) fn sum_block<S: Float, const WEIGHTED: bool, const COUNT: usize>(
 ) -> [f64; COUNT] {
     let in_whole_groups = block.len() / COLUMNS * COLUMNS;
 
-    let mut leftovers = [0.0; COUNT];
+    let mut remainder = [0.0; COUNT];
     for index in in_whole_groups..block.len() {
-        leftovers = add(leftovers, terms.terms(block.get(index)));
+        remainder = add(remainder, terms.terms(block.get(index)));
     }
     if in_whole_groups == 0 {
-        return leftovers;
+        return remainder;
     }
 
-    add(run_on_best_lanes(WholeGroups { terms, block }), leftovers)
+    add(run_on_best_lanes(WholeGroups { terms, block }), remainder)
 }
 
 /// The sums over a block's whole groups. A group has one pair from each column, on any processor.

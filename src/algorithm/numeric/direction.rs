@@ -4,7 +4,7 @@
 //! line.
 
 use super::cold_path;
-use super::float::{Float, exponent, power_of_two, shift};
+use super::float::{Float, exponent, ldexp, power_of_two};
 use super::lanes::Lanes;
 use super::product::accurate_cross;
 use super::vector::{Vector, cross, dot, normalize};
@@ -15,7 +15,7 @@ const RESCALED_EXPONENT: i32 = 60;
 
 /// A moderate vector's squared length is within this factor of 1, so a product of a dozen such
 /// lengths is still far from both ends of the range.
-const MODERATE_SQUARED_LENGTH: f64 = power_of_two(40);
+const WELL_SCALED_SQUARED_LENGTH: f64 = power_of_two(40);
 
 /// Within this factor of 1, a squared length has not overflowed, and what underflowed in it is far
 /// below its last digit.
@@ -27,7 +27,7 @@ const SAFE_COMPONENT: f64 = power_of_two(150);
 
 /// The exponent of the largest component.
 #[inline]
-pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
+pub(crate) fn max_exponent<const N: usize>(v: [f64; N]) -> Option<i32> {
     // As integers, NaN sorts above infinity, so neither is passed over.
     let largest_bits = v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits()));
     if largest_bits == 0 || largest_bits >= f64::INFINITY.to_bits() {
@@ -35,20 +35,20 @@ pub(crate) fn magnitude<const N: usize>(v: [f64; N]) -> Option<i32> {
     }
 
     let largest = f64::from_bits(largest_bits);
-    let magnitude = exponent(largest);
+    let largest_exponent = exponent(largest);
 
     // A processor that flushes to zero reads a subnormal as zero. Only arithmetic can tell: the
     // compiler may turn a plain comparison into a test of the bits.
-    let is_normal = magnitude >= f64::MIN_EXP;
-    (is_normal || shift(largest, -magnitude) > 0.0).then_some(magnitude)
+    let is_normal = largest_exponent >= f64::MIN_EXP;
+    (is_normal || ldexp(largest, -largest_exponent) > 0.0).then_some(largest_exponent)
 }
 
 /// `v` at a size that suits the formulas. The factor is a power of two, so the direction does not
 /// move.
 #[inline(always)]
 pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
-    let by = RESCALED_EXPONENT - magnitude(v)?;
-    Some(v.map(|x| shift(x, by)))
+    let exponent_change = RESCALED_EXPONENT - max_exponent(v)?;
+    Some(v.map(|x| ldexp(x, exponent_change)))
 }
 
 /// Whether a formula of up to the fourth degree in `v` has the same digits without [`rescale`]. `v`
@@ -79,14 +79,14 @@ pub(crate) fn rescale_differences<const N: usize>(
 
 /// `v` at a moderate length, and that length squared. Nearly all input already has one.
 #[inline(always)]
-pub(crate) fn moderate<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
+pub(crate) fn well_scaled<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
     let squared = dot(v, v);
-    if squared.between(1.0 / MODERATE_SQUARED_LENGTH, MODERATE_SQUARED_LENGTH) {
+    if squared.between(1.0 / WELL_SCALED_SQUARED_LENGTH, WELL_SCALED_SQUARED_LENGTH) {
         return Some((v, squared));
     }
 
-    let v = cold_path(move || match magnitude(v) {
-        Some(magnitude) => v.map(|x| shift(x, -magnitude)),
+    let v = cold_path(move || match max_exponent(v) {
+        Some(largest_exponent) => v.map(|x| ldexp(x, -largest_exponent)),
         None => [0.0; N],
     });
     let squared = dot(v, v);
@@ -110,11 +110,11 @@ pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
 }
 
 fn length_at_any_size<const N: usize>(v: [f64; N]) -> f64 {
-    let Some(magnitude) = magnitude(v) else {
+    let Some(largest_exponent) = max_exponent(v) else {
         return 0.0;
     };
-    let near_one = v.map(|x| shift(x, -magnitude));
-    shift(dot(near_one, near_one).square_root(), magnitude)
+    let near_one = v.map(|x| ldexp(x, -largest_exponent));
+    ldexp(dot(near_one, near_one).square_root(), largest_exponent)
 }
 
 /// The direction of `a × b`, rescaled. Within about 1e-198 rad of one line counts as on it.

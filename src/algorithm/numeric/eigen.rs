@@ -19,16 +19,16 @@ pub(crate) type Matrix4 = [[f64; 4]; 4];
 
 /// [`dominant`] fails if the first two eigenvalues are closer than this part of the matrix's norm.
 /// It succeeds if they are ten times as far apart.
-pub(crate) const LEAST_GAP: f64 = 1e-4;
+pub(crate) const MIN_GAP: f64 = 1e-4;
 
 /// The last test for convergence sees the matrix to a power of at most 4 / [`LEAST_GAP`]. An
 /// eigenvalue within that gap of the first then still has about e⁻⁴ of its size, and fails the
 /// test.
-const MAX_SQUARINGS: u32 = ((1.0 / LEAST_GAP) as u32).ilog2() + 3;
+const MAX_SQUARINGS: u32 = ((1.0 / MIN_GAP) as u32).ilog2() + 3;
 
 /// With a trace of zero, no eigenvalue is below −√¾ of the norm. Adding this part of the norm to
 /// the diagonal therefore leaves none negative.
-const DIAGONAL_LIFT: f64 = 0.875;
+const DIAGONAL_SHIFT: f64 = 0.875;
 
 /// Once the other eigenvalues have half of this share of the trace, one more squaring takes them
 /// below the rounding.
@@ -49,7 +49,7 @@ const NEGLIGIBLE: f64 = power_of_two(-56);
 #[inline]
 pub(crate) fn dominant(mut m: Matrix4, norm: f64) -> Option<[f64; 4]> {
     for (i, row) in m.iter_mut().enumerate() {
-        row[i] += DIAGONAL_LIFT * norm;
+        row[i] += DIAGONAL_SHIFT * norm;
     }
 
     for _ in 0..MAX_SQUARINGS {
@@ -98,16 +98,16 @@ pub(crate) struct Eigenpair {
 pub(crate) fn eigenpairs(mut m: Matrix4) -> [Eigenpair; 4] {
     let squared_norm: f64 = m.iter().map(|&row| dot(row, row)).sum();
     let negligible_square = squared_norm * (NEGLIGIBLE * NEGLIGIBLE) + f64::MIN_POSITIVE;
-    let matters = |entry: f64| entry * entry > negligible_square;
+    let is_significant = |entry: f64| entry * entry > negligible_square;
 
     let mut vectors: Matrix4 = from_fn(|i| from_fn(|j| f64::from(i == j)));
     for _ in 0..MAX_SWEEPS {
-        if !PLANES.iter().any(|&(p, q)| matters(m[p][q])) {
+        if !PLANES.iter().any(|&(p, q)| is_significant(m[p][q])) {
             break;
         }
         for (p, q) in PLANES {
-            if matters(m[p][q]) {
-                clear_entry(&mut m, &mut vectors, p, q);
+            if is_significant(m[p][q]) {
+                jacobi_rotate(&mut m, &mut vectors, p, q);
             }
         }
     }
@@ -120,7 +120,7 @@ pub(crate) fn eigenpairs(mut m: Matrix4) -> [Eigenpair; 4] {
 
 /// Clears `m[p][q]` by the smaller turn that does so, and turns `vectors` with it.
 #[inline(always)]
-fn clear_entry(m: &mut Matrix4, vectors: &mut Matrix4, p: usize, q: usize) {
+fn jacobi_rotate(m: &mut Matrix4, vectors: &mut Matrix4, p: usize, q: usize) {
     let entry = m[p][q];
 
     // The turn is by half the angle of the point (x, y).
@@ -129,12 +129,12 @@ fn clear_entry(m: &mut Matrix4, vectors: &mut Matrix4, p: usize, q: usize) {
     let radius = (x * x + y * y).square_root();
     let tan = y / (x + radius.copysign(x));
     let cos = 1.0 / (1.0 + tan * tan).square_root();
-    let turn = |a: f64, b: f64| (cos * (a - tan * b), cos * (b + tan * a));
+    let rotate = |a: f64, b: f64| (cos * (a - tan * b), cos * (b + tan * a));
 
     for i in 0..4 {
-        (vectors[p][i], vectors[q][i]) = turn(vectors[p][i], vectors[q][i]);
+        (vectors[p][i], vectors[q][i]) = rotate(vectors[p][i], vectors[q][i]);
         if i != p && i != q {
-            (m[p][i], m[q][i]) = turn(m[p][i], m[q][i]);
+            (m[p][i], m[q][i]) = rotate(m[p][i], m[q][i]);
             m[i][p] = m[p][i];
             m[i][q] = m[q][i];
         }

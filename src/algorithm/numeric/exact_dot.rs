@@ -1,8 +1,8 @@
 //! A dot product that keeps its digits when the vectors are nearly perpendicular.
 
 use super::cold_path_one;
-use super::double::{Double, two_sum};
-use super::float::{exponent, shift};
+use super::double_double::{DoubleDouble, two_sum};
+use super::float::{exponent, ldexp};
 use super::vector::dot;
 use core::array::from_fn;
 
@@ -11,20 +11,20 @@ const DOT_ERROR: f64 = 2.0 * f64::EPSILON;
 
 /// A product that is this many binary digits below the one before can only break a tie, so it need
 /// not be put any lower.
-const MAX_STEP_DOWN: i32 = 200;
+const MAX_EXPONENT_STEP: i32 = 200;
 
 /// `a · b`, with the right sign and a relative error of a few u. The products must neither overflow
 /// nor underflow.
 pub(crate) fn exact_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     let rounded = dot(a, b);
-    let loses_under_a_bit = 2.0 * rounded.abs() > sum_of_term_sizes(a, b);
+    let loses_under_a_bit = 2.0 * rounded.abs() > sum_of_abs_products(a, b);
     if loses_under_a_bit {
         return rounded;
     }
 
     // Two floats hold each product exactly.
     let mut products: [[f64; 2]; N] = from_fn(|i| {
-        let Double { high, low } = Double::product(a[i], b[i]);
+        let DoubleDouble { high, low } = DoubleDouble::product(a[i], b[i]);
         [high, low]
     });
     let terms = products.as_flattened_mut();
@@ -40,7 +40,7 @@ pub(crate) fn exact_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
 }
 
 #[inline(always)]
-fn sum_of_term_sizes<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
+fn sum_of_abs_products<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     dot(a.map(f64::abs), b.map(f64::abs))
 }
 
@@ -48,7 +48,7 @@ fn sum_of_term_sizes<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
 #[inline(always)]
 pub(crate) fn is_obtuse<const N: usize>(a: [f64; N], b: [f64; N]) -> bool {
     let rounded = dot(a, b);
-    let error_bound = DOT_ERROR * sum_of_term_sizes(a, b) + f64::MIN_POSITIVE;
+    let error_bound = DOT_ERROR * sum_of_abs_products(a, b) + f64::MIN_POSITIVE;
     let with_true_sign = if rounded.abs() > error_bound {
         rounded
     } else {
@@ -67,8 +67,8 @@ struct Term {
 /// A number with the sign of `a · b`. NaN if a component is NaN or infinite.
 fn with_sign_of_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     let mut terms: [Term; N] = from_fn(|i| Term {
-        a: shift(a[i], -exponent(a[i])),
-        b: shift(b[i], -exponent(b[i])),
+        a: ldexp(a[i], -exponent(a[i])),
+        b: ldexp(b[i], -exponent(b[i])),
         exponent: exponent(a[i]) + exponent(b[i]),
     });
     terms.sort_unstable_by_key(|term| -term.exponent);
@@ -77,8 +77,8 @@ fn with_sign_of_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     let mut scaled_a: [f64; N] = from_fn(|i| terms[i].a);
     let mut depth = 0;
     for i in 1..N {
-        depth += (terms[i - 1].exponent - terms[i].exponent).min(MAX_STEP_DOWN);
-        scaled_a[i] = shift(terms[i].a, -depth);
+        depth += (terms[i - 1].exponent - terms[i].exponent).min(MAX_EXPONENT_STEP);
+        scaled_a[i] = ldexp(terms[i].a, -depth);
     }
 
     exact_dot(scaled_a, terms.map(|term| term.b))

@@ -82,13 +82,13 @@ pub(crate) const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 pub(crate) const EXPONENT_BIAS: i32 = f64::MAX_EXP - 1;
 
 /// The exponent of the smallest subnormal number: −1074.
-pub(crate) const LEAST_EXPONENT: i32 = f64::MIN_EXP - f64::MANTISSA_DIGITS as i32;
+pub(crate) const MIN_SUBNORMAL_EXPONENT: i32 = f64::MIN_EXP - f64::MANTISSA_DIGITS as i32;
 
 /// What [`exponent`] gives for zero.
-pub(crate) const EXPONENT_OF_ZERO: i32 = LEAST_EXPONENT - 1;
+pub(crate) const EXPONENT_OF_ZERO: i32 = MIN_SUBNORMAL_EXPONENT - 1;
 
 /// The furthest that two normal powers of two can shift a number, in either direction.
-const MAX_SHIFT: i32 = 2 * (EXPONENT_BIAS - 1);
+const MAX_LDEXP_EXPONENT: i32 = 2 * (EXPONENT_BIAS - 1);
 
 /// 2 to the power `exponent`, for −1022 to 1023.
 #[inline]
@@ -100,11 +100,11 @@ pub(crate) const fn power_of_two(exponent: i32) -> f64 {
 /// `x` times 2 to the power `exponent`. An exponent beyond [`MAX_SHIFT`] counts as that, which
 /// already takes a number near 1 out of the range.
 #[inline]
-pub(crate) fn shift(x: f64, exponent: i32) -> f64 {
+pub(crate) fn ldexp(x: f64, exponent: i32) -> f64 {
     if exponent.abs() < EXPONENT_BIAS {
         return x * power_of_two(exponent);
     }
-    let exponent = exponent.clamp(-MAX_SHIFT, MAX_SHIFT);
+    let exponent = exponent.clamp(-MAX_LDEXP_EXPONENT, MAX_LDEXP_EXPONENT);
     let half = exponent / 2;
     x * power_of_two(half) * power_of_two(exponent - half)
 }

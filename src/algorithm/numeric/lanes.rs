@@ -17,7 +17,7 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
         + Not<Output = Self::Mask>;
 
     /// `value` in every lane. `self` is only the proof that the processor has such lanes.
-    fn constant(self, value: f64) -> Self;
+    fn splat(self, value: f64) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
     fn copysign(self, sign: Self) -> Self;
@@ -34,7 +34,7 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self>;
 
     /// False where either is NaN.
-    fn below(self, other: Self) -> Self::Mask;
+    fn less_than(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
     fn any(mask: Self::Mask) -> bool;
     /// Whether to do a little extra work that only the lanes in `mask` need. It is true if any lane
@@ -59,10 +59,10 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
 
     /// [`constant`](Self::constant) for each of `values`.
     #[inline(always)]
-    fn constants<const N: usize>(self, values: [f64; N]) -> [Self; N] {
+    fn splat_each<const N: usize>(self, values: [f64; N]) -> [Self; N] {
         let mut lanes = [self; N];
         for i in 0..N {
-            lanes[i] = self.constant(values[i]);
+            lanes[i] = self.splat(values[i]);
         }
         lanes
     }
@@ -70,7 +70,7 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
     /// Where `low < self < high`.
     #[inline(always)]
     fn between(self, low: f64, high: f64) -> Self::Mask {
-        self.constant(low).below(self) & self.below(self.constant(high))
+        self.splat(low).less_than(self) & self.less_than(self.splat(high))
     }
 }
 
@@ -78,7 +78,7 @@ impl Lanes for f64 {
     type Mask = bool;
 
     #[inline(always)]
-    fn constant(self, value: f64) -> Self {
+    fn splat(self, value: f64) -> Self {
         value
     }
 
@@ -113,7 +113,7 @@ impl Lanes for f64 {
     }
 
     #[inline(always)]
-    fn below(self, other: Self) -> bool {
+    fn less_than(self, other: Self) -> bool {
         self < other
     }
 
@@ -137,14 +137,14 @@ pub(crate) trait Register: Lanes {
     fn store(self, out: &mut [f64]);
     /// The square root, or up to 6.1% more, by halving the exponent. It is 2⁻⁵¹¹ or so for zero,
     /// and rubbish for NaN.
-    fn rough_root(self) -> Self;
+    fn approx_sqrt(self) -> Self;
 }
 
 /// Half of the exponent's bias, which halving the bits takes away.
-pub(crate) const HALF_BIAS: u64 = (EXPONENT_BIAS as u64) << (FRACTION_BITS - 1);
+pub(crate) const HALF_EXPONENT_BIAS: u64 = (EXPONENT_BIAS as u64) << (FRACTION_BITS - 1);
 
 /// The most that a [rough root](Register::rough_root) can be, over the true one: 1.5 / √2.
-pub(crate) const ROUGH_ROOT_EXCESS: f64 = 1.061;
+pub(crate) const APPROX_SQRT_MAX_RATIO: f64 = 1.061;
 
 impl Register for f64 {
     const LANES: usize = 1;
@@ -160,7 +160,7 @@ impl Register for f64 {
     }
 
     #[inline(always)]
-    fn rough_root(self) -> Self {
-        f64::from_bits((self.to_bits() >> 1) + HALF_BIAS)
+    fn approx_sqrt(self) -> Self {
+        f64::from_bits((self.to_bits() >> 1) + HALF_EXPONENT_BIAS)
     }
 }

@@ -4,7 +4,7 @@
 mod cold_path;
 pub(crate) mod components;
 pub(crate) mod direction;
-pub(crate) mod double;
+pub(crate) mod double_double;
 pub(crate) mod eigen;
 pub(crate) mod exact_dot;
 pub(crate) mod float;

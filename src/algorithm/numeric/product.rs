@@ -5,14 +5,14 @@ use super::lanes::Lanes;
 use super::vector::{Vector, add, cross, dot};
 
 /// The rounding error of a smaller product than this may underflow, and is then not exact.
-pub(crate) const LEAST_EXACT_PRODUCT: f64 = power_of_two(-968);
+pub(crate) const MIN_EXACT_PRODUCT: f64 = power_of_two(-968);
 
 /// An error that underflowed would differ with and without FMA. Adding this swallows it.
-const FLOOR: f64 = power_of_two(-900);
+const UNDERFLOW_GUARD: f64 = power_of_two(-900);
 
 /// The squared cotangent of 30°. Nearer to one line than that, the cross product's terms cancel
 /// enough to need their rounding errors. `docs/accuracy.md` says why the limit is there.
-const NEAR_ONE_LINE: f64 = 3.0;
+const COT_SQUARED_30_DEGREES: f64 = 3.0;
 
 /// `a × b`, with an error of at most 3.4 u of its own length, at every angle. `a` and `b` hold
 /// values of `S`.
@@ -26,40 +26,41 @@ pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> 
     let [bx, by, bz] = b;
     if S::IS_F32 {
         return [
-            exact_product_less(ay, bz, az * by),
-            exact_product_less(az, bx, ax * bz),
-            exact_product_less(ax, by, ay * bx),
+            exact_mul_sub(ay, bz, az * by),
+            exact_mul_sub(az, bx, ax * bz),
+            exact_mul_sub(ax, by, ay * bx),
         ];
     }
 
     let rounded = cross(a, b);
     let along = dot(a, b);
     let across_squared = dot(rounded, rounded);
-    let near_one_line = (across_squared * along.constant(NEAR_ONE_LINE)).below(along * along);
-    if !L::worth_doing(near_one_line) {
+    let nearly_collinear =
+        (across_squared * along.splat(COT_SQUARED_30_DEGREES)).less_than(along * along);
+    if !L::worth_doing(nearly_collinear) {
         return rounded;
     }
 
-    let lost = [
-        lost_by_difference(ay, bz, az, by),
-        lost_by_difference(az, bx, ax, bz),
-        lost_by_difference(ax, by, ay, bx),
+    let correction = [
+        difference_of_products_error(ay, bz, az, by),
+        difference_of_products_error(az, bx, ax, bz),
+        difference_of_products_error(ax, by, ay, bx),
     ];
-    L::select_each(near_one_line, add(rounded, lost), rounded)
+    L::select_each(nearly_collinear, add(rounded, correction), rounded)
 }
 
 /// What `a * b - c * d` loses by rounding its two products.
 #[inline(always)]
-fn lost_by_difference<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
-    let floor = a.constant(FLOOR);
-    (product_error(a, b) + floor) - (product_error(c, d) + floor)
+fn difference_of_products_error<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
+    let guard = a.splat(UNDERFLOW_GUARD);
+    (product_error(a, b) + guard) - (product_error(c, d) + guard)
 }
 
 /// What `a * b` loses by rounding, unless that is too small to matter.
 #[inline(always)]
-pub(crate) fn lost_by_product<L: Lanes>(a: L, b: L) -> L {
-    let floor = a.constant(FLOOR);
-    (product_error(a, b) + floor) - floor
+pub(crate) fn flushed_product_error<L: Lanes>(a: L, b: L) -> L {
+    let guard = a.splat(UNDERFLOW_GUARD);
+    (product_error(a, b) + guard) - guard
 }
 
 /// `a · b` of vectors that hold values of `S`. For `f32` the products are exact, so they may be
@@ -79,7 +80,7 @@ pub(crate) fn dot_of<S: Float, L: Lanes, const N: usize>(a: [L; N], b: [L; N]) -
 
 /// `a * b - term`, for a product that is exact, so that a fused instruction gives the same.
 #[inline(always)]
-fn exact_product_less<L: Lanes>(a: L, b: L, term: L) -> L {
+fn exact_mul_sub<L: Lanes>(a: L, b: L, term: L) -> L {
     match a.fused_mul_sub(b, term) {
         Some(difference) => difference,
         None => a * b - term,
@@ -89,7 +90,7 @@ fn exact_product_less<L: Lanes>(a: L, b: L, term: L) -> L {
 /// `sum + a * b`, for a product that is exact, so that a fused instruction gives the same.
 #[inline(always)]
 pub(crate) fn add_exact_product<L: Lanes>(sum: L, a: L, b: L) -> L {
-    exact_product_less(a, b, -sum)
+    exact_mul_sub(a, b, -sum)
 }
 
 /// Adds `a * b` to `sum`, which is over twice as large, and gives the low part: what the rounded
@@ -99,22 +100,22 @@ pub(crate) fn add_exact_product<L: Lanes>(sum: L, a: L, b: L) -> L {
 /// away again is exact, and leaves the high part. That is a multiple of the bias's last digit, so
 /// high parts from one bias add up exactly.
 #[inline(always)]
-pub(crate) fn add_product<L: Lanes>(sum: &mut L, a: L, b: L) -> L {
+pub(crate) fn add_product_biased<L: Lanes>(sum: &mut L, a: L, b: L) -> L {
     let before = *sum;
     let product = a * b;
     *sum = before + product;
 
     // This difference is exact, because the two are within a factor of two.
     let added = *sum - before;
-    if let Some(lacking) = a.fused_mul_sub(b, added) {
-        return lacking;
+    if let Some(error) = a.fused_mul_sub(b, added) {
+        return error;
     }
 
     // Without FMA, this is the same value, in the same one rounding. A product that is too small to
     // move the sum may be too small for `product_error`, and is all that the sum lacks.
-    let has_moved = a.constant(0.0).below(added.abs());
-    let lacking = (product - added) + product_error(a, b);
-    L::select(has_moved, lacking, product)
+    let sum_changed = a.splat(0.0).less_than(added.abs());
+    let error = (product - added) + product_error(a, b);
+    L::select(sum_changed, error, product)
 }
 
 /// The exact product of `a` and `b` less the rounded one. It is exact unless the product overflows,

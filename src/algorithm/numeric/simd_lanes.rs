@@ -1,7 +1,7 @@
 //! [`Lanes`] for one vector register of `f64`.
 
 use super::float::Float;
-use super::lanes::{HALF_BIAS, Lanes, Register};
+use super::lanes::{HALF_EXPONENT_BIAS, Lanes, Register};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use fearless_simd::prelude::*;
 
@@ -46,7 +46,7 @@ impl<I: Simd> Lanes for SimdLanes<I> {
     type Mask = I::mask64s;
 
     #[inline(always)]
-    fn constant(self, value: f64) -> Self {
+    fn splat(self, value: f64) -> Self {
         Self(I::f64s::splat(self.0.token(), value))
     }
 
@@ -92,7 +92,7 @@ impl<I: Simd> Lanes for SimdLanes<I> {
     }
 
     #[inline(always)]
-    fn below(self, other: Self) -> Self::Mask {
+    fn less_than(self, other: Self) -> Self::Mask {
         self.0.simd_lt(other.0)
     }
 
@@ -132,8 +132,10 @@ impl<I: Simd> Register for SimdLanes<I> {
     }
 
     #[inline(always)]
-    fn rough_root(self) -> Self {
-        Self(I::f64s::from_bits((self.0.to_bits() >> 1) + HALF_BIAS))
+    fn approx_sqrt(self) -> Self {
+        Self(I::f64s::from_bits(
+            (self.0.to_bits() >> 1) + HALF_EXPONENT_BIAS,
+        ))
     }
 }
 

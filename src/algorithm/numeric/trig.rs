@@ -18,25 +18,25 @@ pub(crate) struct SinCos<T = f64> {
 }
 
 /// How many sectors make a quarter turn, and a whole one.
-const QUARTER_TURN: usize = 16;
-const WHOLE_TURN: usize = 4 * QUARTER_TURN;
+const SECTORS_PER_QUADRANT: usize = 16;
+const SECTORS_PER_TURN: usize = 4 * SECTORS_PER_QUADRANT;
 
 /// The angle of a sector.
-const SECTOR: f64 = FRAC_PI_2 / QUARTER_TURN as f64;
-const SECTORS_PER_RADIAN: f64 = QUARTER_TURN as f64 / FRAC_PI_2;
+const SECTOR: f64 = FRAC_PI_2 / SECTORS_PER_QUADRANT as f64;
+const SECTORS_PER_RADIAN: f64 = SECTORS_PER_QUADRANT as f64 / FRAC_PI_2;
 
 /// The same angle with more digits: its first 33 bits, and the rest.
-const SECTOR_HIGH: f64 = 1.570_796_326_734_125_6 / QUARTER_TURN as f64;
-const SECTOR_LOW: f64 = 6.077_100_506_506_192e-11 / QUARTER_TURN as f64;
+const SECTOR_HIGH: f64 = 1.570_796_326_734_125_6 / SECTORS_PER_QUADRANT as f64;
+const SECTOR_LOW: f64 = 6.077_100_506_506_192e-11 / SECTORS_PER_QUADRANT as f64;
 
 /// Up to here, an angle's whole sectors times [`SECTOR_HIGH`] is exact.
 pub(crate) const MAX_ANGLE: f64 = power_of_two(16);
 
 /// Adding this rounds a number to an integer, which is then the sum's last bits.
-const ROUNDER: f64 = 1.5 * power_of_two(52);
+const ROUND_TO_INTEGER: f64 = 1.5 * power_of_two(52);
 
 /// The sines of 0 to 16 sectors.
-const SINES: [f64; QUARTER_TURN + 1] = [
+const SINES: [f64; SECTORS_PER_QUADRANT + 1] = [
     0.0,
     0.0980171403295606,
     0.19509032201612828,
@@ -57,18 +57,18 @@ const SINES: [f64; QUARTER_TURN + 1] = [
 ];
 
 /// The sine and cosine of each sector of a whole turn.
-static CIRCLE: [SinCos; WHOLE_TURN] = {
-    let mut circle = [SinCos { sin: 0.0, cos: 0.0 }; WHOLE_TURN];
+static CIRCLE: [SinCos; SECTORS_PER_TURN] = {
+    let mut circle = [SinCos { sin: 0.0, cos: 0.0 }; SECTORS_PER_TURN];
     let mut i = 0;
-    while i < WHOLE_TURN {
-        circle[i] = if i < QUARTER_TURN {
+    while i < SECTORS_PER_TURN {
+        circle[i] = if i < SECTORS_PER_QUADRANT {
             SinCos {
                 sin: SINES[i],
-                cos: SINES[QUARTER_TURN - i],
+                cos: SINES[SECTORS_PER_QUADRANT - i],
             }
         } else {
             // Subtracting from zero negates without making a −0.
-            let before = circle[i - QUARTER_TURN];
+            let before = circle[i - SECTORS_PER_QUADRANT];
             SinCos {
                 sin: before.cos,
                 cos: 0.0 - before.sin,
@@ -104,8 +104,8 @@ pub(crate) fn sin_cos_by_table<S: Float>(angle: f64) -> SinCos {
     debug_assert!(angle.abs() <= MAX_ANGLE);
 
     // The angle is a whole number of sectors, and then x.
-    let rounded = angle * SECTORS_PER_RADIAN + ROUNDER;
-    let whole = rounded - ROUNDER;
+    let rounded = angle * SECTORS_PER_RADIAN + ROUND_TO_INTEGER;
+    let whole = rounded - ROUND_TO_INTEGER;
     let x = if S::IS_F32 {
         angle - whole * SECTOR
     } else {
@@ -115,13 +115,13 @@ pub(crate) fn sin_cos_by_table<S: Float>(angle: f64) -> SinCos {
     let terms = if S::IS_F32 { F32_TERMS } else { SIN.len() };
     let x_squared = x * x;
     let sin_x = x + x * x_squared * polynomial(x_squared, &SIN[..terms]);
-    let cos_x_less_1 = x_squared * polynomial(x_squared, &COS[..terms]);
+    let cos_x_minus_1 = x_squared * polynomial(x_squared, &COS[..terms]);
 
     // The sum of the two angles, with the small terms added first.
-    let SinCos { sin, cos } = CIRCLE[rounded.to_bits() as usize % WHOLE_TURN];
+    let SinCos { sin, cos } = CIRCLE[rounded.to_bits() as usize % SECTORS_PER_TURN];
     SinCos {
-        sin: sin + (sin * cos_x_less_1 + cos * sin_x),
-        cos: cos + (cos * cos_x_less_1 - sin * sin_x),
+        sin: sin + (sin * cos_x_minus_1 + cos * sin_x),
+        cos: cos + (cos * cos_x_minus_1 - sin * sin_x),
     }
 }
 
@@ -169,7 +169,7 @@ const F64_ATAN: [f64; 11] = [
 ];
 
 /// A direction in the plane, as a point on it and as an angle.
-struct Spoke {
+struct ReferenceDirection {
     x: f64,
     y: f64,
     angle: f64,
@@ -177,32 +177,32 @@ struct Spoke {
 
 /// Each multiple of 45° from 0 to π.
 #[rustfmt::skip]
-const SPOKES: [Spoke; 5] = [
-    Spoke { x: 1.0, y: 0.0, angle: 0.0 },
-    Spoke { x: 1.0, y: 1.0, angle: FRAC_PI_4 },
-    Spoke { x: 0.0, y: 1.0, angle: FRAC_PI_2 },
-    Spoke { x: -1.0, y: 1.0, angle: 3.0 * FRAC_PI_4 },
-    Spoke { x: -1.0, y: 0.0, angle: PI },
+const REFERENCE_DIRECTIONS: [ReferenceDirection; 5] = [
+    ReferenceDirection { x: 1.0, y: 0.0, angle: 0.0 },
+    ReferenceDirection { x: 1.0, y: 1.0, angle: FRAC_PI_4 },
+    ReferenceDirection { x: 0.0, y: 1.0, angle: FRAC_PI_2 },
+    ReferenceDirection { x: -1.0, y: 1.0, angle: 3.0 * FRAC_PI_4 },
+    ReferenceDirection { x: -1.0, y: 0.0, angle: PI },
 ];
 
 /// The tangent of 22.5°, which is half way between two spokes.
-const TAN_BETWEEN_SPOKES: f64 = SQRT_2 - 1.0;
+const TAN_PI_8: f64 = SQRT_2 - 1.0;
 
 /// The angle of the point (`x`, `y`), from 0 to π, to a relative 2e-10 for `f32` and 2 ε for `f64`.
 /// The point is not the origin, `y` is not negative, and their sum does not overflow.
 #[inline(always)]
 pub(crate) fn atan2<S: Float>(y: f64, x: f64) -> f64 {
     // Find the nearest spoke, by counting from the nearer end of the X axis.
-    let is_past_first = y > x.abs() * TAN_BETWEEN_SPOKES;
-    let is_past_second = y * TAN_BETWEEN_SPOKES > x.abs();
+    let is_past_first = y > x.abs() * TAN_PI_8;
+    let is_past_second = y * TAN_PI_8 > x.abs();
     let from_axis = usize::from(is_past_first) + usize::from(is_past_second);
-    let axis = (SPOKES.len() - 1) * usize::from(x < 0.0);
-    let spoke = &const { &SPOKES }[from_axis.abs_diff(axis)];
+    let axis = (REFERENCE_DIRECTIONS.len() - 1) * usize::from(x < 0.0);
+    let nearest = &const { &REFERENCE_DIRECTIONS }[from_axis.abs_diff(axis)];
 
     // The tangent of the angle from that spoke.
-    let t = (y * spoke.x - x * spoke.y) / (x * spoke.x + y * spoke.y);
+    let t = (y * nearest.x - x * nearest.y) / (x * nearest.x + y * nearest.y);
     let coefficients: &[f64] = if S::IS_F32 { &F32_ATAN } else { &F64_ATAN };
-    spoke.angle + (t + t * (t * t) * polynomial(t * t, coefficients))
+    nearest.angle + (t + t * (t * t) * polynomial(t * t, coefficients))
 }
 
 /// [`atan2`] for a `y` of either sign: from −π to π.
@@ -212,20 +212,20 @@ pub(crate) fn signed_atan2<S: Float>(y: f64, x: f64) -> f64 {
 }
 
 /// From here on, half a turn is under 2 ε of an angle, and [`ROUNDER`] could not count its turns.
-const MAX_UNWOUND: f64 = power_of_two(53);
+const MAX_UNWRAPPED: f64 = power_of_two(53);
 
 /// Two angles that are this many turns from a half turn apart may be exactly so but for rounding.
-const TIE_IN_TURNS: f64 = 2.0 * f64::EPSILON;
+const TIE_BREAK_TURNS: f64 = 2.0 * f64::EPSILON;
 
 /// `angle`, which is from −π to π, plus the whole turns that bring it nearest to a finite
 /// `reference`. At a tie it is the greater.
 #[inline(always)]
-pub(crate) fn unwind(angle: f64, reference: f64) -> f64 {
-    if reference.abs() >= MAX_UNWOUND {
+pub(crate) fn unwrap_angle(angle: f64, reference: f64) -> f64 {
+    if reference.abs() >= MAX_UNWRAPPED {
         return reference;
     }
-    let turns = (reference - angle) * (1.0 / TAU) + TIE_IN_TURNS;
-    let whole_turns = (turns + ROUNDER) - ROUNDER;
+    let turns = (reference - angle) * (1.0 / TAU) + TIE_BREAK_TURNS;
+    let whole_turns = (turns + ROUND_TO_INTEGER) - ROUND_TO_INTEGER;
     angle + whole_turns * TAU
 }
 

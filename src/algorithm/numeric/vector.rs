@@ -81,19 +81,19 @@ pub(crate) fn normalize<S: Float, const N: usize>(v: [S; N]) -> [S; N] {
 /// all the components.
 #[inline(always)]
 pub(crate) fn normalize_for<S: Float, const N: usize>(v: [f64; N]) -> [f64; N] {
-    normalize_known::<S, N>(v, dot(v, v))
+    normalize_with_squared_length::<S, N>(v, dot(v, v))
 }
 
 /// As [`normalize_for`], given the squared length.
 #[inline(always)]
-pub(crate) fn normalize_known<S: Float, const N: usize>(
+pub(crate) fn normalize_with_squared_length<S: Float, const N: usize>(
     v: [f64; N],
     squared_length: f64,
 ) -> [f64; N] {
     if S::IS_F32 {
         // This division need not wait for the root.
-        let per_length = squared_length.square_root() * (1.0 / squared_length);
-        scale(v, per_length)
+        let inverse_length = squared_length.square_root() * (1.0 / squared_length);
+        scale(v, inverse_length)
     } else {
         let length = squared_length.square_root();
         v.map(|component| component / length)

@@ -9,9 +9,9 @@ use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
 use crate::algorithm::fit::block::{Block, COLUMNS, ColumnSums};
 use crate::algorithm::fit::pair::Pair;
 use crate::algorithm::numeric::float::{Float, power_of_two};
-use crate::algorithm::numeric::lanes::{Lanes, ROUGH_ROOT_EXCESS, Register};
+use crate::algorithm::numeric::lanes::{APPROX_SQRT_MAX_RATIO, Lanes, Register};
 use crate::algorithm::numeric::matrix::Matrix3;
-use crate::algorithm::numeric::product::{add_exact_product, add_product, dot_of};
+use crate::algorithm::numeric::product::{add_exact_product, add_product_biased, dot_of};
 
 /// Directions carry their weight in their lengths.
 pub(super) type DirectionBlock<S> = Block<S, false>;
@@ -21,8 +21,8 @@ pub(super) type DirectionBlock<S> = Block<S, false>;
 const MAX_SIZE: f64 = power_of_two(300);
 
 /// Takes back the most that a rough root can be over.
-const ROUGH_TO_TRUE: f64 = 0.942;
-const _: () = assert!(ROUGH_TO_TRUE * ROUGH_ROOT_EXCESS <= 1.0);
+const APPROX_TO_LOWER_BOUND: f64 = 0.942;
+const _: () = assert!(APPROX_TO_LOWER_BOUND * APPROX_SQRT_MAX_RATIO <= 1.0);
 
 /// The bias over the block's weight. A sum stays within the weight of the bias, so it is always
 /// over twice as large as a term, as [`add_product`] needs.
@@ -65,20 +65,23 @@ impl<S: Float> Kernel for SumDirections<'_, S> {
             low: [[ColumnSums::ZERO; 3]; 3],
         };
 
-        let Weighing { rough_weight, size } = if const { S::IS_F32 } {
-            weigh_and_sum_plainly(self.block, zero, &mut columns.high)
+        let BlockWeight {
+            approx_weight,
+            size,
+        } = if const { S::IS_F32 } {
+            weigh_and_sum(self.block, zero, &mut columns.high)
         } else {
             weigh(self.block, zero)
         };
-        let total_weight = ROUGH_TO_TRUE * rough_weight;
+        let total_weight = APPROX_TO_LOWER_BOUND * approx_weight;
         let in_range = size < MAX_SIZE && total_weight.between(1.0 / MAX_SIZE, MAX_SIZE);
         if !in_range {
             return None;
         }
 
         if const { !S::IS_F32 } {
-            let bias = zero.constant(BIAS_PER_WEIGHT * total_weight);
-            sum_from_bias(self.block, zero, bias, &mut columns);
+            let bias = zero.splat(BIAS_PER_WEIGHT * total_weight);
+            sum_with_bias(self.block, zero, bias, &mut columns);
         }
 
         Some(BlockSum {
@@ -100,16 +103,16 @@ fn totals(columns: &Matrix3<ColumnSums>) -> Matrix3 {
     totals
 }
 
-struct Weighing {
+struct BlockWeight {
     /// Σ |to| |from|, by rough roots.
-    rough_weight: f64,
+    approx_weight: f64,
     /// Huge or NaN if any component is.
     size: f64,
 }
 
 /// For `f64`: the weight, and the sum of all squared lengths.
 #[inline(always)]
-fn weigh<S: Float, L: Register>(block: &DirectionBlock<S>, zero: L) -> Weighing {
+fn weigh<S: Float, L: Register>(block: &DirectionBlock<S>, zero: L) -> BlockWeight {
     let mut weights = ColumnSums::ZERO;
     let mut sizes = ColumnSums::ZERO;
 
@@ -120,26 +123,26 @@ fn weigh<S: Float, L: Register>(block: &DirectionBlock<S>, zero: L) -> Weighing 
             let Pair { from, to } = block.load(zero, group * COLUMNS + first_column).pair;
             let from_squared = dot_of::<S, L, _>(from, from);
             let to_squared = dot_of::<S, L, _>(to, to);
-            weight = weight + (from_squared * to_squared).rough_root();
+            weight = weight + (from_squared * to_squared).approx_sqrt();
             size = size + (from_squared + to_squared);
         }
         weights.store(first_column, weight);
         sizes.store(first_column, size);
     }
 
-    Weighing {
-        rough_weight: weights.total(),
+    BlockWeight {
+        approx_weight: weights.total(),
         size: sizes.total(),
     }
 }
 
 /// For `f32`: the weight and the covariance, in one loop, since no bias has to be known first.
 #[inline(always)]
-fn weigh_and_sum_plainly<S: Float, L: Register>(
+fn weigh_and_sum<S: Float, L: Register>(
     block: &DirectionBlock<S>,
     zero: L,
     covariances: &mut Matrix3<ColumnSums>,
-) -> Weighing {
+) -> BlockWeight {
     let mut weights = ColumnSums::ZERO;
     let mut sizes = ColumnSums::ZERO;
 
@@ -150,7 +153,7 @@ fn weigh_and_sum_plainly<S: Float, L: Register>(
             let Pair { from, to } = block.load(zero, group * COLUMNS + first_column).pair;
             let from_squared = dot_of::<S, L, _>(from, from);
             let to_squared = dot_of::<S, L, _>(to, to);
-            weight = weight + (from_squared * to_squared).rough_root();
+            weight = weight + (from_squared * to_squared).approx_sqrt();
             for row in 0..3 {
                 for axis in 0..3 {
                     sums[row][axis] = add_exact_product(sums[row][axis], to[row], from[axis]);
@@ -170,8 +173,8 @@ fn weigh_and_sum_plainly<S: Float, L: Register>(
         }
     }
 
-    Weighing {
-        rough_weight: weights.total(),
+    BlockWeight {
+        approx_weight: weights.total(),
         size: sizes.total(),
     }
 }
@@ -179,7 +182,7 @@ fn weigh_and_sum_plainly<S: Float, L: Register>(
 /// For `f64`: the covariance, a row at a time. All three rows at once would not fit in the sixteen
 /// registers of AVX2.
 #[inline(always)]
-fn sum_from_bias<S: Float, L: Register>(
+fn sum_with_bias<S: Float, L: Register>(
     block: &DirectionBlock<S>,
     zero: L,
     bias: L,
@@ -193,7 +196,7 @@ fn sum_from_bias<S: Float, L: Register>(
                 let index = group * COLUMNS + first_column;
                 let (from, to_component) = block.load_from_and_component(zero, index, row);
                 for axis in 0..3 {
-                    let low = add_product(&mut sums[axis], to_component, from[axis]);
+                    let low = add_product_biased(&mut sums[axis], to_component, from[axis]);
                     lows[axis] = lows[axis] + low;
                 }
             }

@@ -15,20 +15,20 @@
 //!   can be, and still settle the twist.
 
 mod block_sum;
-pub(crate) mod outer_sum;
-mod spread;
+pub(crate) mod covariance_sum;
+mod sensitivity;
 
-use super::cross_section::TwistSum;
 use super::pair::Pair;
-use super::solver::{Davenport, SOLVER_NOISE};
-use crate::algorithm::numeric::double::Double;
+use super::solver::{Davenport, SOLVER_ERROR};
+use super::twist_sum::TwistSum;
+use crate::algorithm::numeric::double_double::DoubleDouble;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::vector::Quaternion;
-use outer_sum::OuterSum;
+use covariance_sum::CovarianceSum;
 
 /// Directions that were computed carry several roundings. Up to this many ε in each vector count as
 /// noise.
-const DIRECTION_NOISE: f64 = 4.0;
+const DIRECTION_ROUNDING: f64 = 4.0;
 
 /// Up to this many pairs fill no more than a quarter of each column of a block.
 pub(crate) const FEW_PAIRS: usize = 32;
@@ -59,48 +59,52 @@ pub(crate) fn fit<S: Float>(
     first: [Pair<S>; 2],
     rest: impl Iterator<Item = Pair<S>>,
 ) -> Result<Quaternion, NotFinite> {
-    let sum = OuterSum::new(first, rest)?;
+    let sum = CovarianceSum::new(first, rest)?;
     Ok(rotation::<S>(&sum))
 }
 
-fn rotation<S: Float>(sum: &OuterSum) -> Quaternion {
-    let covariance = sum.covariance.map(|row| row.map(Double::rounded));
+fn rotation<S: Float>(sum: &CovarianceSum) -> Quaternion {
+    let covariance = sum.covariance.map(|row| row.map(DoubleDouble::rounded));
     let davenport = Davenport::new(covariance);
-    let score_noise = S::EPS * sum.total_weight;
+    let score_error = S::EPS * sum.total_weight;
 
     match davenport.dominant() {
-        Some(dominant) if dominant.least_gap > score_noise => dominant.rotation,
-        _ => with_small_gap::<S>(sum, &davenport, score_noise),
+        Some(dominant) if dominant.gap_lower_bound > score_error => dominant.rotation,
+        _ => with_small_gap::<S>(sum, &davenport, score_error),
     }
 }
 
 /// `score_noise` is ε W.
 #[cold]
-fn with_small_gap<S: Float>(sum: &OuterSum, davenport: &Davenport, score_noise: f64) -> Quaternion {
+fn with_small_gap<S: Float>(
+    sum: &CovarianceSum,
+    davenport: &Davenport,
+    score_error: f64,
+) -> Quaternion {
     let candidates = davenport.candidates();
-    let sections = candidates.cross_sections();
+    let planes = candidates.perpendicular_planes();
 
     // With twice the digits, s₁ cancels out of the covariance and leaves the twist sum whole.
-    let precise_twist = TwistSum::from_covariance(sum.covariance, sections);
+    let precise_twist = TwistSum::from_covariance(sum.covariance, planes);
     let twist = TwistSum {
         real: precise_twist.real.high,
         imaginary: precise_twist.imaginary.high,
     };
 
     // A gap over ε W is promised to settle the twist, so the input's noise counts for no more.
-    let leverage = sum.spread.leverage(sections);
-    let from_input = score_noise.min(DIRECTION_NOISE * S::EPS * leverage);
-    let from_main_axes = SOLVER_NOISE * candidates.s1().min(leverage);
+    let sensitivity = sum.sensitivity_bound.evaluate(planes);
+    let from_input = score_error.min(DIRECTION_ROUNDING * S::EPS * sensitivity);
+    let from_principal_axes = SOLVER_ERROR * candidates.s1().min(sensitivity);
     let from_summing = summing_error::<S>(sum.pair_count) * sum.total_weight;
-    let twist_noise = from_input + from_main_axes + from_summing;
+    let twist_error = from_input + from_principal_axes + from_summing;
 
-    if twist.length() > twist_noise {
+    if twist.length() > twist_error {
         return candidates.best(twist);
     }
 
     // Scores that differ by more than ε W are promised not to tie. The tilt has no such promise to
     // keep, so it allows for the whole `DIRECTION_NOISE`, in both of a pair's vectors.
-    let tie = candidates.tie(score_noise);
-    let tilt = candidates.tilt_by(2.0 * DIRECTION_NOISE * score_noise);
-    candidates.smallest(tie, tilt)
+    let tie = candidates.tie(score_error);
+    let span_error = candidates.span_error(2.0 * DIRECTION_ROUNDING * score_error);
+    candidates.smallest(tie, span_error)
 }

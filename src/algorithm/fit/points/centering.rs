@@ -38,7 +38,7 @@ const MAX_GROWTH_OF_COVARIANCE: f64 = 1e3;
 
 /// A smaller sum of squares may have lost terms to underflow that the covariance still has. Such
 /// points count as coinciding.
-const LEAST_SQUARES: f64 = power_of_two(-850);
+const MIN_SUM_OF_SQUARES: f64 = power_of_two(-850);
 
 // These two limit the readings. They guard the accuracy only together: the limit is enough because
 // of the jump to the origin.
@@ -47,25 +47,25 @@ const LEAST_SQUARES: f64 = power_of_two(-850);
 /// [`RawSide::next_center`]. A fifth may be needed to see that there is no more progress. The limit
 /// itself stops only sums that are of no use: those that have underflowed, and those of pairs that
 /// change.
-const MAX_READINGS: usize = 5;
+const MAX_PASSES: usize = 5;
 
 /// A mean is found to within about 2⁻⁴⁸ of the centre's distance. A coordinate that has shrunk
 /// below this part of the centre's may be mostly that error, and jumps to the origin.
-const LOST_IN_ROUNDING: f64 = power_of_two(-40);
+const SNAP_TO_ZERO_RATIO: f64 = power_of_two(-40);
 
 // These three only set the speed: each saves readings that would gain no digits.
 
 /// The mean of this many points in no particular order is nearly always near enough to the
 /// centroid.
-const SAMPLE: usize = 32;
+const SAMPLE_SIZE: usize = 32;
 
 /// A centre is not worth moving if the nearest float is still this part of its distance from the
 /// centroid.
-const HARDLY_NEARER: f64 = 0.9;
+const NO_IMPROVEMENT_RATIO: f64 = 0.9;
 
 /// A reading that shrinks the excess in the covariance by less than this factor has come as near as
 /// rounding allows.
-const LEAST_PROGRESS: f64 = 1e-3;
+const STALL_RATIO: f64 = 1e-3;
 
 /// `None` if there are no pairs, or a sum is NaN or infinite.
 pub(super) fn moments<S: Float, const WEIGHTED: bool>(
@@ -74,22 +74,23 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
     let mut sums = RawSums::about(None, source)?;
     let mut previous_excess = f64::INFINITY;
 
-    for _ in 1..MAX_READINGS {
-        let squares_are_good = sums.from.keeps_digits::<S>() && sums.to.keeps_digits::<S>();
+    for _ in 1..MAX_PASSES {
+        let squares_are_good =
+            sums.from.is_accurate_enough::<S>() && sums.to.is_accurate_enough::<S>();
 
         // A light, far point can hide a centre's distance from the squares, but not from B.
         let excess = sums.excess_in_covariance();
         let allowed_excess = MAX_GROWTH_OF_COVARIANCE * matrix::norm(sums.covariance());
-        let has_stalled = excess > LEAST_PROGRESS * previous_excess;
+        let has_stalled = excess > STALL_RATIO * previous_excess;
         if squares_are_good && (excess <= allowed_excess || has_stalled) {
             break;
         }
 
-        let centers = Pair {
-            from: sums.from.next_center(),
-            to: sums.to.next_center(),
+        let references = Pair {
+            from: sums.from.next_reference(),
+            to: sums.to.next_reference(),
         };
-        sums = RawSums::about(Some(centers), source)?;
+        sums = RawSums::about(Some(references), source)?;
         previous_excess = excess;
     }
 
@@ -99,8 +100,8 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
 /// The sums of one reading, about its centres.
 struct RawSums {
     total_weight: f64,
-    from: RawSide,
-    to: RawSide,
+    from: RawSetSums,
+    to: RawSetSums,
     /// Σ w (to − its centre) (from − its centre)ᵀ.
     products: Matrix3,
 }
@@ -109,15 +110,15 @@ impl RawSums {
     /// Without `centers`, it guesses them from the first block. `None` if there are no pairs, or a
     /// sum is NaN or infinite.
     fn about<S: Float, const WEIGHTED: bool>(
-        mut centers: Option<Pair>,
+        mut references: Option<Pair>,
         source: &mut dyn Source<S, WEIGHTED>,
     ) -> Option<Self> {
         let mut totals = Totals::ZERO;
         source.read(&mut |block| {
-            let centers = *centers.get_or_insert_with(|| guess_centroids(block));
-            totals.add(sum_block(&OffsetTerms { centers }, block));
+            let references = *references.get_or_insert_with(|| guess_centroids(block));
+            totals.add(sum_block(&OffsetTerms { references }, block));
         });
-        let centers = centers?;
+        let references = references?;
 
         let packed = totals.finish();
         let OffsetSums {
@@ -127,8 +128,8 @@ impl RawSums {
             products,
         } = OffsetSums::unpack(packed);
 
-        let from = RawSide::new(centers.from, offsets.from, squares.from, total_weight);
-        let to = RawSide::new(centers.to, offsets.to, squares.to, total_weight);
+        let from = RawSetSums::new(references.from, offsets.from, squares.from, total_weight);
+        let to = RawSetSums::new(references.to, offsets.to, squares.to, total_weight);
 
         let all_finite = is_finite(packed) && is_finite(from.mean) && is_finite(to.mean);
         all_finite.then_some(Self {
@@ -154,8 +155,9 @@ impl RawSums {
     /// each side's distance, times the other side's whole offsets.
     fn excess_in_covariance(&self) -> f64 {
         let Self { from, to, .. } = self;
-        let by_from = from.excess_squares().square_root() * to.squares_about_center.square_root();
-        let by_to = to.excess_squares().square_root() * from.squares_about_center.square_root();
+        let by_from =
+            from.excess_squares().square_root() * to.squares_about_reference.square_root();
+        let by_to = to.excess_squares().square_root() * from.squares_about_reference.square_root();
         by_from + by_to
     }
 
@@ -172,7 +174,7 @@ impl RawSums {
             from,
             to,
             covariance,
-            covariance_is_precise: false,
+            covariance_is_compensated: false,
         }
     }
 }
@@ -189,7 +191,7 @@ fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -
     // mean.
     let mut sample_weight = 0.0;
     let mut sums = Pair::default();
-    for index in 0..block.len().min(SAMPLE) {
+    for index in 0..block.len().min(SAMPLE_SIZE) {
         let WeightedPair { pair, weight } = block.get(index);
         sample_weight += weight;
         sums.from = add(sums.from, scale(subtract(pair.from, first.from), weight));
@@ -206,23 +208,28 @@ fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -
 }
 
 /// The sums of one side, about its centre.
-struct RawSide {
-    center: Vector,
+struct RawSetSums {
+    reference: Vector,
     /// Σ w (point − centre).
     sum: Vector,
     /// The centroid less the centre.
     mean: Vector,
     /// Σ w |point − centre|².
-    squares_about_center: f64,
+    squares_about_reference: f64,
 }
 
-impl RawSide {
-    fn new(center: Vector, sum: Vector, squares_about_center: f64, total_weight: f64) -> Self {
+impl RawSetSums {
+    fn new(
+        reference: Vector,
+        sum: Vector,
+        squares_about_reference: f64,
+        total_weight: f64,
+    ) -> Self {
         Self {
-            center,
+            reference,
             sum,
             mean: sum.map(|x| x / total_weight),
-            squares_about_center,
+            squares_about_reference,
         }
     }
 
@@ -233,11 +240,11 @@ impl RawSide {
 
     /// Σ w |point − centroid|².
     fn squares(&self) -> f64 {
-        (self.squares_about_center - self.excess_squares()).max(0.0)
+        (self.squares_about_reference - self.excess_squares()).max(0.0)
     }
 
     fn centroid(&self) -> Centroid {
-        Centroid::new(self.center, self.mean)
+        Centroid::new(self.reference, self.mean)
     }
 
     /// The centroid, as far as these sums show it.
@@ -245,10 +252,10 @@ impl RawSide {
     /// From a centre that is vastly further from the origin than the centroid is, they show only
     /// rounding error, and 15 digits a reading would be slow. The origin is then the better guess:
     /// from there, one reading comes within a few ulps.
-    fn next_center(&self) -> Vector {
+    fn next_reference(&self) -> Vector {
         let mut next = self.centroid().high;
-        for (coordinate, before) in next.iter_mut().zip(self.center) {
-            if coordinate.abs() < LOST_IN_ROUNDING * before.abs() {
+        for (coordinate, before) in next.iter_mut().zip(self.reference) {
+            if coordinate.abs() < SNAP_TO_ZERO_RATIO * before.abs() {
                 *coordinate = 0.0;
             }
         }
@@ -259,16 +266,16 @@ impl RawSide {
     ///
     /// It is not enough to ask if the centre would move. With the centroid half way between two
     /// floats, it would move back and forth.
-    fn keeps_digits<S: Float>(&self) -> bool {
-        self.squares_about_center <= max_growth_of_squares::<S>() * self.squares()
-            || length(self.centroid().low) >= HARDLY_NEARER * length(self.mean)
+    fn is_accurate_enough<S: Float>(&self) -> bool {
+        self.squares_about_reference <= max_growth_of_squares::<S>() * self.squares()
+            || length(self.centroid().low) >= NO_IMPROVEMENT_RATIO * length(self.mean)
     }
 
     fn point_set(&self) -> PointSet {
         let squares = self.squares();
         PointSet {
             centroid: self.centroid(),
-            squares: if squares > LEAST_SQUARES {
+            squares: if squares > MIN_SUM_OF_SQUARES {
                 squares
             } else {
                 0.0

@@ -3,7 +3,7 @@
 //! Far from the origin, the nearest `f64` to the centroid can be off by as much as the points are
 //! apart. So what its rounding lost is kept too.
 
-use crate::algorithm::numeric::double::two_sum;
+use crate::algorithm::numeric::double_double::two_sum;
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{Vector, subtract};
 
@@ -16,11 +16,11 @@ pub(super) struct Centroid {
 
 impl Centroid {
     /// Exactly `center + mean`.
-    pub(super) fn new(center: Vector, mean: Vector) -> Self {
+    pub(super) fn new(reference: Vector, mean: Vector) -> Self {
         let mut high = [0.0; 3];
         let mut low = [0.0; 3];
         for axis in 0..3 {
-            (high[axis], low[axis]) = two_sum(center[axis], mean[axis]);
+            (high[axis], low[axis]) = two_sum(reference[axis], mean[axis]);
         }
         Self { high, low }
     }
@@ -34,6 +34,6 @@ impl Centroid {
 
 /// The point in each lane, less the one `center`.
 #[inline(always)]
-pub(super) fn offset<L: Lanes>(point: Vector<L>, center: Vector) -> Vector<L> {
-    subtract(point, point[0].constants(center))
+pub(super) fn offset<L: Lanes>(point: Vector<L>, reference: Vector) -> Vector<L> {
+    subtract(point, point[0].splat_each(reference))
 }

@@ -14,9 +14,9 @@
 //!
 //! to the mean squared residual.
 
-use super::units::Units;
+use super::prescaling::Prescaling;
 use crate::algorithm::fit::solver::Davenport;
-use crate::algorithm::numeric::float::{Float, shift};
+use crate::algorithm::numeric::float::{Float, ldexp};
 use crate::algorithm::numeric::matrix::Matrix3;
 
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ pub(crate) struct Lever {
     pub(super) total_weight: f64,
     /// The best scale that is not negative.
     pub(super) scale: f64,
-    pub(super) units: Units,
+    pub(super) prescaling: Prescaling,
 }
 
 impl Lever {
@@ -42,14 +42,14 @@ impl Lever {
     pub(crate) fn rigid(&self) -> f64 {
         // The root's unit has half of this exponent, so an odd one leaves a factor of 2 under the
         // root.
-        let exponent = self.units.from + self.units.to;
-        let odd_factor = shift(1.0, exponent.rem_euclid(2));
-        shift(self.at_scale(odd_factor), exponent.div_euclid(2))
+        let exponent = self.prescaling.from + self.prescaling.to;
+        let odd_factor = ldexp(1.0, exponent.rem_euclid(2));
+        ldexp(self.at_scale(odd_factor), exponent.div_euclid(2))
     }
 
     /// At the best scale.
     pub(crate) fn scaled(&self) -> f64 {
-        shift(self.at_scale(self.scale), self.units.to)
+        ldexp(self.at_scale(self.scale), self.prescaling.to)
     }
 
     fn at_scale(&self, scale: f64) -> f64 {

@@ -28,22 +28,22 @@
 //! then read only to count them again, or for other units.
 
 mod about_axis;
-mod across;
 mod any_axis;
 mod centering;
 mod centroid;
 mod choice;
-mod landing;
+mod compensated;
+mod fast_path;
 pub(crate) mod lever;
 mod moments;
 mod offset_sums;
-mod precise;
+mod prescaling;
 mod range;
 mod residual;
-mod shortcut;
 mod source;
+mod tie_check;
 pub(crate) mod transform;
-mod units;
+mod twist_from_points;
 
 use super::block::Block;
 use super::pair::WeightedPair;
@@ -90,7 +90,7 @@ pub(crate) fn fit<S: Float, const WEIGHTED: bool>(
 
     // A fit of a few pairs, or one that fails, may have read them only once. An iterator that
     // changes should be refused all the same, or it would pass a small test and fail on real data.
-    if reader.holds_all || fit.is_none() {
+    if reader.is_cached || fit.is_none() {
         reader.recount();
     }
     if reader.has_changed {
@@ -104,10 +104,10 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
     rotations: Rotations,
 ) -> Option<Fit> {
-    let (mut moments, units) = range::moments_in_range(source)?;
+    let (mut moments, prescaling) = range::moments_in_range(source)?;
     // In `f32`, the points' own rounding is always more than that of the sums.
-    if const { !S::IS_F32 } && precise::covariance_cancels(&moments) {
-        precise::sum_covariance_again(&mut moments, source);
+    if const { !S::IS_F32 } && compensated::covariance_cancels(&moments) {
+        compensated::sum_covariance_again(&mut moments, source);
     }
 
     let choice = match rotations {
@@ -117,21 +117,21 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
     // The rest must suit the rotation as the caller gets it.
     let rotation = widen(narrow::<S, 4>(choice.rotation));
 
-    let motions = Transforms::new(rotation, &moments, units, source);
-    let rigid = motions.rigid();
+    let transforms = Transforms::new(rotation, &moments, prescaling, source);
+    let rigid = transforms.rigid();
     let has_no_scale =
         choice.tie == Some(Tie::All) && moments.from.is_one_point::<S>(moments.total_weight);
     let scaled = if has_no_scale {
         rigid
     } else {
-        motions.scaled()
+        transforms.scaled()
     };
 
     let lever = Lever {
         gap: choice.gap,
         total_weight: moments.total_weight,
-        scale: motions.allowed_scale(),
-        units,
+        scale: transforms.allowed_scale(),
+        prescaling,
     };
     Some(Fit {
         rotation,

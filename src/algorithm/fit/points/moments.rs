@@ -7,7 +7,7 @@ use crate::algorithm::numeric::vector::{dot, scale};
 
 /// A point is rounded by ε of its distance from the origin, and points that were computed carry
 /// several roundings. Up to this many ε count as noise.
-pub(super) const POINT_NOISE: f64 = 2.0;
+pub(super) const POINT_ROUNDING: f64 = 2.0;
 
 pub(super) struct Moments {
     /// W = Σ w.
@@ -18,7 +18,7 @@ pub(super) struct Moments {
     pub(super) covariance: Matrix3,
     /// Whether B was summed [with twice the digits](super::precise). Its error is then u of its own
     /// size. Otherwise it is some u of its terms' size.
-    pub(super) covariance_is_precise: bool,
+    pub(super) covariance_is_compensated: bool,
 }
 
 /// The points of one side.
@@ -43,7 +43,7 @@ impl PointSet {
 
     /// Whether the points coincide but for their rounding.
     pub(super) fn is_one_point<S: Float>(&self, total_weight: f64) -> bool {
-        self.norm() <= POINT_NOISE * S::EPS * self.norm_about_origin(total_weight)
+        self.norm() <= POINT_ROUNDING * S::EPS * self.norm_about_origin(total_weight)
     }
 }
 

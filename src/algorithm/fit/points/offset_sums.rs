@@ -1,7 +1,7 @@
 //! The sums about any two centres. Below, a and b are a pair's `from` and `to` less those centres.
 
 use super::centroid::offset;
-use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
+use crate::algorithm::fit::pair::{FromTo, Pair, WeightedPair};
 use crate::algorithm::fit::sums::Terms;
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::matrix::{Matrix3, outer};
@@ -13,7 +13,7 @@ pub(super) struct OffsetSums<T> {
     /// Σ w a and Σ w b.
     pub(super) offsets: Pair<T>,
     /// Σ w |a|² and Σ w |b|².
-    pub(super) squares: Sides<T>,
+    pub(super) squares: FromTo<T>,
     /// Σ w b aᵀ.
     pub(super) products: Matrix3<T>,
 }
@@ -43,14 +43,14 @@ impl<T: Copy> OffsetSums<T> {
         Self {
             total_weight,
             offsets: Pair { from: [ax, ay, az], to: [bx, by, bz] },
-            squares: Sides { from: from_squares, to: to_squares },
+            squares: FromTo { from: from_squares, to: to_squares },
             products: [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]],
         }
     }
 }
 
 pub(super) struct OffsetTerms {
-    pub(super) centers: Pair,
+    pub(super) references: Pair,
 }
 
 impl Terms<OFFSET_SUMS> for OffsetTerms {
@@ -59,14 +59,14 @@ impl Terms<OFFSET_SUMS> for OffsetTerms {
         &self,
         WeightedPair { pair, weight }: WeightedPair<L>,
     ) -> [L; OFFSET_SUMS] {
-        let a = offset(pair.from, self.centers.from);
-        let b = offset(pair.to, self.centers.to);
+        let a = offset(pair.from, self.references.from);
+        let b = offset(pair.to, self.references.to);
 
         let offsets = Pair {
             from: scale(a, weight),
             to: scale(b, weight),
         };
-        let squares = Sides {
+        let squares = FromTo {
             from: weight * dot(a, a),
             to: weight * dot(b, b),
         };

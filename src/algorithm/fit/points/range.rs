@@ -2,11 +2,11 @@
 
 use super::centering;
 use super::moments::Moments;
+use super::prescaling::Prescaling;
 use super::source::Source;
-use super::units::Units;
 use crate::algorithm::fit::pair::WeightedPair;
-use crate::algorithm::numeric::direction::magnitude;
-use crate::algorithm::numeric::float::{Float, LEAST_EXPONENT, power_of_two};
+use crate::algorithm::numeric::direction::max_exponent;
+use crate::algorithm::numeric::float::{Float, MIN_SUBNORMAL_EXPONENT, power_of_two};
 use crate::algorithm::numeric::lanes::Lanes;
 
 /// Sums whose roots are within this factor of 1 need no other units: a product of a few of them is
@@ -21,16 +21,16 @@ const LARGEST_EXPONENT: i32 = 200;
 /// there are no pairs, or one is bad.
 pub(super) fn moments_in_range<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
-) -> Option<(Moments, Units)> {
+) -> Option<(Moments, Prescaling)> {
     let moments = centering::moments(source);
     // The sums of `f32` cannot leave the range of `f64`.
     if S::IS_F32 || moments.as_ref().is_some_and(are_in_range) {
-        return Some((moments?, Units::AS_GIVEN));
+        return Some((moments?, Prescaling::NONE));
     }
 
-    let units = suitable_units(source);
-    source.use_units(units);
-    Some((centering::moments(source)?, units))
+    let prescaling = choose_prescaling(source);
+    source.set_prescaling(prescaling);
+    Some((centering::moments(source)?, prescaling))
 }
 
 fn are_in_range(moments: &Moments) -> bool {
@@ -46,21 +46,24 @@ fn are_in_range(moments: &Moments) -> bool {
 
 /// The units that suit the largest `from`, `to` and weight. It takes one reading.
 #[cold]
-fn suitable_units<S: Float, const WEIGHTED: bool>(source: &mut dyn Source<S, WEIGHTED>) -> Units {
+fn choose_prescaling<S: Float, const WEIGHTED: bool>(
+    source: &mut dyn Source<S, WEIGHTED>,
+) -> Prescaling {
     let mut largest_from = None;
     let mut largest_to = None;
     let mut largest_weight = None;
     source.read(&mut |block| {
         for index in 0..block.len() {
             let WeightedPair { pair, weight } = block.get(index);
-            largest_from = largest_from.max(magnitude(pair.from));
-            largest_to = largest_to.max(magnitude(pair.to));
-            largest_weight = largest_weight.max(magnitude([weight]));
+            largest_from = largest_from.max(max_exponent(pair.from));
+            largest_to = largest_to.max(max_exponent(pair.to));
+            largest_weight = largest_weight.max(max_exponent([weight]));
         }
     });
 
-    let exponent = |largest: Option<i32>| largest.unwrap_or(LEAST_EXPONENT) - LARGEST_EXPONENT;
-    Units {
+    let exponent =
+        |largest: Option<i32>| largest.unwrap_or(MIN_SUBNORMAL_EXPONENT) - LARGEST_EXPONENT;
+    Prescaling {
         from: exponent(largest_from),
         to: exponent(largest_to),
         weight: exponent(largest_weight),

@@ -15,9 +15,9 @@ pub(super) struct Residual {
     /// s M.
     matrix: Matrix3,
     /// The high parts of the centroids.
-    centers: Pair,
+    rounded_centroids: Pair,
     /// What every residual gains because `centers` leaves out the centroids' low parts.
-    excess: Vector,
+    correction: Vector,
 }
 
 impl Residual {
@@ -27,23 +27,27 @@ impl Residual {
         let matrix = rotation.map(|row| scale(row, factor));
         Self {
             matrix,
-            centers: Pair {
+            rounded_centroids: Pair {
                 from: from_centroid.high,
                 to: to_centroid.high,
             },
-            excess: subtract(to_centroid.low, transform(matrix, from_centroid.low)),
+            correction: subtract(to_centroid.low, transform(matrix, from_centroid.low)),
         }
     }
 
     #[inline(always)]
     pub(super) fn of<L: Lanes>(&self, pair: Pair<L>) -> Vector<L> {
-        let from = offset(pair.from, self.centers.from);
-        let to = offset(pair.to, self.centers.to);
+        let from = offset(pair.from, self.rounded_centroids.from);
+        let to = offset(pair.to, self.rounded_centroids.to);
 
         let [x, y, z] = self.matrix;
         let lanes = from[0];
-        let matrix = [lanes.constants(x), lanes.constants(y), lanes.constants(z)];
-        subtract(offset(to, self.excess), transform(matrix, from))
+        let matrix = [
+            lanes.splat_each(x),
+            lanes.splat_each(y),
+            lanes.splat_each(z),
+        ];
+        subtract(offset(to, self.correction), transform(matrix, from))
     }
 
     /// Σ w |residual|². It takes one reading.

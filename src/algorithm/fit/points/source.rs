@@ -1,6 +1,6 @@
 //! The caller's pairs, to be read as often as a fit needs.
 
-use super::units::Units;
+use super::prescaling::Prescaling;
 use crate::algorithm::fit::block::Block;
 use crate::algorithm::fit::pair::WeightedPair;
 use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
@@ -14,7 +14,7 @@ pub(super) trait Source<S, const WEIGHTED: bool> {
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>));
 
     /// Makes every later reading give the pairs in these units.
-    fn use_units(&mut self, units: Units);
+    fn set_prescaling(&mut self, prescaling: Prescaling);
 }
 
 /// The sums of the terms of all pairs, in one reading.
@@ -33,13 +33,13 @@ pub(super) struct Reader<'a, I, S, const WEIGHTED: bool> {
     pairs: &'a I,
     block: &'a mut Block<S, WEIGHTED>,
     /// `None` for the caller's own.
-    units: Option<Units>,
+    prescaling: Option<Prescaling>,
     /// How many pairs the first reading had, with weight or without.
     count: Option<u64>,
     /// Whether a later reading has had another count.
     pub(super) has_changed: bool,
     /// Whether `block` holds all of the pairs, so that a reading need not touch the iterator.
-    pub(super) holds_all: bool,
+    pub(super) is_cached: bool,
 }
 
 impl<'a, I, S, const WEIGHTED: bool> Reader<'a, I, S, WEIGHTED>
@@ -53,10 +53,10 @@ where
         Self {
             pairs,
             block,
-            units: None,
+            prescaling: None,
             count: None,
             has_changed: false,
-            holds_all: false,
+            is_cached: false,
         }
     }
 
@@ -86,7 +86,7 @@ where
             let has_ended = !block.is_full();
             count += (block.len() - start) as u64;
 
-            block.drop_weightless(start);
+            block.drop_zero_weights(start);
             if has_ended || block.is_full() {
                 return count;
             }
@@ -100,7 +100,7 @@ where
     S: Float,
 {
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>)) {
-        if self.holds_all {
+        if self.is_cached {
             return visit(self.block);
         }
 
@@ -112,13 +112,13 @@ where
             if self.block.len() == 0 {
                 break;
             }
-            if let Some(units) = self.units {
-                units.convert_block(self.block);
+            if let Some(prescaling) = self.prescaling {
+                prescaling.apply_to_block(self.block);
             }
             visit(self.block);
 
             if !self.block.is_full() {
-                self.holds_all = is_first_block;
+                self.is_cached = is_first_block;
                 break;
             }
             is_first_block = false;
@@ -126,8 +126,8 @@ where
         self.note_count(count);
     }
 
-    fn use_units(&mut self, units: Units) {
-        self.units = Some(units);
-        self.holds_all = false;
+    fn set_prescaling(&mut self, prescaling: Prescaling) {
+        self.prescaling = Some(prescaling);
+        self.is_cached = false;
     }
 }

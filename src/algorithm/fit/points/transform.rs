@@ -5,12 +5,12 @@
 //! M f. So any other scale s′ adds just (s′ − s)² Σ w |f|² to their sum, and nothing cancels.
 
 use super::moments::Moments;
+use super::prescaling::Prescaling;
 use super::residual::Residual;
 use super::source::Source;
-use super::units::Units;
-use crate::algorithm::fit::pair::{Pair, Sides};
+use crate::algorithm::fit::pair::{FromTo, Pair};
 use crate::algorithm::numeric::direction::length;
-use crate::algorithm::numeric::float::{Float, narrow, shift};
+use crate::algorithm::numeric::float::{Float, ldexp, narrow};
 use crate::algorithm::numeric::matrix::transform;
 use crate::algorithm::numeric::vector::{Quaternion, Vector, scale, subtract};
 use crate::algorithm::quaternion::to_matrix;
@@ -41,10 +41,10 @@ pub(super) struct Transforms {
     /// It may be negative.
     best_scale: f64,
     /// The rms of the residuals at the best scale.
-    least_rms: f64,
+    min_rms: f64,
     /// The rms distance of `from` from its centroid.
     from_radius: f64,
-    units: Units,
+    prescaling: Prescaling,
 }
 
 impl Transforms {
@@ -52,12 +52,12 @@ impl Transforms {
     pub(super) fn new<S: Float, const WEIGHTED: bool>(
         rotation: Quaternion,
         moments: &Moments,
-        units: Units,
+        prescaling: Prescaling,
         source: &mut dyn Source<S, WEIGHTED>,
     ) -> Self {
         let matrix = to_matrix(rotation);
         let best_scale = moments.best_scale(matrix);
-        let least_squares = Residual::new(moments, matrix, best_scale).squares(source);
+        let residual_squares = Residual::new(moments, matrix, best_scale).squares(source);
 
         // The roots are taken apart, because the quotient could leave the range.
         let root_of_weight = moments.total_weight.square_root();
@@ -67,18 +67,18 @@ impl Transforms {
                 to: moments.to.centroid.high,
             },
             best_scale,
-            least_rms: least_squares.square_root() / root_of_weight,
+            min_rms: residual_squares.square_root() / root_of_weight,
             from_radius: moments.from.norm() / root_of_weight,
-            units,
+            prescaling,
         }
     }
 
     /// The motion whose scale is 1 for the caller.
     pub(super) fn rigid(&self) -> Transform {
-        let larger_exponent = self.units.from.max(self.units.to);
-        let factors = Sides {
-            from: shift(1.0, self.units.from - larger_exponent),
-            to: shift(1.0, self.units.to - larger_exponent),
+        let larger_exponent = self.prescaling.from.max(self.prescaling.to);
+        let factors = FromTo {
+            from: ldexp(1.0, self.prescaling.from - larger_exponent),
+            to: ldexp(1.0, self.prescaling.to - larger_exponent),
         };
         Transform {
             translation: self.translation(factors, larger_exponent),
@@ -95,29 +95,29 @@ impl Transforms {
     /// The motion with the [allowed scale](Self::allowed_scale).
     pub(super) fn scaled(&self) -> Transform {
         let scale = self.allowed_scale();
-        let factors = Sides {
+        let factors = FromTo {
             from: scale,
             to: 1.0,
         };
         Transform {
-            translation: self.translation(factors, self.units.to),
-            scale: shift(scale, self.units.to - self.units.from),
-            rms: self.rms(factors, self.units.to),
+            translation: self.translation(factors, self.prescaling.to),
+            scale: ldexp(scale, self.prescaling.to - self.prescaling.from),
+            rms: self.rms(factors, self.prescaling.to),
         }
     }
 
     /// `factors` apply the motion's scale, and bring both sides to one unit, of that `exponent`.
-    fn translation(&self, factors: Sides<f64>, exponent: i32) -> Vector {
+    fn translation(&self, factors: FromTo<f64>, exponent: i32) -> Vector {
         let start = scale(self.centroids.from, factors.from);
         let end = scale(self.centroids.to, factors.to);
-        subtract(end, start).map(|x| shift(x, exponent))
+        subtract(end, start).map(|x| ldexp(x, exponent))
     }
 
     /// With `factors` and `exponent` as for [`translation`](Self::translation).
-    fn rms(&self, factors: Sides<f64>, exponent: i32) -> f64 {
-        let at_best_scale = self.least_rms * factors.to;
+    fn rms(&self, factors: FromTo<f64>, exponent: i32) -> f64 {
+        let at_best_scale = self.min_rms * factors.to;
         let scale_error = factors.from - self.best_scale * factors.to;
-        shift(
+        ldexp(
             length([at_best_scale, scale_error * self.from_radius]),
             exponent,
         )

@@ -7,40 +7,40 @@
 use crate::algorithm::batch::buffer::Buffer;
 use crate::algorithm::fit::block::Block;
 use crate::algorithm::fit::pair::{Pair, WeightedPair};
-use crate::algorithm::numeric::float::{Float, narrow, shift};
+use crate::algorithm::numeric::float::{Float, ldexp, narrow};
 
 /// The exponents of the three units.
 #[derive(Clone, Copy)]
-pub(super) struct Units {
+pub(super) struct Prescaling {
     pub(super) from: i32,
     pub(super) to: i32,
     pub(super) weight: i32,
 }
 
-impl Units {
-    pub(super) const AS_GIVEN: Self = Self {
+impl Prescaling {
+    pub(super) const NONE: Self = Self {
         from: 0,
         to: 0,
         weight: 0,
     };
 
-    fn convert_pair(self, pair: Pair) -> Pair {
+    fn apply_to_pair(self, pair: Pair) -> Pair {
         Pair {
-            from: pair.from.map(|x| shift(x, -self.from)),
-            to: pair.to.map(|x| shift(x, -self.to)),
+            from: pair.from.map(|x| ldexp(x, -self.from)),
+            to: pair.to.map(|x| ldexp(x, -self.to)),
         }
     }
 
     #[cold]
-    pub(super) fn convert_block<S: Float, const WEIGHTED: bool>(
+    pub(super) fn apply_to_block<S: Float, const WEIGHTED: bool>(
         self,
         block: &mut Block<S, WEIGHTED>,
     ) {
         for index in 0..block.len() {
             let WeightedPair { pair, weight } = block.get(index);
             let converted = WeightedPair {
-                pair: self.convert_pair(pair).map(narrow),
-                weight: S::from_wide(shift(weight, -self.weight)),
+                pair: self.apply_to_pair(pair).map(narrow),
+                weight: S::from_wide(ldexp(weight, -self.weight)),
             };
             block.set(index, converted);
         }

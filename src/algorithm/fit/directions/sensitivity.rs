@@ -16,24 +16,24 @@
 //!   is kept whole.
 
 use super::block_sum::{BlockSum, DirectionBlock};
-use crate::algorithm::fit::cross_section::CrossSection;
-use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
+use crate::algorithm::fit::pair::{FromTo, Pair, WeightedPair};
 use crate::algorithm::fit::sums::{Terms, sum_block};
+use crate::algorithm::fit::twist_sum::PlaneBasis;
 use crate::algorithm::numeric::float::{Arithmetic, Float, power_of_two};
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::matrix::entries;
 use crate::algorithm::numeric::vector::{Vector, add, cross, dot, normalize, scale};
 
 /// A block is thin if its s₂ is under this part of its weight, which is far over any rounding.
-const THIN: f64 = power_of_two(-14);
+const COLLINEAR_RATIO: f64 = power_of_two(-14);
 
 /// The second moments are rounded too coarsely to show a smaller sine.
-const LEAST_SINE: f64 = power_of_two(-22);
+const MIN_SINE: f64 = power_of_two(-22);
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Spread {
+pub(super) struct SensitivityBound {
     /// The weight of the blocks that are not thin.
-    thick_weight: f64,
+    non_collinear_weight: f64,
     /// The heaviest pair of the thin blocks, as unit vectors.
     heaviest: Pair,
     heaviest_weight: f64,
@@ -41,7 +41,7 @@ pub(super) struct Spread {
     others: [f64; SECOND_MOMENTS],
 }
 
-impl Spread {
+impl SensitivityBound {
     /// Takes in a block that is in range, and whose weights count times `factor`. The block is used
     /// up: a pair may have been taken out of it.
     #[inline]
@@ -51,11 +51,11 @@ impl Spread {
         factor: f64,
         block: &mut DirectionBlock<S>,
     ) {
-        if is_thin(block_sum) {
+        if is_nearly_collinear(block_sum) {
             self.take_out_heaviest(factor, block);
             self.add_to_others(sum_block(&SecondMomentTerms, block), factor);
         } else {
-            self.thick_weight += block_sum.total_weight * factor;
+            self.non_collinear_weight += block_sum.total_weight * factor;
         }
     }
 
@@ -79,49 +79,46 @@ impl Spread {
 
     /// Multiplies every weight by `factor`.
     pub(super) fn scale(&mut self, factor: f64) {
-        self.thick_weight *= factor;
+        self.non_collinear_weight *= factor;
         self.heaviest_weight *= factor;
         self.others = scale(self.others, factor);
     }
 
     /// The bound on the leverage, given the planes across the two main axes.
-    pub(super) fn leverage(&self, sections: Sides<CrossSection>) -> f64 {
+    pub(super) fn evaluate(&self, planes: FromTo<PlaneBasis>) -> f64 {
         let others = SecondMoments::unpack(self.others);
 
-        let on_side = |section: CrossSection, heaviest: Vector, moment: Symmetric<f64>| {
-            let heaviest_across = [
-                dot(section.real, heaviest),
-                dot(section.imaginary, heaviest),
-            ];
+        let for_set = |plane: PlaneBasis, heaviest: Vector, moment: Symmetric<f64>| {
+            let heaviest_across = [dot(plane.real, heaviest), dot(plane.imaginary, heaviest)];
             let heaviest_sine = dot(heaviest_across, heaviest_across).square_root();
 
-            let squared_sines = moment.along(section.real) + moment.along(section.imaginary);
+            let squared_sines = moment.along(plane.real) + moment.along(plane.imaginary);
             // With no weight, or a negative sum, the root is NaN, and `max` passes over it.
             let rms_sine = (squared_sines / others.total_weight)
                 .square_root()
-                .max(LEAST_SINE);
+                .max(MIN_SINE);
 
-            self.thick_weight
+            self.non_collinear_weight
                 + self.heaviest_weight * heaviest_sine
                 + others.total_weight * rms_sine
         };
 
-        on_side(sections.from, self.heaviest.from, others.from)
-            + on_side(sections.to, self.heaviest.to, others.to)
+        for_set(planes.from, self.heaviest.from, others.from)
+            + for_set(planes.to, self.heaviest.to, others.to)
     }
 }
 
 #[inline]
-fn is_thin(block_sum: &BlockSum) -> bool {
-    let per_weight = 1.0 / block_sum.total_weight;
-    let rows = block_sum.high.map(|row| scale(row, per_weight));
+fn is_nearly_collinear(block_sum: &BlockSum) -> bool {
+    let inverse_weight = 1.0 / block_sum.total_weight;
+    let rows = block_sum.high.map(|row| scale(row, inverse_weight));
     let [x, y, z] = rows;
 
     // The cofactors are about as large as s₁ s₂, and the entries as s₁.
     let [xy, yz, zx] = [cross(x, y), cross(y, z), cross(z, x)];
     let cofactors_squared = dot(xy, xy) + dot(yz, yz) + dot(zx, zx);
     let entries_squared = dot(entries(rows), entries(rows));
-    cofactors_squared <= THIN * THIN * entries_squared
+    cofactors_squared <= COLLINEAR_RATIO * COLLINEAR_RATIO * entries_squared
 }
 
 /// The index of a block's heaviest pair, and its weight.
@@ -198,14 +195,14 @@ impl Terms<SECOND_MOMENTS> for SecondMomentTerms {
         let to_squared = dot(to, to);
         let weight = (to_squared * from_squared).sqrt();
 
-        let zero = weight.constant(0.0);
-        let per_weight = L::select(zero.below(weight), weight.constant(1.0) / weight, zero);
+        let zero = weight.splat(0.0);
+        let inverse_weight = L::select(zero.less_than(weight), weight.splat(1.0) / weight, zero);
 
         // w / |from|² is |to|² / w, so one division serves both sides.
         SecondMoments {
             total_weight: weight,
-            from: Symmetric::outer(from, to_squared * per_weight),
-            to: Symmetric::outer(to, from_squared * per_weight),
+            from: Symmetric::outer(from, to_squared * inverse_weight),
+            to: Symmetric::outer(to, from_squared * inverse_weight),
         }
         .pack()
     }

@@ -7,7 +7,7 @@ use crate::algorithm::numeric::float::Float;
 
 /// Sets `out` by single calls.
 #[inline]
-pub(super) fn evaluate_singly<S: Float>(
+pub(super) fn evaluate_one_by_one<S: Float>(
     formula: impl Formula,
     a: impl Argument<S>,
     b: impl Argument<S>,

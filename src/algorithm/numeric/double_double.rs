@@ -1,7 +1,7 @@
 //! Numbers with twice the digits of `f64`, each kept as a rounded value and what the rounding lost.
 
 use super::float::Arithmetic;
-use super::product::{LEAST_EXACT_PRODUCT, product_error};
+use super::product::{MIN_EXACT_PRODUCT, product_error};
 use core::ops::{Add, Mul, Sub};
 
 /// The rounded sum, and what the rounding lost: Knuth's two-sum.
@@ -15,12 +15,12 @@ pub(crate) fn two_sum<T: Arithmetic>(a: T, b: T) -> (T, T) {
 
 /// The number `high + low`. An operation is good to a few u² of its operands' size.
 #[derive(Clone, Copy)]
-pub(crate) struct Double {
+pub(crate) struct DoubleDouble {
     pub(crate) high: f64,
     pub(crate) low: f64,
 }
 
-impl Double {
+impl DoubleDouble {
     pub(crate) const ZERO: Self = Self {
         high: 0.0,
         low: 0.0,
@@ -38,7 +38,7 @@ impl Double {
     pub(crate) fn product(a: f64, b: f64) -> Self {
         let high = a * b;
         // An error that underflows would differ with and without FMA.
-        let low = if high.abs() < LEAST_EXACT_PRODUCT {
+        let low = if high.abs() < MIN_EXACT_PRODUCT {
             0.0
         } else {
             product_error(a, b)
@@ -61,14 +61,14 @@ impl Double {
     }
 }
 
-impl From<f64> for Double {
+impl From<f64> for DoubleDouble {
     #[inline]
     fn from(high: f64) -> Self {
         Self { high, low: 0.0 }
     }
 }
 
-impl Add for Double {
+impl Add for DoubleDouble {
     type Output = Self;
 
     #[inline]
@@ -78,7 +78,7 @@ impl Add for Double {
     }
 }
 
-impl Sub for Double {
+impl Sub for DoubleDouble {
     type Output = Self;
 
     #[inline]
@@ -90,7 +90,7 @@ impl Sub for Double {
     }
 }
 
-impl Mul for Double {
+impl Mul for DoubleDouble {
     type Output = Self;
 
     #[inline]

@@ -15,48 +15,49 @@ use crate::algorithm::quaternion::to_matrix;
 
 /// How far a point may land from its partner, in ε of the points' largest length. It is what is
 /// promised, 4 in `f32` and 32 in `f64`, less room for rounding the motion itself.
-const fn allowed_miss<S: Float>() -> f64 {
+const fn allowed_residual<S: Float>() -> f64 {
     if S::IS_F32 { 2.5 } else { 16.0 }
 }
 
 /// How many times further than another a miss must be, for the difference to be more than rounding.
-const CLEARLY_FURTHER: f64 = 2.0;
+const SIGNIFICANT_RATIO: f64 = 2.0;
 
 /// `None` if each of `ties` loses a point that the `best` rotation lands. It takes one reading for
 /// each tie that it tries, and one more if any of those misses.
-pub(super) fn first_tie_that_stands<S: Float, const WEIGHTED: bool>(
+pub(super) fn first_acceptable_tie<S: Float, const WEIGHTED: bool>(
     ties: impl IntoIterator<Item = Choice>,
     best: Quaternion,
     moments: &Moments,
     source: &mut dyn Source<S, WEIGHTED>,
 ) -> Option<Choice> {
     let best_scale = moments.best_scale(to_matrix(best));
-    let mut landing_of = |rotation| Landing::new(rotation, best_scale, moments, source);
-    let mut cached_best_miss = None;
+    let mut residuals_of = |rotation| Residuals::new(rotation, best_scale, moments, source);
+    let mut cached_best_residual = None;
 
     ties.into_iter().find(|tie| {
-        let landing = landing_of(tie.rotation);
-        let allowed = allowed_miss::<S>() * S::EPS * landing.largest_length;
-        if landing.worst_miss <= allowed {
+        let residuals = residuals_of(tie.rotation);
+        let allowed = allowed_residual::<S>() * S::EPS * residuals.largest_length;
+        if residuals.max_residual <= allowed {
             return true;
         }
 
-        let best_miss = *cached_best_miss.get_or_insert_with(|| landing_of(best).worst_miss);
-        let sets_do_not_match = best_miss > CLEARLY_FURTHER * allowed;
-        let is_about_as_near = landing.worst_miss <= CLEARLY_FURTHER * best_miss;
-        sets_do_not_match || is_about_as_near
+        let best_residual =
+            *cached_best_residual.get_or_insert_with(|| residuals_of(best).max_residual);
+        let sets_do_not_match = best_residual > SIGNIFICANT_RATIO * allowed;
+        let is_about_as_good = residuals.max_residual <= SIGNIFICANT_RATIO * best_residual;
+        sets_do_not_match || is_about_as_good
     })
 }
 
 /// How well a motion lands the points, in the units of `to`.
-struct Landing {
+struct Residuals {
     /// The length of the longest residual.
-    worst_miss: f64,
+    max_residual: f64,
     /// The furthest that a point is from the origin.
     largest_length: f64,
 }
 
-impl Landing {
+impl Residuals {
     /// For that rotation, at a scale of `factor`. It takes one reading.
     #[cold]
     fn new<S: Float, const WEIGHTED: bool>(
@@ -66,12 +67,12 @@ impl Landing {
         source: &mut dyn Source<S, WEIGHTED>,
     ) -> Self {
         let residual = Residual::new(moments, to_matrix(rotation), factor);
-        let mut miss_squared = 0.0_f64;
+        let mut residual_squared = 0.0_f64;
         let mut length_squared = 0.0_f64;
         source.read(&mut |block| {
             for pair in block.pairs() {
-                let miss = residual.of(pair);
-                miss_squared = miss_squared.larger(dot(miss, miss));
+                let difference = residual.of(pair);
+                residual_squared = residual_squared.larger(dot(difference, difference));
 
                 let scaled_from = scale(pair.from, factor);
                 length_squared = length_squared.larger(dot(scaled_from, scaled_from));
@@ -79,7 +80,7 @@ impl Landing {
             }
         });
         Self {
-            worst_miss: miss_squared.square_root(),
+            max_residual: residual_squared.square_root(),
             largest_length: length_squared.square_root(),
         }
     }

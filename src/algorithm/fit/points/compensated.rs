@@ -10,11 +10,11 @@ use super::moments::Moments;
 use super::source::{Source, sum};
 use crate::algorithm::fit::pair::WeightedPair;
 use crate::algorithm::fit::sums::Terms;
-use crate::algorithm::numeric::double::two_sum;
+use crate::algorithm::numeric::double_double::two_sum;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::{Lanes, Register};
 use crate::algorithm::numeric::matrix::{self, Matrix3};
-use crate::algorithm::numeric::product::{add_product, lost_by_product};
+use crate::algorithm::numeric::product::{add_product_biased, flushed_product_error};
 use crate::algorithm::numeric::vector::{Vector, add};
 
 /// How many times larger than B the terms of a plain sum may be in all, for a result in `f64`.
@@ -43,7 +43,7 @@ pub(super) fn sum_covariance_again<S: Float, const WEIGHTED: bool>(
     };
     let SplitSums { high, low } = SplitSums::unpack(sum(&terms, source));
     moments.covariance = [0, 1, 2].map(|row| add(high[row], low[row]));
-    moments.covariance_is_precise = true;
+    moments.covariance_is_compensated = true;
 }
 
 /// The two parts of Σ w t fᵀ.
@@ -87,17 +87,17 @@ impl Terms<SPLIT_SUMS> for SplitTerms {
     ) -> [L; SPLIT_SUMS] {
         let f = PreciseOffset::new(pair.from, &self.from_centroid);
         let t = PreciseOffset::new(pair.to, &self.to_centroid);
-        let bias = weight.constant(self.bias);
+        let bias = weight.splat(self.bias);
 
         let mut high = [[bias; 3]; 3];
         let mut low = [[bias; 3]; 3];
         for row in 0..3 {
             let wt_high = weight * t.high[row];
-            let wt_low = lost_by_product(weight, t.high[row]) + weight * t.low[row];
+            let wt_low = flushed_product_error(weight, t.high[row]) + weight * t.low[row];
 
             for axis in 0..3 {
                 let mut biased = bias;
-                let product_low = add_product(&mut biased, wt_high, f.high[axis]);
+                let product_low = add_product_biased(&mut biased, wt_high, f.high[axis]);
                 let from_low_parts = wt_high * f.low[axis] + wt_low * (f.high[axis] + f.low[axis]);
                 high[row][axis] = biased - bias;
                 low[row][axis] = product_low + from_low_parts;
@@ -119,8 +119,8 @@ impl<L: Lanes> PreciseOffset<L> {
         let mut high = point;
         let mut low = point;
         for (axis, x) in point.into_iter().enumerate() {
-            (high[axis], low[axis]) = two_sum(x, x.constant(-centroid.high[axis]));
-            low[axis] = low[axis] - x.constant(centroid.low[axis]);
+            (high[axis], low[axis]) = two_sum(x, x.splat(-centroid.high[axis]));
+            low[axis] = low[axis] - x.splat(centroid.low[axis]);
         }
         Self { high, low }
     }

@@ -3,10 +3,10 @@
 //!
 //! `MAX_CANCELLATION` is measured too, by the sweep `the_fits`.
 
-use crate::algorithm::fit::cross_section::CrossSection;
-use crate::algorithm::fit::directions::{FEW_PAIRS, outer_sum::OuterSum, summing_error};
+use crate::algorithm::fit::directions::{FEW_PAIRS, covariance_sum::CovarianceSum, summing_error};
 use crate::algorithm::fit::pair::Pair;
-use crate::algorithm::fit::solver::{Davenport, SOLVER_NOISE};
+use crate::algorithm::fit::solver::{Davenport, SOLVER_ERROR};
+use crate::algorithm::fit::twist_sum::PlaneBasis;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::matrix::outer;
 use support::exact::{Big, Vector, big, float};
@@ -15,48 +15,48 @@ use support::generate::{Generator, shifted};
 use support::{Real, of};
 
 const TRIALS: usize = 1000;
-const WHOLE_BLOCK: usize = 128;
+const FULL_BLOCK: usize = 128;
 
 #[track_caller]
-fn assert_all_under_one(name: &str, shares: impl Iterator<Item = f64>) {
-    let largest = shares.max_by(f64::total_cmp).unwrap();
+fn assert_all_under_one(name: &str, fractions: impl Iterator<Item = f64>) {
+    let largest = fractions.max_by(f64::total_cmp).unwrap();
     println!("{name}: {largest:.2}");
     assert!(largest < 1.0, "{name}: {largest}");
 }
 
 /// The sine of the angle by which `section` is off the plane across `axis`.
-fn tilt(section: CrossSection, axis: [f64; 3]) -> f64 {
+fn tilt(plane: PlaneBasis, axis: [f64; 3]) -> f64 {
     let axis = Vector::new(axis).unit();
     let along_axis = |direction| float(&Vector::new(direction).dot(&axis));
-    along_axis(section.real).hypot(along_axis(section.imaginary))
+    along_axis(plane.real).hypot(along_axis(plane.imaginary))
 }
 
 /// For the covariance of one pair, the pair's own vectors are the main axes, and the gap is zero.
 #[test]
-fn the_solver_is_within_its_noise() {
+fn the_solver_is_within_its_error_bound() {
     let mut generator = Generator::new(264);
-    let shares = (0..TRIALS).flat_map(|_| {
+    let fractions = (0..TRIALS).flat_map(|_| {
         let (from, to) = (generator.vector(), generator.vector());
         let candidates = Davenport::new(outer(to, from)).candidates();
-        let sections = candidates.cross_sections();
+        let planes = candidates.perpendicular_planes();
 
         let s1 = Vector::new(from).length() * Vector::new(to).length();
         let errors = [
             float(&((big(candidates.s1()) - &s1) / &s1)).abs(),
             candidates.gap() / float(&s1),
-            tilt(sections.from, from),
-            tilt(sections.to, to),
+            tilt(planes.from, from),
+            tilt(planes.to, to),
         ];
-        errors.map(|error| error / SOLVER_NOISE)
+        errors.map(|error| error / SOLVER_ERROR)
     });
-    assert_all_under_one("the solver", shares);
+    assert_all_under_one("the solver", fractions);
 }
 
 /// How far the rounding of the covariance moves the twist sum about the `heavy` pair's vectors, as
 /// a share of what is allowed for. The other pairs, up to `count` in all, are each `light`.
-fn share_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, count: usize) -> f64 {
+fn fraction_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, count: usize) -> f64 {
     let rest = std::iter::repeat_n(light, count - 2);
-    let ours = OuterSum::new([heavy, light], rest).ok().unwrap();
+    let ours = CovarianceSum::new([heavy, light], rest).ok().unwrap();
 
     let Sum(of_heavy, _) = Sum::of(&[(heavy.from, heavy.to)], 1.0);
     let Sum(of_light, _) = Sum::of(&[(light.from, light.to)], (count - 1) as f64);
@@ -72,14 +72,14 @@ fn share_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, count
         };
         entries.map(term).sum()
     };
-    let section = |axis: [S; 3]| {
+    let plane = |axis: [S; 3]| {
         let axis = Vector::new(axis).unit();
         let real = Vector::new(support::X).across(&axis).unit();
         let imaginary = axis.cross(&real);
         (real, imaginary)
     };
-    let (from_real, from_imaginary) = section(heavy.from);
-    let (to_real, to_imaginary) = section(heavy.to);
+    let (from_real, from_imaginary) = plane(heavy.from);
+    let (to_real, to_imaginary) = plane(heavy.to);
 
     let real = error_along(&from_real, &to_real) + error_along(&from_imaginary, &to_imaginary);
     let imaginary = error_along(&from_real, &to_imaginary) - error_along(&from_imaginary, &to_real);
@@ -91,16 +91,16 @@ fn share_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, count
 /// pairs are all alike, so that those roundings go the same way.
 fn the_covariance_is_within_its_summing_error<S: Real + Float>() {
     let mut generator = Generator::new(265);
-    let counts = [FEW_PAIRS, WHOLE_BLOCK].repeat(TRIALS);
-    let shares = counts.into_iter().map(|count| {
+    let counts = [FEW_PAIRS, FULL_BLOCK].repeat(TRIALS);
+    let fractions = counts.into_iter().map(|count| {
         let light_size = shifted(1.0, generator.integer(-28, 0));
         let [heavy, light] = [1.0, light_size].map(|size| Pair {
             from: of(generator.vector().map(|x| x * size)),
             to: of(generator.vector().map(|x| x * size)),
         });
-        share_of_summing_error::<S>(heavy, light, count)
+        fraction_of_summing_error::<S>(heavy, light, count)
     });
-    assert_all_under_one(S::NAME, shares);
+    assert_all_under_one(S::NAME, fractions);
 }
 
 support::in_both_precisions!(the_covariance_is_within_its_summing_error);

@@ -6,26 +6,26 @@
 
 use super::NotFinite;
 use super::block_sum::{BlockSum, DirectionBlock};
-use super::spread::Spread;
+use super::sensitivity::SensitivityBound;
 use crate::algorithm::batch::buffer::Buffer;
-use crate::algorithm::fit::pair::{Pair, Sides, WeightedPair};
-use crate::algorithm::numeric::direction::magnitude;
-use crate::algorithm::numeric::double::Double;
-use crate::algorithm::numeric::float::{EXPONENT_OF_ZERO, Float, narrow, shift};
+use crate::algorithm::fit::pair::{FromTo, Pair, WeightedPair};
+use crate::algorithm::numeric::direction::max_exponent;
+use crate::algorithm::numeric::double_double::DoubleDouble;
+use crate::algorithm::numeric::float::{EXPONENT_OF_ZERO, Float, ldexp, narrow};
 use crate::algorithm::numeric::matrix::Matrix3;
 
 /// The sums, in units of 2 to the power `exponent`.
-pub(crate) struct OuterSum {
-    pub(crate) covariance: Matrix3<Double>,
+pub(crate) struct CovarianceSum {
+    pub(crate) covariance: Matrix3<DoubleDouble>,
     /// W = Σ |to| |from|, or up to 6% less.
     pub(crate) total_weight: f64,
-    pub(super) spread: Spread,
+    pub(super) sensitivity_bound: SensitivityBound,
     /// With weight or without.
     pub(super) pair_count: usize,
     exponent: i32,
 }
 
-impl OuterSum {
+impl CovarianceSum {
     /// `rest` is not read again once it has ended.
     #[inline]
     pub(crate) fn new<S: Float>(
@@ -33,9 +33,9 @@ impl OuterSum {
         rest: impl Iterator<Item = Pair<S>>,
     ) -> Result<Self, NotFinite> {
         let mut sum = Self {
-            covariance: [[Double::ZERO; 3]; 3],
+            covariance: [[DoubleDouble::ZERO; 3]; 3],
             total_weight: 0.0,
-            spread: Spread::default(),
+            sensitivity_bound: SensitivityBound::default(),
             pair_count: 0,
             // Below that of any product, so that the first block's replaces it.
             exponent: 2 * EXPONENT_OF_ZERO,
@@ -82,7 +82,7 @@ impl OuterSum {
         };
 
         for index in 0..block.len() {
-            let pair = in_units_of_weight(block.get(index).pair, heaviest);
+            let pair = rescale_pair(block.get(index).pair, heaviest);
             block.set(index, WeightedPair::unweighted(pair.map(narrow)));
         }
 
@@ -103,11 +103,11 @@ impl OuterSum {
         if exponent > self.exponent {
             self.raise_exponent(exponent);
         }
-        let factor = shift(1.0, exponent - self.exponent);
+        let factor = ldexp(1.0, exponent - self.exponent);
 
         for (row, totals) in self.covariance.iter_mut().enumerate() {
             for (axis, total) in totals.iter_mut().enumerate() {
-                let entry = Double {
+                let entry = DoubleDouble {
                     high: block_sum.high[row][axis],
                     low: block_sum.low[row][axis],
                 };
@@ -115,7 +115,7 @@ impl OuterSum {
             }
         }
         self.total_weight += block_sum.total_weight * factor;
-        self.spread.add_block(block_sum, factor, block);
+        self.sensitivity_bound.add_block(block_sum, factor, block);
     }
 
     /// Restates the sums in units of 2 to the power `exponent`.
@@ -123,12 +123,12 @@ impl OuterSum {
     fn raise_exponent(&mut self, exponent: i32) {
         let is_empty = self.total_weight == 0.0;
         if !is_empty {
-            let factor = shift(1.0, self.exponent - exponent);
+            let factor = ldexp(1.0, self.exponent - exponent);
             for entry in self.covariance.as_flattened_mut() {
                 *entry = entry.scaled(factor);
             }
             self.total_weight *= factor;
-            self.spread.scale(factor);
+            self.sensitivity_bound.scale(factor);
         }
         self.exponent = exponent;
     }
@@ -136,21 +136,21 @@ impl OuterSum {
 
 /// Roughly the exponent of |to| |from|. `None` for a pair with no weight.
 fn weight_exponent(pair: Pair) -> Option<i32> {
-    Some(magnitude(pair.from)? + magnitude(pair.to)?)
+    Some(max_exponent(pair.from)? + max_exponent(pair.to)?)
 }
 
 /// The same two directions, with `from` near length 1, and so with the pair's whole weight in `to`.
 /// That weight is in units of 2 to the power `exponent`.
-fn in_units_of_weight(pair: Pair, exponent: i32) -> Pair {
-    let Sides {
+fn rescale_pair(pair: Pair, exponent: i32) -> Pair {
+    let FromTo {
         from: Some(from_exponent),
         to: Some(_),
-    } = pair.map(magnitude)
+    } = pair.map(max_exponent)
     else {
         return Pair::default();
     };
     Pair {
-        from: pair.from.map(|x| shift(x, -from_exponent)),
-        to: pair.to.map(|x| shift(x, from_exponent - exponent)),
+        from: pair.from.map(|x| ldexp(x, -from_exponent)),
+        to: pair.to.map(|x| ldexp(x, from_exponent - exponent)),
     }
 }

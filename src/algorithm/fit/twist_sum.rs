@@ -10,7 +10,7 @@
 //!
 //! which is called the *twist sum* here. Its length is how firmly the pairs hold that twist.
 
-use super::pair::Sides;
+use super::pair::FromTo;
 use crate::algorithm::numeric::direction::{length, rescale};
 use crate::algorithm::numeric::float::Arithmetic;
 use crate::algorithm::numeric::matrix::{Matrix3, transform};
@@ -20,12 +20,12 @@ use crate::algorithm::numeric::vector::{Vector, X, Y, cross, dot, normalize};
 /// The plane across an axis, as two unit vectors at right angles. With the axis, they are
 /// right-handed.
 #[derive(Clone, Copy)]
-pub(crate) struct CrossSection {
+pub(crate) struct PlaneBasis {
     pub(crate) real: Vector,
     pub(crate) imaginary: Vector,
 }
 
-impl CrossSection {
+impl PlaneBasis {
     /// For a unit `axis`.
     pub(super) fn new(axis: Vector) -> Self {
         // Either way this is at least 30° from the axis, so the cross product keeps its digits.
@@ -45,8 +45,8 @@ pub(super) struct TwistSum<T = f64> {
 
 impl<T: Arithmetic + From<f64>> TwistSum<T> {
     /// From the covariance B, in which Σ (to · b)(from · a) is bᵀ B a for any vectors a and b.
-    pub(super) fn from_covariance(covariance: Matrix3<T>, sections: Sides<CrossSection>) -> Self {
-        let Sides { from, to } = sections;
+    pub(super) fn from_covariance(covariance: Matrix3<T>, planes: FromTo<PlaneBasis>) -> Self {
+        let FromTo { from, to } = planes;
         let sum_along = |from_direction: Vector, to_direction: Vector| {
             let image = transform(covariance, from_direction.map(T::from));
             dot(image, to_direction.map(T::from))

@@ -1,8 +1,16 @@
-//! Pairs from an iterator, a block at a time, laid out for SIMD lanes.
+//! A fixed-size buffer of pairs, which is filled from an iterator and laid out for SIMD.
 //!
-//! A block is summed in [`COLUMNS`] interleaved columns: pair `i` belongs to column `i % COLUMNS`.
-//! A register holds one column in each lane, so a processor with fewer lanes goes through the block
-//! several times. The additions are the same at every SIMD level, and so the bits are too.
+//! The fits process their pairs one *block* at a time. A block stores up to [`CAPACITY`] pairs as a
+//! structure of arrays.
+//!
+//! Floating-point addition is not associative, so the order of the additions must not depend on the
+//! SIMD width. Therefore every sum over a block is split into [`COLUMNS`] interleaved partial sums,
+//! called *columns*: pair `i` belongs to column `i % COLUMNS`. A *group* is [`COLUMNS`] consecutive
+//! pairs, one from each column.
+//!
+//! Each SIMD lane accumulates one column. A processor with fewer lanes than columns loops over the
+//! block several times. The additions are the same at every SIMD level, so the results are
+//! bit-identical.
 
 use super::pair::{Pair, WeightedPair};
 use crate::algorithm::batch::buffer::{Buffer, read_into};
@@ -11,17 +19,19 @@ use crate::algorithm::numeric::float::{Float, narrow};
 use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::Vector;
 
-/// As many as the lanes of the largest register, that of AVX-512.
+/// The number of partial sums. It equals the number of lanes in the widest register (AVX-512).
 pub(super) const COLUMNS: usize = 8;
 
-/// Enough pairs to spread the cost of starting a sum. With more, a column's rounding errors would
-/// pile up past the bound that [`sums`](super::sums) states.
+/// The number of pairs in a full block. It is large enough to amortize the cost of starting a sum.
+/// With a larger block, the rounding errors in a column could exceed the bound that
+/// [`sums`](super::sums) states.
 const CAPACITY: usize = 16 * COLUMNS;
 
-/// One number of each pair.
+/// One scalar for each pair in a block, such as the x component of `from`.
 type Row<S> = [S; CAPACITY];
 
-/// Up to [`CAPACITY`] pairs. Unless it is `WEIGHTED`, it keeps no weights, and each reads as 1.
+/// A buffer of up to [`CAPACITY`] pairs. If `WEIGHTED` is false, the block does not store weights,
+/// and every weight is read as 1.
 #[repr(C, align(64))]
 pub(super) struct Block<S, const WEIGHTED: bool> {
     from: Vector<Row<S>>,
@@ -43,7 +53,7 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
 
     #[inline(always)]
     pub(super) fn len(&self) -> usize {
-        // The limit changes nothing, but shows the compiler that indices need no check.
+        // `len` never exceeds `CAPACITY`. The `min` lets the compiler remove bounds checks.
         self.len.min(CAPACITY)
     }
 
@@ -57,15 +67,18 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         self.len = 0;
     }
 
-    /// Adds pairs from `source` until the block is full. If it is not full afterwards, `source` has
-    /// ended, and must not be asked again: an iterator may start afresh.
+    /// Adds pairs from `source` until the block is full.
+    ///
+    /// If the block is not full afterwards, `source` has ended. The caller must not use `source`
+    /// again, because an iterator that is not fused may yield more items after `None`.
     #[inline]
     pub(super) fn fill_from(&mut self, source: &mut impl Iterator<Item = WeightedPair<S>>) {
         let fill = Fill {
             block: self,
             source,
         };
-        // For pairs in a caller's structs, AVX-512 measured faster in `f32`, and slower in `f64`.
+        // This choice is measured, not derived. When the pairs are fields of the caller's structs,
+        // AVX-512 was faster for `f32` and slower for `f64`.
         if const { S::IS_F32 } {
             run_on_best_lanes(fill)
         } else {
@@ -79,16 +92,18 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         self.len += 1;
     }
 
-    /// Drops the pairs of weight zero, from index `start` on.
+    /// Removes the pairs whose weight is zero, from index `start` on.
     ///
-    /// A pair that is bad stays, whatever its weight. One with a negative weight gets a weight of
-    /// NaN, so that every bad pair spoils the sums.
+    /// An invalid pair is never removed, because the fit detects invalid input by finding NaN or
+    /// infinity in its sums. A pair with a NaN or infinite component is kept even if its weight is
+    /// zero, and a negative weight is replaced with NaN.
     #[inline]
     pub(super) fn drop_zero_weights(&mut self, start: usize) {
         if !WEIGHTED {
             return;
         }
-        // `all` would stop early. With `fold`, the compiler can test a whole register at a time.
+        // `Iterator::all` exits early, which prevents vectorization. With `fold`, the compiler can
+        // test a whole register of weights at a time.
         let weights = self.weights[start..self.len()].iter();
         let all_have_weight = weights.fold(true, |all, &weight| all & (weight > S::ZERO));
         if !all_have_weight {
@@ -112,21 +127,21 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         }
     }
 
-    /// Takes out the pair at `index`, and leaves two zero vectors in its place.
+    /// Returns the pair at `index`, and replaces it with two zero vectors.
     pub(super) fn take(&mut self, index: usize) -> Pair {
         let taken = self.get(index).pair;
         self.set(index, WeightedPair::zero());
         taken
     }
 
-    /// Adds pairs of zero vectors, until all columns are equally long.
+    /// Appends pairs of zero vectors until all columns have the same length.
     pub(super) fn pad(&mut self) {
         while !self.len.is_multiple_of(COLUMNS) {
             self.push(WeightedPair::zero());
         }
     }
 
-    /// The pairs from `index` on, one in each lane.
+    /// Loads consecutive pairs, starting at `index`, with one pair in each lane.
     #[inline(always)]
     pub(super) fn load<L: Register>(&self, zero: L, index: usize) -> WeightedPair<L> {
         const {
@@ -148,7 +163,8 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
         WeightedPair { pair, weight }
     }
 
-    /// The `from` of the pairs from `index` on, and one component of their `to`.
+    /// Loads the `from` vectors of consecutive pairs, starting at `index`, and one component of
+    /// their `to` vectors.
     #[inline(always)]
     pub(super) fn load_from_and_component<L: Register>(
         &self,
@@ -195,9 +211,10 @@ impl<S: Float, const WEIGHTED: bool> Buffer<WeightedPair<S>> for Block<S, WEIGHT
     }
 }
 
-/// The work of [`Block::fill_from`]. It uses no lanes of ours, but as a kernel it is compiled for
-/// the processor's own vector instructions, with which the compiler reads a slice a whole register
-/// at a time.
+/// The loop of [`Block::fill_from`], as a [`Kernel`].
+///
+/// The loop contains no explicit SIMD code. It is a kernel so that it is compiled for the best
+/// instruction set of the processor. The compiler can then vectorize the copy from a slice.
 struct Fill<'a, S, I, const WEIGHTED: bool> {
     block: &'a mut Block<S, WEIGHTED>,
     source: &'a mut I,
@@ -224,7 +241,7 @@ pub(super) struct ColumnSums([f64; COLUMNS]);
 impl ColumnSums {
     pub(super) const ZERO: Self = Self([0.0; COLUMNS]);
 
-    /// Sets the sums from `first_column` on, one from each lane.
+    /// Stores one sum from each lane, starting at `first_column`.
     #[inline(always)]
     pub(super) fn store<L: Register>(&mut self, first_column: usize, sums: L) {
         sums.store(&mut self.0[first_column..]);

@@ -1,4 +1,4 @@
-//! What a fit is given: pairs of a `from` and a `to`.
+//! The input of a fit: pairs of a `from` vector and a `to` vector.
 
 use crate::algorithm::numeric::components::Components;
 use crate::algorithm::numeric::float::Float;
@@ -21,10 +21,10 @@ impl<T> FromTo<T> {
     }
 }
 
-/// A direction or a point, and the one that it should be taken to.
+/// A direction or a point (`from`), and the target that the fit should map it onto (`to`).
 pub(crate) type Pair<T = f64> = FromTo<Vector<T>>;
 
-/// A pair, and how much it counts. In a fit without weights, each weight is 1.
+/// A pair and its weight. In an unweighted fit, every weight is 1.
 #[derive(Clone, Copy)]
 pub(crate) struct WeightedPair<T = f64> {
     pub(crate) pair: Pair<T>,
@@ -32,7 +32,7 @@ pub(crate) struct WeightedPair<T = f64> {
 }
 
 impl<S: Float> WeightedPair<S> {
-    /// From two of a caller's vectors, and a weight.
+    /// Converts two vectors of the caller's type, and a weight.
     #[inline(always)]
     pub(crate) fn of<V: Components<S, 3>>((from, to, weight): (V, V, S)) -> Self {
         Self {
@@ -41,7 +41,7 @@ impl<S: Float> WeightedPair<S> {
         }
     }
 
-    /// With a weight of 1.
+    /// Gives `pair` a weight of 1.
     #[inline(always)]
     pub(crate) fn unweighted(pair: Pair<S>) -> Self {
         Self {
@@ -50,7 +50,7 @@ impl<S: Float> WeightedPair<S> {
         }
     }
 
-    /// Two zero vectors, with no weight.
+    /// Returns two zero vectors with a weight of zero.
     #[inline(always)]
     pub(crate) fn zero() -> Self {
         let pair = Pair {
@@ -65,7 +65,7 @@ impl<S: Float> WeightedPair<S> {
 }
 
 impl<S> Pair<S> {
-    /// From two of a caller's vectors.
+    /// Converts two vectors of the caller's type.
     #[inline(always)]
     pub(crate) fn of<V: Components<S, 3>>((from, to): (V, V)) -> Self {
         Self {

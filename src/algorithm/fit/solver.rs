@@ -1,30 +1,46 @@
-//! The rotation that best matches many pairs, by Davenport's method.
+//! Computes the best rotation from the covariance, by Davenport's q-method.
 //!
-//! Σ |q · from − to|² is least where the *score*, Σ to · (q · from), is greatest. With the
-//! covariance B = Σ to · fromᵀ and z = Σ from × to, the score is qᵀ K q, for the symmetric matrix
+//! # The method
+//!
+//! Let q be a unit quaternion, and write q(v) for the vector v rotated by q. The
+//! error Σ |q(from) − to|² is smallest where the *score*, Σ to · q(from), is largest. (The
+//! literature on Wahba's problem calls the score the gain function.) With the covariance
+//! B = Σ to · fromᵀ and z = Σ from × to, the score equals qᵀ K q, where K is the symmetric matrix
 //!
 //! ```text
 //! K = | B + Bᵀ − (tr B) I   z    |
 //!     | zᵀ                  tr B |.
 //! ```
 //!
-//! So the best q is the eigenvector of K's largest eigenvalue. It is a rotation whatever the data,
-//! and no angle is special.
+//! So the best q is the eigenvector of the largest eigenvalue of K, and each eigenvalue is the
+//! score of its eigenvector. The result is always a rotation and never a reflection, and no
+//! rotation angle needs a special case.
 //!
-//! Let s₁ ≥ s₂ ≥ |s₃| be B's singular values, with s₃ signed as its determinant. K's two largest
-//! eigenvalues are s₁ + (s₂ + s₃) and s₁ − (s₂ + s₃). Call s₂ + s₃ the *gap*. The singular vectors
-//! of s₁ are the *main axes* of `from` and of `to`: the lines along which the pairs mostly lie.
+//! # The gap and the principal axes
 //!
-//! The first two eigenvectors span the rotations that take the one main axis to the other, and so
-//! differ by a twist about it. There are three cases:
+//! Let s₁ ≥ s₂ ≥ |s₃| be the singular values of B, where s₃ has the sign of the determinant of B.
+//! The two largest eigenvalues of K are s₁ + (s₂ + s₃) and s₁ − (s₂ + s₃). The *gap* is s₂ + s₃,
+//! which is half of the difference between these two eigenvalues. A small gap means that the
+//! rotation is ill-conditioned.
 //!
-//! - **A clear gap.** The first eigenvector is the answer: [`Davenport::dominant`].
-//! - **A small gap.** K's last digits would choose the twist. The [twist sum](super::cross_section)
-//!   about the main axis has the gap for its length, and no s₁ in it, so it keeps its digits, and
-//!   chooses instead: [`Candidates::best`].
-//! - **A tie**, where eigenvalues are equal but for the rounding of the input. Every q in the span
-//!   of their eigenvectors is as good, and the smallest rotation among those is the projection of
-//!   the identity on that span: [`Candidates::smallest`].
+//! The two singular vectors that belong to s₁ are the *principal axes* of `from` and of `to`. They
+//! are the lines along which the vectors of each set mostly lie.
+//!
+//! Every unit combination of the first two eigenvectors is a rotation that maps the principal axis
+//! of `from` onto the principal axis of `to`. These rotations differ only in their *twist*, which
+//! is the rotation about the principal axis.
+//!
+//! # The three cases
+//!
+//! - **The gap is large.** The first eigenvector is the result. See [`Davenport::dominant`].
+//! - **The gap is small.** The rounding error in K is proportional to s₁, and would make the twist
+//!   inaccurate. So the twist is taken from the [twist sum](super::twist_sum) about the principal
+//!   axis instead. The length of the twist sum is the gap, and s₁ does not contribute to it, so it
+//!   can be computed accurately. See [`Candidates::best`].
+//! - **There is a *tie*:** the largest eigenvalues are equal within the rounding error of the
+//!   input. Every unit quaternion in the span of their eigenvectors fits equally well. The result
+//!   is the smallest of these rotations, which is the projection of the identity onto that span.
+//!   See [`Candidates::smallest`].
 
 use super::pair::FromTo;
 use super::twist_sum::{PlaneBasis, TwistSum};
@@ -35,19 +51,23 @@ use crate::algorithm::numeric::matrix::{Matrix3, entries};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize, parts, scale};
 use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
 
-/// How far our own rounding can move K's eigenvalues, as a part of s₁; and how far it can tilt the
-/// main axes, in radians. `tests/internals/fit_noise.rs` measures it, on covariances of rank one.
-/// [`Candidates::tie`] takes the same value for ties of full rank, where it is not measured.
+/// A bound on the rounding error of the solver itself. It bounds the error in the eigenvalues of K,
+/// relative to s₁, and also the angular error of the principal axes, in radians.
+///
+/// This value is measured, not derived. `tests/internals/fit_error_bounds.rs` measures it on
+/// covariances of rank one. [`Candidates::tie`] also uses the value for covariances of full rank,
+/// for which it has not been measured.
 pub(crate) const SOLVER_ERROR: f64 = 8.0 * f64::EPSILON;
 
-/// The most tilt that is allowed for. Of the four projections that [`Candidates::smallest`] tries,
-/// one is always longer than this.
+/// The upper limit of [`Candidates::span_error`]. [`Candidates::smallest`] tries four projections,
+/// and at least one of them is always longer than this limit.
 const MAX_SPAN_ERROR: f64 = 0.25;
 
-/// K, in units of 2 to the power `exponent`.
+/// Davenport's matrix K. The fields `k` and `covariance_norm` are stored divided by 2^`exponent`,
+/// so that they cannot overflow or underflow.
 pub(crate) struct Davenport {
     k: Matrix4,
-    /// The root of the sum of the squares of B's entries, which is at least s₁. K's is twice this.
+    /// The Frobenius norm of B, which is at least s₁. The Frobenius norm of K is twice as large.
     covariance_norm: f64,
     exponent: i32,
 }
@@ -72,14 +92,16 @@ impl Davenport {
         }
     }
 
-    /// The best rotation, unless the gap is too small for that to be quick.
+    /// Finds the best rotation by a fast method. Returns `None` if the gap is too small for that
+    /// method to converge.
     pub(super) fn dominant(&self) -> Option<Dominant> {
         let eigenvector = eigen::dominant(self.k, 2.0 * self.covariance_norm)?;
         let rotation = normalize(canonical(eigenvector));
         let score = dot(rotation, self.k.map(|row| dot(row, rotation)));
 
-        // The best score is s₁ plus the gap, and the norm is at least s₁. Also, `eigen::dominant`
-        // would have failed on a gap under its least.
+        // There are two lower bounds on the gap. First, the best score is s₁ + gap, and the norm of
+        // B is at least s₁, so gap ≥ score − norm. Second, `eigen::dominant` has succeeded, which
+        // is possible only if gap ≥ `MIN_GAP` · norm.
         let by_score = score - self.covariance_norm;
         let by_success = eigen::MIN_GAP * self.covariance_norm;
         Some(Dominant {
@@ -89,6 +111,8 @@ impl Davenport {
         })
     }
 
+    /// Finds all four eigenvectors of K. This is slower than [`dominant`](Self::dominant), but
+    /// works for any gap.
     pub(crate) fn candidates(&self) -> Candidates {
         let mut eigenpairs = eigen::eigenpairs(self.k);
         eigenpairs.sort_unstable_by(|a, b| b.value.total_cmp(&a.value));
@@ -99,7 +123,7 @@ impl Davenport {
     }
 }
 
-/// K's first eigenvector, where that stands out.
+/// The first eigenvector of K, for the case that its eigenvalue is well separated from the second.
 pub(super) struct Dominant {
     pub(super) rotation: Quaternion,
     pub(super) score: f64,
@@ -107,40 +131,43 @@ pub(super) struct Dominant {
     pub(super) gap_lower_bound: f64,
 }
 
-/// How many of K's eigenvalues tie for the largest.
+/// The number of eigenvalues of K that are equal to the largest one, within rounding error.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Tie {
-    /// The twist about the main axis is open, as for pairs on one line.
+    /// The twist about the principal axis is undetermined. An example is input that is collinear.
     Two = 2,
-    /// The main axis is open too, as for the mirror image of a cube.
+    /// The principal axis is undetermined too. An example is a cube and its mirror image.
     Three = 3,
-    /// Every rotation that is allowed is as good, as for a single point.
+    /// Every allowed rotation fits equally well. An example is a single pair of points.
     All = 4,
 }
 
-/// K's eigenvectors, best first, and their eigenvalues.
+/// The eigenvectors of K (`rotations`) and their eigenvalues (`scores`), sorted from the highest
+/// score to the lowest.
 pub(crate) struct Candidates {
     rotations: [Quaternion; 4],
     scores: [f64; 4],
 }
 
 impl Candidates {
-    /// B's largest singular value.
+    /// Returns s₁, the largest singular value of B.
     pub(crate) fn s1(&self) -> f64 {
         let [first, second, ..] = self.scores;
         0.5 * (first + second)
     }
 
-    /// The gap, to K's own digits.
+    /// Returns the gap as computed from the eigenvalues. Its rounding error is proportional to s₁.
     pub(crate) fn gap(&self) -> f64 {
         let [first, second, ..] = self.scores;
         0.5 * (first - second)
     }
 
-    /// A plane across the main axis of `from`, and where the first candidate takes it.
+    /// Returns a basis of the plane perpendicular to each principal axis. The basis for `to` is the
+    /// basis for `from`, rotated by the first candidate.
     pub(crate) fn perpendicular_planes(&self) -> FromTo<PlaneBasis> {
         let [first, second, ..] = self.rotations;
-        // The second candidate is the first, after a half turn about the main axis.
+        // The second candidate is a half turn about the principal axis of `from`, followed by the
+        // first candidate.
         let (principal_axis, _) = parts(multiply(conjugate(first), second));
 
         let from = PlaneBasis::new(principal_axis);
@@ -151,8 +178,10 @@ impl Candidates {
         FromTo { from, to }
     }
 
-    /// The twist sum in [`cross_sections`](Self::cross_sections), to K's own digits. The first
-    /// candidate has already lined those sections up, so the sum's angle is zero.
+    /// Returns the twist sum in the [`perpendicular_planes`](Self::perpendicular_planes), as
+    /// computed from the eigenvalues. Its rounding error is proportional to s₁.
+    ///
+    /// The first candidate already maps one basis onto the other, so the angle of this sum is zero.
     pub(super) fn twist_sum(&self) -> TwistSum {
         TwistSum {
             real: self.gap(),
@@ -160,7 +189,8 @@ impl Candidates {
         }
     }
 
-    /// The best rotation, given the twist sum in [`cross_sections`](Self::cross_sections).
+    /// Returns the best rotation, given the twist sum in the
+    /// [`perpendicular_planes`](Self::perpendicular_planes).
     pub(super) fn best(&self, twist: TwistSum) -> Quaternion {
         let [first, second, ..] = self.rotations;
         let half = twist.half_angle();
@@ -168,7 +198,8 @@ impl Candidates {
         normalize(canonical(twisted))
     }
 
-    /// How many scores tie, given that the first two do, and that each may be off by `score_noise`.
+    /// Counts the scores that tie for the highest. The caller has already found that the first two
+    /// scores tie. `score_error` is a bound on the error of each score.
     pub(super) fn tie(&self, score_error: f64) -> Tie {
         let [first, _, third, fourth] = self.scores;
         let tolerance = 2.0 * (score_error + SOLVER_ERROR * self.s1());
@@ -181,21 +212,27 @@ impl Candidates {
         }
     }
 
-    /// About how many radians the span of a tie may be off, if each score may be off by
-    /// `score_noise`. The scores outside the span are some s₁ lower than those in it.
+    /// Estimates the angular error, in radians, of the span of the tied eigenvectors. `score_error`
+    /// is a bound on the error of each score.
+    ///
+    /// The error of an eigenspace is about the error of the matrix divided by the distance to the
+    /// other eigenvalues. Here that distance is of the order of s₁.
     pub(super) fn span_error(&self, score_error: f64) -> f64 {
         (score_error / self.s1().abs()).min(MAX_SPAN_ERROR)
     }
 
-    /// The smallest rotation in the span of the candidates that tie, which may be off by `tilt`.
+    /// Returns the smallest rotation in the span of the tied candidates. `span_error` is the
+    /// angular error of that span.
     pub(super) fn smallest(&self, tie: Tie, span_error: f64) -> Quaternion {
         if tie == Tie::All {
             return IDENTITY;
         }
         let tied = &self.rotations[..tie as usize];
 
-        // If the identity's projection is only that tilt, all of the span are half turns. Then take
-        // the axis that an arc would: the one nearest Y, or else X.
+        // First project the identity, which is the basis vector w. If the projection is no longer
+        // than `span_error`, then every rotation in the span is a half turn, and none is the
+        // smallest. In that case choose the axis as `rotation_arc` does for opposite directions:
+        // the axis nearest to Y, or else to X.
         let [x, y, z, w] = [0, 1, 2, 3];
         for component in [w, y, x, z] {
             let projection = project_basis_vector(component, tied);
@@ -207,7 +244,8 @@ impl Candidates {
     }
 }
 
-/// Projects the quaternion with 1 in that component, and 0 in the others, on an orthonormal `span`.
+/// Projects a basis vector onto the span of some orthonormal quaternions. The basis vector has 1 at
+/// the index `component`, and 0 elsewhere.
 fn project_basis_vector(component: usize, span: &[Quaternion]) -> Quaternion {
     let mut projection = [0.0; 4];
     for &q in span {

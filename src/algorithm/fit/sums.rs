@@ -1,9 +1,12 @@
-//! Sums over any number of pairs, with no more error than those over one block.
+//! Sums over any number of pairs, with an error bound that does not grow with the number of pairs.
 //!
-//! Within a block, a term goes through at most 18 additions that round: 15 down its column of 16,
-//! and 3 that total the 8 columns. A block that is not full has one fewer in each column, and one
-//! more for its leftovers. So the summing adds an error of at most 18 u of Σ |term|. The blocks'
-//! sums are then added up with twice the digits.
+//! Within a [block](super::block), each term goes through at most 18 rounded additions: 15 in its
+//! column of 16 terms, and 3 that add up the 8 columns. In a block that is not full, each column
+//! has at least one addition fewer, and one extra addition includes the pairs that do not fill a
+//! group. So the summation error of a block is at most 18 u Σ |term|.
+//!
+//! [`Totals`] then adds up the sums of the blocks by compensated summation, whose error is
+//! negligible.
 
 use super::block::{Block, COLUMNS, ColumnSums};
 use super::pair::WeightedPair;
@@ -14,19 +17,20 @@ use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::vector::add;
 use core::ops::Range;
 
-/// How many registers x86 has below AVX-512. More sums than this would wait in memory, so they are
-/// taken in two halves.
+/// The number of vector registers on x86-64 without AVX-512. More accumulators than this would
+/// spill to memory, so a larger set of sums is computed in two halves.
 const REGISTERS: usize = 16;
 
-/// What one pair adds to each of `COUNT` sums.
+/// Computes the terms that one pair contributes to each of `COUNT` sums.
 ///
-/// The sums are a flat array, so that one loop serves them all. A type that has several names them
-/// in a struct, whose `pack` and `unpack` alone know their order.
+/// The sums are a flat array, so that one generic loop can compute any set of sums. An
+/// implementation with several sums names them in a struct. Only the `pack` and `unpack` functions
+/// of that struct know the order in the array.
 pub(super) trait Terms<const COUNT: usize> {
     fn terms<L: Register>(&self, item: WeightedPair<L>) -> [L; COUNT];
 }
 
-/// The sums of the terms of one block's pairs.
+/// Sums the terms of all pairs in one block.
 pub(super) fn sum_block<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     terms: &impl Terms<COUNT>,
     block: &Block<S, WEIGHTED>,
@@ -44,7 +48,8 @@ pub(super) fn sum_block<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     add(run_on_best_lanes(WholeGroups { terms, block }), remainder)
 }
 
-/// The sums over a block's whole groups. A group has one pair from each column, on any processor.
+/// The kernel that sums the complete groups of a block. A group is [`COLUMNS`] consecutive pairs,
+/// whatever the SIMD width of the processor is.
 struct WholeGroups<'a, T, S, const WEIGHTED: bool, const COUNT: usize> {
     terms: &'a T,
     block: &'a Block<S, WEIGHTED>,
@@ -79,7 +84,8 @@ where
 impl<T: Terms<COUNT>, S: Float, const WEIGHTED: bool, const COUNT: usize>
     WholeGroups<'_, T, S, WEIGHTED, COUNT>
 {
-    /// Works out the sums whose indices are `wanted`. The compiler drops the work for the others.
+    /// Computes the sums whose indices are in `wanted`. The loop appears to compute all sums, but
+    /// the compiler removes the work for those that are not stored.
     #[inline(always)]
     fn sum_some<L: Register>(
         &self,
@@ -100,7 +106,8 @@ impl<T: Terms<COUNT>, S: Float, const WEIGHTED: bool, const COUNT: usize>
     }
 }
 
-/// Running totals of blocks' sums, each as `high + low`.
+/// Running totals of the sums of several blocks, by compensated summation. Each total is
+/// `high + low`, where `low` collects the rounding errors of `high`.
 pub(super) struct Totals<const COUNT: usize> {
     high: [f64; COUNT],
     low: [f64; COUNT],

@@ -1,14 +1,17 @@
-//! The twist about an axis, from the parts of the pairs that lie across it.
+//! Computes the best rotation about a known axis (the *twist*), as a two-dimensional problem.
 //!
-//! Give the plane across the axis a real and an imaginary direction, on the side of `from` and on
-//! the side of `to`. Each vector's part in that plane is then a complex number, and a twist by θ
-//! multiplies it by e^(iθ). So the best twist is by the angle of
+//! Only the components perpendicular to the axis affect the twist. Choose a real and an imaginary
+//! direction in the plane perpendicular to the axis, once for the `from` vectors and once for the
+//! `to` vectors. The projection of each vector onto its plane is then a complex number, and a twist
+//! by the angle θ multiplies that number by e^(iθ). So the best twist angle is the argument of the
+//! complex number
 //!
 //! ```text
 //! Σ to · conj(from),
 //! ```
 //!
-//! which is called the *twist sum* here. Its length is how firmly the pairs hold that twist.
+//! which these files call the *twist sum*. Its length (modulus) measures how well the pairs
+//! determine the twist. If the length is zero, every twist fits equally well.
 
 use super::pair::FromTo;
 use crate::algorithm::numeric::direction::{length, rescale};
@@ -17,8 +20,8 @@ use crate::algorithm::numeric::matrix::{Matrix3, transform};
 use crate::algorithm::numeric::trig::{SinCos, half_angle};
 use crate::algorithm::numeric::vector::{Vector, X, Y, cross, dot, normalize};
 
-/// The plane across an axis, as two unit vectors at right angles. With the axis, they are
-/// right-handed.
+/// An orthonormal basis of the plane perpendicular to an axis. The vectors (`real`, `imaginary`,
+/// axis) are right-handed.
 #[derive(Clone, Copy)]
 pub(crate) struct PlaneBasis {
     pub(crate) real: Vector,
@@ -26,9 +29,9 @@ pub(crate) struct PlaneBasis {
 }
 
 impl PlaneBasis {
-    /// For a unit `axis`.
+    /// `axis` must have unit length.
     pub(super) fn new(axis: Vector) -> Self {
-        // Either way this is at least 30° from the axis, so the cross product keeps its digits.
+        // `off_axis` is at least 30° from the axis, so the cross product is accurate.
         let off_axis = if axis[0].abs() < 0.5 { X } else { Y };
         let real = normalize(cross(axis, off_axis));
         let imaginary = normalize(cross(axis, real));
@@ -36,7 +39,7 @@ impl PlaneBasis {
     }
 }
 
-/// Σ to · conj(from).
+/// The complex number Σ to · conj(from).
 #[derive(Clone, Copy)]
 pub(super) struct TwistSum<T = f64> {
     pub(super) real: T,
@@ -44,7 +47,8 @@ pub(super) struct TwistSum<T = f64> {
 }
 
 impl<T: Arithmetic + From<f64>> TwistSum<T> {
-    /// From the covariance B, in which Σ (to · b)(from · a) is bᵀ B a for any vectors a and b.
+    /// Computes the twist sum from the covariance B = Σ to · fromᵀ, without the pairs. This uses
+    /// the identity Σ (to · b)(from · a) = bᵀ B a, which holds for any vectors a and b.
     pub(super) fn from_covariance(covariance: Matrix3<T>, planes: FromTo<PlaneBasis>) -> Self {
         let FromTo { from, to } = planes;
         let sum_along = |from_direction: Vector, to_direction: Vector| {
@@ -63,7 +67,8 @@ impl TwistSum {
         length([self.real, self.imaginary])
     }
 
-    /// A multiple of the sine and cosine of half its angle. A sum of zero has the angle 0.
+    /// Returns the sine and cosine of half of the twist angle, both multiplied by the same positive
+    /// factor. The angle of a zero sum is 0.
     pub(super) fn half_angle(self) -> SinCos {
         let [cos, sin] = rescale([self.real, self.imaginary]).unwrap_or([1.0, 0.0]);
         half_angle(SinCos { sin, cos }, length([cos, sin]))

@@ -1,9 +1,12 @@
-//! The covariance Σ to · fromᵀ of one block, to about twice the digits that its pairs have.
+//! Computes the covariance Σ to · fromᵀ of one block, with about twice the precision of the input.
 //!
-//! Products of `f32` are exact in `f64`, so for `f32` a plain sum will do.
+//! The product of two `f32` values is exact in `f64`, so a plain sum in `f64` is accurate enough
+//! for `f32` input.
 //!
-//! For `f64`, it is a sum from a bias, as [`add_product`] describes. The bias comes from the
-//! block's total weight, so the block is weighed first.
+//! For `f64` input, the sum is compensated: each accumulator starts from a large constant, the
+//! *bias*, as [`add_product_biased`] explains. The bias depends on the total weight of the
+//! block, Σ |to| |from|, so a first loop computes that weight and a second loop computes the
+//! covariance.
 
 use crate::algorithm::batch::kernel::{Kernel, run_on_best_lanes};
 use crate::algorithm::fit::block::{Block, COLUMNS, ColumnSums};
@@ -13,31 +16,35 @@ use crate::algorithm::numeric::lanes::{APPROX_SQRT_MAX_RATIO, Lanes, Register};
 use crate::algorithm::numeric::matrix::Matrix3;
 use crate::algorithm::numeric::product::{add_exact_product, add_product_biased, dot_of};
 
-/// Directions carry their weight in their lengths.
+/// A block of directions. It stores no weights, because the weight of a pair is |to| |from|.
 pub(super) type DirectionBlock<S> = Block<S, false>;
 
-/// With a block's squared lengths under this, and its weight over the inverse of this, nothing that
-/// matters overflows or underflows.
+/// The limit of the safe range. If the sum of the squared lengths in a block is below this limit,
+/// and the total weight is above its reciprocal, then nothing overflows and no significant term
+/// underflows.
 const MAX_SIZE: f64 = power_of_two(300);
 
-/// Takes back the most that a rough root can be over.
+/// A factor that turns the result of [`approx_sqrt`](Register::approx_sqrt), which can be too
+/// large, into a lower bound on the true square root.
 const APPROX_TO_LOWER_BOUND: f64 = 0.942;
 const _: () = assert!(APPROX_TO_LOWER_BOUND * APPROX_SQRT_MAX_RATIO <= 1.0);
 
-/// The bias over the block's weight. A sum stays within the weight of the bias, so it is always
-/// over twice as large as a term, as [`add_product`] needs.
+/// The bias divided by the total weight of the block. An accumulator never moves away from the bias
+/// by more than the total weight. So the accumulator is always more than twice as large as any
+/// term, which [`add_product_biased`] requires.
 const BIAS_PER_WEIGHT: f64 = 4.0;
 
 pub(super) struct BlockSum {
     /// The covariance is `high + low`.
     pub(super) high: Matrix3,
     pub(super) low: Matrix3,
-    /// Σ |to| |from|, or up to 6% less.
+    /// An estimate of Σ |to| |from|. It is never too large, and at most 6% too small.
     pub(super) total_weight: f64,
 }
 
 impl BlockSum {
-    /// `None` if the block has no weight, or holds something that is not finite or of extreme size.
+    /// Returns `None` if the total weight of the block is zero, or if a component is NaN, infinite
+    /// or outside the safe range.
     #[inline]
     pub(super) fn new<S: Float>(block: &DirectionBlock<S>) -> Option<Self> {
         debug_assert!(block.len().is_multiple_of(COLUMNS), "the block is padded");
@@ -104,13 +111,13 @@ fn totals(columns: &Matrix3<ColumnSums>) -> Matrix3 {
 }
 
 struct BlockWeight {
-    /// Σ |to| |from|, by rough roots.
+    /// Σ |to| |from|, computed with approximate square roots.
     approx_weight: f64,
-    /// Huge or NaN if any component is.
+    /// A value for the range check. It is huge or NaN if any component is huge or NaN.
     size: f64,
 }
 
-/// For `f64`: the weight, and the sum of all squared lengths.
+/// Computes the total weight of an `f64` block. The `size` is the sum of all squared lengths.
 #[inline(always)]
 fn weigh<S: Float, L: Register>(block: &DirectionBlock<S>, zero: L) -> BlockWeight {
     let mut weights = ColumnSums::ZERO;
@@ -136,7 +143,8 @@ fn weigh<S: Float, L: Register>(block: &DirectionBlock<S>, zero: L) -> BlockWeig
     }
 }
 
-/// For `f32`: the weight and the covariance, in one loop, since no bias has to be known first.
+/// Computes the total weight and the covariance of an `f32` block. One loop is enough, because
+/// `f32` needs no bias.
 #[inline(always)]
 fn weigh_and_sum<S: Float, L: Register>(
     block: &DirectionBlock<S>,
@@ -161,8 +169,8 @@ fn weigh_and_sum<S: Float, L: Register>(
             }
         }
 
-        // No `f32` is too large, and every component has a part in the trace, which therefore shows
-        // if one is not finite.
+        // A finite `f32` is never too large, so the range check only has to detect NaN and
+        // infinity. Every component contributes to the trace, so the trace detects them.
         let trace = sums[0][0] + sums[1][1] + sums[2][2];
         sizes.store(first_column, trace.abs());
         weights.store(first_column, weight);
@@ -179,8 +187,8 @@ fn weigh_and_sum<S: Float, L: Register>(
     }
 }
 
-/// For `f64`: the covariance, a row at a time. All three rows at once would not fit in the sixteen
-/// registers of AVX2.
+/// Computes the covariance of an `f64` block, one row at a time. The accumulators for all three
+/// rows would not fit in the sixteen registers of AVX2.
 #[inline(always)]
 fn sum_with_bias<S: Float, L: Register>(
     block: &DirectionBlock<S>,

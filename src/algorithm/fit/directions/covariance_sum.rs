@@ -1,8 +1,9 @@
-//! The covariance Σ to · fromᵀ of any number of pairs of any lengths, in one reading.
+//! Computes the covariance Σ to · fromᵀ in one pass, for any number of pairs of any lengths.
 //!
-//! Each block is [summed](super::block_sum) on its own, and added to a total that has twice the
-//! digits of `f64`. A block of extreme size is first scaled by a power of two. The total keeps an
-//! exponent of its own, which is that of the heaviest block so far, so it cannot overflow.
+//! Each block is [summed](super::block_sum) separately, and its sum is added to a total in
+//! double-double precision. A block with very large or very small vectors is first scaled by a
+//! power of two. The total has a separate exponent, which is the largest exponent of any block so
+//! far, so the total cannot overflow.
 
 use super::NotFinite;
 use super::block_sum::{BlockSum, DirectionBlock};
@@ -14,19 +15,19 @@ use crate::algorithm::numeric::double_double::DoubleDouble;
 use crate::algorithm::numeric::float::{EXPONENT_OF_ZERO, Float, ldexp, narrow};
 use crate::algorithm::numeric::matrix::Matrix3;
 
-/// The sums, in units of 2 to the power `exponent`.
+/// The sums over all pairs. They are stored divided by 2^`exponent`.
 pub(crate) struct CovarianceSum {
     pub(crate) covariance: Matrix3<DoubleDouble>,
-    /// W = Σ |to| |from|, or up to 6% less.
+    /// An estimate of W = Σ |to| |from|. It is never too large, and at most 6% too small.
     pub(crate) total_weight: f64,
     pub(super) sensitivity_bound: SensitivityBound,
-    /// With weight or without.
+    /// The number of pairs, including those whose weight is zero.
     pub(super) pair_count: usize,
     exponent: i32,
 }
 
 impl CovarianceSum {
-    /// `rest` is not read again once it has ended.
+    /// Sums the pairs in `first` and `rest`. It never calls `rest.next()` again after `None`.
     #[inline]
     pub(crate) fn new<S: Float>(
         first: [Pair<S>; 2],
@@ -37,7 +38,7 @@ impl CovarianceSum {
             total_weight: 0.0,
             sensitivity_bound: SensitivityBound::default(),
             pair_count: 0,
-            // Below that of any product, so that the first block's replaces it.
+            // This is below the exponent of any product, so the first block replaces it.
             exponent: 2 * EXPONENT_OF_ZERO,
         };
 
@@ -68,7 +69,8 @@ impl CovarianceSum {
         Ok(())
     }
 
-    /// For a block that has no weight, or holds something that is not finite or of extreme size.
+    /// The slow path, for a block whose total weight is zero, or which has a component that is NaN,
+    /// infinite or outside the safe range.
     #[cold]
     fn add_extreme_block<S: Float>(
         &mut self,
@@ -91,8 +93,8 @@ impl CovarianceSum {
         Ok(())
     }
 
-    /// Adds the sums of a block whose weights are in units of 2 to the power `exponent`. The block
-    /// is used up.
+    /// Adds the sums of a block whose weights have been divided by 2^`exponent`. This may remove a
+    /// pair from `block`, so the contents of `block` must not be used afterwards.
     #[inline]
     fn add<S: Float>(
         &mut self,
@@ -118,7 +120,7 @@ impl CovarianceSum {
         self.sensitivity_bound.add_block(block_sum, factor, block);
     }
 
-    /// Restates the sums in units of 2 to the power `exponent`.
+    /// Changes `self.exponent` to `exponent`, and scales the stored sums to match.
     #[inline]
     fn raise_exponent(&mut self, exponent: i32) {
         let is_empty = self.total_weight == 0.0;
@@ -134,13 +136,14 @@ impl CovarianceSum {
     }
 }
 
-/// Roughly the exponent of |to| |from|. `None` for a pair with no weight.
+/// Returns the approximate binary exponent of the weight |to| |from|, or `None` if the weight is
+/// zero.
 fn weight_exponent(pair: Pair) -> Option<i32> {
     Some(max_exponent(pair.from)? + max_exponent(pair.to)?)
 }
 
-/// The same two directions, with `from` near length 1, and so with the pair's whole weight in `to`.
-/// That weight is in units of 2 to the power `exponent`.
+/// Scales the two vectors so that `from` has a length near 1, and the weight |to| |from| is divided
+/// by 2^`exponent`. The directions do not change.
 fn rescale_pair(pair: Pair, exponent: i32) -> Pair {
     let FromTo {
         from: Some(from_exponent),

@@ -1,18 +1,31 @@
-//! The best rotation for pairs of directions, and the rule for when they leave its twist open.
+//! The best rotation for pairs of directions (Wahba's problem), and the test for whether the pairs
+//! determine it.
 //!
-//! A pair's weight is |to| |from|, and W is the sum of the weights. Rounding the pairs by ε moves
-//! the [gap](super::solver) by at most ε W. A gap that is clearly over that settles the rotation.
+//! The terms *gap*, *principal axis* and *tie*, and the singular value s₁, are defined in
+//! [`solver`](super::solver).
 //!
-//! A smaller gap may settle it too, if the twist sum is over the three things that can move it:
+//! The weight of a pair is |to| |from|, and W is the sum of the weights. Rounding the input changes
+//! the gap by at most ε W. So if the gap is clearly larger than ε W, the rotation is unique, and
+//! the first eigenvector is the result.
 //!
-//! - **The input's rounding.** An error of δ in one vector moves the twist sum by δ times its
-//!   partner's part across the main axis. Over all pairs, that is δ times the *leverage*, which the
-//!   [`spread`] bounds. So pairs that lie along the axis add next to no noise, even if they cancel.
-//! - **The solver's error in the main axes.** Tilting an axis by δ is the same as an error of δ in
-//!   each vector of that side, and so has the same bound. The twist sum is also a part of the
-//!   covariance, so a tilt moves it by no more than about δ s₁.
-//! - **The covariance's own [error](summing_error).** This sets how light a pair across the axis
-//!   can be, and still settle the twist.
+//! If the gap is smaller, the pairs may still determine the twist about the principal axis. They do
+//! so if the length of the [twist sum](super::twist_sum) is larger than its error. Otherwise there
+//! is a tie. The error of the twist sum has three sources:
+//!
+//! - **Rounding of the input.** An error of δ in one vector of a pair changes the twist sum by δ
+//!   times the distance of the other vector from its principal axis. So a relative error of δ in
+//!   every vector changes the twist sum by at most δ times a sum over all pairs, which is called
+//!   the [`sensitivity`]. Pairs that lie along the principal axes add almost no error, even if
+//!   their terms cancel each other.
+//! - **The solver's error in the principal axes.** Tilting an axis by the angle δ has the same
+//!   effect as a relative error of δ in each vector of that set, so δ times the sensitivity bounds
+//!   this error too. A second bound is about δ s₁, because the twist sum is a projection of the
+//!   covariance. The smaller bound is used.
+//! - **Rounding in the summation of the covariance.** See [`summing_error`]. This error limits how
+//!   small the weight of an off-axis pair can be if that pair is to determine the twist.
+//!
+//! [`covariance_sum`] makes the single pass over the pairs. For each block, it calls [`block_sum`]
+//! and updates the bound on the [`sensitivity`].
 
 mod block_sum;
 pub(crate) mod covariance_sum;
@@ -26,19 +39,22 @@ use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::vector::Quaternion;
 use covariance_sum::CovarianceSum;
 
-/// Directions that were computed carry several roundings. Up to this many ε in each vector count as
-/// noise.
+/// The relative error in each input vector, in units of ε, that is treated as rounding error. This
+/// is a chosen tolerance. It is larger than one rounding because the caller has usually computed
+/// the directions in several steps.
 const DIRECTION_ROUNDING: f64 = 4.0;
 
-/// Up to this many pairs fill no more than a quarter of each column of a block.
+/// The largest number of pairs for which [`summing_error`] uses its smaller `f64` bound. This many
+/// pairs fill a quarter of each column of a block.
 pub(crate) const FEW_PAIRS: usize = 32;
 
-/// How far the rounding of the covariance's sums can move a twist sum, as a part of W.
+/// Returns a bound on the error in a twist sum that is caused by the summation of the covariance.
+/// The bound is relative to W.
 ///
-/// The values are measured, by the tests in `internals/fit_noise.rs`. None is a worst case: for
-/// `f32`, that would have all 18 roundings of each of the nine sums as large as can be, and of the
-/// worst sign. For `f64`, the error is in the sums of the low parts, and grows with the square of a
-/// column's length.
+/// These values are measured, not derived. `tests/internals/fit_error_bounds.rs` measures them.
+/// They are not worst-case bounds. In the worst case for `f32`, all 18 roundings in each of the
+/// nine sums would have the largest possible size and the worst sign. For `f64`, the error comes
+/// from summing the low parts, and it grows with the square of the length of a column.
 pub(crate) const fn summing_error<S: Float>(pair_count: usize) -> f64 {
     const U: f64 = 0.5 * f64::EPSILON;
     if S::IS_F32 {
@@ -53,7 +69,8 @@ pub(crate) const fn summing_error<S: Float>(pair_count: usize) -> f64 {
 /// A component of some pair is NaN or infinite.
 pub(crate) struct NotFinite;
 
-/// The best rotation for the pairs in `first`, which have weight, and those in `rest`.
+/// Returns the best rotation for the pairs in `first` and `rest`. Both pairs in `first` must have a
+/// nonzero weight.
 #[inline]
 pub(crate) fn fit<S: Float>(
     first: [Pair<S>; 2],
@@ -74,7 +91,7 @@ fn rotation<S: Float>(sum: &CovarianceSum) -> Quaternion {
     }
 }
 
-/// `score_noise` is ε W.
+/// Returns the rotation when the gap is too small for the fast path. `score_error` is ε W.
 #[cold]
 fn with_small_gap<S: Float>(
     sum: &CovarianceSum,
@@ -84,14 +101,16 @@ fn with_small_gap<S: Float>(
     let candidates = davenport.candidates();
     let planes = candidates.perpendicular_planes();
 
-    // With twice the digits, s₁ cancels out of the covariance and leaves the twist sum whole.
+    // The entries of the covariance are of the size of s₁, which cancels in the twist sum. In
+    // double-double precision, the twist sum is still accurate after that cancellation.
     let precise_twist = TwistSum::from_covariance(sum.covariance, planes);
     let twist = TwistSum {
         real: precise_twist.real.high,
         imaginary: precise_twist.imaginary.high,
     };
 
-    // A gap over ε W is promised to settle the twist, so the input's noise counts for no more.
+    // The documentation of `best_fit` guarantees that a gap above ε W determines the twist. So the
+    // error from the input is limited to ε W here.
     let sensitivity = sum.sensitivity_bound.evaluate(planes);
     let from_input = score_error.min(DIRECTION_ROUNDING * S::EPS * sensitivity);
     let from_principal_axes = SOLVER_ERROR * candidates.s1().min(sensitivity);
@@ -102,8 +121,9 @@ fn with_small_gap<S: Float>(
         return candidates.best(twist);
     }
 
-    // Scores that differ by more than ε W are promised not to tie. The tilt has no such promise to
-    // keep, so it allows for the whole `DIRECTION_NOISE`, in both of a pair's vectors.
+    // The documentation also guarantees that scores do not tie if they differ by more than ε W. No
+    // such guarantee limits the error of the span, so that error allows for the full
+    // `DIRECTION_ROUNDING` in both vectors of each pair.
     let tie = candidates.tie(score_error);
     let span_error = candidates.span_error(2.0 * DIRECTION_ROUNDING * score_error);
     candidates.smallest(tie, span_error)

@@ -1,19 +1,32 @@
-//! A bound on how far pairs of directions lie across their main axes, kept before those axes are
-//! known.
+//! An upper bound on how sensitive the [twist sum](crate::algorithm::fit::twist_sum) is to errors
+//! in the input directions.
 //!
-//! Without it, any gap under ε W would have to count as a tie. In `f32`, that would lose the twist
-//! of directions that are under 3e-4 rad apart, and of a second pair with under 1e-7 of the weight:
-//! a compass in tesla, beside gravity in m/s². A fit of points reads its pairs again for this, but
-//! `best_fit` may read them only once.
+//! Let a pair have the weight w = |to| |from|. Let a be the angle between `from` and its
+//! [principal axis](crate::algorithm::fit::solver), and let b be the same angle for `to`. The
+//! *sensitivity* is
 //!
-//! What is wanted is the twist sum's *leverage*, Σ w (sin a + sin b), for pairs of weight w whose
-//! `from` and `to` are at angles a and b from their axes. It is bounded in three parts:
+//! ```text
+//! Σ w (sin a + sin b).
+//! ```
 //!
-//! - Most blocks are plainly not on any one line. For those, a sine of 1 will do.
-//! - In the other blocks, which are *thin*, the second moments of the unit vectors give Σ w sin² a
-//!   for any axis, and Σ w sin a is at most √(Σ w · Σ w sin² a).
-//! - That bound is loose where one pair outweighs the rest, so the heaviest pair of the thin blocks
-//!   is kept whole.
+//! A relative error of δ in every vector changes the twist sum by at most δ times the sensitivity.
+//!
+//! Without this bound, every gap below ε Σ w would have to be treated as a tie. In `f32`, the fit
+//! would then lose the twist of directions that are less than 3e-4 rad apart. It would also ignore
+//! a second pair with less than 1e-7 of the total weight, such as a magnetic field in tesla next to
+//! gravity in m/s².
+//!
+//! The principal axes are known only after all pairs have been summed. A fit of points makes
+//! another pass at that time, but `best_fit` can iterate over its pairs only once. So this module
+//! accumulates enough data to bound the sensitivity for any axes. The bound is the sum of three
+//! parts:
+//!
+//! - Most blocks are clearly not collinear. For their pairs, each sine is bounded by 1.
+//! - For the nearly collinear blocks, the second moments of the unit vectors are accumulated. They
+//!   give Σ w sin² a for any axis. By the Cauchy–Schwarz inequality, Σ w sin a ≤ √(Σ w · Σ w sin²
+//!   a).
+//! - That inequality is loose if one pair has most of the weight. So the heaviest pair of the
+//!   nearly collinear blocks is left out of the moments, and is stored separately.
 
 use super::block_sum::{BlockSum, DirectionBlock};
 use crate::algorithm::fit::pair::{FromTo, Pair, WeightedPair};
@@ -24,26 +37,27 @@ use crate::algorithm::numeric::lanes::Register;
 use crate::algorithm::numeric::matrix::entries;
 use crate::algorithm::numeric::vector::{Vector, add, cross, dot, normalize, scale};
 
-/// A block is thin if its s₂ is under this part of its weight, which is far over any rounding.
+/// A block is nearly collinear if the second singular value of its covariance, s₂, is less than
+/// this fraction of its total weight. The fraction is far larger than any rounding error.
 const COLLINEAR_RATIO: f64 = power_of_two(-14);
 
-/// The second moments are rounded too coarsely to show a smaller sine.
+/// The smallest sine that the second moments can resolve, given their rounding error.
 const MIN_SINE: f64 = power_of_two(-22);
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct SensitivityBound {
-    /// The weight of the blocks that are not thin.
+    /// The total weight of the blocks that are not nearly collinear.
     non_collinear_weight: f64,
-    /// The heaviest pair of the thin blocks, as unit vectors.
+    /// The heaviest pair of the nearly collinear blocks, as unit vectors.
     heaviest: Pair,
     heaviest_weight: f64,
-    /// The [`SecondMoments`] of the other pairs of the thin blocks, packed.
+    /// The packed [`SecondMoments`] of all other pairs of the nearly collinear blocks.
     others: [f64; SECOND_MOMENTS],
 }
 
 impl SensitivityBound {
-    /// Takes in a block that is in range, and whose weights count times `factor`. The block is used
-    /// up: a pair may have been taken out of it.
+    /// Adds a block whose values are in the safe range, with its weights multiplied by `factor`.
+    /// This may remove a pair from `block`, so the contents of `block` must not be used afterwards.
     #[inline]
     pub(super) fn add_block<S: Float>(
         &mut self,
@@ -59,8 +73,8 @@ impl SensitivityBound {
         }
     }
 
-    /// If the block has the heaviest pair so far, moves it from there to `heaviest`. The pair that
-    /// was the heaviest joins the others.
+    /// If `block` contains the heaviest pair so far, moves that pair from `block` to
+    /// `self.heaviest`. The previous heaviest pair is then added to `self.others`.
     fn take_out_heaviest<S: Float>(&mut self, factor: f64, block: &mut DirectionBlock<S>) {
         let (index, weight_in_block) = heaviest_pair(block);
         let weight = weight_in_block * factor;
@@ -84,7 +98,8 @@ impl SensitivityBound {
         self.others = scale(self.others, factor);
     }
 
-    /// The bound on the leverage, given the planes across the two main axes.
+    /// Returns the bound on the sensitivity, given the planes perpendicular to the two principal
+    /// axes.
     pub(super) fn evaluate(&self, planes: FromTo<PlaneBasis>) -> f64 {
         let others = SecondMoments::unpack(self.others);
 
@@ -93,7 +108,8 @@ impl SensitivityBound {
             let heaviest_sine = dot(heaviest_across, heaviest_across).square_root();
 
             let squared_sines = moment.along(plane.real) + moment.along(plane.imaginary);
-            // With no weight, or a negative sum, the root is NaN, and `max` passes over it.
+            // If the total weight is zero or `squared_sines` is negative, the square root is NaN,
+            // and `max` returns `MIN_SINE`.
             let rms_sine = (squared_sines / others.total_weight)
                 .square_root()
                 .max(MIN_SINE);
@@ -114,14 +130,15 @@ fn is_nearly_collinear(block_sum: &BlockSum) -> bool {
     let rows = block_sum.high.map(|row| scale(row, inverse_weight));
     let [x, y, z] = rows;
 
-    // The cofactors are about as large as s₁ s₂, and the entries as s₁.
+    // The cofactors are of the order of s₁ s₂, and the entries are of the order of s₁. So the ratio
+    // of their norms estimates s₂.
     let [xy, yz, zx] = [cross(x, y), cross(y, z), cross(z, x)];
     let cofactors_squared = dot(xy, xy) + dot(yz, yz) + dot(zx, zx);
     let entries_squared = dot(entries(rows), entries(rows));
     cofactors_squared <= COLLINEAR_RATIO * COLLINEAR_RATIO * entries_squared
 }
 
-/// The index of a block's heaviest pair, and its weight.
+/// Returns the index and the weight of the heaviest pair in a block.
 fn heaviest_pair<S: Float>(block: &DirectionBlock<S>) -> (usize, f64) {
     let mut heaviest_index = 0;
     let mut heaviest_squared = 0.0;
@@ -140,7 +157,7 @@ fn heaviest_pair<S: Float>(block: &DirectionBlock<S>) -> (usize, f64) {
 struct Symmetric<T>([T; 6]);
 
 impl<T: Arithmetic> Symmetric<T> {
-    /// `factor` times v vᵀ.
+    /// Returns the outer product v vᵀ, multiplied by `factor`.
     #[inline(always)]
     fn outer(v: Vector<T>, factor: T) -> Self {
         let [x, y, z] = v;
@@ -150,14 +167,15 @@ impl<T: Arithmetic> Symmetric<T> {
 }
 
 impl Symmetric<f64> {
-    /// vᵀ M v, for this matrix M.
+    /// Returns the quadratic form vᵀ M v, where M is this matrix.
     fn along(self, [x, y, z]: Vector) -> f64 {
         let products = [x * x, y * y, z * z, 2.0 * x * y, 2.0 * y * z, 2.0 * z * x];
         dot(self.0, products)
     }
 }
 
-/// Σ w, and Σ w v vᵀ for the unit vectors v of each side.
+/// The total weight Σ w, and the second moment Σ w v vᵀ of each set, where v is the normalized
+/// `from` or `to`.
 struct SecondMoments<T> {
     total_weight: T,
     from: Symmetric<T>,
@@ -198,7 +216,7 @@ impl Terms<SECOND_MOMENTS> for SecondMomentTerms {
         let zero = weight.splat(0.0);
         let inverse_weight = L::select(zero.less_than(weight), weight.splat(1.0) / weight, zero);
 
-        // w / |from|² is |to|² / w, so one division serves both sides.
+        // w / |from|² = |to|² / w, and w / |to|² = |from|² / w, so one division is enough.
         SecondMoments {
             total_weight: weight,
             from: Symmetric::outer(from, to_squared * inverse_weight),

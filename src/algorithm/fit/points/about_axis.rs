@@ -1,8 +1,9 @@
-//! The choice of rotation among those about one axis.
+//! Chooses the best rotation about a given axis, for `fit_points_about`.
 //!
-//! A turn about the axis leaves each point's part along it alone. So only the parts across it
-//! count, and the best turn is by the angle of their [twist
-//! sum](crate::algorithm::fit::cross_section).
+//! A rotation about the axis does not change the component of a point along the axis. So only the
+//! perpendicular components matter, and the best angle is the argument of their
+//! [twist sum](crate::algorithm::fit::twist_sum). For this fit, the *gap* is the length of the
+//! twist sum.
 
 use super::choice::Choice;
 use super::fast_path::covariance_is_enough;
@@ -19,13 +20,16 @@ use crate::algorithm::numeric::matrix::{self, transform};
 use crate::algorithm::numeric::vector::{IDENTITY, Vector, dot, normalize, quaternion, scale};
 use crate::algorithm::quaternion::canonical;
 
-/// The error in each component of a twist sum that is taken from a precise covariance, over that
-/// covariance's norm: 16 u. A component adds two products bᵀ B a. The terms of each are at most the
-/// norm in all, and go through eight roundings: one in B, three in each of two dot products, and
-/// one in the addition.
+/// A bound on the error in each component of a twist sum that is computed from a compensated
+/// covariance B. It is relative to the norm of B, and equals 16 u.
+///
+/// Each component is the sum of two products of the form bᵀ B a, for unit vectors a and b. The
+/// absolute values of the terms of each product add up to at most the norm of B. Each term goes
+/// through eight roundings: one in B, three in each of the two dot products, and one in the final
+/// addition.
 const COMPENSATED_TWIST_ERROR: f64 = 8.0 * f64::EPSILON;
 
-/// For a unit `axis`.
+/// Chooses the rotation about `axis`, which must have unit length.
 pub(super) fn choose<S: Float, const WEIGHTED: bool>(
     axis: Vector,
     moments: &Moments,
@@ -45,10 +49,15 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
         return best_turn(axis, from_covariance);
     }
 
-    // The twist sum can come from the points, or from the covariance. The points keep digits which
-    // the covariance loses to their parts along the axis, as in a thin tower. But their sum is a
-    // plain one, and loses digits where far points cancel. A precise covariance keeps those digits,
-    // so it is used if its error is under the noise, and therefore cannot hide a tie.
+    // There are two ways to compute the twist sum, and each is inaccurate for some input:
+    //
+    // - The sum from the covariance is inaccurate if the points extend much further along the axis
+    //   than perpendicular to it, as in a thin tower.
+    // - The sum from the points is not compensated, so it is inaccurate if the terms of distant
+    //   points cancel. A compensated covariance does not have this problem.
+    //
+    // So use the covariance if it is compensated and its error is smaller than the error from the
+    // rounding of the input. Its error is then too small to hide a tie.
     let from_points = TwistFromPoints::new(planes, moments, source);
     let covariance_error = COMPENSATED_TWIST_ERROR * matrix::norm(moments.covariance);
     let covariance_is_accurate_enough =

@@ -1,5 +1,8 @@
-//! The choice among all rotations: the best one or, in a tie, the smallest of the best. The three
-//! cases are those of the [solver](crate::algorithm::fit::solver).
+//! Chooses the best of all rotations, for `fit_points`. If several rotations fit equally well, it
+//! chooses the smallest of them.
+//!
+//! The code follows the three cases that [`solver`](crate::algorithm::fit::solver) describes: a
+//! large gap, a small gap, and a tie. The matrix K and the singular value s₁ are defined there.
 
 use super::choice::Choice;
 use super::compensated::MAX_CANCELLATION;
@@ -33,9 +36,10 @@ fn with_small_gap<S: Float, const WEIGHTED: bool>(
     let candidates = davenport.candidates();
     let from_points = TwistFromPoints::new(candidates.perpendicular_planes(), moments, source);
 
-    // The twist sum can come from the points, or from K. From the points, it is rounded by some u
-    // of its terms, and from K by some u of s₁. In a rod, the terms are far smaller than s₁. In
-    // sets that do not match, they can be far larger. For `f32`, either has digits to spare.
+    // The twist sum can be computed from the points or from K, so use the more accurate one. From
+    // the points, its error is a few u times the sum of its absolute terms. From K, its error is a
+    // few u times s₁. For a thin rod, the terms are much smaller than s₁. For sets that do not
+    // match, the terms can be much larger. For `f32`, both ways are accurate enough.
     let points_are_accurate_enough =
         S::IS_F32 || from_points.sum_of_abs_terms <= MAX_CANCELLATION * candidates.s1();
     let twist = if points_are_accurate_enough {
@@ -49,7 +53,7 @@ fn with_small_gap<S: Float, const WEIGHTED: bool>(
         return best;
     }
 
-    // The tie that leaves the most open is tried first.
+    // Try the ties in order, from the most degrees of freedom to the fewest.
     let largest_tie = candidates.tie(from_points.score_error);
     let span_error = candidates.span_error(from_points.score_error);
     let ties = [Tie::All, Tie::Three, Tie::Two]

@@ -1,15 +1,22 @@
-//! Finding the [`Moments`] without losing digits, however far the points are from the origin.
+//! Computes the [`Moments`] accurately, however far the points are from the origin.
 //!
-//! The centroids are not known until the pairs have been read. So the sums are taken about two
-//! guesses, the *centres*, and then moved. With m the mean of a set's offsets from its centre,
+//! The moments are sums about the centroids, but the centroids are known only after a pass over the
+//! pairs. So this module uses the shifted-data algorithm for the variance. It sums about a
+//! *reference point* for each set, which is an estimate of the centroid, and then corrects the
+//! sums. Let m be the weighted mean of (point − reference), and let W = Σ w be the total weight.
+//! Then
 //!
 //! ```text
-//! Σ w |f|² = Σ w |from − centre|² − W |m|²,    where W = Σ w,
+//! Σ w |point − centroid|² = Σ w |point − reference|² − W |m|².
 //! ```
 //!
-//! and likewise for the covariance. That difference cancels if a centre is far from its centroid.
-//! The sums are then taken again, about the centroids just found. Each reading gains some 15 digits
-//! on the distance, so ordinary input needs two at most.
+//! The covariance has a correction of the same form. The term that is subtracted is called the
+//! *excess* below.
+//!
+//! The subtraction suffers from cancellation if a reference point is far from its centroid. In that
+//! case the pass is repeated, with the centroids from the previous pass as the new reference
+//! points. Each pass reduces the distance to the centroid by a factor of about 1e15, so ordinary
+//! input needs at most two passes.
 
 use super::centroid::Centroid;
 use super::moments::{Moments, PointSet};
@@ -23,51 +30,59 @@ use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::matrix::{self, Matrix3, outer};
 use crate::algorithm::numeric::vector::{Vector, add, dot, is_finite, scale, subtract};
 
-// These three guard the promised accuracy.
+// The documented accuracy depends on the next three thresholds. The two growth limits are chosen
+// values, not derived from that accuracy. The accuracy tests check that they are small enough.
 
-/// How many times larger a sum of squares may be about its centre than about its centroid. Its
-/// rounding error grows by that factor. For a result in `f32`, there are digits to spare.
+/// The largest allowed ratio of a sum of squares about the reference point to the same sum about
+/// the centroid. The rounding error grows by this ratio. The limit is higher for `f32`, because the
+/// sums are in `f64` and have precision to spare.
 const fn max_growth_of_squares<S: Float>() -> f64 {
     if S::IS_F32 { 32.0 } else { 1.25 }
 }
 
-/// How many times larger than the covariance the terms may be that the centres' distance adds to
-/// it. Up to here `f32` has the digits to spare, and in `f64` the [precise](super::precise)
-/// covariance wins them back.
+/// The largest allowed ratio of [`RawSums::excess_in_covariance`] to the norm of the covariance. Up
+/// to this ratio, the sums have enough spare precision for `f32`. For `f64`, the
+/// [compensated](super::compensated) covariance recovers the precision that is lost.
 const MAX_GROWTH_OF_COVARIANCE: f64 = 1e3;
 
-/// A smaller sum of squares may have lost terms to underflow that the covariance still has. Such
-/// points count as coinciding.
+/// A sum of squares below this limit may have lost terms to underflow that are still present in the
+/// covariance. The points of such a set are treated as coincident.
 const MIN_SUM_OF_SQUARES: f64 = power_of_two(-850);
 
-// These two limit the readings. They guard the accuracy only together: the limit is enough because
-// of the jump to the origin.
+// The next two constants limit the number of passes. The accuracy depends on both together:
+// `MAX_PASSES` is enough only because `SNAP_TO_ZERO_RATIO` speeds up the convergence.
 
-/// From any first guess, four readings bring a centre as near as a float can be: see
-/// [`RawSide::next_center`]. A fifth may be needed to see that there is no more progress. The limit
-/// itself stops only sums that are of no use: those that have underflowed, and those of pairs that
-/// change.
+/// The largest number of passes.
+///
+/// From any first estimate, four passes bring a reference point as close to the centroid as an
+/// `f64` can be. See [`RawSetSums::next_reference`]. A fifth pass may be needed to detect that
+/// there is no more progress. So the limit stops the loop only if the sums are useless anyway: if
+/// they have underflowed, or if the iterator yields different pairs in each pass.
 const MAX_PASSES: usize = 5;
 
-/// A mean is found to within about 2⁻⁴⁸ of the centre's distance. A coordinate that has shrunk
-/// below this part of the centre's may be mostly that error, and jumps to the origin.
+/// If a coordinate of the new centroid is smaller than this fraction of the same coordinate of the
+/// reference point, the next reference point uses zero instead.
+///
+/// The error of a computed mean is about 2⁻⁴⁸ times the distance to the reference point, so such a
+/// small coordinate may consist mostly of rounding error.
 const SNAP_TO_ZERO_RATIO: f64 = power_of_two(-40);
 
-// These three only set the speed: each saves readings that would gain no digits.
+// The next three constants affect only the speed. Each avoids passes that would not improve the
+// accuracy. They are heuristics, not derived values.
 
-/// The mean of this many points in no particular order is nearly always near enough to the
-/// centroid.
+/// The number of points that are averaged for the first reference point. If the points are in
+/// random order, the mean of this many is almost always close enough to the centroid.
 const SAMPLE_SIZE: usize = 32;
 
-/// A centre is not worth moving if the nearest float is still this part of its distance from the
-/// centroid.
+/// A reference point is not moved if even the best `f64` point would keep this fraction of its
+/// distance from the centroid.
 const NO_IMPROVEMENT_RATIO: f64 = 0.9;
 
-/// A reading that shrinks the excess in the covariance by less than this factor has come as near as
-/// rounding allows.
+/// If a pass leaves more than this fraction of the previous excess in the covariance, then rounding
+/// error prevents further progress.
 const STALL_RATIO: f64 = 1e-3;
 
-/// `None` if there are no pairs, or a sum is NaN or infinite.
+/// Computes the moments. Returns `None` if there are no pairs, or if a sum is NaN or infinite.
 pub(super) fn moments<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
 ) -> Option<Moments> {
@@ -78,7 +93,9 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
         let squares_are_good =
             sums.from.is_accurate_enough::<S>() && sums.to.is_accurate_enough::<S>();
 
-        // A light, far point can hide a centre's distance from the squares, but not from B.
+        // The covariance needs its own test. A distant point with a small weight can dominate the
+        // squares, so that they pass their test although the reference point is too far from the
+        // centroid for the covariance.
         let excess = sums.excess_in_covariance();
         let allowed_excess = MAX_GROWTH_OF_COVARIANCE * matrix::norm(sums.covariance());
         let has_stalled = excess > STALL_RATIO * previous_excess;
@@ -97,18 +114,18 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
     Some(sums.into_moments())
 }
 
-/// The sums of one reading, about its centres.
+/// The sums from one pass. They are taken about the reference points, and are not yet corrected.
 struct RawSums {
     total_weight: f64,
     from: RawSetSums,
     to: RawSetSums,
-    /// Σ w (to − its centre) (from − its centre)ᵀ.
+    /// Σ w (to − reference of `to`) (from − reference of `from`)ᵀ.
     products: Matrix3,
 }
 
 impl RawSums {
-    /// Without `centers`, it guesses them from the first block. `None` if there are no pairs, or a
-    /// sum is NaN or infinite.
+    /// Makes one pass. If `references` is `None`, the reference points are estimated from the first
+    /// block. Returns `None` if there are no pairs, or if a sum is NaN or infinite.
     fn about<S: Float, const WEIGHTED: bool>(
         mut references: Option<Pair>,
         source: &mut dyn Source<S, WEIGHTED>,
@@ -140,7 +157,7 @@ impl RawSums {
         })
     }
 
-    /// The products, moved to the centroids.
+    /// Returns the covariance about the centroids, which is `products` minus the excess.
     fn covariance(&self) -> Matrix3 {
         let [x, y, z] = self.products;
         let [x_excess, y_excess, z_excess] = outer(self.to.sum, self.from.mean);
@@ -151,8 +168,9 @@ impl RawSums {
         ]
     }
 
-    /// A bound on the terms that the centres' distance from the centroids adds to the products:
-    /// each side's distance, times the other side's whole offsets.
+    /// Returns a bound on the extra terms that `products` contains because the reference points are
+    /// not at the centroids. For each set, the bound is the distance from its reference point to
+    /// its centroid, times the weighted size of the offsets of the other set.
     fn excess_in_covariance(&self) -> f64 {
         let Self { from, to, .. } = self;
         let by_from =
@@ -179,16 +197,16 @@ impl RawSums {
     }
 }
 
-/// A first guess at the centroids, from the first block.
+/// Estimates the centroids from the first block.
 fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -> Pair {
-    // For `f32`, nearly any of the points is near enough.
+    // For `f32`, almost any point of the set is close enough to the centroid.
     let first = block.get(0).pair;
     if S::IS_F32 {
         return first;
     }
 
-    // The mean is taken from the first point, so that points that coincide are exactly their own
-    // mean.
+    // Average the offsets from the first point, not the points themselves. If all points coincide,
+    // the mean is then exactly that point.
     let mut sample_weight = 0.0;
     let mut sums = Pair::default();
     for index in 0..block.len().min(SAMPLE_SIZE) {
@@ -197,7 +215,7 @@ fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -
         sums.from = add(sums.from, scale(subtract(pair.from, first.from), weight));
         sums.to = add(sums.to, scale(subtract(pair.to, first.to), weight));
     }
-    // In other units, light pairs can have no weight left.
+    // Prescaling can make small weights underflow to zero.
     if sample_weight == 0.0 {
         return first;
     }
@@ -207,14 +225,14 @@ fn guess_centroids<S: Float, const WEIGHTED: bool>(block: &Block<S, WEIGHTED>) -
     }
 }
 
-/// The sums of one side, about its centre.
+/// The sums of one point set (`from` or `to`), taken about its reference point.
 struct RawSetSums {
     reference: Vector,
-    /// Σ w (point − centre).
+    /// Σ w (point − reference).
     sum: Vector,
-    /// The centroid less the centre.
+    /// The weighted mean m of (point − reference), which equals centroid − reference.
     mean: Vector,
-    /// Σ w |point − centre|².
+    /// Σ w |point − reference|².
     squares_about_reference: f64,
 }
 
@@ -233,7 +251,8 @@ impl RawSetSums {
         }
     }
 
-    /// W |m|²: what the centre's distance from the centroid adds to the squares.
+    /// Returns W |m|², the amount by which the sum of squares about the reference point exceeds the
+    /// sum of squares about the centroid.
     fn excess_squares(&self) -> f64 {
         dot(self.sum, self.mean)
     }
@@ -247,11 +266,13 @@ impl RawSetSums {
         Centroid::new(self.reference, self.mean)
     }
 
-    /// The centroid, as far as these sums show it.
+    /// Returns the reference point for the next pass, which is normally the centroid from this
+    /// pass.
     ///
-    /// From a centre that is vastly further from the origin than the centroid is, they show only
-    /// rounding error, and 15 digits a reading would be slow. The origin is then the better guess:
-    /// from there, one reading comes within a few ulps.
+    /// If the reference point is vastly further from the origin than the true centroid is, the
+    /// computed centroid consists only of rounding error. Gaining 15 digits in each pass would then
+    /// take many passes. The origin is a better estimate in that case, because one pass from the
+    /// origin finds the centroid to within a few ulps.
     fn next_reference(&self) -> Vector {
         let mut next = self.centroid().high;
         for (coordinate, before) in next.iter_mut().zip(self.reference) {
@@ -262,10 +283,12 @@ impl RawSetSums {
         next
     }
 
-    /// Whether the squares cancel little enough, or no float is much nearer to the centroid.
+    /// Returns true if the cancellation in the sum of squares is small enough, or if no `f64` point
+    /// is much closer to the centroid than the reference point is.
     ///
-    /// It is not enough to ask if the centre would move. With the centroid half way between two
-    /// floats, it would move back and forth.
+    /// It would not be enough to test whether the next reference point equals the current one. If
+    /// the centroid is halfway between two floats, the reference point could alternate between
+    /// them.
     fn is_accurate_enough<S: Float>(&self) -> bool {
         self.squares_about_reference <= max_growth_of_squares::<S>() * self.squares()
             || length(self.centroid().low) >= NO_IMPROVEMENT_RATIO * length(self.mean)

@@ -1,7 +1,7 @@
-//! A centroid with twice the digits of `f64`.
+//! A centroid in double-double precision.
 //!
-//! Far from the origin, the nearest `f64` to the centroid can be off by as much as the points are
-//! apart. So what its rounding lost is kept too.
+//! If the points are far from the origin, the error from rounding their centroid to `f64` can be as
+//! large as the distance between the points. So the rounding error is stored too.
 
 use crate::algorithm::numeric::double_double::two_sum;
 use crate::algorithm::numeric::lanes::Lanes;
@@ -15,7 +15,7 @@ pub(super) struct Centroid {
 }
 
 impl Centroid {
-    /// Exactly `center + mean`.
+    /// Returns `reference + mean`, without rounding error.
     pub(super) fn new(reference: Vector, mean: Vector) -> Self {
         let mut high = [0.0; 3];
         let mut low = [0.0; 3];
@@ -25,14 +25,14 @@ impl Centroid {
         Self { high, low }
     }
 
-    /// `point` less the centroid, to 2 u of the difference's own length.
+    /// Returns `point` minus the centroid. The error is at most 2 u times the length of the result.
     #[inline(always)]
     pub(super) fn offset_of<L: Lanes>(&self, point: Vector<L>) -> Vector<L> {
         offset(offset(point, self.high), self.low)
     }
 }
 
-/// The point in each lane, less the one `center`.
+/// Subtracts the same `reference` from the point in each lane.
 #[inline(always)]
 pub(super) fn offset<L: Lanes>(point: Vector<L>, reference: Vector) -> Vector<L> {
     subtract(point, point[0].splat_each(reference))

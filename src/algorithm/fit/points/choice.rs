@@ -1,4 +1,4 @@
-//! What the choice of a rotation gives.
+//! The result of choosing a rotation, which `any_axis` and `about_axis` both return.
 
 use super::lever::Gap;
 use crate::algorithm::fit::solver::Tie;
@@ -6,7 +6,7 @@ use crate::algorithm::numeric::vector::Quaternion;
 
 pub(super) struct Choice {
     pub(super) rotation: Quaternion,
-    /// `None` if the points settle the rotation.
+    /// `None` if the points determine the rotation uniquely.
     pub(super) tie: Option<Tie>,
     pub(super) gap: Gap,
 }

@@ -1,9 +1,12 @@
-//! The covariance again, with twice the digits, for sets that match so poorly that its terms
-//! cancel.
+//! Recomputes the covariance by compensated summation, with about twice the precision of `f64`.
+//! This is needed if the two sets match so poorly that the terms of the covariance cancel.
 //!
-//! It is a sum from a bias, as [`add_product`] describes. Here each term starts from the bias
-//! afresh, so that its high and its low part can go into ordinary [sums](sum). The sum of the high
-//! parts is exact. The low parts are so small that the rounding of their sum does not matter.
+//! Each product is split into a high and a low part by adding it to a large constant, the *bias*,
+//! as [`add_product_biased`] explains. Here every term is added to a new copy of the bias, so that
+//! the high parts and the low parts can each go into an ordinary [`sum`]. The sum of the high parts
+//! is exact. The low parts are so small that the rounding error of their sum is negligible.
+//!
+//! The symbols B, w, f and t are defined in [`points`](super).
 
 use super::centroid::Centroid;
 use super::moments::Moments;
@@ -17,21 +20,28 @@ use crate::algorithm::numeric::matrix::{self, Matrix3};
 use crate::algorithm::numeric::product::{add_product_biased, flushed_product_error};
 use crate::algorithm::numeric::vector::{Vector, add};
 
-/// How many times larger than B the terms of a plain sum may be in all, for a result in `f64`.
+/// The largest cancellation that a plain sum may have, for a result in `f64`. The cancellation is
+/// the sum of the absolute terms, divided by the size of the covariance B.
 ///
-/// A sum's rounding is in proportion to its terms, and the bound on the rotation is in proportion
-/// to B. The value is not derived: with it, the sweep `the_fits` measures a tenth of that bound.
+/// The rounding error of a sum is proportional to its absolute terms, but the documented error
+/// bound of the rotation allows only an error proportional to B.
+///
+/// This value is measured, not derived. With this value, the largest error that the accuracy sweep
+/// finds for the fits is a tenth of the documented bound. `docs/accuracy.md` says how to run the
+/// sweep.
 pub(super) const MAX_CANCELLATION: f64 = 3.0;
 
-/// The bias over the bound on Σ w |t| |f|. It must be at least 4, and the rest is a margin.
+/// The bias divided by the upper bound on Σ w |t| |f|. It must be at least 4, and the rest is a
+/// safety margin.
 const BIAS_PER_BOUND: f64 = 16.0;
 
-/// Whether the rounding of a plain sum of the covariance could show in an `f64` rotation.
+/// Returns true if the rounding error of the plainly summed covariance could affect a rotation in
+/// `f64`.
 pub(super) fn covariance_cancels(moments: &Moments) -> bool {
     moments.product_of_norms() > MAX_CANCELLATION * matrix::norm(moments.covariance)
 }
 
-/// It takes one reading.
+/// Replaces the covariance in `moments` with a compensated one. This makes one pass over the pairs.
 pub(super) fn sum_covariance_again<S: Float, const WEIGHTED: bool>(
     moments: &mut Moments,
     source: &mut dyn Source<S, WEIGHTED>,
@@ -46,7 +56,7 @@ pub(super) fn sum_covariance_again<S: Float, const WEIGHTED: bool>(
     moments.covariance_is_compensated = true;
 }
 
-/// The two parts of Σ w t fᵀ.
+/// The high and the low part of Σ w t fᵀ.
 struct SplitSums<T> {
     high: Matrix3<T>,
     low: Matrix3<T>,
@@ -107,7 +117,7 @@ impl Terms<SPLIT_SUMS> for SplitTerms {
     }
 }
 
-/// A point less its centroid, as `high + low`.
+/// A point minus its centroid, in double-double precision: the offset is `high + low`.
 struct PreciseOffset<L> {
     high: Vector<L>,
     low: Vector<L>,

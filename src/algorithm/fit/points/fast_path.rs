@@ -1,11 +1,14 @@
-//! When the rotation that the covariance gives can stand, without another reading of the pairs.
+//! Decides whether the rotation from the covariance is accurate enough, so that the fit needs no
+//! extra pass over the pairs.
 //!
-//! The covariance is rounded by some u of its norm, which twists that rotation by some
-//! u · norm / gap. The rotation stands if three things hold:
+//! The rounding error of the covariance is a few u times its norm. It causes an error of a few
+//! u · norm / gap radians in the twist about the principal axis. (The *gap* and the *principal
+//! axis* are defined in [`solver`](crate::algorithm::fit::solver).) The rotation is accepted if all
+//! of these conditions hold:
 //!
-//! 1. The gap is over the points' own noise, so there is no tie.
-//! 2. The twist is small in itself.
-//! 3. The twist does not show in where the points land.
+//! - The gap is larger than the error from the rounding of the input, so there is no tie.
+//! - The error in the twist is small.
+//! - The error in the twist has no visible effect on the residuals.
 
 use super::moments::Moments;
 use super::twist_from_points::input_error_bound;
@@ -13,19 +16,25 @@ use crate::algorithm::numeric::eigen;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::matrix;
 
-/// The least gap, as a part of the covariance's norm. The twist is then some 1e-12 rad at most,
-/// which `f32` cannot show. A free fit gets no quick rotation from the solver under this anyway.
+/// The smallest accepted gap, relative to the norm of the covariance. The error in the twist is
+/// then at most about 1e-12 rad, which is invisible in `f32`. For a smaller gap, the solver's fast
+/// method fails anyway, so this limit matters only for a fit about an axis.
 const MIN_GAP: f64 = eigen::MIN_GAP;
 
-/// With a gap over this part of the norm, the twist is too small to show in `f64` either.
+/// If the gap is above this fraction of the norm of the covariance, the error in the twist is too
+/// small to be visible even in `f64`. This is a chosen value, not a derived one. The accuracy tests
+/// check that it is large enough.
 const WIDE_GAP: f64 = 1.0 / 8.0;
 
-/// The greatest score there can be is the product of the two sets' norms, for sets that match
-/// exactly. A score that is short of it by this part means that the points miss by 1e-5 of their
-/// spread or more. Beside such a miss, the twist cannot show.
+/// The relative shortfall of the score above which the two sets clearly do not match exactly.
+///
+/// The highest possible score is the product of the norms of the two sets, and sets that match
+/// exactly reach it. If the score is lower by this fraction, the residuals are at least 1e-5 times
+/// the size of the sets. The error in the twist is negligible compared with such residuals.
 const CLEAR_MISMATCH: f64 = 1e-10;
 
-/// For a rotation with that score, and at least that gap.
+/// Returns true if the rotation from the covariance can be accepted. `score` is the score of that
+/// rotation, and `gap` is the gap or a lower bound on it.
 pub(super) fn covariance_is_enough<S: Float>(moments: &Moments, score: f64, gap: f64) -> bool {
     let covariance_norm = matrix::norm(moments.covariance);
     let may_be_tie = gap <= input_error_bound::<S>(moments);

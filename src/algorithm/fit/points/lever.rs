@@ -1,18 +1,21 @@
-//! How firmly the points hold the rotation.
+//! Computes `PointFit::lever`, a length that measures how well the points determine the rotation.
 //!
-//! The rotation is held least about its *weakest axis*. For a free fit, that is the solver's
-//! [main axis](crate::algorithm::fit::solver): the main axis of `to` for a turn that follows the
-//! rotation, or that of `from` for one that comes before it. For a fit about an axis, it is that
-//! axis, and the gap is the length of the twist sum.
+//! The rotation is least well determined about one axis, its *weakest axis*:
 //!
-//! Turning the best rotation by θ about its weakest axis takes (1 − cos θ) times the gap from its
-//! score. At a scale s, that adds
+//! - For an unconstrained fit, the weakest axis is the
+//!   [principal axis](crate::algorithm::fit::solver). That is the principal axis of `to` for a
+//!   twist that is applied after the rotation, or the principal axis of `from` for a twist that is
+//!   applied before it.
+//! - For a fit about a given axis, the weakest axis is that axis, and the gap is the length of the
+//!   twist sum.
+//!
+//! Twisting the best rotation by the angle θ about its weakest axis lowers its score by
+//! (1 − cos θ) · gap. For a transform with the scale s, and weights w, this increases the mean
+//! squared residual by
 //!
 //! ```text
-//! 2 s (1 − cos θ) gap / Σ w = (2 · lever · sin ½θ)²,    with lever = √(s · gap / Σ w),
+//! 2 s (1 − cos θ) gap / Σ w = (2 · lever · sin ½θ)²,    where lever = √(s · gap / Σ w).
 //! ```
-//!
-//! to the mean squared residual.
 
 use super::prescaling::Prescaling;
 use crate::algorithm::fit::solver::Davenport;
@@ -22,32 +25,34 @@ use crate::algorithm::numeric::matrix::Matrix3;
 #[derive(Clone, Copy)]
 pub(super) enum Gap {
     Known(f64),
-    /// The fit needed only to know that the gap was clear. It is worked out if someone asks.
+    /// The fit needed only a lower bound on the gap. The gap itself is computed from this
+    /// covariance when the caller asks for the lever.
     OfCovariance(Matrix3),
 }
 
-/// All that the lever needs, in `units`.
+/// The data from which the lever is computed on demand. The values refer to the
+/// [prescaled](Prescaling) points and weights.
 #[derive(Clone, Copy)]
 pub(crate) struct Lever {
     pub(super) gap: Gap,
     /// Σ w.
     pub(super) total_weight: f64,
-    /// The best scale that is not negative.
+    /// The best scale, or zero if the best scale is negative.
     pub(super) scale: f64,
     pub(super) prescaling: Prescaling,
 }
 
 impl Lever {
-    /// At a scale of 1 for the caller.
+    /// Returns the lever of the rigid transform, whose scale is 1 in the caller's units.
     pub(crate) fn rigid(&self) -> f64 {
-        // The root's unit has half of this exponent, so an odd one leaves a factor of 2 under the
-        // root.
+        // The gap must be multiplied by 2^`exponent`, so its square root must be multiplied by
+        // 2^(`exponent` / 2). If the exponent is odd, one factor of 2 stays under the root.
         let exponent = self.prescaling.from + self.prescaling.to;
         let odd_factor = ldexp(1.0, exponent.rem_euclid(2));
         ldexp(self.at_scale(odd_factor), exponent.div_euclid(2))
     }
 
-    /// At the best scale.
+    /// Returns the lever of the transform with the best scale.
     pub(crate) fn scaled(&self) -> f64 {
         ldexp(self.at_scale(self.scale), self.prescaling.to)
     }
@@ -57,7 +62,7 @@ impl Lever {
             Gap::Known(gap) => gap,
             Gap::OfCovariance(covariance) => Davenport::new(covariance).candidates().gap(),
         };
-        // The roots are taken apart, because the product could leave the range.
+        // Take the square roots separately, because the product could overflow or underflow.
         scale.square_root() * (gap.square_root() / self.total_weight.square_root())
     }
 }

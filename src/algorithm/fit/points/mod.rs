@@ -1,31 +1,43 @@
-//! The motion that best takes one set of points to another.
+//! The rigid transform that best maps one set of points onto another (Kabsch's problem), and the
+//! best uniform scale for it (Umeyama's method).
 //!
-//! It takes centroid to centroid, and its rotation is the [best](super::solver) for the points less
-//! their centroids. In these files, f and t are a pair's `from` and `to` less their centroids, and
-//! w is its weight.
+//! The best transform maps the centroid of the `from` points onto the centroid of the `to` points.
+//! Its rotation is the best rotation for the centered points, which [`solver`](super::solver)
+//! finds. The terms *score*, *gap*, *principal axis* and *tie* are defined there.
 //!
-//! A fit has three steps:
+//! The files of this module use these symbols:
 //!
-//! 1. [`centering`] finds the [`moments`]: the centroids, and the covariance B = Σ w t fᵀ.
-//! 2. [`any_axis`] or [`about_axis`] chooses the rotation, and says whether the points settle it.
-//! 3. [`motion`] works out the translation, the scale and the [`residual`] that go with it.
+//! | Symbol | Meaning |
+//! |---|---|
+//! | f, t | The `from` and the `to` point of a pair, each minus the centroid of its set |
+//! | w, W | The weight of a pair, and the total weight Σ w |
+//! | B | The covariance Σ w t fᵀ |
 //!
-//! # The routes
+//! # The steps
 //!
-//! Ordinary input is read from its [`source`] twice: once in step 1, and once in step 3. The other
-//! routes each add readings to that. Each is taken when a test shows that the work so far cannot
-//! keep a promise, and they are tried in this order:
+//! 1. [`centering`] computes the [`moments`]: the centroids, the sums of squares and the
+//!    covariance.
+//! 2. [`any_axis`] or [`about_axis`] chooses the rotation, and decides whether it is unique.
+//! 3. [`transform`] computes the translation, the scale and the rms [`residual`] for that rotation.
+//!    The data for the [`lever`] is stored for later.
 //!
-//! | Route | Taken when | More readings | An input that needs it |
+//! # Extra passes for hard input
+//!
+//! A *pass* is one iteration over all pairs, which [`source`] provides. Ordinary input needs two
+//! passes: one in step 1, and one in step 3. Hard input needs more. The fit makes extra passes only
+//! when a check shows that the result so far may not meet the documented accuracy. The checks come
+//! in this order:
+//!
+//! | Condition | What the fit does | Extra passes | Example |
 //! |---|---|---|---|
-//! | [`centering`] again | The first pairs were a poor guess at the centroids | 1, or up to 4 | A scan, in its order |
-//! | Other units, by [`range`] | `f64`: a sum is out of range | 1, and step 1 again | Points at 1e200 |
-//! | The [`precise`] covariance | `f64`: its terms cancel | 1 | Two unrelated sets |
-//! | The twist from the parts [`across`] the axis | The gap is too small for the [`shortcut`] | 1 | A rod that matches exactly |
-//! | A tie, checked by its [`landing`] | That twist is within its noise | 1, or up to 4 | Two points |
+//! | The first pairs gave a poor estimate of the centroids | Repeats the [`centering`] | 1 to 4, usually 1 | A scan whose points are in spatial order |
+//! | `f64` only: a sum is outside the safe [`range`] | Applies a [`prescaling`] | 1, and step 1 again | Points at 1e200 |
+//! | `f64` only: the terms of the covariance cancel | Computes a [`compensated`] covariance | 1 | Two unrelated sets |
+//! | The gap is too small for the [`fast_path`] | Computes the [`twist_from_points`] | 1 | A thin rod that matches exactly |
+//! | The twist sum is no larger than its error | Runs the [`tie_check`] | 1 to 4, usually 1 | Two points |
 //!
-//! Pairs that are too few to fill one block are kept there after the first reading. The iterator is
-//! then read only to count them again, or for other units.
+//! If the pairs do not fill one block, the first pass caches them in that block. The iterator is
+//! then used again only to check the number of pairs, or for prescaling.
 
 mod about_axis;
 mod any_axis;
@@ -54,28 +66,28 @@ use lever::Lever;
 use source::{Reader, Source};
 use transform::{Transform, Transforms};
 
-/// The rotations that a fit chooses from.
+/// The set of rotations that a fit may choose from.
 #[derive(Clone, Copy)]
 pub(crate) enum Rotations {
     Any,
-    /// Those about this unit axis.
+    /// Only the rotations about this axis, which has unit length.
     About(Vector),
 }
 
 pub(crate) struct Fit {
     pub(crate) rotation: Quaternion,
-    /// What goes with the rotation at a scale of 1.
+    /// The translation and the rms residual for a scale of 1.
     pub(crate) rigid: Transform,
-    /// What goes with the rotation at the best scale.
+    /// The best scale, and the translation and the rms residual for that scale.
     pub(crate) scaled: Transform,
     pub(crate) unique: bool,
     pub(crate) lever: Lever,
 }
 
 pub(crate) enum NoFit {
-    /// No pair has weight, a weight is negative, or a number is NaN or infinite.
+    /// No pair has a positive weight, a weight is negative, or a number is NaN or infinite.
     BadPairs,
-    /// Two readings differed in their count.
+    /// The iterator yielded different numbers of pairs in two passes.
     PairsChanged,
 }
 
@@ -88,8 +100,9 @@ pub(crate) fn fit<S: Float, const WEIGHTED: bool>(
     let mut reader = Reader::new(pairs, &mut block);
     let fit = fit_source::<S, WEIGHTED>(&mut reader, rotations);
 
-    // A fit of a few pairs, or one that fails, may have read them only once. An iterator that
-    // changes should be refused all the same, or it would pass a small test and fail on real data.
+    // If the pairs were cached, or if the fit failed, the iterator may have been used only once.
+    // Count the pairs again, so that an iterator that changes between passes is still rejected.
+    // Otherwise such an iterator would work in a small test, and fail on real data.
     if reader.is_cached || fit.is_none() {
         reader.recount();
     }
@@ -99,13 +112,14 @@ pub(crate) fn fit<S: Float, const WEIGHTED: bool>(
     fit.ok_or(NoFit::BadPairs)
 }
 
-/// From here on the iterator's type is hidden, so that the maths is not compiled again for each.
+/// Runs the steps of the fit. `source` is a trait object, so that this code is not compiled again
+/// for each iterator type.
 fn fit_source<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
     rotations: Rotations,
 ) -> Option<Fit> {
     let (mut moments, prescaling) = range::moments_in_range(source)?;
-    // In `f32`, the points' own rounding is always more than that of the sums.
+    // For `f32`, the rounding error of the input is always larger than that of the sums.
     if const { !S::IS_F32 } && compensated::covariance_cancels(&moments) {
         compensated::sum_covariance_again(&mut moments, source);
     }
@@ -114,7 +128,8 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
         Rotations::Any => any_axis::choose(&moments, source),
         Rotations::About(axis) => about_axis::choose(axis, &moments, source),
     };
-    // The rest must suit the rotation as the caller gets it.
+    // Round the rotation to `S` first, so that the translation, the scale and the rms residual
+    // match the rotation that the caller receives.
     let rotation = widen(narrow::<S, 4>(choice.rotation));
 
     let transforms = Transforms::new(rotation, &moments, prescaling, source);

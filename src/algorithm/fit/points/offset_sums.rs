@@ -1,4 +1,7 @@
-//! The sums about any two centres. Below, a and b are a pair's `from` and `to` less those centres.
+//! The sums that one pass of [`centering`](super::centering) accumulates.
+//!
+//! In this file, a is the `from` point of a pair minus the reference point of the `from` set. b is
+//! the `to` point minus the reference point of the `to` set, and w is the weight of the pair.
 
 use super::centroid::offset;
 use crate::algorithm::fit::pair::{FromTo, Pair, WeightedPair};

@@ -1,15 +1,17 @@
-//! Units for `f64` points and weights of extreme size.
+//! Scales very large or very small `f64` points and weights into a safe range.
 //!
-//! `from`, `to` and the weights each get a power of two of their own as their unit. That changes
-//! nothing but the size of the answer. It is exact, except for a number that is some 1e370 times
-//! smaller than the largest of its kind: that underflows, and may become zero.
+//! The `from` points, the `to` points and the weights are each divided by their own power of two.
+//! This does not change the rotation, and the other results are scaled back at the end. The
+//! division is exact, except for a number that is about 1e370 times smaller than the largest number
+//! of the same kind. Such a number underflows, and may become zero.
 
 use crate::algorithm::batch::buffer::Buffer;
 use crate::algorithm::fit::block::Block;
 use crate::algorithm::fit::pair::{Pair, WeightedPair};
 use crate::algorithm::numeric::float::{Float, ldexp, narrow};
 
-/// The exponents of the three units.
+/// Three binary exponents. The `from` points are divided by 2^`from`, the `to` points by 2^`to`,
+/// and the weights by 2^`weight`.
 #[derive(Clone, Copy)]
 pub(super) struct Prescaling {
     pub(super) from: i32,

@@ -1,4 +1,5 @@
-//! Keeping the sums of `f64` points and weights in range, by a change of [`Units`].
+//! Detects sums of `f64` points and weights that may overflow or underflow, and chooses a
+//! [`Prescaling`] for them.
 
 use super::centering;
 use super::moments::Moments;
@@ -9,21 +10,21 @@ use crate::algorithm::numeric::direction::max_exponent;
 use crate::algorithm::numeric::float::{Float, MIN_SUBNORMAL_EXPONENT, power_of_two};
 use crate::algorithm::numeric::lanes::Lanes;
 
-/// Sums whose roots are within this factor of 1 need no other units: a product of a few of them is
-/// far from both ends of the range.
+/// No prescaling is needed if the total weight and the norms of both sets about the origin are
+/// within this factor of 1. A product of a few such values is far from overflow and underflow.
 const MAX_SIZE: f64 = power_of_two(100);
 
-/// The exponent of the largest number, in its new unit. It leaves room above for a weight times two
-/// lengths, and much more room below.
+/// The binary exponent that the largest number has after prescaling. A weight times two lengths
+/// cannot overflow at this size, and much smaller numbers still do not underflow.
 const LARGEST_EXPONENT: i32 = 200;
 
-/// The moments, in units in which they are in range. `source` is left in those units. `None` if
-/// there are no pairs, or one is bad.
+/// Computes the moments, with prescaling if they need it. The returned prescaling also applies to
+/// all later passes over `source`. Returns `None` if there are no pairs, or if a pair is invalid.
 pub(super) fn moments_in_range<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
 ) -> Option<(Moments, Prescaling)> {
     let moments = centering::moments(source);
-    // The sums of `f32` cannot leave the range of `f64`.
+    // Sums of `f32` input cannot overflow or underflow in `f64`.
     if S::IS_F32 || moments.as_ref().is_some_and(are_in_range) {
         return Some((moments?, Prescaling::NONE));
     }
@@ -44,7 +45,8 @@ fn are_in_range(moments: &Moments) -> bool {
         .all(|size| size.between(1.0 / MAX_SIZE, MAX_SIZE))
 }
 
-/// The units that suit the largest `from`, `to` and weight. It takes one reading.
+/// Chooses the prescaling from the largest `from` coordinate, the largest `to` coordinate and the
+/// largest weight. This makes one pass over the pairs.
 #[cold]
 fn choose_prescaling<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,

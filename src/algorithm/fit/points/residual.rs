@@ -1,5 +1,7 @@
-//! What is left between each `to` and its moved `from`: the residual t − s M f, for a rotation's
-//! matrix M and a scale s.
+//! The residual of a pair: the difference between its `to` point and its transformed `from` point.
+//!
+//! For a rotation matrix M and a scale s, the residual is t − s M f. The centered points f and t
+//! are defined in [`points`](super).
 
 use super::centroid::offset;
 use super::moments::Moments;
@@ -12,11 +14,12 @@ use crate::algorithm::numeric::matrix::{Matrix3, transform};
 use crate::algorithm::numeric::vector::{Vector, dot, scale, subtract};
 
 pub(super) struct Residual {
-    /// s M.
+    /// The matrix s M.
     matrix: Matrix3,
-    /// The high parts of the centroids.
+    /// The centroids, rounded to `f64`.
     rounded_centroids: Pair,
-    /// What every residual gains because `centers` leaves out the centroids' low parts.
+    /// The error that each residual would have because `rounded_centroids` omits the low parts of
+    /// the centroids. It is subtracted from each residual.
     correction: Vector,
 }
 
@@ -50,7 +53,7 @@ impl Residual {
         subtract(offset(to, self.correction), transform(matrix, from))
     }
 
-    /// Σ w |residual|². It takes one reading.
+    /// Returns Σ w |residual|². This makes one pass over the pairs.
     pub(super) fn squares<S: Float, const WEIGHTED: bool>(
         &self,
         source: &mut dyn Source<S, WEIGHTED>,

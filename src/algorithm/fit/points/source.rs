@@ -1,4 +1,4 @@
-//! The caller's pairs, to be read as often as a fit needs.
+//! Gives a fit access to the caller's pairs, for as many passes as the fit needs.
 
 use super::prescaling::Prescaling;
 use crate::algorithm::fit::block::Block;
@@ -7,17 +7,18 @@ use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
 use crate::algorithm::numeric::float::Float;
 
 pub(super) trait Source<S, const WEIGHTED: bool> {
-    /// Reads the pairs from the start, and hands each block of them to `visit`. No block is empty.
+    /// Makes one pass over the pairs, and calls `visit` for each block. No block is empty.
     ///
-    /// Pairs to which the caller gave a weight of zero are left out. But in other units, a light
-    /// pair's weight can underflow to zero, so only the weight of all the pairs is sure not to be.
+    /// Pairs to which the caller gave a weight of zero are skipped. However, prescaling can make a
+    /// small weight underflow to zero. So a single pair, or even a whole block, can have a weight
+    /// of zero. Only the total weight of all pairs is certain to be positive.
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>));
 
-    /// Makes every later reading give the pairs in these units.
+    /// Applies `prescaling` to the pairs in all later passes.
     fn set_prescaling(&mut self, prescaling: Prescaling);
 }
 
-/// The sums of the terms of all pairs, in one reading.
+/// Sums the terms of all pairs, in one pass.
 pub(super) fn sum<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     terms: &impl Terms<COUNT>,
     source: &mut dyn Source<S, WEIGHTED>,
@@ -27,18 +28,18 @@ pub(super) fn sum<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     totals.finish()
 }
 
-/// The source for an iterator, which it clones for each reading. Pairs that are too few to fill
-/// one block are kept there instead.
+/// A [`Source`] that clones an iterator for each pass. If the pairs do not fill one block, they are
+/// cached in that block instead.
 pub(super) struct Reader<'a, I, S, const WEIGHTED: bool> {
     pairs: &'a I,
     block: &'a mut Block<S, WEIGHTED>,
-    /// `None` for the caller's own.
+    /// `None` if the pairs are used as the caller gave them.
     prescaling: Option<Prescaling>,
-    /// How many pairs the first reading had, with weight or without.
+    /// The number of pairs in the first pass, including those whose weight is zero.
     count: Option<u64>,
-    /// Whether a later reading has had another count.
+    /// True if a later pass had a different number of pairs.
     pub(super) has_changed: bool,
-    /// Whether `block` holds all of the pairs, so that a reading need not touch the iterator.
+    /// True if `block` holds all pairs, so that a pass does not need the iterator.
     pub(super) is_cached: bool,
 }
 
@@ -47,7 +48,8 @@ where
     I: Iterator<Item = WeightedPair<S>> + Clone,
     S: Float,
 {
-    /// `block` is room to work in. A reader that owned it would have to move it, which is slow.
+    /// `block` is scratch space. The reader borrows it, because an owned block would be copied when
+    /// the reader is moved, which is slow.
     #[inline]
     pub(super) fn new(pairs: &'a I, block: &'a mut Block<S, WEIGHTED>) -> Self {
         Self {
@@ -60,7 +62,7 @@ where
         }
     }
 
-    /// Reads the pairs only to count them.
+    /// Iterates over the pairs only to check that their number has not changed.
     #[inline]
     pub(super) fn recount(&mut self) {
         let count = self.pairs.clone().fold(0, |count, _| count + 1);
@@ -72,8 +74,9 @@ where
         self.has_changed |= *self.count.get_or_insert(count) != count;
     }
 
-    /// Reads on until the block is full of pairs with weight, or `pairs` has ended. Says how many
-    /// pairs that took.
+    /// Refills the block until it is full or `pairs` has ended, and skips pairs whose weight is
+    /// zero. Returns the number of pairs that were taken from the iterator, including the skipped
+    /// ones.
     #[inline]
     fn read_block(&mut self, pairs: &mut I) -> u64 {
         let block = &mut *self.block;

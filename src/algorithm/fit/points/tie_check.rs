@@ -1,8 +1,13 @@
-//! The last check on a tie: whether it loses a point that the best rotation lands.
+//! The last check before a [tie](crate::algorithm::fit::solver) is accepted. It compares the
+//! largest residual of the tie's rotation with that of the best rotation.
 //!
-//! The noise of many points on a line can drown out a few that are off it. The sums then show a
-//! tie, but only the best rotation lands those few. Landing is promised only for sets that match
-//! but for rounding, so between any others a tie stands, however far it misses.
+//! Suppose that many points lie on a line, and a few points lie off that line. The rounding error
+//! of the many points can be larger than the contribution of the few points to the sums. The sums
+//! then indicate a tie, although only the best rotation maps the few points onto their targets.
+//! Such a tie must be rejected.
+//!
+//! Small residuals are guaranteed only for sets that match exactly, apart from rounding. For all
+//! other sets the tie is accepted, however large its residuals are.
 
 use super::choice::Choice;
 use super::moments::Moments;
@@ -13,17 +18,22 @@ use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{Quaternion, dot, scale};
 use crate::algorithm::quaternion::to_matrix;
 
-/// How far a point may land from its partner, in ε of the points' largest length. It is what is
-/// promised, 4 in `f32` and 32 in `f64`, less room for rounding the motion itself.
+/// The largest allowed residual, in units of ε times the largest distance of a point from the
+/// origin. The documented bound is 4 for `f32` and 32 for `f64`. These values are lower, to leave a
+/// margin for the rounding of the transform itself. The margin is chosen, not derived.
 const fn allowed_residual<S: Float>() -> f64 {
     if S::IS_F32 { 2.5 } else { 16.0 }
 }
 
-/// How many times further than another a miss must be, for the difference to be more than rounding.
+/// One residual is significantly larger than another if their ratio is above this value. A smaller
+/// difference is treated as rounding error.
 const SIGNIFICANT_RATIO: f64 = 2.0;
 
-/// `None` if each of `ties` loses a point that the `best` rotation lands. It takes one reading for
-/// each tie that it tries, and one more if any of those misses.
+/// Returns the first of `ties` that is acceptable. Returns `None` if every tie leaves a large
+/// residual that the `best` rotation avoids.
+///
+/// This makes one pass for each tie that it tries. If the residual of any tie is above the allowed
+/// value, it makes one more pass for the `best` rotation.
 pub(super) fn first_acceptable_tie<S: Float, const WEIGHTED: bool>(
     ties: impl IntoIterator<Item = Choice>,
     best: Quaternion,
@@ -49,16 +59,18 @@ pub(super) fn first_acceptable_tie<S: Float, const WEIGHTED: bool>(
     })
 }
 
-/// How well a motion lands the points, in the units of `to`.
+/// The largest residual of a transform, and the size to compare it with. Both are in the units of
+/// the `to` points.
 struct Residuals {
     /// The length of the longest residual.
     max_residual: f64,
-    /// The furthest that a point is from the origin.
+    /// The largest distance from the origin of a `to` point or a scaled `from` point.
     largest_length: f64,
 }
 
 impl Residuals {
-    /// For that rotation, at a scale of `factor`. It takes one reading.
+    /// Measures the residuals for `rotation` and the scale `factor`. This makes one pass over the
+    /// pairs.
     #[cold]
     fn new<S: Float, const WEIGHTED: bool>(
         rotation: Quaternion,

@@ -1,8 +1,17 @@
-//! The translation, the scale and the rms that go with a rotation.
+//! Computes the translation, the scale and the rms (root mean square) residual for a given
+//! rotation.
 //!
-//! For the rotation's matrix M, the best scale is s = Σ w t · (M f) / Σ w |f|². One reading sums
-//! the squared residuals at that scale. Taken together, those residuals are at right angles to the
-//! M f. So any other scale s′ adds just (s′ − s)² Σ w |f|² to their sum, and nothing cancels.
+//! Let M be the rotation matrix. The symbols w, f and t are defined in [`points`](super). The best
+//! scale is
+//!
+//! ```text
+//! s = Σ w t · (M f) / Σ w |f|².
+//! ```
+//!
+//! One pass sums the squared residuals at the scale s. As in any least-squares fit, those residuals
+//! are orthogonal to the fitted vectors: Σ w (t − s M f) · (M f) = 0. So for any other scale s′,
+//! the sum of the squared residuals is larger by exactly (s′ − s)² Σ w |f|². The rms for a scale of
+//! 1 therefore needs no second pass, and its formula has no cancellation.
 
 use super::moments::Moments;
 use super::prescaling::Prescaling;
@@ -15,7 +24,7 @@ use crate::algorithm::numeric::matrix::transform;
 use crate::algorithm::numeric::vector::{Quaternion, Vector, scale, subtract};
 use crate::algorithm::quaternion::to_matrix;
 
-/// What goes with a rotation, in the caller's units.
+/// The parts of a fit other than its rotation, in the caller's units.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Transform<T = f64> {
     pub(crate) translation: Vector<T>,
@@ -34,21 +43,22 @@ impl Transform {
     }
 }
 
-/// The motions of one rotation, at every scale. The numbers are in `units`.
+/// The data from which the [`Transform`] for one rotation and any scale can be computed. The values
+/// refer to the [prescaled](Prescaling) points.
 pub(super) struct Transforms {
-    /// The centroid of `from`, rotated, and the centroid of `to`.
+    /// The rotated centroid of the `from` points, and the centroid of the `to` points.
     centroids: Pair,
-    /// It may be negative.
+    /// The scale that minimizes the residuals. It may be negative.
     best_scale: f64,
     /// The rms of the residuals at the best scale.
     min_rms: f64,
-    /// The rms distance of `from` from its centroid.
+    /// The rms distance of the `from` points from their centroid.
     from_radius: f64,
     prescaling: Prescaling,
 }
 
 impl Transforms {
-    /// It takes one reading.
+    /// Makes one pass over the pairs, to sum the squared residuals.
     pub(super) fn new<S: Float, const WEIGHTED: bool>(
         rotation: Quaternion,
         moments: &Moments,
@@ -59,7 +69,7 @@ impl Transforms {
         let best_scale = moments.best_scale(matrix);
         let residual_squares = Residual::new(moments, matrix, best_scale).squares(source);
 
-        // The roots are taken apart, because the quotient could leave the range.
+        // Take the square roots separately, because the quotient could overflow or underflow.
         let root_of_weight = moments.total_weight.square_root();
         Self {
             centroids: Pair {
@@ -73,7 +83,7 @@ impl Transforms {
         }
     }
 
-    /// The motion whose scale is 1 for the caller.
+    /// Returns the rigid transform, whose scale is 1 in the caller's units.
     pub(super) fn rigid(&self) -> Transform {
         let larger_exponent = self.prescaling.from.max(self.prescaling.to);
         let factors = FromTo {
@@ -87,12 +97,12 @@ impl Transforms {
         }
     }
 
-    /// The best scale that is not negative.
+    /// Returns the best scale, or zero if the best scale is negative.
     pub(super) fn allowed_scale(&self) -> f64 {
         self.best_scale.max(0.0)
     }
 
-    /// The motion with the [allowed scale](Self::allowed_scale).
+    /// Returns the transform with the [allowed scale](Self::allowed_scale).
     pub(super) fn scaled(&self) -> Transform {
         let scale = self.allowed_scale();
         let factors = FromTo {
@@ -106,14 +116,18 @@ impl Transforms {
         }
     }
 
-    /// `factors` apply the motion's scale, and bring both sides to one unit, of that `exponent`.
+    /// Returns the translation in the caller's units.
+    ///
+    /// Multiplying each set by its entry in `factors` applies the scale of the transform, and
+    /// converts both sets to a common unit. That unit is 2^`exponent` times the caller's unit.
     fn translation(&self, factors: FromTo<f64>, exponent: i32) -> Vector {
         let start = scale(self.centroids.from, factors.from);
         let end = scale(self.centroids.to, factors.to);
         subtract(end, start).map(|x| ldexp(x, exponent))
     }
 
-    /// With `factors` and `exponent` as for [`translation`](Self::translation).
+    /// Returns the rms residual in the caller's units. `factors` and `exponent` have the same
+    /// meaning as in [`translation`](Self::translation).
     fn rms(&self, factors: FromTo<f64>, exponent: i32) -> f64 {
         let at_best_scale = self.min_rms * factors.to;
         let scale_error = factors.from - self.best_scale * factors.to;

@@ -1,9 +1,14 @@
-//! The [twist sum](crate::algorithm::fit::cross_section) from the points themselves, and how far
-//! their rounding could move it.
+//! Computes the [twist sum](crate::algorithm::fit::twist_sum) directly from the points, together
+//! with bounds on the effect of rounding error in the input.
 //!
-//! A point is rounded by ε of its distance from the origin. That moves the twist sum by as much,
-//! times its partner's part across the axis. It moves the score of any rotation by as much, times
-//! its partner's whole offset from the centroid.
+//! The rounding error of a point is proportional to ε times its distance from the origin. An error
+//! of δ in one point of a pair has two effects, each multiplied by the weight of the pair:
+//!
+//! - It changes the twist sum by at most δ times the distance of the other point from the axis.
+//! - It changes the [score](crate::algorithm::fit::solver) of any rotation by at most δ times the
+//!   distance of the other point from its centroid.
+//!
+//! The symbols w, f and t are defined in [`points`](super).
 
 use super::centroid::Centroid;
 use super::moments::{Moments, POINT_ROUNDING};
@@ -15,22 +20,25 @@ use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::{APPROX_SQRT_MAX_RATIO, Lanes, Register};
 use crate::algorithm::numeric::vector::{Vector, dot};
 
-/// The most that a product of two rough lengths can be over.
+/// The largest factor by which a product of two [approximate lengths](approx_length) can exceed the
+/// true product.
 const APPROX_PRODUCT_MAX_RATIO: f64 = 1.13;
 const _: () = assert!(APPROX_PRODUCT_MAX_RATIO >= APPROX_SQRT_MAX_RATIO * APPROX_SQRT_MAX_RATIO);
 
 pub(super) struct TwistFromPoints {
     pub(super) twist: TwistSum,
-    /// The sum of the lengths of the twist sum's terms. Our own rounding is some u of this.
+    /// The sum of the absolute values of the terms of the twist sum. The rounding error of the
+    /// computation is a few u times this value.
     pub(super) sum_of_abs_terms: f64,
-    /// How far the points' rounding could move the twist sum.
+    /// A bound on the error in the twist sum that is caused by the rounding of the input.
     pub(super) twist_error: f64,
-    /// How far it could move the score of a rotation.
+    /// A bound on the error in the score of any rotation that is caused by the rounding of the
+    /// input.
     pub(super) score_error: f64,
 }
 
 impl TwistFromPoints {
-    /// It takes one reading.
+    /// Makes one pass over the pairs.
     pub(super) fn new<S: Float, const WEIGHTED: bool>(
         planes: FromTo<PlaneBasis>,
         moments: &Moments,
@@ -56,7 +64,8 @@ impl TwistFromPoints {
     }
 }
 
-/// A bound on both kinds of noise that needs no reading, by Cauchy and Schwarz.
+/// Returns an upper bound on both `twist_error` and `score_error` of [`TwistFromPoints`], without a
+/// pass over the pairs. The bound follows from the Cauchy–Schwarz inequality.
 pub(super) fn input_error_bound<S: Float>(moments: &Moments) -> f64 {
     let Moments { from, to, .. } = moments;
     let by_from = from.norm_about_origin(moments.total_weight) * to.norm();
@@ -64,7 +73,8 @@ pub(super) fn input_error_bound<S: Float>(moments: &Moments) -> f64 {
     APPROX_PRODUCT_MAX_RATIO * POINT_ROUNDING * S::EPS * (by_from + by_to)
 }
 
-/// What [`Across`] is made from. A leverage is the noise for a relative error of 1 in each point.
+/// The sums from which [`TwistFromPoints`] is computed. A *sensitivity* is the error bound divided
+/// by the relative error of the points.
 struct TwistSums<T> {
     real: T,
     imaginary: T,
@@ -120,7 +130,7 @@ impl Terms<TWIST_SUMS> for TwistTerms {
         let f = self.from_centroid.offset_of(pair.from);
         let t = self.to_centroid.offset_of(pair.to);
 
-        // w t conj(f), for the parts across the axes.
+        // The complex product w t conj(f), where f and t are projected onto their planes.
         let [f_real, f_imaginary] = project(f, &self.planes.from);
         let [t_real, t_imaginary] = project(t, &self.planes.to);
         let real = weight * (f_real * t_real + f_imaginary * t_imaginary);
@@ -130,7 +140,7 @@ impl Terms<TWIST_SUMS> for TwistTerms {
         let t_radius = approx_length([t_real, t_imaginary]);
         let sum_of_abs_terms = weight * f_radius * t_radius;
 
-        // What a relative error of 1 in each point would do.
+        // The weighted error of each point, if its relative error were 1.
         let from_error = approx_length(pair.from) * weight;
         let to_error = approx_length(pair.to) * weight;
         let twist_sensitivity = to_error * f_radius + from_error * t_radius;
@@ -154,7 +164,9 @@ fn project<L: Lanes>(v: Vector<L>, plane: &PlaneBasis) -> [L; 2] {
     [real, imaginary]
 }
 
-/// Roughly the length of `v`. For zero it is exactly zero, or a huge weight would magnify it.
+/// Returns the approximate length of `v`. The result for a zero vector must be exactly zero,
+/// because a huge weight would magnify any other value. So the approximate square root of zero is
+/// subtracted.
 #[inline(always)]
 fn approx_length<L: Register, const N: usize>(v: [L; N]) -> L {
     let approx_sqrt_of_zero = 0.0.approx_sqrt();

@@ -1,22 +1,25 @@
-//! Loading the RON files in which 0.1.3 or 0.1.4 stored a tolerance as `0.05f32`.
+//! Loads RON files from versions 0.1.3 and 0.1.4, which could store a tolerance with a type suffix,
+//! as in `0.05f32`.
 //!
-//! Asked for an `f64`, RON refuses such a literal. It has then read past the literal, and quotes it
-//! in its error, so the number is taken from there.
+//! RON rejects such a literal when it is asked for an `f64`. At that point RON has already consumed
+//! the literal, and its error message quotes it. So this module parses the number from the error
+//! message.
 //!
-//! Serde's own way to take either type is `deserialize_any`, but not every format that can hold an
-//! aim has it: files in serde-json-core would no longer load.
+//! The usual way to accept either type in serde is `deserialize_any`. But some formats that can
+//! store an aim do not support it. For example, files in serde-json-core would no longer load.
 
 use core::fmt::{self, Display, Write};
 use serde::{Deserialize, Deserializer};
 
-/// RON's whole message is these two, with the number between them.
+/// RON's error message consists of these two strings, with the number between them.
 const BEFORE_NUMBER: &str = "Expected a 64-bit floating point number but found ";
 const AFTER_NUMBER: &str = "f32 instead";
 
-/// Room for that message, with any `f32` written out in full.
+/// This is enough for RON's error message with any `f32` written out in full.
 const MAX_MESSAGE_LENGTH: usize = 256;
 
-/// An `f64`, or an `f32` that RON refuses for its suffix. Any other error is the format's own.
+/// Deserializes an `f64`, or an `f32` literal that RON rejects because of its suffix. Any other
+/// error is returned unchanged.
 pub(super) fn tolerance<'de, D: Deserializer<'de>>(deserializer: D) -> Result<f64, D::Error> {
     f64::deserialize(deserializer).or_else(|error| refused_f32(&error).map(f64::from).ok_or(error))
 }
@@ -35,7 +38,7 @@ fn refused_f32(error: impl Display) -> Option<f32> {
     number.parse().ok()
 }
 
-/// Text on the stack, since the crate does not allocate.
+/// A text buffer on the stack, because the crate does not allocate.
 struct Message {
     bytes: [u8; MAX_MESSAGE_LENGTH],
     length: usize,

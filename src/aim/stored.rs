@@ -1,7 +1,9 @@
-//! How an [`Aim`] is stored: as what it was made from, never as its private state.
+//! The serialization format of [`Aim`]. It stores the arguments from which the aim was built, and
+//! never its private state.
 //!
-//! Files of this format must load in every later release. So no field here is ever renamed, moved
-//! or removed, and a format without field names leaves no room to add one.
+//! Files in this format must load in every later release. So never rename, reorder or remove a
+//! field. Do not add a field either, because formats without field names could then not load old
+//! files.
 
 use super::{Aim, DEFAULT_TOLERANCE, Verticals, ron_migration};
 use crate::RotationArcExt;
@@ -9,7 +11,7 @@ use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::{Float, narrow};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// `S` is the aim's scalar.
+/// `S` is the scalar type of the aim.
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Aim", deny_unknown_fields)]
 #[serde(expecting = "an aim, with `forward`, `upright` and `tolerance`")]
@@ -33,8 +35,8 @@ fn default_tolerance() -> f64 {
     DEFAULT_TOLERANCE
 }
 
-/// The nearest millionth, if that is the same tolerance in `S`. Text would otherwise show the `f32`
-/// 0.05 as 0.05000000074505806.
+/// Rounds `tolerance` to the nearest millionth, if that does not change its value in `S`. Otherwise
+/// a text format would show the `f32` value 0.05 as 0.05000000074505806.
 fn with_few_digits<S: Float>(tolerance: f64) -> f64 {
     const MILLION: f64 = 1e6;
     let rounded = libm::round(tolerance * MILLION) / MILLION;
@@ -45,7 +47,7 @@ fn with_few_digits<S: Float>(tolerance: f64) -> f64 {
     }
 }
 
-/// With the feature `serde`. The format is in [Storing](crate::storing).
+/// Requires the feature `serde`. [Storing](crate::storing) describes the format.
 impl<Q: RotationArcExt<Scalar: Serialize>> Serialize for Aim<Q> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let upright = self.upright.map(|Verticals { top, up }| StoredUpright {
@@ -61,7 +63,7 @@ impl<Q: RotationArcExt<Scalar: Serialize>> Serialize for Aim<Q> {
     }
 }
 
-/// With the feature `serde`. The format is in [Storing](crate::storing).
+/// Requires the feature `serde`. [Storing](crate::storing) describes the format.
 impl<'de, Q: RotationArcExt<Scalar: Deserialize<'de>>> Deserialize<'de> for Aim<Q> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let stored = Stored::<Q::Scalar>::deserialize(deserializer)?;

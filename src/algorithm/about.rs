@@ -1,18 +1,21 @@
-//! The turn about a given axis that brings one direction nearest to another.
+//! The rotation about a given axis that brings one direction as close as possible to another.
 //!
-//! It takes the plane of `axis` and `from` to the plane of `axis` and `to`, so it is the
-//! [arc](super::arc) between the two planes' normals, a and b. Those stay accurate however near the
-//! axis the vectors are, as projections would not.
+//! This rotation maps the plane of `axis` and `from` onto the plane of `axis` and `to`. So it is
+//! the [shortest arc](super::arc) between the normals of these planes, a = axis × from and
+//! b = axis × to. The normals stay accurate however close the vectors are to the axis, which
+//! projections would not. The symbols c, d, n, p and w are those of the shortest arc from a to b.
 //!
-//! The arc's c is a × b, which rounding could tilt. So only its part along the axis is kept: with
-//! s = (a × b) · axis, that is axis s / |axis|². Times |axis|², the arc's (c p, w) is then
+//! The cross product c = a × b should be parallel to the axis, but rounding error could tilt it. So
+//! only its component along the axis is kept. With s = (a × b) · axis, that component is axis
+//! s / |axis|². Multiplying the arc's quaternion (c p, w) by |axis|² then gives the unnormalized
+//! quaternion
 //!
 //! ```text
-//! (axis s p, w),    where w = s² + (d + |d|) p |axis|²,
+//! (axis s p, w),    where w is now s² + (d + |d|) p |axis|².
 //! ```
 //!
-//! and its squared length is 2 (s² + |d| p |axis|²) w. It vanishes at a half turn, as the arc does,
-//! but here the axis is known.
+//! Its squared length is 2 (s² + |d| p |axis|²) w. For a half turn this quaternion is zero, as it
+//! is for the shortest arc. That case is easy here, because the axis is known.
 
 use super::formula::Unnormalized;
 use super::numeric::cold_path;
@@ -23,12 +26,14 @@ use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, cross, dot, normalize, quaternion, scale,
 };
 
-/// With |a|² + |b|² + |axis|² under this, the multiple's squared length is under 2⁶⁰⁰.
+/// If |a|² + |b|² + |axis|² is below this limit, the squared length of the unnormalized quaternion
+/// is below 2⁶⁰⁰.
 const MAX_SUM: f64 = power_of_two(100);
-/// With |a|² |b|² |axis|² over this too, the multiple's squared length is over 2⁻³⁰⁰ w.
+/// If |a|² |b|² |axis|² is also above this limit, the squared length of the unnormalized quaternion
+/// is above 2⁻³⁰⁰ w.
 const MIN_PRODUCT: f64 = power_of_two(-300);
-/// Over this w, nothing that matters underflows. Under it, the turn is within 2⁻¹⁵⁰ rad of a half
-/// turn.
+/// If w is above this limit, no significant term underflows. If w is below it, the rotation is
+/// within 2⁻¹⁵⁰ rad of a half turn.
 const MIN_W: f64 = power_of_two(-600);
 
 #[inline(always)]
@@ -48,7 +53,8 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternio
     cold_path(move || slow_path::<S>(from, to, axis).unwrap_or(IDENTITY))
 }
 
-/// `None` if there is no turn to make.
+/// Returns `None` if the result is the identity: a vector is zero or not finite, `from` or `to` is
+/// parallel to the axis, or `from` and `to` have the same direction.
 fn slow_path<S: Float>(from: Vector, to: Vector, axis: Vector) -> Option<Quaternion> {
     let a = normal::<S>(axis, from)?;
     let b = normal::<S>(axis, to)?;
@@ -58,7 +64,7 @@ fn slow_path<S: Float>(from: Vector, to: Vector, axis: Vector) -> Option<Quatern
     Some(Turn::between_normals(a, b, unit(axis)?).normalized::<S>())
 }
 
-/// The multiple (axis s p, w).
+/// The unnormalized quaternion (axis s p, w).
 struct Turn {
     axis: Vector,
     s: f64,
@@ -68,7 +74,7 @@ struct Turn {
 }
 
 impl Turn {
-    /// From `a` to `b`, which are both at right angles to `axis`.
+    /// Returns the rotation from `a` to `b`. Both must be perpendicular to `axis`.
     #[inline(always)]
     fn between_normals(a: Vector, b: Vector, axis: Vector) -> Self {
         let s = dot(cross(a, b), axis);
@@ -88,8 +94,9 @@ impl Turn {
         }
     }
 
-    /// The test of [`may_be_noise`](super::quaternion::may_be_noise), without the sum over
-    /// components that slows the fast path: for a small turn by θ, s² / w is tan² ½θ.
+    /// The same test as [`may_be_rounded_identity`](super::quaternion::may_be_rounded_identity),
+    /// but without the sum over the components, which would slow down the fast path. For a small
+    /// rotation by θ, s² / w equals tan² ½θ.
     #[inline(always)]
     fn may_be_rounded_identity(&self) -> bool {
         self.s * self.s < f64::EPSILON * self.w && self.s != 0.0

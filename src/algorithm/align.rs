@@ -1,7 +1,8 @@
-//! The rotation that matches one pair of directions exactly, and a second as nearly as it can.
+//! The rotation that matches one pair of directions exactly, and a second pair as closely as
+//! possible.
 //!
-//! `look_at` takes (+Z, +Y) to any two directions. So undo it for the two sources, and do it for
-//! the two targets.
+//! [`look_at`](super::look_at) maps (+Z, +Y) onto any two directions. So the result is the inverse
+//! of `look_at` for the two source directions, followed by `look_at` for the two target directions.
 
 use super::arc::ShortestArc;
 use super::formula::Formula;
@@ -13,11 +14,12 @@ use super::numeric::lanes::Lanes;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, scale};
 use super::quaternion::{conjugate, may_be_rounded_identity, multiply, with_nonnegative_w};
 
-/// A product whose squared length is within this factor of 1 has neither overflowed nor lost digits
-/// to underflow.
+/// If the squared length of a quaternion product is within this factor of 1, the product has not
+/// overflowed, and has not lost precision to underflow.
 const SQUARED_LENGTH_RANGE: f64 = power_of_two(900);
 
-/// Takes `from` exactly to `to`, and `from2` as near to `to2` as that allows.
+/// Returns the rotation that maps `from` exactly onto `to`, and `from2` as close to `to2` as
+/// possible.
 #[inline(always)]
 pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
     match fast_path::<S>(from, to, from2, to2) {
@@ -28,8 +30,9 @@ pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vect
 
 #[inline(always)]
 fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Option<Quaternion> {
-    // The fast path of `look_at` cannot face −Z, as many models do. Reversing both vectors of a
-    // pair changes nothing.
+    // The fast path of `look_at` cannot handle the direction −Z, which is the forward axis of many
+    // models. So negate both `from` and `to` if `from` has a negative z. That does not change the
+    // result.
     let [_, _, from_z] = from;
     let facing = 1.0_f64.copysign(from_z);
     let source = LookAt.unnormalized::<S>(scale(from, facing), from2);
@@ -38,7 +41,8 @@ fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> 
         return None;
     }
 
-    // For a camera there is nothing to undo, and with constant axes the compiler sees that.
+    // For a typical camera, the source rotation is the identity. If the source axes are constants,
+    // the compiler evaluates this test at compile time.
     if source.v == [0.0; 3] {
         return target.normalized::<S>();
     }
@@ -55,9 +59,9 @@ fn slow_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> 
     };
 
     let q = multiply(target, conjugate(source));
-    let is_unmoved =
+    let is_identity =
         may_be_rounded_identity(q) && same_direction(from, to) && same_direction(from2, to2);
-    if is_unmoved {
+    if is_identity {
         IDENTITY
     } else {
         normalize(with_nonnegative_w(q))

@@ -1,19 +1,21 @@
 //! The shortest rotation from one direction to another.
 //!
-//! Let c = from × to, d = from · to and n = √(|c|² + d²). For the angle θ between the two, |c| = n
-//! sin θ and d = n cos θ, so tan ½θ = |c| / (n + d), and the rotation is a multiple of (c, n + d).
+//! Let c = from × to, d = from · to, and n = √(|c|² + d²), which equals |from| |to|. If θ is the
+//! angle between the two vectors, then |c| = n sin θ and d = n cos θ. So tan ½θ = |c| / (n + d),
+//! and the rotation is the unnormalized quaternion (c, n + d).
 //!
-//! The sum n + d cancels as θ nears 180°. But (n + d)(n − d) = |c|², so with p = n + |d|, which
-//! never cancels, the rotation is also a multiple of
+//! The sum n + d suffers from cancellation as θ approaches 180°. The identity (n + d)(n − d) = |c|²
+//! avoids this. Let p = n + |d|, which has no cancellation. Then the same rotation is the
+//! unnormalized quaternion
 //!
 //! ```text
 //! (c p, w)    where w = p² = |c|² + 2 d p   if d ≥ 0,
 //!                   w =      |c|²           if d < 0.
 //! ```
 //!
-//! Both cases are w = |c|² + (d + |d|) p, without a branch, and in both the squared length is 2 n p
-//! w, where n p = |c|² + |d| p. Every sum is of terms of one sign, so the result is as accurate as
-//! c is.
+//! The formula w = |c|² + (d + |d|) p covers both cases without a branch. In both cases, the
+//! squared length of the quaternion is 2 n p w, where n p = |c|² + |d| p. All terms in each of
+//! these sums have the same sign, so the result is as accurate as c is.
 
 use super::formula::{Formula, Unnormalized};
 use super::numeric::cold_path;
@@ -25,15 +27,18 @@ use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, X, Y, cross, dot, normalize, quaternion, scale,
 };
 
-/// Below this n, nothing overflows.
+/// If n is below this limit, nothing overflows.
 pub(crate) const MAX_N: f64 = power_of_two(150);
-/// Above this 2 n p w, and with n in range, |c|² has not underflowed where it matters.
+/// If the squared length 2 n p w is above this limit, and n is below [`MAX_N`], then any underflow
+/// in |c|² is too small to affect the result.
 pub(crate) const MIN_SQUARED_LENGTH: f64 = power_of_two(-600);
 
+/// The [`Formula`] of `rotation_arc`.
 #[derive(Clone, Copy)]
 pub(crate) struct ShortestArc;
 
-/// c, |c|², d and n.
+/// The cross product c of two vectors, its squared length, their dot product d, and the product n
+/// of their lengths.
 #[derive(Clone, Copy)]
 pub(crate) struct ArcMeasures<L> {
     pub(crate) c: Vector<L>,
@@ -54,8 +59,8 @@ impl<L: Lanes> ArcMeasures<L> {
         }
     }
 
-    /// Whether a formula of at most the fourth degree in these, whose result has that squared
-    /// length, can be trusted.
+    /// Returns true where overflow and underflow cannot have affected a formula whose result has
+    /// the given squared length. The formula must be of at most the fourth degree in c, d and n.
     #[inline(always)]
     pub(crate) fn in_range(self, squared_length: L) -> L::Mask {
         self.n.less_than(self.n.splat(MAX_N))
@@ -92,13 +97,13 @@ impl Formula for ShortestArc {
             return IDENTITY;
         };
 
-        // At this size, only opposite directions are out of range.
+        // After rescaling, the fast path fails only for opposite directions.
         self.fast_path::<S>(a, b)
             .unwrap_or_else(|| half_turn::<S>(from, to))
     }
 }
 
-/// c and d.
+/// Returns the cross product c and the dot product d.
 #[inline(always)]
 pub(crate) fn products<S: Float, L: Lanes>(from: Vector<L>, to: Vector<L>) -> (Vector<L>, L) {
     (
@@ -107,23 +112,25 @@ pub(crate) fn products<S: Float, L: Lanes>(from: Vector<L>, to: Vector<L>) -> (V
     )
 }
 
-/// The p and w of the rotation (c p, w).
+/// Returns p and w for the unnormalized quaternion (c p, w).
 #[inline(always)]
 pub(crate) fn p_and_w<L: Lanes>(c_squared: L, d: L, n: L) -> (L, L) {
     let p = n + d.abs();
     (p, c_squared + (d + d.abs()) * p)
 }
 
-/// The half turn between two opposite directions, which hold values of `S`.
+/// Returns the half turn between two opposite directions. Their components must be representable in
+/// `S`.
 #[inline(always)]
 pub(crate) fn half_turn<S: Float>(from: Vector, to: Vector) -> Quaternion {
-    // Work from the same one of the two in either order, so that swapping them gives exactly the
-    // conjugate.
+    // Compute the axis from the same vector whatever the order of the arguments is. Swapping the
+    // arguments then gives exactly the conjugate.
     let (line, sign) = if from < to { (to, -1.0) } else { (from, 1.0) };
     quaternion(scale(half_turn_axis::<S>(line), sign), 0.0)
 }
 
-/// The unit perpendicular to `line` that is nearest +Y, or X if `line` is along Y.
+/// Returns the unit vector perpendicular to `line` that is nearest to +Y. Returns X if `line` is
+/// parallel to Y.
 #[inline(always)]
 fn half_turn_axis<S: Float>(line: Vector) -> Vector {
     let side = cross(line, Y);

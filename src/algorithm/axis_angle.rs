@@ -1,7 +1,7 @@
-//! Between a quaternion (v, w) and an axis and angle.
+//! Conversions between a quaternion (v, w) and an axis with an angle.
 //!
-//! The angle is 2 atan2(|v|, |w|). That is accurate at every angle and at any length, as 2 acos(w)
-//! is not.
+//! The angle is computed as 2 atan2(|v|, |w|). Unlike 2 acos(w), this formula is accurate at every
+//! angle, and for a quaternion of any length.
 
 use super::numeric::cold_path;
 use super::numeric::direction::{length, rescale, well_scaled};
@@ -13,7 +13,7 @@ use super::numeric::vector::{
 };
 use super::quaternion::canonical;
 
-/// A smaller |v|² may have lost digits to underflow.
+/// If |v|² is below this limit, it may have lost precision to underflow.
 const MIN_V_SQUARED: f64 = power_of_two(-900);
 
 #[inline(always)]
@@ -28,11 +28,13 @@ pub(crate) fn rotation<S: Float>(axis: Vector, angle: f64) -> Quaternion {
     }
 }
 
-/// The rotation about an axis of that length, given the sine and cosine of half its angle.
+/// Returns the rotation about `axis`, given the `length` of the axis, and the sine and cosine of
+/// half of the angle.
 #[inline(always)]
 pub(crate) fn from_half_angle<S: Float>(axis: Vector, length: f64, half: SinCos) -> Quaternion {
     let v = if S::IS_F32 {
-        // This rounds once more, but its division need not wait for the sine.
+        // This form has one more rounding, but the division can run in parallel with the
+        // computation of the sine.
         scale(scale(axis, 1.0 / length), half.sin)
     } else {
         scale(axis, half.sin / length)
@@ -45,7 +47,7 @@ pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
     let (v, w) = parts(q);
     let v_squared = dot(v, v);
 
-    // The squares of `f32` cannot underflow.
+    // The square of an `f32` value cannot underflow in `f64`.
     let in_range = dot(q, q).between(0.0, f64::MAX) && (S::IS_F32 || v_squared > MIN_V_SQUARED);
     let [v_length, w] = if in_range {
         [v_squared.square_root(), w]

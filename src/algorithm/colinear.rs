@@ -1,5 +1,8 @@
-//! The arc onto the nearer end of a line. The two ends are 180° apart, so the choice between them
-//! is made exactly.
+//! The shortest rotation from `from` onto either `to` or −`to`, whichever is nearer.
+//!
+//! The two targets are 180° apart, so a wrong choice would be a large error. The choice therefore
+//! uses the exact sign of the dot product. The symbols c, d and n are defined in
+//! [`arc`](super::arc).
 
 use super::arc::{ArcMeasures, ShortestArc};
 use super::formula::Formula;
@@ -8,7 +11,7 @@ use super::numeric::exact_dot::is_obtuse;
 use super::numeric::float::Float;
 use super::numeric::vector::{Quaternion, Vector, scale};
 
-/// The most that rounding can move d, as a part of n.
+/// A bound on the rounding error of d, relative to n.
 const D_ERROR: f64 = 2.0 * f64::EPSILON;
 
 #[inline(always)]
@@ -16,14 +19,14 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector) -> Quaternion {
     let measures = ShortestArc.measure::<S, f64>(from, to);
     let ArcMeasures { d, n, .. } = measures;
 
-    // Reversing `to` negates c and d, and changes nothing else.
+    // Negating `to` negates c and d, and does not change n.
     let mut arc = ShortestArc.assemble::<S, f64>(ArcMeasures {
         d: d.abs(),
         ..measures
     });
     arc.v_factor = arc.v_factor.copysign(d);
 
-    // Within its own rounding error of zero, d may have the wrong sign.
+    // If |d| is smaller than its rounding error, d may have the wrong sign.
     arc.in_range &= d.abs() > D_ERROR * n;
     match arc.normalized::<S>() {
         Some(q) => q,

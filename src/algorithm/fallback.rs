@@ -1,4 +1,4 @@
-//! The arc, with the caller's own axis for a half turn.
+//! The shortest arc, except that the caller chooses the axis for opposite directions.
 
 use super::arc::ShortestArc;
 use super::formula::Formula;
@@ -8,7 +8,8 @@ use super::numeric::float::Float;
 use super::numeric::product::accurate_cross;
 use super::numeric::vector::{Quaternion, Vector, dot, parts, quaternion};
 
-/// Directions within this many ε rad of opposite count as opposite.
+/// Directions are treated as opposite if they are within this angle of opposite. The unit is ε
+/// radians.
 const TOLERANCE: f64 = 4.0;
 
 #[inline(always)]
@@ -16,7 +17,8 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternio
     let arc = ShortestArc.unrounded::<S>(from, to);
     let tolerance = TOLERANCE * S::EPS;
 
-    // w is half of the angle that is missing from a half turn, so it rules out nearly all input.
+    // Near a half turn, w is half of the difference between 180° and the angle. So this cheap test
+    // excludes almost all input.
     let (_, w) = parts(arc);
     if w >= tolerance {
         return arc;
@@ -28,12 +30,13 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternio
     })
 }
 
-/// Whether two directions that are nearly opposite are so to within `tolerance` radians.
+/// Returns true if two directions are within `tolerance` radians of opposite. The caller has
+/// already checked that they are nearly opposite.
 fn are_opposite(a: Vector, b: Vector, tolerance: f64) -> bool {
     let (Some(a), Some(b)) = (rescale(a), rescale(b)) else {
         return false;
     };
-    let across = accurate_cross::<f64, f64>(a, b);
+    let c = accurate_cross::<f64, f64>(a, b);
     let limit = tolerance * dot(a, b);
-    dot(across, across) <= limit * limit
+    dot(c, c) <= limit * limit
 }

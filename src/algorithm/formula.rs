@@ -1,42 +1,43 @@
-//! The shape of a formula that runs both singly and on SIMD lanes: a fast path for nearly all
-//! input, and a slow path for the rest.
+//! The common structure of the formulas that run both on single values and on SIMD lanes. Each
+//! formula has a fast path for almost all input, and a slow path for the rest.
 
 use super::numeric::float::{Float, narrow, widen};
 use super::numeric::lanes::Lanes;
 use super::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
 use super::numeric::{cold_path, cold_path_on};
 
-/// A rotation made from two vectors, and from whatever `self` refers to.
+/// A formula that computes a rotation from two vectors, and from any settings in `self`.
 ///
-/// The fast path has three steps. They are cut where a square root has to be waited for, so that a
-/// slice can work on other elements in the meantime.
+/// The fast path has three steps. Each step ends where the processor has to wait for a square root,
+/// so that a loop over a slice can work on other elements during that time.
 ///
-/// 1. `measure` takes the products and lengths of the two vectors.
-/// 2. `assemble` makes a [`Multiple`] of the result from those, and [`Multiple::draft`] starts to
-///    normalise it.
-/// 3. [`Draft::finish`] gives the unit quaternion.
+/// 1. `measure` computes the products and the lengths of the two vectors.
+/// 2. `assemble` builds an [`Unnormalized`] quaternion from those values, and
+///    [`Unnormalized::start_normalizing`] computes the factor that normalizes it.
+/// 3. [`PartlyNormalized::finish`] returns the unit quaternion.
 pub(crate) trait Formula: Copy {
-    /// What `measure` hands to `assemble`.
+    /// The intermediate values that `measure` passes to `assemble`.
     type Measures<L: Lanes>: Copy;
 
     fn measure<S: Float, L: Lanes>(self, a: Vector<L>, b: Vector<L>) -> Self::Measures<L>;
     fn assemble<S: Float, L: Lanes>(self, measures: Self::Measures<L>) -> Unnormalized<L>;
-    /// The result for input that the fast path turns down: degenerate, or of extreme size.
+    /// Returns the result for input that the fast path rejects. Such input is degenerate, very
+    /// large or very small.
     fn slow_path<S: Float>(self, a: Vector, b: Vector) -> Quaternion;
 
-    /// The fast path, short of normalising.
+    /// Runs the fast path without the normalization.
     #[inline(always)]
     fn unnormalized<S: Float>(self, a: Vector, b: Vector) -> Unnormalized<f64> {
         self.assemble::<S, f64>(self.measure::<S, f64>(a, b))
     }
 
-    /// The result of the fast path, if it has one.
+    /// Runs the fast path. Returns `None` if the input needs the slow path.
     #[inline(always)]
     fn fast_path<S: Float>(self, a: Vector, b: Vector) -> Option<Quaternion> {
         self.unnormalized::<S>(a, b).normalized::<S>()
     }
 
-    /// The result for any input, not yet rounded to `S`.
+    /// Returns the result for any input, in `f64`, before it is rounded to `S`.
     #[inline(always)]
     fn unrounded<S: Float>(self, a: Vector, b: Vector) -> Quaternion {
         match self.fast_path::<S>(a, b) {
@@ -45,7 +46,7 @@ pub(crate) trait Formula: Copy {
         }
     }
 
-    /// The result for any input.
+    /// Returns the result for any input, rounded to `S`.
     #[inline(always)]
     fn single<S: Float>(self, a: Vector<S>, b: Vector<S>) -> Quaternion<S> {
         match self.fast_path::<S>(widen(a), widen(b)) {
@@ -57,19 +58,21 @@ pub(crate) trait Formula: Copy {
     }
 }
 
-/// The quaternion (`v` · `v_factor`, `w`): a multiple of the result, with `w >= 0`.
+/// The unnormalized quaternion with the vector part `v * v_factor` and the scalar part `w`, where
+/// `w >= 0`.
 #[derive(Clone, Copy)]
 pub(crate) struct Unnormalized<L: Lanes> {
     pub(crate) v: Vector<L>,
     pub(crate) v_factor: L,
     pub(crate) w: L,
     pub(crate) squared_length: L,
-    /// Where nothing overflowed or underflowed. The other lanes hold rubbish.
+    /// True in the lanes where no overflow or underflow has affected the result. The values in the
+    /// other lanes are meaningless.
     pub(crate) in_range: L::Mask,
 }
 
 impl<L: Lanes> Unnormalized<L> {
-    /// Whichever of `q` and `-q` has `w >= 0`.
+    /// Stores either `q` or `-q`, whichever has `w >= 0`.
     #[inline(always)]
     pub(crate) fn new(q: Quaternion<L>, squared_length: L, in_range: L::Mask) -> Self {
         let (v, w) = parts(q);
@@ -82,7 +85,7 @@ impl<L: Lanes> Unnormalized<L> {
         }
     }
 
-    /// `other` in the lanes of `mask`, and `self` in the rest.
+    /// Returns `other` in the lanes where `mask` is true, and `self` in the other lanes.
     #[inline(always)]
     pub(crate) fn replace(self, mask: L::Mask, other: Self) -> Self {
         Self {
@@ -99,7 +102,7 @@ impl<L: Lanes> Unnormalized<L> {
         quaternion(scale(self.v, self.v_factor), self.w)
     }
 
-    /// The result, if it is in range.
+    /// Returns the unit quaternion, or `None` if `in_range` is false.
     #[inline(always)]
     pub(crate) fn normalized<S: Float>(self) -> Option<Quaternion<L>>
     where
@@ -124,7 +127,7 @@ impl<L: Lanes> Unnormalized<L> {
         } = self;
         let length = squared_length.sqrt();
         if S::IS_F32 {
-            // This division need not wait for the root.
+            // This division can run in parallel with the square root.
             let reciprocal = length * (w.splat(1.0) / squared_length);
             PartlyNormalized {
                 v,
@@ -133,8 +136,8 @@ impl<L: Lanes> Unnormalized<L> {
                 in_range,
             }
         } else {
-            // In f64, only a true division makes the identity's w exactly 1, and keeps every w at
-            // or below it.
+            // For `f64`, only a true division guarantees that w is exactly 1 for the identity, and
+            // that w is never above 1.
             PartlyNormalized {
                 v,
                 factor: v_factor / length,
@@ -145,7 +148,7 @@ impl<L: Lanes> Unnormalized<L> {
     }
 }
 
-/// A result whose vector part has yet to be multiplied by `factor`.
+/// A unit quaternion whose vector part has not yet been multiplied by `factor`.
 #[derive(Clone, Copy)]
 pub(crate) struct PartlyNormalized<L: Lanes> {
     v: Vector<L>,

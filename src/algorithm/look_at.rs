@@ -1,16 +1,20 @@
-//! The rotation that takes +Z to a direction, and +Y as near to `up` as it can be: an arc, and a
-//! twist.
+//! The rotation that maps +Z onto a direction, and +Y as close to `up` as possible. It is computed
+//! as a twist about Z, followed by the shortest arc.
 //!
-//! The [arc](super::arc) from +Z to the direction is a multiple of (−y, x, 0, w), where x and y are
-//! the direction's own, times p. What is left is to bring +X onto side = up × direction. Undoing
-//! the arc takes `side` into the XY plane, to a multiple of
+//! The [shortest arc](super::arc) from +Z to the direction is the unnormalized quaternion (−y, x,
+//! 0, w). Here x and y are the components of the direction multiplied by p, and both p and w are
+//! defined in [`arc`](super::arc).
+//!
+//! The twist must make the whole rotation map +X onto side = up × direction. Applying the inverse
+//! of the arc to `side` gives a vector in the XY plane, which is proportional to
 //!
 //! ```text
-//! (cos, sin) = (w side.x − x side.z,  w side.y − y side.z),    of length w |side|,
+//! (cos, sin) = (w side.x − x side.z,  w side.y − y side.z),    of length w |side|.
 //! ```
 //!
-//! and the twist is by that angle about Z. It cannot be a second general arc: at 180° that would
-//! choose its own axis, and lose the direction.
+//! The angle of the twist is the angle of this vector. A second shortest arc could not replace the
+//! twist. At 180°, that arc would choose an arbitrary axis, and +Z would no longer map onto the
+//! direction.
 
 use super::arc::{ShortestArc, p_and_w};
 use super::formula::{Formula, Unnormalized};
@@ -22,22 +26,23 @@ use super::numeric::trig::{SinCos, half_angle};
 use super::numeric::vector::{Quaternion, Vector, Z, dot, parts, scale};
 use super::quaternion::with_nonnegative_w;
 
-/// The limits on the multiple's squared length. For `f32` input, nothing else can leave the range
-/// of `f64` unnoticed.
+/// The limits on the squared length of the unnormalized quaternion. For `f32` input, these two
+/// limits detect every overflow and underflow in `f64`.
 const MIN_SQUARED_LENGTH: f64 = power_of_two(-500);
 const MAX_SQUARED_LENGTH: f64 = power_of_two(1000);
 
-/// The limit on |direction|² + |side|² for `f64` input, so that no huge factor hides one that has
-/// underflowed.
+/// The limit on |direction|² + |side|² for `f64` input. Without it, a huge factor could hide that
+/// another factor has underflowed.
 const MAX_SUM_OF_SQUARES: f64 = power_of_two(100);
 
+/// The [`Formula`] of `look_at`.
 #[derive(Clone, Copy)]
 pub(crate) struct LookAt;
 
 #[derive(Clone, Copy)]
 pub(crate) struct LookAtMeasures<L> {
     direction: Vector<L>,
-    /// |direction|, which is the n of the arc from +Z.
+    /// The length of `direction`, which is the n of the arc from +Z.
     n: L,
     side: Vector<L>,
     side_length: L,
@@ -68,8 +73,8 @@ impl Formula for LookAt {
         LookAtMeasures::new::<S>(direction, accurate_cross::<S, L>(up, direction))
     }
 
-    /// For two lengths, `f32` takes a closed form, which is ready sooner. In `f64`, the rounding
-    /// errors of those forms would show.
+    /// For `f32`, `radius` and `squared_length` are computed from closed forms, which have a lower
+    /// latency. For `f64`, those forms would not be accurate enough.
     #[inline(always)]
     fn assemble<S: Float, L: Lanes>(self, measures: LookAtMeasures<L>) -> Unnormalized<L> {
         let n = measures.n;
@@ -92,7 +97,7 @@ impl Formula for LookAt {
         };
         let half = half_angle(SinCos { sin, cos }, radius);
 
-        // The arc after the twist.
+        // The product arc · twist, which applies the twist first.
         let q = [
             x * half.sin - y * half.cos,
             x * half.cos + y * half.sin,
@@ -100,7 +105,8 @@ impl Formula for LookAt {
             w * half.cos,
         ];
         let squared_length = if S::IS_F32 {
-            // The arc's 2 n p w, times the twist's 2 radius (radius + |cos|).
+            // The squared length of the arc is 2 n p w, and the squared length of the twist is 2
+            // radius (radius + |cos|).
             n * n.splat(4.0) * p * w * radius * (radius + cos.abs())
         } else {
             dot(q, q)
@@ -131,13 +137,15 @@ impl Formula for LookAt {
     }
 }
 
-/// The rotation for vectors of any size, if `direction` and `up` span a plane.
+/// Returns the rotation for vectors of any length. Returns `None` if `direction` and `up` do not
+/// span a plane.
 #[inline]
 pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternion> {
     let side = normal::<S>(up, direction)?;
     let direction = rescale(direction)?;
 
-    // The arc vanishes at −Z. So a direction that is behind is reversed first, with its side.
+    // The unnormalized arc is zero for the direction −Z. So if the direction has a negative z,
+    // negate both the direction and `side` first.
     let [_, _, ahead] = direction;
     let facing = 1.0_f64.copysign(ahead);
     let measures = LookAtMeasures::new::<S>(scale(direction, facing), scale(side, facing));
@@ -149,7 +157,7 @@ pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternio
         return Some(q);
     }
 
-    // A half turn about the model's own Y reverses both again.
+    // A half turn about the local Y axis undoes both negations.
     let [x, y, z, w] = q;
     Some(with_nonnegative_w([z, -w, -x, y]))
 }

@@ -1,11 +1,27 @@
-//! All of the maths, on plain arrays. Start with [`arc`]; [`look_at`] and most of the rest are
-//! built from its pieces.
+//! All of the mathematics, on plain arrays.
 //!
-//! Throughout, u is 2⁻⁵³, the largest relative error of one rounding in `f64`. The error analysis
-//! is in `docs/accuracy.md`.
+//! Start with [`arc`], which derives the shortest rotation between two directions. [`look_at`] and
+//! most other modules are built from its parts. Then read [`formula`], which shows how one formula
+//! serves both single calls and slices. The least-squares fits are largely independent of the rest,
+//! and [`fit`] has its own overview. The error analysis is in `docs/accuracy.md`.
 //!
-//! What runs on lanes is always inlined, in a debug build too: out of line it would lose the
-//! caller's SIMD level.
+//! # Notation
+//!
+//! | Symbol | Meaning |
+//! |---|---|
+//! | `S` | The caller's scalar type, `f32` or `f64`. Almost all formulas compute in `f64` for both types, and round to `S` at the end. |
+//! | ε | The machine epsilon of the caller's type, `S::EPSILON` |
+//! | u | The unit roundoff of `f64`, 2⁻⁵³. It is the largest relative error of one rounding. |
+//! | `L` | One `f64`, or a SIMD register of `f64` values. See [`Lanes`](numeric::lanes::Lanes). |
+//! | (v, w) | A quaternion with the vector part v and the scalar part w. It is stored as `[x, y, z, w]`. |
+//!
+//! An *unnormalized* quaternion is a unit quaternion multiplied by some positive factor. A
+//! computation is *in range* if nothing has overflowed, and no underflow has affected the result.
+//!
+//! # Inlining
+//!
+//! Every function that runs on SIMD lanes is `#[inline(always)]`, even in a debug build. A function
+//! that is not inlined would be compiled without the SIMD target features of its caller.
 
 pub(crate) mod about;
 pub(crate) mod aim;

@@ -1,7 +1,9 @@
-//! Part of an [arc](super::arc): the same axis c, and another angle.
+//! A part of the [shortest arc](super::arc): a rotation about the same axis c, by a different
+//! angle. The symbols c and d are defined in that module.
 //!
-//! The whole angle θ is that of the point (d, |c|). A limit needs only its sign against θ, which is
-//! that of sin(max − θ), a multiple of d sin max − |c| cos max.
+//! The angle of the whole arc is θ = atan2(|c|, d). Limiting the angle to `max` does not require θ
+//! itself, but only the sign of max − θ. That is the sign of sin(max − θ), which is proportional to
+//! d sin max − |c| cos max.
 
 use super::arc::{ArcMeasures, MAX_N, MIN_SQUARED_LENGTH, ShortestArc};
 use super::axis_angle::{angle, from_half_angle, rotation};
@@ -12,10 +14,10 @@ use super::numeric::trig::{atan2, sin_cos};
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, parts};
 use core::f64::consts::PI;
 
-/// Up to here, the fraction times an angle of at most π cannot overflow.
+/// If the fraction is below this limit, its product with an angle of at most π cannot overflow.
 const MAX_FRACTION: f64 = 0.25 * f64::MAX;
 
-/// The whole arc: about c, by the angle of the point (d, |c|).
+/// The whole arc, which is the rotation about c by the angle atan2(|c|, d).
 struct WholeArc {
     c: Vector,
     c_length: f64,
@@ -23,8 +25,8 @@ struct WholeArc {
 }
 
 impl WholeArc {
-    /// `None` if the two are on one line, or of extreme size. Within these limits, the arc's own
-    /// fast path takes the same axis.
+    /// Returns `None` if the two vectors are collinear, very large or very small. For all other
+    /// input, the fast path of the shortest arc uses the same axis.
     #[inline(always)]
     fn new<S: Float>(from: Vector, to: Vector) -> Option<Self> {
         let ArcMeasures {

@@ -1,4 +1,4 @@
-//! The algebra of quaternions of any length.
+//! Quaternion algebra. The quaternions do not need to have unit length.
 
 use super::numeric::direction::rescale;
 use super::numeric::float::Arithmetic;
@@ -8,10 +8,11 @@ use super::numeric::vector::{
 };
 use super::numeric::{cold_path, cold_path_one};
 
-/// How far from 1 a squared length may be, and still count as normalised. It is glam's limit.
+/// A value is treated as normalized if its squared length is within this tolerance of 1. glam uses
+/// the same tolerance.
 pub(crate) const LENGTH_TOLERANCE: f64 = 2e-4;
 
-/// `a` after `b`.
+/// Returns the product `a * b`, which applies `b` first and then `a`.
 #[inline(always)]
 pub(crate) fn multiply(a: Quaternion, b: Quaternion) -> Quaternion {
     let (a_v, a_w) = parts(a);
@@ -20,14 +21,14 @@ pub(crate) fn multiply(a: Quaternion, b: Quaternion) -> Quaternion {
     quaternion(v, a_w * b_w - dot(a_v, b_v))
 }
 
-/// [`multiply`] for a second factor whose w is zero.
+/// Returns the product of `a` and the pure quaternion (`b`, 0).
 #[inline(always)]
 pub(crate) fn quaternion_times_vector(a: Quaternion, b: Vector) -> Quaternion {
     let (a_v, a_w) = parts(a);
     quaternion(add(scale(b, a_w), cross(a_v, b)), -dot(a_v, b))
 }
 
-/// [`multiply`] for a first factor whose w is zero.
+/// Returns the product of the pure quaternion (`a`, 0) and `b`.
 #[inline(always)]
 pub(crate) fn vector_times_quaternion(a: Vector, b: Quaternion) -> Quaternion {
     let (b_v, b_w) = parts(b);
@@ -39,7 +40,7 @@ pub(crate) fn conjugate([x, y, z, w]: Quaternion) -> Quaternion {
     [-x, -y, -z, w]
 }
 
-/// `v` with the rotation `q` undone, times |q|².
+/// Returns `v` rotated by the inverse of `q`, and multiplied by |q|².
 #[inline(always)]
 pub(crate) fn inverse_rotate<T: Arithmetic>(q: Quaternion<T>, v: Vector<T>) -> Vector<T> {
     // (w² − |u|²) v + 2 ((u · v) u + w v × u)
@@ -49,12 +50,13 @@ pub(crate) fn inverse_rotate<T: Arithmetic>(q: Quaternion<T>, v: Vector<T>) -> V
     add(kept, add(half_of_rest, half_of_rest))
 }
 
-/// `v` turned by `q`, which has a moderate length.
+/// Returns `v` rotated by `q`. `q` must be [well scaled](super::numeric::direction::well_scaled).
 pub(crate) fn rotate(q: Quaternion, v: Vector) -> Vector {
     scale(inverse_rotate(conjugate(q), v), 1.0 / dot(q, q))
 }
 
-/// The matrix of `q`, which has a moderate length.
+/// Returns the rotation matrix of `q`, which must be
+/// [well scaled](super::numeric::direction::well_scaled).
 #[inline]
 pub(crate) fn to_matrix(q: Quaternion) -> Matrix3 {
     let [x, y, z, w] = q;
@@ -80,15 +82,15 @@ pub(crate) fn to_matrix(q: Quaternion) -> Matrix3 {
     times_squared_length.map(|row| scale(row, inverse_squared_length))
 }
 
-/// Whichever of `q` and `-q` has `w >= 0`.
+/// Returns either `q` or `-q`, whichever has `w >= 0`.
 #[inline(always)]
 pub(crate) fn with_nonnegative_w(q: Quaternion) -> Quaternion {
     let (_, w) = parts(q);
     scale(q, 1.0_f64.copysign(w))
 }
 
-/// The same one of `q` and `-q` for both, to the bit: the one with w > 0 or, for a half turn, the
-/// one whose first non-zero component is positive.
+/// Returns either `q` or `-q`, so that both give a bit-identical result. The result has w > 0. If w
+/// is zero, the first nonzero component of the result is positive.
 #[inline(always)]
 pub(crate) fn canonical(q: Quaternion) -> Quaternion {
     let [x, y, z, w] = q;
@@ -101,7 +103,9 @@ pub(crate) fn canonical(q: Quaternion) -> Quaternion {
     add(scale(q, 1.0_f64.copysign(leading)), [0.0; 4])
 }
 
-/// A caller's own orientation, to hand back: untouched if it is normalised, and otherwise made so.
+/// Prepares a quaternion from the caller to be returned to the caller. A quaternion that is already
+/// normalized is returned unchanged. Any other is normalized, or replaced with the identity if it
+/// is zero or not finite.
 #[inline(always)]
 pub(crate) fn normalize_if_needed(q: Quaternion) -> Quaternion {
     if (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE {
@@ -113,8 +117,8 @@ pub(crate) fn normalize_if_needed(q: Quaternion) -> Quaternion {
     })
 }
 
-/// Whether `q` is not the identity, but so near it that it may be the rounding noise of equal
-/// directions.
+/// Returns true if `q` is not the identity, but is so close to it that the difference may be only
+/// rounding error from two equal directions.
 #[inline(always)]
 pub(crate) fn may_be_rounded_identity(q: Quaternion) -> bool {
     let (v, w) = parts(q);

@@ -1,16 +1,19 @@
-//! A rotation (v, w) as a twist about an axis a, and then a swing about a perpendicular.
+//! The swing-twist decomposition. A rotation (v, w) is split into a *twist* about an axis a,
+//! followed by a *swing* about an axis perpendicular to a.
 //!
-//! With t = v · a, the twist is a multiple of (a t, |a|² w). Taking it out of the rotation leaves a
-//! multiple of
+//! Let t = v · a. The twist is the unnormalized quaternion (a t, |a|² w). Removing the twist from
+//! the rotation leaves the swing, which is the unnormalized quaternion
 //!
 //! ```text
 //! ((s × a) w + s t,  t² + |a|² w²),    with s = a × v.
 //! ```
 //!
-//! With σ = t² + |a|² w², the swing's squared length is σ (|s|² + σ), and |s|² + σ is |a|² times
-//! the rotation's own. The swing is the same for (−v, −w), and the twist only changes its sign.
+//! Let σ = t² + |a|² w². The squared length of the swing is σ (|s|² + σ), and |s|² + σ equals |a|²
+//! times the squared length of the rotation. Negating the rotation to (−v, −w) does not change the
+//! swing, and only negates the twist.
 //!
-//! As the swing nears a half turn, t and w both vanish, and their ratio needs an exact dot product.
+//! As the swing approaches a half turn, both t and w approach zero. The twist depends on their
+//! ratio, so t must then be computed with an exact dot product.
 
 use super::numeric::direction::well_scaled;
 use super::numeric::exact_dot::exact_dot;
@@ -24,34 +27,38 @@ use super::numeric::{cold_path, cold_path_one};
 use super::quaternion::canonical;
 use core::f64::consts::PI;
 
-/// The least w² of the swing at which a rounded t will do. That t may be off by 1.5 u |v| |a|,
-/// which then turns the twist by under 0.01 ε of `f32`, or 12 ε of `f64`.
+/// Returns the smallest w² of the normalized swing for which an ordinary dot product is accurate
+/// enough for t. The error of that t is at most 1.5 u |v| |a|. At this limit, it changes the twist
+/// by less than 0.01 ε for `f32`, and by less than 12 ε for `f64`.
 const fn min_swing_w_squared<S: Float>() -> f64 {
     if S::IS_F32 { 1e-12 } else { 1.0 / 64.0 }
 }
 
-/// With |q|² + |a|² under this, and |a|² |w| over its inverse, the formulas stay in range.
+/// The formulas stay in range if |q|² + |a|² is below this limit, and |a|² |w| is above its
+/// reciprocal.
 const MAX_SIZE: f64 = power_of_two(100);
 
+/// The values from which both the swing and the twist are computed.
 struct Twist {
-    /// The rotation and the axis, at lengths that keep the formulas in range.
+    /// The rotation and the axis, scaled so that the formulas stay in range.
     q: Quaternion,
     axis: Vector,
     t: f64,
-    /// t and w, both times a factor that keeps them from vanishing.
+    /// t and w, multiplied by a common factor so that they are not both tiny.
     scaled_t: f64,
     scaled_w: f64,
 }
 
 impl Twist {
-    /// With t as it is rounded. `None` near a half-turn swing, where that will not do.
+    /// Computes t with an ordinary dot product. Returns `None` if the swing is so close to a half
+    /// turn that this is not accurate enough.
     #[inline(always)]
     fn rounded<S: Float>(q: Quaternion, axis: Vector) -> Option<Self> {
         let (v, w) = parts(q);
         let axis_squared = dot(axis, axis);
         let t = dot(v, axis);
 
-        // Both of these are times |q|² |a|².
+        // Both of these values are multiplied by |q|² |a|².
         let swing_w_squared = t * t + axis_squared * (w * w);
         let minimum = min_swing_w_squared::<S>() * (dot(q, q) * axis_squared);
         (swing_w_squared > minimum).then_some(Self {
@@ -63,7 +70,8 @@ impl Twist {
         })
     }
 
-    /// `None` if there is no twist to speak of: for bad input, or a swing of exactly a half turn.
+    /// Returns `None` if the twist is undefined, because the input is invalid or the swing is
+    /// exactly a half turn.
     #[inline(always)]
     fn new<S: Float>(q: Quaternion, axis: Vector) -> Option<Self> {
         let (q, _) = well_scaled(canonical(q))?;
@@ -84,7 +92,7 @@ impl Twist {
         })
     }
 
-    /// The swing and the twist.
+    /// Returns the swing and the twist, in that order.
     #[inline(always)]
     fn split<S: Float>(self) -> [Quaternion; 2] {
         let Self {
@@ -102,8 +110,8 @@ impl Twist {
         let swing_v = add(scale(cross(s, axis), scaled_w), scale(s, scaled_t));
         let swing_w = t * scaled_t + axis_squared * (w * scaled_w);
 
-        // The first form need not wait for s. But in `f64`, only the second keeps w at or below 1,
-        // and makes it exactly 1 where there is no swing.
+        // The first form is faster, because it does not depend on s. For `f64`, only the second
+        // form guarantees that w is never above 1, and is exactly 1 if there is no swing.
         let s_squared_plus_sigma = if S::IS_F32 {
             dot(q, q) * axis_squared
         } else {
@@ -111,7 +119,8 @@ impl Twist {
         };
         let swing_squared = sigma(scaled_t, scaled_w) * s_squared_plus_sigma;
 
-        // Here and below, adding zero turns −0 into 0, so that `q` and `-q` give the same bits.
+        // Here and below, adding zero turns −0 into 0, so that `q` and `-q` give bit-identical
+        // results.
         let swing = quaternion(add(swing_v, [0.0; 3]), swing_w);
 
         let signed_t = scaled_t * 1.0_f64.copysign(w) + 0.0;
@@ -126,14 +135,15 @@ impl Twist {
     }
 }
 
-/// The twist's angle. It is rounded here, because rounding can give −π, which is outside the range.
+/// Returns the angle of the twist, in (−π, π]. This function rounds to `S` itself, because the
+/// rounding can produce −π, which must be replaced with π.
 #[inline(always)]
 pub(crate) fn angle<S: Float>(q: Quaternion, axis: Vector) -> S {
     let Some(twist) = Twist::new::<S>(q, axis) else {
         return S::ZERO;
     };
 
-    // A multiple of the sine and cosine of half the angle.
+    // These are proportional to the sine and cosine of half of the angle.
     let sin = twist.scaled_t;
     let cos = twist.scaled_w * dot(twist.axis, twist.axis).square_root();
 
@@ -146,13 +156,14 @@ pub(crate) fn angle<S: Float>(q: Quaternion, axis: Vector) -> S {
     }
 }
 
-/// The swing and the twist.
+/// Returns the swing and the twist, in that order.
 #[inline(always)]
 pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
     let (_, w) = parts(q);
     let axis_squared = dot(axis, axis);
     let is_small_enough = dot(q, q) + axis_squared < MAX_SIZE;
-    // A half turn fails this test too, as it must: its w cannot give the twist a sign.
+    // A half turn also fails this test. That is necessary, because its w is zero and cannot
+    // determine the sign of the twist.
     let is_large_enough = (axis_squared * w).abs() > 1.0 / MAX_SIZE;
     let in_range = is_small_enough & is_large_enough;
 
@@ -165,7 +176,7 @@ pub(crate) fn split<S: Float>(q: Quaternion, axis: Vector) -> [Quaternion; 2] {
     }
 }
 
-/// The swing of a rotation that has no twist.
+/// Returns the swing of a rotation that has no twist.
 fn all_swing(q: Quaternion) -> Quaternion {
     match well_scaled(canonical(q)) {
         Some((q, _)) => normalize(q),

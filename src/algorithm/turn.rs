@@ -1,16 +1,18 @@
-//! A step from one orientation toward another.
+//! Rotates one orientation toward another, by at most a given angle.
 //!
-//! As points in four dimensions, two orientations a and b are half as far apart as the rotation
-//! between them is large. The part of b at right angles to a is a multiple of t = b |a|² − a (a ·
-//! b). With r = |t| / |a|, the two are apart by the angle of the point (|a · b|, r), and a step of
-//! φ the short way leads to a multiple of
+//! Treat the quaternions a (the current orientation) and b (the goal) as vectors in four
+//! dimensions. The angle between these vectors is half of the angle of the rotation from a to b.
+//!
+//! The component of b perpendicular to a is proportional to t = b |a|² − a (a · b). Let
+//! r = |t| / |a|. Along the shorter path, the angle between the vectors is atan2(r, |a · b|).
+//! Moving by the angle φ along that path gives the unnormalized quaternion
 //!
 //! ```text
-//! a r cos φ ± t sin φ,    with the sign of a · b.
+//! a r cos φ ± t sin φ,    where ± is the sign of a · b.
 //! ```
 //!
-//! When a and b are close, t is mostly rounding error, but then the step is shorter still, and
-//! scales that error down.
+//! When a and b are close, t consists mostly of rounding error. This does no harm, because φ is
+//! then even smaller than the angle between a and b, and the factor sin φ scales the error down.
 
 use super::numeric::cold_path_one;
 use super::numeric::direction::well_scaled;
@@ -21,8 +23,8 @@ use super::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize_for, scal
 use super::quaternion::{normalize_if_needed, with_nonnegative_w};
 use core::f64::consts::PI;
 
-/// The rounding error in the angle between a and b. A goal that is further off by no more than this
-/// is in reach.
+/// A bound on the rounding error in the angle between a and b. If the goal is beyond the step by no
+/// more than this angle, the step is treated as reaching the goal.
 const ANGLE_ERROR: f64 = 2.0 * f64::EPSILON;
 
 #[inline(always)]
@@ -45,7 +47,8 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
         return normalize_if_needed(goal);
     }
 
-    // A half turn away, rounding could give `along` the sign of the long way round.
+    // If the goal is about a half turn away, rounding error could give `along` the wrong sign,
+    // which would select the longer path.
     let with_true_sign = if along.abs() > 2.0 * ANGLE_ERROR * r {
         along
     } else {
@@ -58,8 +61,10 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     normalize_for::<S, 4>(with_nonnegative_w(stepped))
 }
 
-/// Whether a step covers the short way to a goal. `step` is the sine and cosine of half the step,
-/// which is under a half turn. `apart` is a multiple of the same for the turn to the goal.
+/// Returns true if a step is large enough to reach a goal along the shorter path.
+///
+/// `step` is the sine and cosine of half of the step angle, and the step angle must be less than π.
+/// `apart` is proportional to the sine and cosine of half of the rotation angle to the goal.
 #[inline(always)]
 pub(crate) fn is_within_step(apart: SinCos, step: SinCos) -> bool {
     apart.sin.abs() * step.cos <= apart.cos.abs() * (step.sin + ANGLE_ERROR)

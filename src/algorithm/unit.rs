@@ -1,9 +1,12 @@
-//! The arc between unit vectors, in the caller's own precision.
+//! The shortest arc between unit vectors, computed in the caller's precision `S`.
 //!
-//! With h = from + to, the rotation is (from × h, ½|h|²) / |h|. The sum is exact where it is small,
-//! and then at right angles to `from`, so neither part cancels near 180°. Lengths that differ by δ
-//! add only ½δ² to the second part, which turns the result by δ²/|h|. Below |h| = 45 ε, where that
-//! would start to show, the general arc takes over.
+//! Let h = from + to. The rotation is the quaternion (from × h, ½|h|²) / |h|. Near 180°, h is
+//! small. The addition is then exact, and h is perpendicular to `from`, so neither part of the
+//! quaternion suffers from cancellation.
+//!
+//! The input is normalized only within rounding error. If the two lengths differ by δ, the scalar
+//! part ½|h|² is too large by only ½δ², which changes the rotation by the angle δ²/|h|. That error
+//! becomes significant below |h| = 45 ε, so the general [`arc`](super::arc) is used there.
 
 use super::arc::ShortestArc;
 use super::formula::Formula;
@@ -12,11 +15,12 @@ use super::numeric::float::Float;
 use super::numeric::vector::{Quaternion, Vector, add, cross, dot, quaternion, scale};
 use super::quaternion::LENGTH_TOLERANCE;
 
-/// |h|² is between these when the angle is more than about 2° from both 180° and 0°.
+/// |h|² is between these two limits if the angle is more than about 2° from both 180° and 0°.
 const MIN_ORDINARY: f64 = 0.001;
 const MAX_ORDINARY: f64 = 3.999;
 
-/// An h that is shorter than about this many ε is more δ than angle.
+/// If h is shorter than about this many ε, it results more from the length difference δ than from
+/// the angle.
 const MIN_H_IN_EPSILONS: f64 = 32.0;
 
 #[inline(always)]
@@ -36,9 +40,10 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Quaternion<S> {
         );
     }
 
-    // Near one line, δ shows in |h|. Dividing by the true length hides it, and makes the identity
-    // exact. That length squared should be 2w. If it is under w, or lost in the noise, the general
-    // arc takes over.
+    // For nearly collinear vectors, δ has a visible effect on |h|. So divide by the actual length
+    // of the quaternion instead, which removes that effect and makes the identity exact. The actual
+    // squared length should be 2w. Use the general arc if it is below w, or if it is as small as
+    // the rounding error.
     let w = h_squared * S::from_wide(0.5);
     let length_squared = dot(c, c) + w * w;
     let min_h = MIN_H_IN_EPSILONS * S::EPS;

@@ -1,4 +1,4 @@
-//! cgmath's `Quaternion`.
+//! Support for cgmath's `Quaternion`.
 
 use crate::{RotationArcExt, Scalar};
 use cgmath::{Quaternion, Rad, Vector3};
@@ -11,7 +11,7 @@ components!(
     |[x, y, z, w]| Self::new(w, x, y, z)
 );
 
-/// cgmath's, with the feature `cgmath`. Its angles are `Rad`.
+/// Requires the feature `cgmath`. Angles have the type `Rad`.
 impl<S: Scalar> RotationArcExt for Quaternion<S> {
     type Scalar = S;
     type Vector = Vector3<S>;

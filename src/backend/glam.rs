@@ -1,4 +1,4 @@
-//! glam's `Quat` and `DQuat`, one line per version.
+//! Support for glam's `Quat` and `DQuat`. Each supported version of glam has one macro call.
 
 macro_rules! glam {
     ($feature:literal, $glam:ident) => {
@@ -16,7 +16,7 @@ macro_rules! glam {
         );
 
         #[cfg(feature = $feature)]
-        #[doc = concat!("glam's, with the feature `", $feature, "`.")]
+        #[doc = concat!("Requires the feature `", $feature, "`.")]
         impl crate::RotationArcExt for $quaternion {
             type Scalar = $scalar;
             type Vector = $vector;

@@ -1,6 +1,7 @@
-//! One file per library: conversions to and from arrays, and no arithmetic.
+//! Support for each math library, with one file for each. These files only convert to and from
+//! arrays, and contain no arithmetic.
 
-/// Implements `Components` for a type, from its two conversions.
+/// Implements `Components` for a type, given its conversions to and from an array.
 macro_rules! components {
     (
         $(impl<$generic:ident>)? for $type:ty => [$scalar:ty; $len:literal],

@@ -1,4 +1,6 @@
-//! nalgebra's `UnitQuaternion`, one line per version. It asks for no `RealField`, which floats lack
+//! Support for nalgebra's `UnitQuaternion`. Each supported version of nalgebra has one macro call.
+//!
+//! The implementation has no `RealField` bound, because `f32` and `f64` do not implement that trait
 //! without `std`.
 
 macro_rules! nalgebra {
@@ -17,7 +19,7 @@ macro_rules! nalgebra {
         );
 
         #[cfg(feature = $feature)]
-        #[doc = concat!("nalgebra's, with the feature `", $feature, "`.")]
+        #[doc = concat!("Requires the feature `", $feature, "`.")]
         impl<S: crate::Scalar> crate::RotationArcExt for $na::UnitQuaternion<S> {
             type Scalar = S;
             type Vector = $na::Vector3<S>;

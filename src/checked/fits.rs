@@ -1,4 +1,4 @@
-//! The fits: their results, or the [`Error`] for the first pair that is bad.
+//! Runs the fits, and converts a failure to the [`Error`] for the first invalid pair.
 
 use super::no_direction;
 use crate::Error;
@@ -14,7 +14,7 @@ use crate::algorithm::numeric::vector::{Quaternion, Vector};
 const PAIR_NOT_FINITE: Error = Error::NotFinite { argument: "pairs" };
 const WEIGHT_NOT_FINITE: Error = Error::NotFinite { argument: "weight" };
 
-/// The rotation that best matches pairs of directions.
+/// Returns the rotation that best matches pairs of directions.
 #[inline]
 pub(crate) fn best_fit<S: Float>(
     mut pairs: impl Iterator<Item = Pair<S>>,
@@ -29,7 +29,7 @@ pub(crate) fn best_fit<S: Float>(
     }
 }
 
-/// The next pair of directions in which neither vector is zero.
+/// Returns the next pair of directions in which neither vector is zero.
 #[inline]
 fn next_with_weight<S: Float>(
     pairs: &mut impl Iterator<Item = Pair<S>>,
@@ -46,7 +46,7 @@ fn next_with_weight<S: Float>(
     Ok(None)
 }
 
-/// The motion that best matches pairs of points.
+/// Returns the transform that best matches pairs of points.
 #[inline]
 pub(crate) fn fit_points<S: Float>(
     pairs: impl Iterator<Item = Pair<S>> + Clone,
@@ -55,7 +55,7 @@ pub(crate) fn fit_points<S: Float>(
     fit_or_error::<S, false>(pairs.map(WeightedPair::unweighted), rotations)
 }
 
-/// The same with weights.
+/// Like [`fit_points`], but each pair has a weight.
 #[inline]
 pub(crate) fn fit_points_weighted<S: Float>(
     pairs: impl Iterator<Item = WeightedPair<S>> + Clone,
@@ -64,7 +64,7 @@ pub(crate) fn fit_points_weighted<S: Float>(
     fit_or_error::<S, true>(pairs, rotations)
 }
 
-/// The rotations about the caller's `axis`.
+/// Validates and normalizes the caller's `axis`, and returns the set of rotations about it.
 #[inline]
 pub(crate) fn about(axis: Vector) -> Result<Rotations, Error> {
     unit(axis)

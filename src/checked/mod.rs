@@ -1,4 +1,5 @@
-//! The calls that can fail: the algorithm's result, or the [`Error`] that says why there is none.
+//! The fallible methods. Each function returns the result of an algorithm, or the [`Error`] that
+//! explains why there is no result.
 
 pub(crate) mod fits;
 
@@ -11,7 +12,7 @@ use crate::algorithm::numeric::direction::max_exponent;
 use crate::algorithm::numeric::float::{Float, narrow, widen};
 use crate::algorithm::numeric::vector::{Quaternion, Vector, is_finite};
 
-/// The arc, or the reason why there is none.
+/// Returns the shortest arc, or an error if a vector is zero or not finite.
 #[inline(always)]
 pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion<S>, Error> {
     if let Some(q) = ShortestArc.fast_path::<S>(widen(from), widen(to)) {
@@ -24,7 +25,7 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion
     }))
 }
 
-/// The rotation, or the reason why the two vectors do not settle it.
+/// Returns the `look_at` rotation, or an error if the two vectors do not determine it.
 #[inline(always)]
 pub(crate) fn look_at<S: Float>(
     direction: Vector<S>,
@@ -40,7 +41,7 @@ pub(crate) fn look_at<S: Float>(
         .ok_or(Error::UpParallelToDirection)
 }
 
-/// Says why `v`, the caller's `argument`, has no direction, if it has none.
+/// Returns an error if `v` is zero or not finite. `argument` is the name that the error reports.
 pub(crate) fn require(v: Vector, argument: &'static str) -> Result<(), Error> {
     match max_exponent(v) {
         Some(_) => Ok(()),
@@ -48,7 +49,7 @@ pub(crate) fn require(v: Vector, argument: &'static str) -> Result<(), Error> {
     }
 }
 
-/// The error for a `v` that has no direction.
+/// Returns the error for a vector that is zero or not finite.
 fn no_direction(v: Vector, argument: &'static str) -> Error {
     if is_finite(v) {
         Error::ZeroLength { argument }
@@ -57,7 +58,8 @@ fn no_direction(v: Vector, argument: &'static str) -> Error {
     }
 }
 
-/// Checks that two of the caller's slices, each given with its name, are equally long.
+/// Checks that two slices have the same length. Each slice comes with the name that the error
+/// reports.
 #[inline]
 pub(crate) fn same_length<A, B>(
     (first, a): (&'static str, &[A]),

@@ -1,11 +1,13 @@
-//! The gaps at which the quick eigenvector fails and succeeds. The fits rely on both.
+//! Tests the eigenvalue gaps at which `eigen::dominant` fails and succeeds. The fits rely on both
+//! limits.
 
 use crate::algorithm::numeric::eigen::{MIN_GAP, dominant};
 use crate::algorithm::numeric::vector::{dot, normalize};
 use std::array::from_fn;
 
-/// The dominant eigenvector of a diagonal matrix with no trace, whose first two entries are `gap`
-/// of its norm apart. `third` places the third entry, from the fourth's at 0 to the second's at 1.
+/// Returns the dominant eigenvector of a diagonal matrix whose trace is zero. The first two entries
+/// differ by `gap` times the norm of the matrix. `third` sets the third entry: at 0 it equals the
+/// fourth entry, and at 1 it equals the second entry.
 fn with_gap(gap: f64, third: f64) -> Option<[f64; 4]> {
     let tied = normalize([1.0, 1.0, 2.0 * third - 1.0, -2.0 * third - 1.0]);
     let values = [tied[0] + gap / 2.0, tied[1] - gap / 2.0, tied[2], tied[3]];

@@ -1,7 +1,9 @@
-//! `SOLVER_NOISE` and `summing_error`, which are measured and not derived, against the oracle. With
-//! `--nocapture`, each test prints the largest share of its allowance that it saw.
+//! Measures `SOLVER_ERROR` and `summing_error` against the oracle (the high-precision reference).
+//! Both bounds are measured, not derived. With `--nocapture`, each test prints the largest error
+//! that it found, as a fraction of the bound.
 //!
-//! `MAX_CANCELLATION` is measured too, by the sweep `the_fits`.
+//! `MAX_CANCELLATION` is also measured, but by the accuracy sweep of the fits. See
+//! `docs/accuracy.md`.
 
 use crate::algorithm::fit::directions::{FEW_PAIRS, covariance_sum::CovarianceSum, summing_error};
 use crate::algorithm::fit::pair::Pair;
@@ -24,14 +26,16 @@ fn assert_all_under_one(name: &str, fractions: impl Iterator<Item = f64>) {
     assert!(largest < 1.0, "{name}: {largest}");
 }
 
-/// The sine of the angle by which `section` is off the plane across `axis`.
+/// Returns the sine of the angle between `plane` and the plane that is exactly perpendicular to
+/// `axis`.
 fn tilt(plane: PlaneBasis, axis: [f64; 3]) -> f64 {
     let axis = Vector::new(axis).unit();
     let along_axis = |direction| float(&Vector::new(direction).dot(&axis));
     along_axis(plane.real).hypot(along_axis(plane.imaginary))
 }
 
-/// For the covariance of one pair, the pair's own vectors are the main axes, and the gap is zero.
+/// For the covariance of a single pair, the principal axes are the two vectors of that pair, and
+/// the gap is zero.
 #[test]
 fn the_solver_is_within_its_error_bound() {
     let mut generator = Generator::new(264);
@@ -52,8 +56,9 @@ fn the_solver_is_within_its_error_bound() {
     assert_all_under_one("the solver", fractions);
 }
 
-/// How far the rounding of the covariance moves the twist sum about the `heavy` pair's vectors, as
-/// a share of what is allowed for. The other pairs, up to `count` in all, are each `light`.
+/// Returns the error in the twist sum that is caused by the summation of the covariance, as a
+/// fraction of `summing_error`. There are `count` pairs: one `heavy` pair, whose vectors are the
+/// axes of the twist, and copies of the `light` pair.
 fn fraction_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, count: usize) -> f64 {
     let rest = std::iter::repeat_n(light, count - 2);
     let ours = CovarianceSum::new([heavy, light], rest).ok().unwrap();
@@ -62,7 +67,7 @@ fn fraction_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, co
     let Sum(of_light, _) = Sum::of(&[(light.from, light.to)], (count - 1) as f64);
     let exact_columns = [0, 1, 2].map(|column| of_heavy[column].plus(&of_light[column]));
 
-    // bᵀ E a, for the covariance's error E.
+    // Computes bᵀ E a, where E is the error of the covariance.
     let error_along = |a: &Vector, b: &Vector| -> Big {
         let entries = (0..3).flat_map(|row| (0..3).map(move |column| (row, column)));
         let term = |(row, column): (usize, usize)| {
@@ -87,8 +92,9 @@ fn fraction_of_summing_error<S: Real + Float>(heavy: Pair<S>, light: Pair<S>, co
     float(&real).hypot(float(&imaginary)) / allowed
 }
 
-/// A heavy pair comes first, so that every addition in its column is rounded at its size. The light
-/// pairs are all alike, so that those roundings go the same way.
+/// The heavy pair comes first, so that every addition in its column has a rounding error of the
+/// heavy pair's size. The light pairs are all equal, so that those rounding errors have the same
+/// sign.
 fn the_covariance_is_within_its_summing_error<S: Real + Float>() {
     let mut generator = Generator::new(265);
     let counts = [FEW_PAIRS, FULL_BLOCK].repeat(TRIALS);

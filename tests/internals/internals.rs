@@ -1,5 +1,5 @@
-//! The few tests that must reach inside. They compile the maths as a module of their own, so that
-//! `src/` has no tests that need `support`, which is not published.
+//! The few tests that need private items. They compile `src/algorithm` again as one of their own
+//! modules. They are not in `src/` because they need the `support` package, which is not published.
 
 #[allow(dead_code, reason = "these tests use only a part of it")]
 #[path = "../../src/algorithm/mod.rs"]

@@ -1,12 +1,12 @@
-//! Exact products, against the oracle.
+//! Tests the exact products against the oracle (the high-precision reference).
 
 use crate::algorithm::numeric::product::product_error;
 use support::Real;
 use support::exact::{big, float};
 use support::generate::{Generator, shifted};
 
-/// The route without FMA gives what FMA gives, because both are exact: for subnormal factors and
-/// near `MAX` too.
+/// The code without a fused multiply-add (FMA) gives the same result as FMA, because both are
+/// exact. This also holds for subnormal factors and near `MAX`.
 #[test]
 fn a_product_s_rounding_error_is_exact() {
     let mut generator = Generator::new(32);

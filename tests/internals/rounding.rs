@@ -1,9 +1,10 @@
-//! An upper bound, at each of many inputs and to first order, on what rounding can do to the `f64`
-//! formulas.
+//! Computes a first-order upper bound on the rounding error of the `f64` formulas, at each of many
+//! inputs.
 //!
-//! A sweep sees the roundings that happen; this counts those that could. It runs the crate's own
-//! formulas on numbers that carry their derivative with respect to every rounding, and then sets
-//! each rounding to ±u, whichever is worse.
+//! An accuracy sweep observes only the rounding errors that actually occur. This test bounds all
+//! that could occur. It runs the crate's own formulas with automatic differentiation: each number
+//! carries its derivative with respect to every rounding. The test then sets each rounding error to
+//! +u or −u, whichever is worse. Here u = 2⁻⁵³ is the unit roundoff of `f64`.
 
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{Vector, Z, add, dot, normalize, parts, scale};
@@ -19,12 +20,12 @@ use support::generate::{Generator, Kind, cases_of};
 const MAX_ROUNDINGS: usize = 100;
 
 thread_local! {
-    /// The roundings so far, by operator and operands: the same operation twice is rounded the same
-    /// way.
+    /// The roundings so far, identified by operator and operands. If the same operation is
+    /// performed twice, it has the same rounding error both times.
     static ROUNDINGS: RefCell<Vec<(char, f64, f64)>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A number, and how far each rounding can move it, in u.
+/// A number, and the change in that number that each rounding can cause, in units of u.
 #[derive(Clone, Copy)]
 struct Traced(f64, [f64; MAX_ROUNDINGS]);
 
@@ -33,7 +34,8 @@ impl Traced {
         Self(value, [0.0; MAX_ROUNDINGS])
     }
 
-    /// The result of an operation with these partial derivatives, which lost `lost` to rounding.
+    /// Returns the result of an operation, given each operand with its partial derivative. `lost`
+    /// is the rounding error that the operation actually had.
     fn result(
         operator: char,
         value: f64,
@@ -41,8 +43,8 @@ impl Traced {
         [(a, by_a), (b, by_b)]: [(Self, f64); 2],
     ) -> Self {
         let mut moves = from_fn(|i| by_a * a.1[i] + by_b * b.1[i]);
-        // Adding the cross product's floor loses no more than the floor, which is nothing at these
-        // sizes.
+        // Ignore the addition of `UNDERFLOW_GUARD` in the cross product. Its error is no larger
+        // than the guard itself, which is negligible for these inputs.
         if lost.abs() > 1e-250 {
             let rounding = (operator, a.0, b.0);
             ROUNDINGS.with_borrow_mut(|seen| {
@@ -161,11 +163,14 @@ impl Lanes for Traced {
     }
 }
 
-/// An upper bound, within 0.1%, on the longest sum of the vectors, each taken with either sign.
+/// Returns an upper bound on the length of the longest sum of the vectors, where each vector may
+/// have either sign. The bound is at most 0.1% too large.
 ///
-/// That sum is the greatest reach Σ |v · t| over unit t. The reach is convex, so over a spherical
-/// triangle it is at most the greatest at a corner, over the cosine of the triangle's radius.
-/// Triangles that could hold more than the best corner so far are cut in four.
+/// That length is the maximum of the support function Σ |v · t| over all unit vectors t. The search
+/// is a branch and bound over spherical triangles. The support function is convex, so its maximum
+/// in a triangle is at most its maximum at the corners, divided by the cosine of the triangle's
+/// radius. A triangle is split into four if it could contain a larger value than the best corner so
+/// far.
 fn longest_sum(moves: &[Vector]) -> f64 {
     assert!(
         moves.as_flattened().iter().all(|x| x.is_finite()),
@@ -216,8 +221,8 @@ fn the_longest_sum_is_bounded_from_above_and_closely() {
     }
 }
 
-/// A result `q`, and one rounding's `change` to it, to a vector whose length is the error that the
-/// budget limits.
+/// Maps a result `q`, and the `change` that one rounding causes in it, to an error vector. The
+/// error budget limits the length of that vector.
 type Effect = fn([f64; 4], [f64; 4]) -> Vector;
 
 const VECTOR_PART: Effect =

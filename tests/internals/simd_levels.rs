@@ -1,4 +1,4 @@
-//! The same bits at every SIMD level that this machine has.
+//! Tests that the results are bit-identical at every SIMD level that this machine supports.
 
 use crate::algorithm::aim::steady::{SteadyArc, ToleranceCones};
 use crate::algorithm::aim::upright::{Gimbal, Upright};
@@ -13,7 +13,7 @@ use support::*;
 
 in_both_precisions!(mixed_input, runs_of_degenerate_input, aims);
 
-/// Each level that the processor has, with its name, best first.
+/// Returns each SIMD level that the processor supports, with its name. The best level is first.
 fn levels() -> Vec<(&'static str, Level)> {
     let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -73,8 +73,8 @@ fn mixed_input<S: Real + Float>() {
     }
 }
 
-/// A repeated degenerate element reuses its result. One that differs, if only in the sign of a
-/// zero, must not.
+/// The slow path reuses its result for a repeated degenerate element. It must not reuse the result
+/// for a different element, even if only the sign of a zero differs.
 fn runs_of_degenerate_input<S: Real + Float>() {
     let mut generator = Generator::new(31);
     let vectors = [
@@ -95,7 +95,7 @@ fn runs_of_degenerate_input<S: Real + Float>() {
     assert_every_level_matches(&runs(3), &runs(5));
 }
 
-/// Directions in the caps, about their rims and elsewhere, mixed in every block.
+/// Every slice mixes directions inside the tolerance cones, near their boundaries, and elsewhere.
 fn aims<S: Real + Float>() {
     let (mut generator, mut others) = (Generator::new(33), cases::<S>(34, 1000));
     let lengths = (MAX_LANES..=41).cycle().take(102).chain([3000]);

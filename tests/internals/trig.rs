@@ -1,5 +1,5 @@
-//! The bounds that the trigonometry states, against the oracle: everywhere, and about each sector's
-//! middle and edges.
+//! Tests the documented error bounds of the trigonometric functions against the oracle (the
+//! high-precision reference). The angles are random, or near the middle or the edge of a sector.
 
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::trig::{SinCos, atan2, sin_cos};

@@ -1,22 +1,26 @@
-//! The yaw and the pitch of an [upright](super::upright) rotation.
+//! Converts directions and rotations to the yaw and pitch of an [upright](super::upright) rotation,
+//! and back. That module defines the *gimbal* and the *dip*, which is the negated pitch.
 //!
-//! **From a direction.** With c = up × direction and d = up · direction, the pitch is the angle of
-//! the point (|c|, d). The yaw is the angle through which c has turned about `up`. Since c is
-//! accurate to its own length however short it is, so is the yaw, right up to the poles.
+//! **From a direction.** Let c = up × direction and d = up · direction. The pitch is atan2(d, |c|).
+//! The yaw is the angle of c about `up`. The relative error of c is small however short c is, so
+//! the yaw stays accurate right up to the poles.
 //!
-//! **From a rotation.** In the gimbal's own axes, it is (x, y, z, w) = yaw · dip · roll, with the
-//! roll about Z. Multiplied out, that gives two complex numbers:
+//! **From a rotation.** In the frame of the gimbal, the rotation is (x, y, z,
+//! w) = yaw · dip · roll, where the roll is about Z. Expanding this product gives two complex
+//! numbers:
 //!
 //! ```text
 //! A = (w + x) + i (y − z) = (cos ½dip + sin ½dip) e^(½i (yaw − roll)),
 //! B = (w − x) + i (y + z) = (cos ½dip − sin ½dip) e^(½i (yaw + roll)).
 //! ```
 //!
-//! So A B has the yaw for its angle, and the cosine of the pitch for its length. The sine of the
-//! pitch is (|B|² − |A|²) / 2, which is 2 (y z − w x).
+//! So the argument of the product A B is the yaw, and its modulus is the cosine of the pitch. The
+//! sine of the pitch is (|B|² − |A|²) / 2, which equals 2 (y z − w x).
 //!
-//! Straight down, B vanishes, and straight up, A does. Yaw and roll are then one turn, whose angle
-//! is that of the other number's square. In a cap, all of that turn counts as yaw.
+//! B is zero if the rotation points straight down, and A is zero if it points straight up. This is
+//! gimbal lock: yaw and roll are then rotations about the same axis. Their combined angle is the
+//! argument of A² or B², whichever is not zero. Inside a [tolerance cone](ToleranceCones), the
+//! whole combined angle is reported as yaw.
 
 use super::steady::ToleranceCones;
 use super::upright::Gimbal;
@@ -30,17 +34,19 @@ use crate::algorithm::numeric::trig::{
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, dot, renormalize};
 use crate::algorithm::quaternion::with_nonnegative_w;
 
-/// Under this, c may have lost digits to underflow. Once the direction is rescaled, that leaves
-/// only those within 1e-171 rad of `up`'s line, which count as on it.
+/// If |c|² is below this limit, it may have lost precision to underflow. After the direction is
+/// rescaled, that happens only within 1e-171 rad of ±`up`. Such directions are treated as parallel
+/// to `up`.
 const MIN_C_SQUARED: f64 = power_of_two(-900);
 
-/// The least radius of the caps, for a rotation. One that should point along `up`'s line is off it
-/// by its own rounding and by the gimbal's, which must not choose its yaw.
+/// Returns the smallest radius of the tolerance cones when the angles come from a rotation. A
+/// rotation that should point along ±`up` is slightly off, because of its own rounding error and
+/// that of the gimbal. These errors must not determine the yaw.
 const fn min_cone_radius<S: Float>() -> f64 {
     if S::IS_F32 { 1e-6 } else { 2e-14 }
 }
 
-/// Two angles, in radians. Both are finite.
+/// A yaw and a pitch, in radians. Both are finite.
 #[derive(Clone, Copy)]
 pub(crate) struct Angles {
     pub(crate) yaw: f64,
@@ -48,7 +54,7 @@ pub(crate) struct Angles {
 }
 
 impl Angles {
-    /// A NaN or infinite angle counts as 0.
+    /// A NaN or infinite angle is treated as 0.
     #[inline(always)]
     pub(crate) fn new(yaw: f64, pitch: f64) -> Self {
         let finite_or_zero = |angle: f64| if angle.is_finite() { angle } else { 0.0 };
@@ -59,7 +65,8 @@ impl Angles {
     }
 }
 
-/// The angles of `direction`, with the yaw that is nearest to `current`'s.
+/// Returns the angles of `direction`. Of the yaws that differ by whole turns, it chooses the
+/// nearest to `current.yaw`.
 #[inline(always)]
 pub(crate) fn of_direction<S: Float>(
     gimbal: &Gimbal,
@@ -81,7 +88,7 @@ pub(crate) fn of_direction<S: Float>(
     Angles { yaw, pitch }
 }
 
-/// For a direction that is of extreme size, on `up`'s line, or none at all.
+/// Handles a direction that is very large, very small, parallel to `up`, zero or not finite.
 fn slow_path<S: Float>(
     gimbal: &Gimbal,
     cones: ToleranceCones,
@@ -116,7 +123,8 @@ fn from_products<S: Float>(
     }
 }
 
-/// The angles of the nose of `rotation`. One that is zero, NaN or infinite counts as the identity.
+/// Returns the angles of the forward axis after `rotation` is applied to it. A rotation that is
+/// zero, NaN or infinite is treated as the identity.
 #[inline(always)]
 pub(crate) fn of_rotation<S: Float>(
     gimbal: &Gimbal,
@@ -151,14 +159,14 @@ pub(crate) fn of_rotation<S: Float>(
     };
     let yaw = to_public_yaw(gimbal, yaw);
 
-    // Adding zero turns −0 into 0, so that `q` and `-q` give the same bits.
+    // Adding zero turns −0 into 0, so that `q` and `-q` give bit-identical results.
     Angles {
         yaw: signed_atan2::<S>(yaw.sin + 0.0, yaw.cos),
         pitch: signed_atan2::<S>(pitch_sin + 0.0, pitch_cos),
     }
 }
 
-/// The product of two complex numbers, each as `cos` + i `sin`. It adds their angles.
+/// Adds two angles, by multiplying the complex numbers `cos` + i `sin`.
 #[inline(always)]
 fn angle_sum(a: SinCos, b: SinCos) -> SinCos {
     SinCos {
@@ -167,7 +175,8 @@ fn angle_sum(a: SinCos, b: SinCos) -> SinCos {
     }
 }
 
-/// The gimbal's own yaw, with the half turn that [`Gimbal::faces_backward`] calls for.
+/// Converts the internal yaw of the gimbal to the yaw that the caller sees. They differ by a half
+/// turn if [`Gimbal::faces_backward`] is true.
 #[inline(always)]
 fn to_public_yaw(gimbal: &Gimbal, yaw: SinCos) -> SinCos {
     let sign = if gimbal.faces_backward { -1.0 } else { 1.0 };
@@ -177,10 +186,10 @@ fn to_public_yaw(gimbal: &Gimbal, yaw: SinCos) -> SinCos {
     }
 }
 
-/// The upright rotation with those angles. A NaN or infinite one counts as 0.
+/// Returns the upright rotation with the given angles. A NaN or infinite angle is treated as 0.
 #[inline(always)]
 pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, yaw: f64, pitch: f64) -> Quaternion {
-    // With no branch between them, the compiler works on both angles in one register.
+    // There is no branch between the two calls, so the compiler computes both in one SIMD register.
     if yaw.abs() + pitch.abs() <= MAX_ANGLE && !gimbal.faces_backward {
         let half_yaw = sin_cos_by_table::<S>(0.5 * yaw);
         let half_dip = sin_cos_by_table::<S>(-0.5 * pitch);
@@ -192,7 +201,7 @@ pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, yaw: f64, pitch: f64) -> Quate
 fn any_rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion {
     let mut half_yaw = sin_cos::<S>(0.5 * angles.yaw);
     if gimbal.faces_backward {
-        // A half turn more of yaw is a quarter turn more of its half.
+        // Adding a half turn to the yaw adds a quarter turn to the half angle.
         half_yaw = SinCos {
             sin: half_yaw.cos,
             cos: -half_yaw.sin,
@@ -205,6 +214,6 @@ fn any_rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion {
 #[inline(always)]
 fn from_half_angles<S: Float>(gimbal: &Gimbal, half_yaw: SinCos, half_dip: SinCos) -> Quaternion {
     let q = with_nonnegative_w(gimbal.orientation(half_yaw, half_dip));
-    // Each factor has unit length but for rounding, which shows only in `f64`.
+    // Each factor has unit length within rounding error. That error is visible only in `f64`.
     if S::IS_F32 { q } else { renormalize(q) }
 }

@@ -1,20 +1,24 @@
-//! An orientation q, turned by the [steady arc](super::steady) from its nose to a direction.
+//! Rotates an orientation q by the [steady arc](super::steady), so that its forward axis points
+//! along a given direction.
 //!
-//! **An ordinary turn** stays in the world's space. Write `forward` and the direction as the pure
-//! quaternions f and t, and let n = |f| |t|. The nose is q f q⁻¹, and the arc from there to t is a
-//! multiple of n − t (q f q⁻¹). So the arc after q is a multiple of
+//! **An ordinary rotation** is computed in world space. Write `forward` and the direction as the
+//! pure quaternions f and t, and let n = |f| |t|. The forward axis in world space is q f q⁻¹. The
+//! shortest arc from that axis to t is the unnormalized quaternion n − t (q f q⁻¹). Multiplying
+//! this arc by q gives the result, as the unnormalized quaternion
 //!
 //! ```text
 //! n q − t q f,    of length 2 n |q| cos ½θ,
 //! ```
 //!
-//! where θ is the arc's angle. That difference cancels only as θ nears 180°, which its own length
-//! shows.
+//! where θ is the angle of the arc. This difference suffers from cancellation only as θ approaches
+//! 180°, and the length of the result detects that case.
 //!
-//! **A large turn** is taken in the model's own space, where the cap is. Bringing the direction
-//! into that space rounds it. At δ from the opposite of `forward`, the arc magnifies that error by
-//! 2/δ, so near there the direction is brought over with twice the digits. Nearer still, even those
-//! leave only noise for the arc's axis, so the cap has a least radius.
+//! **A large rotation** is computed in the local space of the model, where the tolerance cone is
+//! defined. Transforming the direction into local space adds rounding error. If the direction is at
+//! the angle δ from −`forward`, the arc magnifies that error by 2/δ. So for a small δ, the
+//! direction is transformed in double-double precision. For an extremely small δ, even that
+//! precision leaves only rounding error in the axis of the arc. Therefore the tolerance cone has a
+//! minimum radius.
 
 use super::steady::SteadyArc;
 use crate::algorithm::arc::ArcMeasures;
@@ -31,21 +35,23 @@ use crate::algorithm::quaternion::{
     vector_times_quaternion, with_nonnegative_w,
 };
 
-/// The least cos² ½θ of an ordinary turn. For a result in `f64`, θ is up to 120°, where the
-/// difference loses one bit. For one in `f32` it is up to 150°, which is just outside the widest
-/// cap.
+/// Returns the smallest cos² ½θ for which the formula in world space is used. For `f64`, this
+/// allows θ up to 120°, where the difference loses one bit of precision. For `f32`, it allows θ up
+/// to 150°, which is just outside the widest tolerance cone.
 const fn min_half_cos_squared<S: Float>() -> f64 {
     if S::IS_F32 { 0.067 } else { 0.25 }
 }
 
-/// The cap's least radius. From there out, an error of a few u² turns the arc by about ε.
+/// Returns the minimum radius of the tolerance cone. Outside this radius, an error of a few u² in
+/// the direction changes the arc by at most about ε.
 const fn min_cone_radius<S: Float>() -> f64 {
     const IN_F64: f64 = 1e-15;
     IN_F64 * f64::EPSILON / S::EPS
 }
 
-/// The cosine of the δ within which the digits of `f64` are too few: δ is 1.4e-5 rad for a result
-/// in `f32`, and 37° for one in `f64`.
+/// Returns the cosine of the angle δ below which `f64` is not precise enough, and double-double
+/// precision is used. This angle is 1.4e-5 rad for a result in `f32`, and 37° for a result in
+/// `f64`.
 const fn cos_near_opposite<S: Float>() -> f64 {
     if S::IS_F32 { 1.0 - 1e-10 } else { 0.8 }
 }
@@ -63,7 +69,8 @@ pub(crate) fn follow<S: Float>(
     }
 }
 
-/// A multiple of the result. `None` if `forward` or `direction` has no direction.
+/// Returns the result as an unnormalized quaternion. Returns `None` if `forward` or `direction` is
+/// zero or not finite.
 #[inline(always)]
 pub(super) fn unnormalized<S: Float>(
     arc: &SteadyArc,
@@ -83,13 +90,14 @@ pub(super) fn unnormalized<S: Float>(
     if dot(turned, turned) > min_squared_length {
         Some(turned)
     } else {
-        Some(large_turn::<S>(arc, forward, q, direction))
+        Some(large_rotation::<S>(arc, forward, q, direction))
     }
 }
 
-/// A multiple of the result, for input of moderate length.
+/// Computes the unnormalized result in local space. The arguments must be
+/// [well scaled](well_scaled).
 #[inline(always)]
-fn large_turn<S: Float>(
+fn large_rotation<S: Float>(
     arc: &SteadyArc,
     forward: Vector,
     current: Quaternion,
@@ -101,21 +109,22 @@ fn large_turn<S: Float>(
         dot(forward, local_direction),
     );
     if measures.d < -cos_near_opposite::<S>() * measures.n {
-        let c = cold_path(move || precise_cross(forward, current, direction));
+        let c = cold_path(move || double_double_cross(forward, current, direction));
         measures = ArcMeasures::new(c, measures.d);
     }
 
     let turn = arc
         .with_cones_of_at_least(min_cone_radius::<S>())
         .assemble::<S, f64>(measures);
-    // At moderate lengths, only a direction far inside the least cap could take the plain arc out
-    // of range.
+    // For well-scaled input, the shortest arc is out of range only for a direction far inside the
+    // smallest tolerance cone, and there the shortest arc is not used.
     debug_assert!(turn.in_range);
     multiply(current, turn.quaternion())
 }
 
-/// `forward` × the direction in the model's own space, with twice the digits.
-fn precise_cross(forward: Vector, current: Quaternion, direction: Vector) -> Vector {
+/// Transforms `direction` into local space, and returns `forward` × that vector. It computes in
+/// double-double precision.
+fn double_double_cross(forward: Vector, current: Quaternion, direction: Vector) -> Vector {
     let local_direction = inverse_rotate(
         current.map(DoubleDouble::from),
         direction.map(DoubleDouble::from),

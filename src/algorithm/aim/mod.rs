@@ -1,5 +1,8 @@
-//! The formulas of [`Aim`](crate::Aim), which noise in a direction cannot spin. Start with
-//! [`steady`]: the others use it where they have no roll of their own to give.
+//! The formulas of [`Aim`](crate::Aim). They point the forward axis of a model along a direction,
+//! with a roll that stays stable when the direction has small errors.
+//!
+//! Start with [`steady`]. The other modules use the steady arc wherever their own rule does not
+//! determine the roll.
 
 pub(crate) mod angles;
 pub(crate) mod follow;

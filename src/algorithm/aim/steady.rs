@@ -1,15 +1,21 @@
-//! The [arc](crate::algorithm::arc), with a roll that noise cannot choose.
+//! The *steady arc*: the [shortest arc](crate::algorithm::arc) from `forward` to a direction, with
+//! a stable roll for directions near −`forward`. The symbols c, d, n and p are defined in the
+//! module of the shortest arc.
 //!
-//! Near the opposite of `forward`, the arc is nearly a half turn about c, and noise can point c
-//! anywhere. So inside a cap there, take a half turn about a fixed axis h, and then the tiny arc
-//! from −`forward`. That arc is a multiple of (−c, p), with the same c and p, so the two together
-//! are a multiple of
+//! Near −`forward`, the shortest arc is almost a half turn about c, and a tiny error in the
+//! direction can make c point anywhere. So inside a tolerance cone around −`forward`, the steady
+//! arc is built differently. It is a half turn about a fixed unit axis h, followed by the small arc
+//! from −`forward` to the direction.
+//!
+//! The small arc is the unnormalized quaternion (−c, p), with the same c and p. The product of the
+//! two rotations is the unnormalized quaternion
 //!
 //! ```text
 //! (p h + h × c,  h · c),    of squared length 2 n p.
 //! ```
 //!
-//! It lands as exactly as the arc does, and a small change in c is a small change in it.
+//! This rotation points `forward` along the direction as accurately as the shortest arc does, and a
+//! small change in c causes only a small change in the rotation.
 
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, half_turn};
 use crate::algorithm::formula::{Formula, Unnormalized};
@@ -20,15 +26,16 @@ use crate::algorithm::numeric::vector::{
     IDENTITY, Quaternion, Vector, add, cross, dot, parts, quaternion, scale,
 };
 
-/// The directions within some angle of either end of a line.
+/// Two opposite cones around an axis. They contain the directions that are within a given angle
+/// (the *radius*) of the axis or of its negation.
 #[derive(Clone, Copy)]
 pub(crate) struct ToleranceCones {
     tan_squared: f64,
 }
 
 impl ToleranceCones {
-    /// For a `radius` from 0 to 0.5 rad. There, a Padé approximation of the tangent puts the rim
-    /// within 0.2%.
+    /// `radius` must be from 0 to 0.5 rad. In that range, the Padé approximation of the tangent
+    /// gives the radius to within 0.2%.
     #[inline]
     pub(crate) fn new(radius: f64) -> Self {
         let tan = radius / (1.0 - radius * radius / 3.0);
@@ -37,7 +44,7 @@ impl ToleranceCones {
         }
     }
 
-    /// The same, with at least that radius.
+    /// Returns these cones, widened to `radius` if they are narrower.
     #[inline(always)]
     pub(crate) fn at_least(self, radius: f64) -> Self {
         Self {
@@ -45,29 +52,33 @@ impl ToleranceCones {
         }
     }
 
-    /// Whether they hold the direction that has the cross product `c` and the dot product `d` with
-    /// the line: whether |c|² < d² tan².
+    /// Tests whether either cone contains a direction. `c` and `d` are the cross product and the
+    /// dot product of the axis and the direction. The test is |c|² < d² tan²(radius).
     #[inline(always)]
     pub(crate) fn contain<L: Lanes, const N: usize>(self, c: [L; N], d: L) -> L::Mask {
-        // In this order, neither overflow nor underflow gives a false yes. Where one gives a false
-        // no, the result is out of range, and the slow path asks again.
-        let across = dot(c, c) + d.splat(f64::MIN_POSITIVE);
+        // With this order of operations, overflow and underflow cannot cause a false positive. They
+        // can cause a false negative, but then the result of the formula is out of range, and the
+        // slow path repeats the test.
+        let perpendicular = dot(c, c) + d.splat(f64::MIN_POSITIVE);
         let boundary = d * (d * d.splat(self.tan_squared));
-        across.less_than(boundary)
+        perpendicular.less_than(boundary)
     }
 
-    /// The same for the cap at the line's far end alone, where d is negative.
+    /// Like [`contain`](Self::contain), but tests only the cone around the negated axis, where d is
+    /// negative.
     #[inline(always)]
     fn opposite_cone_contains<L: Lanes>(self, c: Vector<L>, d: L) -> L::Mask {
-        // Both sides are negated, and the rim has the sign of d. On its own, a test of that sign
-        // would be a branch that is wrong half of the time.
-        let across = d.splat(-f64::MIN_POSITIVE) - dot(c, c);
+        // Both sides of the comparison are negated, and `boundary` has the sign of d, so one
+        // comparison also tests that sign. A separate test would be a branch that is mispredicted
+        // half of the time.
+        let perpendicular = d.splat(-f64::MIN_POSITIVE) - dot(c, c);
         let boundary = d * (d.abs() * d.splat(self.tan_squared));
-        boundary.less_than(across)
+        boundary.less_than(perpendicular)
     }
 }
 
-/// The formula, for one `forward`, which is always its first argument.
+/// The [`Formula`] of the steady arc for one `forward` vector. The first argument of the formula
+/// must always be that vector.
 #[derive(Clone, Copy)]
 pub(crate) struct SteadyArc {
     half_turn_axis: Vector,
@@ -75,7 +86,8 @@ pub(crate) struct SteadyArc {
 }
 
 impl SteadyArc {
-    /// `forward` holds values of `S`. If it has no direction, the axis is never used.
+    /// The components of `forward` must be representable in `S`. If `forward` is zero or not
+    /// finite, the half-turn axis is never used.
     #[inline(always)]
     pub(crate) fn new<S: Float>(forward: Vector, cones: ToleranceCones) -> Self {
         let (half_turn_axis, _) = parts(half_turn::<S>(forward, scale(forward, -1.0)));
@@ -85,7 +97,7 @@ impl SteadyArc {
         }
     }
 
-    /// The same, with caps of at least that radius.
+    /// Returns this formula with its cones widened to `radius`, if they are narrower.
     #[inline(always)]
     pub(crate) fn with_cones_of_at_least(self, radius: f64) -> Self {
         Self {
@@ -94,13 +106,13 @@ impl SteadyArc {
         }
     }
 
-    /// Whether the direction is in the cap about −`forward`.
+    /// Tests whether the direction is in the tolerance cone around −`forward`.
     #[inline(always)]
     fn is_in_opposite_cone<L: Lanes>(&self, measures: ArcMeasures<L>) -> L::Mask {
         self.cones.opposite_cone_contains(measures.c, measures.d)
     }
 
-    /// The half turn, and then the tiny arc.
+    /// Returns the half turn about h, followed by the small arc.
     #[inline(always)]
     fn half_turn_then_arc<L: Lanes>(&self, measures: ArcMeasures<L>) -> Unnormalized<L> {
         let ArcMeasures { c, d, n, .. } = measures;

@@ -1,20 +1,27 @@
-//! [`follow`], and then a limited roll toward the upright orientation.
+//! Implements `Aim::track`: first [`follow`], and then a limited roll toward the
+//! [upright](super::upright) orientation.
 //!
-//! Let p be the orientation that `follow` gives, and f be `forward` as a unit, pure quaternion.
-//! Then p f is p after a half turn of roll, and at right angles to p. Every orientation that is on
-//! target is p rolled by some φ:
+//! Let p be the orientation that `follow` returns, and let f be the normalized `forward` as a pure
+//! quaternion. Then p f is p rolled by a half turn, and it is orthogonal to p as a vector in four
+//! dimensions. Every orientation that points along the direction is p rolled by some angle φ:
 //!
 //! ```text
 //! p cos ½φ + p f sin ½φ.
 //! ```
 //!
-//! Upright is one of them, so its dot products with those two give its roll. If that is out of
-//! reach, the result has `max_roll` for φ, with the same sign.
+//! The upright orientation has this form too, so its dot products with p and with p f give its roll
+//! φ. If that roll is larger than `max_roll`, the result uses `max_roll` for φ, with the same sign.
 //!
-//! Most frames take a shortcut, which needs no p. In the model's own space, the turn (v, w) from
-//! `current` to upright is the swing that `follow` would take, and a twist about `forward`. That
-//! twist is the roll, and the tangent of half of it is v · `forward` / (w |`forward`|). No angle is
-//! larger than its tangent, so the tangent alone can show the roll to be in reach.
+//! Most frames take a fast path that does not compute p. Let (v, w) be the rotation from `current`
+//! to the upright orientation, in the local space of the model. It consists of the swing that
+//! `follow` would apply, and a twist about `forward`. That twist is the roll, and
+//!
+//! ```text
+//! tan ½φ = (v · forward) / (w |forward|).
+//! ```
+//!
+//! An angle is never larger than its tangent. So if twice this tangent is below `max_roll`, the
+//! roll is within the limit, and the result is the upright orientation.
 
 use super::follow;
 use super::steady::SteadyArc;
@@ -31,15 +38,15 @@ use crate::algorithm::quaternion::{
 use crate::algorithm::turn::is_within_step;
 use core::f64::consts::PI;
 
-/// The shortcut needs a w² within this factor of 1, as that of a normalised `current` and a short
-/// turn is.
+/// The fast path requires w² to be within this factor of 1. That is true if `current` is normalized
+/// and the rotation is small.
 const W_SQUARED_RANGE: f64 = 4.0;
 
-/// The shortcut also needs a |`forward`|² within this factor of 1. Then neither side of its test
-/// can overflow, or underflow where that matters.
+/// The fast path also requires |`forward`|² to be within this factor of 1. Then neither side of its
+/// comparison can overflow, and underflow cannot affect the result.
 const FORWARD_SQUARED_RANGE: f64 = power_of_two(200);
 
-/// `upright` is the orientation that `direction` calls for, and `max_roll` is positive.
+/// `upright` must be the upright orientation for `direction`, and `max_roll` must be positive.
 #[inline(always)]
 pub(crate) fn track<S: Float>(
     arc: &SteadyArc,
@@ -56,7 +63,8 @@ pub(crate) fn track<S: Float>(
 
     let half_step = sin_cos::<S>(0.5 * max_roll);
 
-    // Neither of these fails: there would be no `upright` unless both vectors had a direction.
+    // Neither of these calls fails, because `upright` exists only if both vectors are finite and
+    // nonzero.
     let Some((forward, _)) = well_scaled(forward) else {
         return upright;
     };
@@ -81,7 +89,7 @@ pub(crate) fn track<S: Float>(
     with_nonnegative_w(normalize_for::<S, 4>(rolled))
 }
 
-/// The shortcut. Where it says no, upright may still be in reach.
+/// The test of the fast path. If it returns false, the roll may still be within the limit.
 #[inline(always)]
 fn is_roll_clearly_within_limit(
     forward: Vector,
@@ -95,10 +103,11 @@ fn is_roll_clearly_within_limit(
     let in_range = w_squared.between(1.0 / W_SQUARED_RANGE, W_SQUARED_RANGE)
         & forward_squared.between(1.0 / FORWARD_SQUARED_RANGE, FORWARD_SQUARED_RANGE);
 
-    // Under a quarter turn, the swing is outside every cap, and does not magnify rounding errors.
+    // If the rotation is less than a quarter turn, its swing is outside every tolerance cone, and
+    // does not magnify rounding errors.
     let is_short = dot(v, v) < w_squared;
 
-    // Whether 2 tan ½roll < `max_roll`, with both sides squared and multiplied out.
+    // Test 2 |tan ½φ| < `max_roll`, with both sides squared and the denominator cleared.
     let twist = dot(v, forward);
     let is_small = 4.0 * (twist * twist) < w_squared * forward_squared * (max_roll * max_roll);
     in_range & is_short & is_small

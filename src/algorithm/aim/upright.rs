@@ -1,20 +1,27 @@
-//! Aiming while upright: [`align`](crate::algorithm::align) for a fixed `forward`, `top` and `up`,
-//! as two turns.
+//! Aims a model while keeping it upright. The result is that of [`align`](crate::algorithm::align)
+//! for a fixed `forward`, `top` and `up`, but it is computed as a yaw and a pitch. `top` is the
+//! local up axis of the model, and `up` is the up vector of the world.
 //!
-//! Let M take (+Z, +Y) to the model's (`forward`, `top`), and W take +Y to `up`. The rotation is
+//! Let M be the rotation that maps (+Z, +Y) onto (`forward`, `top`). Let W be a rotation that maps
+//! +Y onto `up`. The result is
 //!
 //! ```text
 //! W · yaw · dip · M⁻¹,
 //! ```
 //!
-//! with the yaw about Y, and the *dip* about X: the pitch, counted downward. Both angles come from
-//! the [arc](crate::algorithm::arc)'s measures of `up` and the direction. The yaw turns W's X onto
-//! c. The direction rises by the angle of the point (|c|, d), so the sine and cosine of half the
-//! dip are a multiple of (−d, n + |c|), which never cancels.
+//! where the yaw is a rotation about Y, and the *dip* is a rotation about X. The dip is the negated
+//! pitch, so a positive dip points downward.
 //!
-//! The product is linear in yaw · dip, so W and M⁻¹ are one 4 × 4 matrix, worked out once.
+//! Both angles come from c = up × direction, d = up · direction and n = |up| |direction|, which are
+//! computed as for the [shortest arc](crate::algorithm::arc). The yaw rotates the X axis of W onto
+//! c. The pitch is atan2(d, |c|). So the sine and cosine of half of the dip are proportional to
+//! (−d, n + |c|), which has no cancellation.
 //!
-//! Near `up`'s line, noise sets the yaw. There the [steady arc](super::steady) takes over.
+//! The result is linear in the quaternion yaw · dip. So W and M⁻¹ are combined into one 4 × 4
+//! matrix, which [`Gimbal`] computes once.
+//!
+//! For a direction near ±`up`, a tiny error can change the yaw by any amount. So inside the
+//! tolerance cones around ±`up`, the [steady arc](super::steady) is used instead.
 
 use super::steady::SteadyArc;
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, products};
@@ -31,29 +38,31 @@ use crate::algorithm::numeric::vector::{
 use crate::algorithm::quaternion::{conjugate, multiply};
 use core::array::from_fn;
 
-/// What does not depend on the direction.
+/// The precomputed frame in which yaw and pitch are measured. It does not depend on the direction.
 #[derive(Clone, Copy)]
 pub(crate) struct Gimbal {
     pub(super) up: Vector,
-    /// Whether the yaw here is a half turn from the one that the caller counts. That is so for a
-    /// `forward` along `up`: the level heading here is toward `top`, but the model has pitched up
-    /// from the opposite one.
+    /// True if the internal yaw differs by a half turn from the yaw that the caller sees.
+    ///
+    /// This is the case if `forward` points along `up`. The internal heading at zero yaw is then
+    /// toward `top`. But a model reaches this pose by pitching up from the opposite heading, and
+    /// the caller's yaw is measured from that heading.
     pub(super) faces_backward: bool,
-    /// Where c points at a yaw of 0°.
+    /// The direction of c at a yaw of 0°.
     side_at_zero: Vector,
-    /// Where c points at a yaw of 90°.
+    /// The direction of c at a yaw of 90°.
     side_at_quarter_turn: Vector,
-    /// W · e · M⁻¹, for each of the quaternions e = i, j, k and 1.
+    /// The columns of the 4 × 4 matrix: W · e · M⁻¹ for each of the quaternions e = i, j, k and 1.
     columns: [Quaternion; 4],
 }
 
 impl Gimbal {
-    /// `None` if a vector has no direction, or `top` is along `forward`.
+    /// Returns `None` if a vector is zero or not finite, or if `top` is parallel to `forward`.
     pub(crate) fn new(forward: Vector, top: Vector, up: Vector) -> Option<Self> {
         let model = frame::<f64>(forward, top)?;
 
-        // Any level heading would do. The model's own makes W equal to M where the two share their
-        // axes.
+        // Any horizontal heading would work for zero yaw. Using the heading of `forward` makes W
+        // equal to M if `top` equals `up` and `forward` is horizontal.
         let own_heading = perpendicular(up, forward);
         let ahead = own_heading.or_else(|| perpendicular(up, top))?;
         let faces_backward = own_heading.is_none() && same_direction(forward, up);
@@ -73,13 +82,15 @@ impl Gimbal {
         })
     }
 
-    /// The gimbal of a model that was given no `top` and no `up`: both are Y, or else Z.
+    /// Returns the gimbal for an aim without `top` and `up`. Both default to Y, or to Z if
+    /// `forward` is parallel to Y.
     #[cold]
     pub(crate) fn by_default(forward: Vector) -> Option<Self> {
         Self::new(forward, Y, Y).or_else(|| Self::new(forward, Z, Z))
     }
 
-    /// A multiple of the sine and cosine of the yaw that puts the model's side along c.
+    /// Returns the yaw that points the side axis of the model along c. The sine and cosine are
+    /// multiplied by a common factor.
     #[inline(always)]
     pub(super) fn yaw<L: Lanes>(&self, c: Vector<L>) -> SinCos<L> {
         let lanes = c[0];
@@ -89,14 +100,15 @@ impl Gimbal {
         }
     }
 
-    /// W · yaw · dip · M⁻¹, from multiples of the sines and cosines of half of each angle.
+    /// Returns W · yaw · dip · M⁻¹, given the sine and cosine of half of each angle. If a sine and
+    /// its cosine are multiplied by a common factor, so is the result.
     #[inline(always)]
     pub(super) fn orientation<L: Lanes>(
         &self,
         half_yaw: SinCos<L>,
         half_dip: SinCos<L>,
     ) -> Quaternion<L> {
-        // The yaw about Y, after the dip about X.
+        // The product yaw · dip, where the yaw is about Y and the dip is about X.
         let x = half_yaw.cos * half_dip.sin;
         let y = half_yaw.sin * half_dip.cos;
         let z = half_yaw.sin * -half_dip.sin;
@@ -108,14 +120,15 @@ impl Gimbal {
         add(first_half, second_half)
     }
 
-    /// W⁻¹ · `rotation` · M, which undoes [`orientation`](Self::orientation): the columns are
-    /// orthonormal.
+    /// Returns W⁻¹ · `rotation` · M, which is the inverse of the mapping in
+    /// [`orientation`](Self::orientation). The matrix is orthonormal, so its inverse is its
+    /// transpose.
     #[inline(always)]
     pub(super) fn to_gimbal_frame(&self, rotation: Quaternion) -> Quaternion {
         self.columns.map(|column| dot(column, rotation))
     }
 
-    /// The upright rotation, from the measures of `up` and the direction.
+    /// Returns the upright rotation, given c, d and n for `up` and the direction.
     #[inline(always)]
     fn assemble<L: Lanes>(&self, measures: ArcMeasures<L>, c_length: L) -> Unnormalized<L> {
         let ArcMeasures { c, d, n, .. } = measures;
@@ -131,7 +144,8 @@ impl Gimbal {
     }
 }
 
-/// The formula. Both of its parts were made for one `forward`, which is always its first argument.
+/// The [`Formula`] of the upright rotation. `gimbal` and `arc` must be built for the same `forward`
+/// vector, and the first argument of the formula must always be that vector.
 #[derive(Clone, Copy)]
 pub(crate) struct Upright<'a> {
     pub(crate) gimbal: &'a Gimbal,
@@ -139,7 +153,8 @@ pub(crate) struct Upright<'a> {
 }
 
 impl Upright<'_> {
-    /// The upright rotation, unless `direction` has none or is in a cap about `up`'s line.
+    /// Returns the upright rotation. Returns `None` if `direction` is zero or not finite, or if it
+    /// is in a tolerance cone around ±`up`.
     #[inline(always)]
     pub(crate) fn outside_cones<S: Float>(self, direction: Vector) -> Option<Quaternion> {
         let unnormalized = self.unnormalized_outside_cones::<S>(direction)?;
@@ -168,9 +183,10 @@ impl Upright<'_> {
 
 #[derive(Clone, Copy)]
 pub(crate) struct UprightMeasures<L: Lanes> {
-    /// The lanes whose direction is in a cap about `up`'s line.
+    /// True in the lanes whose direction is in a tolerance cone around ±`up`.
     at_pole: L::Mask,
-    /// The direction against `forward` in those lanes, and against `up` in the others.
+    /// The products of `forward` and the direction in the `at_pole` lanes, and the products of `up`
+    /// and the direction in the other lanes.
     arc: ArcMeasures<L>,
     c_length: L,
 }

@@ -1,16 +1,17 @@
-//! What a formula reads its vectors from.
+//! The input vectors of a formula that runs over a slice.
 
 use crate::algorithm::numeric::components::Components;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::vector::Vector;
 
-/// One argument of a formula across a slice of results: a slice of vectors, or one vector for all.
+/// One argument of a formula that computes a slice of results. It is either a slice with one vector
+/// for each result, or a single vector that is used for all results.
 pub(crate) trait Argument<S>: Copy {
     #[cfg(feature = "simd")]
     const SAME_FOR_ALL: bool = false;
 
-    /// The vectors for `count` results, from `start` on. A loop over a window needs no bounds
-    /// checks.
+    /// Returns the vectors for `count` results, starting at `start`. The compiler knows the length
+    /// of the window, so a loop over it needs no bounds checks.
     fn window(self, start: usize, count: usize) -> Self;
     fn vector(self, index: usize) -> Vector<S>;
 }

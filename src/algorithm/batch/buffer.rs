@@ -1,6 +1,6 @@
-//! Reading an iterator into a buffer of fixed size.
+//! Fills a fixed-size buffer from an iterator.
 
-/// Room for `CAPACITY` items, in any layout.
+/// Storage for `CAPACITY` items, in any memory layout.
 pub(crate) trait Buffer<T> {
     const CAPACITY: usize;
 
@@ -16,11 +16,11 @@ impl<T, const N: usize> Buffer<T> for [T; N] {
     }
 }
 
-/// Stores items from index `start` on, until `buffer` is full or `source` ends. Gives the index
-/// after the last.
+/// Stores items from `source`, starting at the index `start`, until `buffer` is full or `source`
+/// ends. Returns the index after the last stored item.
 ///
-/// From a slice, the compiler does this with whole registers, but only if it knows that the
-/// arguments do not overlap. With `inline(always)` it forgets that.
+/// If `source` iterates over a slice, the compiler vectorizes this loop, but only if it knows that
+/// the arguments do not alias. With `#[inline(always)]`, the compiler loses that information.
 #[inline]
 pub(crate) fn read_into<T, B: Buffer<T>>(
     buffer: &mut B,

@@ -1,14 +1,15 @@
-//! Running a piece of work on the best lanes that the processor has.
+//! Runtime dispatch to the best SIMD level that the processor supports.
 
 use crate::algorithm::numeric::lanes::Register;
 #[cfg(feature = "simd")]
 use crate::algorithm::numeric::simd_lanes::SimdLanes;
 
-/// Work that can be done on any number of lanes. It would be a closure, if those could be generic.
+/// A computation that is generic over the SIMD register type. It is a trait because a closure
+/// cannot be generic.
 pub(crate) trait Kernel {
     type Output;
 
-    /// `zero` is a register of the kind to work on.
+    /// `zero` is a register of zeros. It selects the register type.
     fn run<L: Register>(self, zero: L) -> Self::Output;
 }
 
@@ -25,10 +26,10 @@ pub(crate) fn run_on_best_lanes<K: Kernel>(kernel: K) -> K::Output {
     kernel.run(0.0)
 }
 
-/// Runs `kernel` on one lane, compiled for AVX2 if the processor has that.
+/// Runs `kernel` with scalar `f64`, compiled for AVX2 if the processor supports it.
 ///
-/// With AVX-512, the compiler reads fields out of a caller's structs by gather instructions, which
-/// can be slower than plain loads.
+/// This avoids AVX-512. With AVX-512, the compiler loads the fields of the caller's structs with
+/// gather instructions, which can be slower than plain loads.
 #[inline]
 pub(crate) fn run_without_gathers<K: Kernel>(kernel: K) -> K::Output {
     #[cfg(all(feature = "simd", any(target_arch = "x86", target_arch = "x86_64")))]

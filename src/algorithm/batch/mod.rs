@@ -1,5 +1,5 @@
-//! Work on many elements at once: a [`Formula`] over slices and iterators, and the SIMD dispatch
-//! that the fits share. Nothing here knows which formula it runs.
+//! Batch processing: evaluates any [`Formula`] over slices and iterators. This module also has the
+//! SIMD dispatch that the fits use. Nothing here depends on a specific formula.
 
 pub(crate) mod argument;
 pub(crate) mod buffer;
@@ -18,7 +18,8 @@ use super::numeric::components::Components;
 use super::numeric::float::Float;
 use argument::Argument;
 
-/// Sets `out` to what single calls would give. Slices among the arguments are as long as `out`.
+/// Fills `out` with the same results as single calls of `formula`. An argument that is a slice must
+/// have the same length as `out`.
 #[inline]
 pub(crate) fn evaluate<S: Float>(
     formula: impl Formula,

@@ -1,11 +1,11 @@
-//! A [`Formula`] over slices, an element at a time.
+//! Evaluates a [`Formula`] over slices without SIMD, one element at a time.
 
 use super::argument::Argument;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::components::Components;
 use crate::algorithm::numeric::float::Float;
 
-/// Sets `out` by single calls.
+/// Fills `out` with one single call of `formula` for each element.
 #[inline]
 pub(super) fn evaluate_one_by_one<S: Float>(
     formula: impl Formula,

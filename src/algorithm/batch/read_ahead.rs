@@ -1,25 +1,26 @@
-//! A function of slices, over an iterator.
+//! An iterator adapter that buffers its input, so that it can call a function that works on slices.
 
 use super::buffer::read_into;
 
-/// How many items are read at once: enough to spread the cost of starting a slice, and under 4 KiB
-/// of stack.
+/// The number of items that are buffered. It is large enough to amortize the cost of one call on a
+/// slice, and small enough to use less than 4 KiB of stack.
 const READ_AHEAD: usize = 64;
 
-/// The results of `evaluate` on the items of `source`.
+/// An iterator over the results of `evaluate` for the items of `source`.
 pub(crate) struct ReadAhead<I: Iterator, Q, F> {
-    /// `None` once it has ended. An iterator may start again after that, so it is not asked.
+    /// `None` after the source has ended. An iterator that is not fused may yield more items after
+    /// its end, so it must not be called again.
     source: Option<I>,
     evaluate: F,
     items: [I::Item; READ_AHEAD],
     results: [Q; READ_AHEAD],
-    /// `results[next..len]` have yet to be handed out.
+    /// `results[next..len]` have not been yielded yet.
     next: usize,
     len: usize,
 }
 
 impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> ReadAhead<I, Q, F> {
-    /// `any_item` and `any_result` only initialise the buffers.
+    /// `any_item` and `any_result` only initialize the buffers. Their values do not matter.
     #[inline]
     pub(crate) fn new(source: I, any_item: I::Item, any_result: Q, evaluate: F) -> Self {
         Self {
@@ -61,7 +62,8 @@ impl<I: Iterator<Item: Copy>, Q: Copy, F: Fn(&[I::Item], &mut [Q])> Iterator
             }
         }
 
-        // The remainder changes nothing, but shows the compiler that the index needs no check.
+        // `next` is always below `READ_AHEAD` here. The `%` lets the compiler remove the bounds
+        // check.
         let index = self.next % READ_AHEAD;
         self.next += 1;
         Some(self.results[index])

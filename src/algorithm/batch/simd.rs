@@ -1,7 +1,9 @@
-//! A [`Formula`] over slices, on the best instructions that the processor has.
+//! Evaluates a [`Formula`] over slices, with the best SIMD instructions that the processor
+//! supports.
 //!
-//! A *group* is as many elements as a register has lanes. Every group takes the fast path, which
-//! marks the elements that it turns down. Those few are then repaired one by one, on the slow path.
+//! A *group* is the elements that fill one register, one in each lane. Every group goes through the
+//! fast path, which marks the elements that are out of range. The few marked elements are then
+//! recomputed one by one, with the slow path.
 
 use super::argument::Argument;
 use super::one_by_one::evaluate_one_by_one;
@@ -14,17 +16,20 @@ use crate::algorithm::numeric::simd_lanes::{MAX_LANES, SimdLanes};
 use crate::algorithm::numeric::vector::{IDENTITY, Vector};
 use fearless_simd::{Level, dispatch, prelude::*};
 
-/// How many elements are done before any is repaired: few enough that they are still in cache.
+/// The number of elements that go through the fast path before the slow path runs. It is small
+/// enough that the elements are still in the cache.
 const BATCH: usize = 1024;
 
-/// How many groups apart the pipeline's steps are, where they meet in memory. Of 1 to 4, this was
-/// the fastest at AVX2.
+/// The distance, in groups, between consecutive steps of the pipeline when it keeps its
+/// intermediate values in memory. This value is measured, not derived: of the values 1 to 4, it was
+/// the fastest with AVX2.
 const LAG: usize = 3;
 
-/// The `w` that marks an element for repair. No result has it.
+/// The value of `w` that marks an element for the slow path. A real result never has a negative
+/// `w`.
 const NEEDS_SLOW_PATH: f64 = -1.0;
 
-/// Sets `out` to what single calls would give.
+/// Fills `out` with the same results as single calls of `formula`.
 pub(crate) fn evaluate_on_lanes<S: Float>(
     level: Level,
     formula: impl Formula,
@@ -47,12 +52,13 @@ pub(crate) fn evaluate_on_lanes<S: Float>(
     }
 }
 
-/// The fast path for every element, of which there are at least [`MAX_LANES`]. Says whether all
-/// were in range.
+/// Runs the fast path for every element. There must be at least [`MAX_LANES`] elements. Returns
+/// true if all elements were in range.
 ///
-/// Each turn of the loop takes three groups through one step of the formula each, so that no step
-/// waits for a square root. The loop has two forms, and one function holds both, since they share
-/// all that they need.
+/// The loop is software-pipelined. Each iteration runs the three steps of the formula on three
+/// different groups, so that no step waits for a square root. There are two versions of the loop,
+/// for different numbers of registers. They are in one function because they share all of their
+/// setup.
 #[inline(always)]
 fn pipeline<I: Simd, S: Float>(
     simd: I,
@@ -68,7 +74,7 @@ fn pipeline<I: Simd, S: Float>(
         return false;
     };
 
-    // The last group overlaps the one before it, so that it is full.
+    // The last group overlaps the previous group, so that it fills a whole register.
     let groups = out.len().div_ceil(lanes);
     let start = |group: usize| (group * lanes).min(last_start);
 
@@ -84,7 +90,8 @@ fn pipeline<I: Simd, S: Float>(
     );
 
     if const { I::f64s::LEN == MAX_LANES } {
-        // With 32 registers, the three groups are neighbours, and stay in registers.
+        // AVX-512 has 32 registers. The three groups are consecutive, and their intermediate values
+        // stay in registers.
         let mut measures = None;
         let mut partial = None;
         for iteration in 0..groups + 2 {
@@ -103,8 +110,8 @@ fn pipeline<I: Simd, S: Float>(
             }
         }
     } else {
-        // With 16, the groups must wait in memory anyway. They do so in a ring of slots, and the
-        // last step comes first, to free its slot.
+        // With 16 registers, the intermediate values must be stored in memory anyway, so they go
+        // into a ring buffer. The last step of the formula runs first, to free its slot.
         let zero = SimdLanes::zero(simd);
         let placeholder_measures = formula.measure::<S, _>([zero; 3], [zero; 3]);
         let mut ring = [(placeholder_measures, PartlyNormalized::placeholder(zero)); LAG];
@@ -118,7 +125,7 @@ fn pipeline<I: Simd, S: Float>(
                     &mut out[start(iteration - 2 * LAG)..][..lanes],
                 );
             }
-            // In the first turns this wraps round, and so is past the last group too.
+            // In the first iterations this subtraction wraps around, so the test below fails.
             let group_to_assemble = iteration.wrapping_sub(LAG);
             if group_to_assemble < groups {
                 let assembled = formula.assemble::<S, _>(*measures);
@@ -134,13 +141,15 @@ fn pipeline<I: Simd, S: Float>(
     all_in_range.all_true()
 }
 
-/// Stable Rust takes an attribute on a closure only where the closure is an argument.
+/// Returns `closure` unchanged. This function exists because stable Rust allows an attribute on a
+/// closure only if the closure is a function argument.
 #[inline(always)]
 fn always_inlined<F>(closure: F) -> F {
     closure
 }
 
-/// Marks the lanes that are out of range, and clears them in `all_in_range`.
+/// Sets `w` to [`NEEDS_SLOW_PATH`] in the lanes that are out of range, and clears those lanes in
+/// `all_in_range`.
 #[inline(always)]
 fn mark_out_of_range<I: Simd>(
     mut partial: PartlyNormalized<SimdLanes<I>>,
@@ -155,7 +164,7 @@ fn mark_out_of_range<I: Simd>(
     partial
 }
 
-/// The slow path for the elements that are marked.
+/// Recomputes the marked elements with the slow path.
 #[cold]
 fn run_slow_path<S: Float>(
     formula: impl Formula,
@@ -166,8 +175,9 @@ fn run_slow_path<S: Float>(
     let a = a.window(0, out.len());
     let b = b.window(0, out.len());
 
-    // Such elements tend to repeat, as the normals of a ceiling do, so the last one is remembered.
-    // Every formula gives the identity for zero vectors.
+    // Degenerate elements are often repeated, like the normals of a ceiling, so the last result is
+    // cached. The initial entry is valid because every formula returns the identity for zero
+    // vectors.
     let mut last_a = [S::ZERO; 3];
     let mut last_b = [S::ZERO; 3];
     let mut last_result = from_f64s(IDENTITY);

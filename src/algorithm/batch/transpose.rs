@@ -1,10 +1,11 @@
-//! Between the caller's layout (x y z x y z …) and one register per component (x x x …, y y y …,
-//! z z z …), for one group of elements.
+//! Transposes one group of elements between the caller's array of structures (x y z x y z …) and a
+//! structure of arrays, with one register for each component (x x x …, y y y …, z z z …).
 //!
-//! The caller's types are read and written a number at a time. The optimiser makes whole loads and
-//! stores of that. But it also takes apart any shuffle that it can see next to them, and then moves
-//! one number at a time. So what steers the shuffles is hidden from it, behind `black_box`:
-//! [tables](super::swizzle_tables) for eight lanes, and a mask and a zero for fewer.
+//! The code reads and writes the caller's types one scalar at a time, and the optimizer merges
+//! these accesses into vector loads and stores. However, if the optimizer can see a shuffle next to
+//! them, it splits the shuffle up and moves each scalar separately. To prevent this, the values
+//! that control the shuffles are hidden behind `black_box`. For eight lanes, these values are
+//! [tables](super::swizzle_tables). For fewer lanes, they are a mask and a zero.
 
 use super::argument::Argument;
 use super::swizzle_tables::{FOR_F32, FOR_F64, Swizzles, Table};
@@ -15,7 +16,7 @@ use crate::algorithm::numeric::vector::{Quaternion, Vector};
 use core::hint::black_box;
 use fearless_simd::prelude::*;
 
-/// Each lane's index, modulo 2.
+/// The index of each lane, modulo 2.
 const PARITIES: [u64; MAX_LANES] = [0, 1, 0, 1, 0, 1, 0, 1];
 
 pub(super) struct Transposer<I: Simd> {
@@ -73,7 +74,7 @@ impl<I: Simd> Transposer<I> {
         ]
     }
 
-    /// One group of vectors, widened to `f64`.
+    /// Loads one group of vectors, and converts them to `f64`.
     #[inline(always)]
     pub(super) fn load<S: Float, A: Argument<S>>(&self, group: A) -> Vector<SimdLanes<I>> {
         let [x, y, z] = if const { I::f64s::LEN == 2 || A::SAME_FOR_ALL } {
@@ -97,7 +98,8 @@ impl<I: Simd> Transposer<I> {
         ]
     }
 
-    /// Each half of a register serves two vectors, whose six numbers are read as three twos.
+    /// Loads four vectors. Each half of a register handles two vectors, whose six scalars are read
+    /// as three pairs.
     #[inline(always)]
     fn load_four<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
         let x0_y0 = self.read_pairs(group, 0);
@@ -136,7 +138,8 @@ impl<I: Simd> Transposer<I> {
         components
     }
 
-    /// From the six numbers of each two vectors, the one at `first` and the next.
+    /// Every two vectors consist of six scalars. From each such six, this reads the scalars at the
+    /// positions `first` and `first + 1`.
     #[inline(always)]
     fn read_pairs<S: Float>(&self, group: impl Argument<S>, first: usize) -> I::f64s {
         I::f64s::from_fn(
@@ -146,7 +149,8 @@ impl<I: Simd> Transposer<I> {
         )
     }
 
-    /// A register of every `step`th number of the group, from number `first` on.
+    /// Fills a register with the scalars of the group at the positions `first`, `first + step`,
+    /// `first + 2 * step`, and so on.
     #[inline(always)]
     fn read<R: SimdFloat<I, Element: Float>, S: Float>(
         &self,
@@ -161,7 +165,7 @@ impl<I: Simd> Transposer<I> {
         )
     }
 
-    /// One group of quaternions, rounded to `S`.
+    /// Rounds one group of quaternions to `S`, and stores them.
     #[inline(always)]
     pub(super) fn store<S: Float>(
         &self,
@@ -181,7 +185,8 @@ impl<I: Simd> Transposer<I> {
             let [c, d] = self.interleave_by_table(xz_high, yw_high);
             Self::write([a, b, c, d], out);
         } else if const { S::IS_F32 } {
-            // An x and a y together are as large as an `f64`, and move as one.
+            // A pair of `f32` values has the size of one `f64`, so each pair is shuffled as one
+            // lane.
             let (xy, zw) = x.narrow(z).interleave(y.narrow(w));
             let (a, b) = xy.bitcast::<I::f64s>().interleave(zw.bitcast::<I::f64s>());
             let registers: [I::f32s; 2] = [self.hide(a).bitcast(), self.hide(b).bitcast()];
@@ -207,13 +212,14 @@ impl<I: Simd> Transposer<I> {
         ]
     }
 
-    /// The same register, in a way that the optimiser cannot trace to a shuffle.
+    /// Returns `register` unchanged, but hides from the optimizer that it is the result of a
+    /// shuffle.
     #[inline(always)]
     fn hide(&self, register: I::f64s) -> I::f64s {
         (register.bitcast::<I::u64s>() | self.hidden_zero).bitcast()
     }
 
-    /// Stores registers that already hold x y z w x y z w ….
+    /// Stores registers that are already in the order x y z w x y z w ….
     #[inline(always)]
     fn write<R: SimdFloat<I, Element: Float>, S: Float, const N: usize>(
         registers: [R; N],
@@ -231,7 +237,7 @@ impl<I: Simd> Transposer<I> {
     }
 }
 
-/// The number at that position of the group's x y z x y z ….
+/// Returns the scalar at `position` in the group's sequence x y z x y z ….
 #[inline(always)]
 fn number<S: Float>(group: impl Argument<S>, position: usize) -> f64 {
     group.vector(position / 3)[position % 3].to_wide()

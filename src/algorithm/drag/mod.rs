@@ -1,4 +1,4 @@
-//! From pointers and rays to rotations.
+//! Computes rotations from pointer drags on the screen, and from rays.
 
 pub(crate) mod pointer;
 pub(crate) mod screen;

@@ -1,12 +1,17 @@
-//! The styles of a drag on the screen.
+//! The styles of `screen_drag`. Lengths are measured in ball radii, and r is the distance of a
+//! pointer from the center of the ball.
 //!
-//! Three lift both pointers onto a surface, and turn by the arc between them. Lengths are in radii.
-//! The sphere, of height √(1 − r²), is upright at its rim, and a pointer outside it has nowhere to
-//! go. Bell's surface leaves the sphere at r² = ½, with the same slope, for the hyperbola 1/(2r).
-//! That never comes down to 0, so no two points are opposite.
+//! [`sphere`], [`rounded`] and [`arcball`] project both pointer positions onto a surface, and
+//! compute the rotation from the arc between the two points. There are two surfaces:
 //!
-//! The others turn by how far the pointer has moved. A turntable's turn about `up` leaves `up`
-//! alone, and its turn about x adds `down` to the pitch, so an orbit has only to limit `down`.
+//! - The sphere has the height √(1 − r²). Its slope is vertical at the silhouette, and it has no
+//!   point for a pointer outside the silhouette.
+//! - Bell's surface is the sphere up to r² = ½, and continues with the same slope as the hyperbola
+//!   1/(2r). Its height never reaches 0, so no two of its points are opposite.
+//!
+//! [`free`], [`turntable`] and [`orbit`] rotate in proportion to the distance that the pointer has
+//! moved. The turntable's rotation about `up` does not change `up`, and its rotation about the x
+//! axis adds `down` to the pitch. So an orbit can limit the pitch by limiting `down`.
 
 use super::pointer::Pointer;
 use super::trackball::other_leg;
@@ -23,18 +28,19 @@ use crate::algorithm::numeric::vector::{
 use crate::algorithm::quaternion::{multiply, with_nonnegative_w};
 use core::f64::consts::TAU;
 
-/// The r² at which Bell's surface leaves the sphere.
-const BELL_SEAM: f64 = 0.5;
+/// The value of r² at which Bell's surface changes from the sphere to the hyperbola.
+const BELL_TRANSITION: f64 = 0.5;
 
-/// Far out, Bell's surface keeps this angle above the screen, where its true height would
-/// underflow.
+/// The minimum angle of a point on Bell's surface above the plane of the screen. Far from the
+/// center, the true height would underflow.
 const MIN_ELEVATION: f64 = power_of_two(-400);
 
-/// Up to this many radii each way, a drag's length is finite.
+/// If both components of a drag are within this many radii, the length of the drag is finite.
 const MAX_TRAVEL: f64 = 0.5 * f64::MAX;
 
 pub(crate) fn sphere(from: Pointer, to: Pointer) -> Quaternion {
-    // Opposite points are both on the rim, where every drag is a roll about Z.
+    // Two points can be opposite only if both are on the silhouette, where every drag is a roll
+    // about Z.
     fallback::arc::<f64>(on_sphere(from), on_sphere(to), Z)
 }
 
@@ -48,7 +54,9 @@ pub(crate) fn rounded(from: Pointer, to: Pointer) -> Quaternion {
     ShortestArc.unrounded::<f64>(on_bell(from), on_bell(to))
 }
 
-/// Twice the arc is (a × b, a · b). That is b a⁻¹, so the points along a path cancel out.
+/// Shoemake's arcball, which rotates by twice the arc from a to b. That rotation is the quaternion
+/// (a × b, a · b) = b a⁻¹. So the intermediate points of a drag cancel, and the total rotation does
+/// not depend on the path.
 pub(crate) fn arcball(from: Pointer, to: Pointer) -> Option<Quaternion> {
     let a = rescale(on_bell(from))?;
     let b = rescale(on_bell(to))?;
@@ -60,7 +68,7 @@ pub(crate) fn arcball(from: Pointer, to: Pointer) -> Option<Quaternion> {
 
 fn on_bell(pointer: Pointer) -> Vector {
     let r_squared = pointer.r_squared();
-    let height = if r_squared <= BELL_SEAM {
+    let height = if r_squared <= BELL_TRANSITION {
         other_leg(r_squared)
     } else {
         0.5 / r_squared.square_root()
@@ -71,7 +79,7 @@ fn on_bell(pointer: Pointer) -> Vector {
     [x, y, (radius * height).max(min_z)]
 }
 
-/// How far a drag goes, in radii.
+/// The displacement of a drag, in ball radii.
 #[derive(Clone, Copy)]
 pub(crate) struct Travel {
     right: f64,
@@ -79,7 +87,7 @@ pub(crate) struct Travel {
 }
 
 impl Travel {
-    /// Between finite pixels.
+    /// The pixel coordinates must be finite.
     #[inline]
     pub(crate) fn new(radius: f64, [from_x, from_y]: [f64; 2], [to_x, to_y]: [f64; 2]) -> Self {
         Self {
@@ -117,7 +125,8 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
         return None;
     }
 
-    // A pitch that is past a limit may stay there, so a step of zero is always allowed.
+    // A pitch that is already outside the limits may stay there, so a step of zero is always
+    // allowed.
     let pitch = pitch(up, min, max);
     let min_step = if min.is_finite() {
         (min - pitch).min(0.0)
@@ -130,7 +139,8 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
         f64::INFINITY
     };
 
-    // `clamp` has a path to a panic. `max` and `min` could choose either sign of a zero.
+    // `f64::clamp` is avoided because it can panic. `f64::max` and `f64::min` are avoided because
+    // they may return a zero of either sign.
     let down = if travel.down < min_step {
         min_step
     } else if travel.down > max_step {
@@ -141,9 +151,11 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
     turntable(Travel { down, ..travel }, up)
 }
 
-/// The pitch of `up`. Of those that are whole turns apart, it is the nearest to the limits, so that
-/// one outside them goes by the nearer limit. If they are a whole turn apart or more, it is from −π
-/// to π.
+/// Returns the pitch of `up`.
+///
+/// Of the angles that differ by whole turns, it chooses the nearest to the range from `min` to
+/// `max`. So a pitch outside the range is compared with the nearer limit. If the range is a full
+/// turn or more, the result is from −π to π.
 fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
     let pitch = match rescale([y, z]) {
         Some([y, z]) => signed_atan2::<f64>(z, y),

@@ -1,9 +1,13 @@
-//! A virtual trackball: the arc between the two points at which rays from the eye touch a sphere.
+//! A virtual trackball: the shortest arc between the two points at which two rays from the eye hit
+//! a sphere.
 //!
-//! Lengths here are in radii, and points are relative to the centre. A unit ray r passes the centre
-//! at an offset m, and meets the sphere at m ∓ r √(1 − |m|²): first on its way in, and then on its
-//! way out. From an eye at distance D, the silhouette is the circle 1/D toward the eye, with radius
-//! √(1 − 1/D²).
+//! Lengths are measured in sphere radii, and points are relative to the center of the sphere. Let r
+//! be the unit direction of a ray, and let m be the point on the ray's line that is nearest to the
+//! center. The ray enters the sphere at m − r √(1 − |m|²), and leaves it at m + r √(1 − |m|²).
+//!
+//! A ray that misses the sphere uses a point on the silhouette. Seen from an eye at the distance D,
+//! the silhouette is a circle of radius √(1 − 1/D²), whose center is at the distance 1/D toward the
+//! eye.
 
 use crate::algorithm::arc::ShortestArc;
 use crate::algorithm::formula::Formula;
@@ -14,10 +18,12 @@ use crate::algorithm::numeric::vector::{
     Quaternion, Vector, add, cross, dot, normalize, scale, subtract,
 };
 
-/// At this part of their size, the difference of two coordinates cannot overflow.
+/// After the coordinates are multiplied by this factor, the difference of two coordinates cannot
+/// overflow.
 const RETRY_FACTOR: f64 = 0.5;
 
-/// `None` for bad input, or a ray that touches no one point.
+/// Returns `None` if the input is invalid, or if a ray does not select a unique point on the
+/// sphere.
 pub(crate) fn drag(
     eye: Vector,
     center: Vector,
@@ -29,7 +35,8 @@ pub(crate) fn drag(
         return None;
     }
 
-    // Only the scene's shape matters, so it is rescaled. That may take a tiny radius to zero.
+    // The result does not depend on the scale of the scene, so rescale it. This may make a tiny
+    // radius underflow to zero.
     let scene = |factor: f64| {
         let [x, y, z] = subtract(scale(center, factor), scale(eye, factor));
         [x, y, z, radius * factor]
@@ -43,14 +50,15 @@ pub(crate) fn drag(
     Some(ShortestArc.unrounded::<f64>(from, to))
 }
 
-/// The point at which `ray` touches the sphere.
+/// Returns the point at which `ray` hits the sphere. If the ray misses, returns the nearest point
+/// on the silhouette.
 fn point_on_sphere(to_center: Vector, radius: f64, ray: Vector) -> Option<Vector> {
     let ray = rescale(ray)?;
     let r = normalize(ray);
     let ray_length = length(ray);
     let distance = length(to_center);
 
-    // Two cross products give m without the cancelling of a projection.
+    // Compute m with two cross products, because a projection would suffer from cancellation.
     let normal = accurate_cross::<f64, f64>(to_center, ray);
     let m = cross(normal, r).map(|x| x / ray_length / radius);
     let m_squared = dot(m, m);
@@ -65,7 +73,7 @@ fn point_on_sphere(to_center: Vector, radius: f64, ray: Vector) -> Option<Vector
         return Some(add(m, scale(r, -other_leg(m_squared))));
     }
 
-    // A miss touches the silhouette.
+    // The ray misses the sphere, so use the silhouette.
     let toward_eye = radius / distance;
     let silhouette_center = scale(to_center, -toward_eye / distance);
     let silhouette_radius = other_leg(toward_eye * toward_eye);
@@ -73,7 +81,8 @@ fn point_on_sphere(to_center: Vector, radius: f64, ray: Vector) -> Option<Vector
     Some(add(silhouette_center, scale(outward, silhouette_radius)))
 }
 
-/// The other leg of a right triangle whose hypotenuse is 1. Zero if the first is too long.
+/// Returns √(1 − `leg_squared`), the other leg of a right triangle whose hypotenuse is 1. Returns
+/// zero if `leg_squared` is above 1.
 pub(crate) fn other_leg(leg_squared: f64) -> f64 {
     (1.0 - leg_squared).max(0.0).square_root()
 }

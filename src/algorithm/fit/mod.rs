@@ -51,7 +51,8 @@
 //! but not proven. They are [`solver::SOLVER_ERROR`], [`directions::summing_error`] and
 //! `MAX_CANCELLATION` in `points/compensated.rs`. Repeat the measurements if you change the
 //! eigenvalue solver or the order of a sum. The comment on each threshold says which test measures
-//! it.
+//! it. A few other limits in [`points`] have no derivation and no measurement of their own, and
+//! their comments say so.
 
 mod block;
 pub(crate) mod directions;

@@ -127,7 +127,7 @@ impl Davenport {
 pub(super) struct Dominant {
     pub(super) rotation: Quaternion,
     pub(super) score: f64,
-    /// The gap is at least this.
+    /// A lower bound on the gap.
     pub(super) gap_lower_bound: f64,
 }
 

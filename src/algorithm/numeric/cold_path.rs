@@ -1,24 +1,24 @@
-//! The way from a fast path to a slow one.
+//! Helpers that call a slow path from a fast path.
 //!
-//! Each function here just calls its closure, but out of line and marked as cold. The code around
-//! the call then stays small, and keeps its numbers in registers.
+//! Each function only calls its closure, but it does so from a function that is `#[cold]` and never
+//! inlined. The fast path then stays small, and keeps its values in registers.
 
-/// For a slow path that gives a vector or a quaternion.
+/// Calls a slow path that returns a vector or a quaternion.
 #[inline(always)]
 pub(crate) fn cold_path<T: Copy, const N: usize>(slow_path: impl FnOnce() -> [T; N]) -> [T; N] {
     let nothing = [(); 3];
     cold_path_on(nothing, nothing, |_, _| slow_path())
 }
 
-/// For a slow path that gives one value.
+/// Calls a slow path that returns a single value.
 #[inline(always)]
 pub(crate) fn cold_path_one<T: Copy>(slow_path: impl FnOnce() -> T) -> T {
     let [value] = cold_path(move || [slow_path()]);
     value
 }
 
-/// [`cold_path`], with two vectors handed over in registers. What a closure captures goes through
-/// memory, which costs the shortest formulas 3%.
+/// Like [`cold_path`], but passes two vectors to the slow path in registers. Values that a closure
+/// captures are passed through memory, which makes the shortest formulas 3% slower.
 #[inline(always)]
 pub(crate) fn cold_path_on<S, T: Copy, const N: usize>(
     [ax, ay, az]: [S; 3],
@@ -26,8 +26,8 @@ pub(crate) fn cold_path_on<S, T: Copy, const N: usize>(
     slow_path: impl FnOnce([S; 3], [S; 3]) -> [T; N],
 ) -> [T; N] {
     let result = out_of_line(slow_path, ax, ay, az, bx, by, bz);
-    // It is copied a number at a time, or the fast path's result would have to pass through the
-    // same memory.
+    // Copy the result one component at a time. Otherwise the compiler would also pass the result of
+    // the fast path through the memory of `result`.
     core::array::from_fn(|i| result[i])
 }
 

@@ -1,9 +1,9 @@
-//! The one conversion between a caller's types and the arrays that the maths works on.
+//! Conversions between the caller's types and the arrays that the algorithms use.
 
 use super::float::{Float, narrow, widen};
 
-/// A caller's type that stands for `N` floats: a quaternion (x, y, z, w), a vector, or an angle in
-/// radians.
+/// A type of the caller that consists of `N` floats: a quaternion (x, y, z, w), a vector, or an
+/// angle in radians.
 pub(crate) trait Components<S, const N: usize>: Copy {
     fn into_components(self) -> [S; N];
     fn from_components(components: [S; N]) -> Self;
@@ -21,19 +21,19 @@ impl<S: Float, const N: usize> Components<S, N> for [S; N] {
     }
 }
 
-/// A caller's value as `f64`s.
+/// Converts a value of the caller's type to an array of `f64`.
 #[inline(always)]
 pub(crate) fn to_f64s<S: Float, const N: usize>(value: impl Components<S, N>) -> [f64; N] {
     widen(value.into_components())
 }
 
-/// `f64`s, rounded to a caller's value.
+/// Rounds an array of `f64` to `S`, and converts it to the caller's type.
 #[inline(always)]
 pub(crate) fn from_f64s<S: Float, T: Components<S, N>, const N: usize>(values: [f64; N]) -> T {
     T::from_components(narrow(values))
 }
 
-/// A caller's angle, in radians.
+/// Converts an angle of the caller's type to radians.
 #[inline(always)]
 pub(crate) fn to_radians<S: Float>(angle: impl Components<S, 1>) -> f64 {
     let [radians] = to_f64s(angle);

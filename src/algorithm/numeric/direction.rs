@@ -1,7 +1,7 @@
-//! Vectors of any length, subnormal to `MAX`, treated as directions.
+//! Functions that treat vectors as directions. They accept any length, from subnormal to `MAX`.
 //!
-//! `None` means that there is no such direction: a vector is zero or not finite, or two lie on one
-//! line.
+//! A result of `None` means that the requested direction does not exist: a vector is zero or not
+//! finite, or two vectors are collinear.
 
 use super::cold_path;
 use super::float::{Float, exponent, ldexp, power_of_two};
@@ -9,26 +9,27 @@ use super::lanes::Lanes;
 use super::product::accurate_cross;
 use super::vector::{Vector, cross, dot, normalize};
 
-/// The exponent of a rescaled vector's largest component. It leaves room above for the tenth powers
-/// in the formulas, and room below for the square of an angle of 1e-160 rad.
+/// The binary exponent of the largest component after [`rescale`]. At this size, the tenth powers
+/// in the formulas do not overflow, and the square of an angle of 1e-160 rad does not underflow.
 const RESCALED_EXPONENT: i32 = 60;
 
-/// A moderate vector's squared length is within this factor of 1, so a product of a dozen such
-/// lengths is still far from both ends of the range.
+/// A vector is *well scaled* if its squared length is within this factor of 1. A product of a dozen
+/// such lengths is still far from overflow and underflow.
 const WELL_SCALED_SQUARED_LENGTH: f64 = power_of_two(40);
 
-/// Within this factor of 1, a squared length has not overflowed, and what underflowed in it is far
-/// below its last digit.
+/// If a squared length is within this factor of 1, it has not overflowed, and any term that has
+/// underflowed is far below its last digit.
 const SAFE_SQUARED_LENGTH: f64 = power_of_two(500);
 
-/// If four components are each within this factor of 1, their product is normal, with or without
-/// rescaling. Every finite `f32` but zero is within this factor.
+/// If four components are each within this factor of 1, their product is a normal number, with or
+/// without rescaling. Every finite, nonzero `f32` is within this factor of 1.
 const SAFE_COMPONENT: f64 = power_of_two(150);
 
-/// The exponent of the largest component.
+/// Returns the binary exponent of the largest component. Returns `None` if `v` is zero or not
+/// finite.
 #[inline]
 pub(crate) fn max_exponent<const N: usize>(v: [f64; N]) -> Option<i32> {
-    // As integers, NaN sorts above infinity, so neither is passed over.
+    // Compare the bits as integers. NaN is then larger than infinity, so the maximum detects both.
     let largest_bits = v.iter().fold(0, |bits, x| bits.max(x.abs().to_bits()));
     if largest_bits == 0 || largest_bits >= f64::INFINITY.to_bits() {
         return None;
@@ -37,24 +38,27 @@ pub(crate) fn max_exponent<const N: usize>(v: [f64; N]) -> Option<i32> {
     let largest = f64::from_bits(largest_bits);
     let largest_exponent = exponent(largest);
 
-    // A processor that flushes to zero reads a subnormal as zero. Only arithmetic can tell: the
-    // compiler may turn a plain comparison into a test of the bits.
+    // A processor in flush-to-zero mode reads a subnormal number as zero. Only an arithmetic
+    // operation detects this reliably, because the compiler may replace a plain comparison with a
+    // test of the bits.
     let is_normal = largest_exponent >= f64::MIN_EXP;
     (is_normal || ldexp(largest, -largest_exponent) > 0.0).then_some(largest_exponent)
 }
 
-/// `v` at a size that suits the formulas. The factor is a power of two, so the direction does not
-/// move.
+/// Scales `v` so that its largest component has the exponent [`RESCALED_EXPONENT`]. The factor is a
+/// power of two, so the direction does not change.
 #[inline(always)]
 pub(crate) fn rescale<const N: usize>(v: [f64; N]) -> Option<[f64; N]> {
     let exponent_change = RESCALED_EXPONENT - max_exponent(v)?;
     Some(v.map(|x| ldexp(x, exponent_change)))
 }
 
-/// Whether a formula of up to the fourth degree in `v` has the same digits without [`rescale`]. `v`
-/// holds values of `S`, and has a direction.
+/// Returns true if a formula of at most the fourth degree in `v` gives the same digits with and
+/// without [`rescale`]. `v` must be finite and nonzero, and its components must be representable in
+/// `S`.
 ///
-/// A moderate length would not be enough: the products of a tiny component could still underflow.
+/// It would not be enough to test the length of `v`, because the products of one tiny component
+/// could still underflow.
 #[inline(always)]
 pub(crate) fn needs_no_rescaling<S: Float>([x, y, z]: Vector) -> bool {
     let is_safe = |component: f64| {
@@ -64,11 +68,12 @@ pub(crate) fn needs_no_rescaling<S: Float>([x, y, z]: Vector) -> bool {
     S::IS_F32 || (is_safe(x) & is_safe(y) & is_safe(z))
 }
 
-/// [`rescale`] for differences of large numbers. `differences` works them out with every number
-/// times a factor.
+/// Computes differences of numbers that may be large, and [rescales](rescale) the result.
+/// `differences(factor)` must compute the differences after multiplying every operand by `factor`.
 ///
-/// Rescaling the numbers first could lose what is left of them. So they are taken as they are and,
-/// only if that overflows, at `retry_factor` times their size.
+/// Scaling the operands down could make a small difference underflow. So the first attempt uses the
+/// operands unchanged. Only if that attempt fails, for example by overflow, does a second attempt
+/// multiply the operands by `retry_factor`.
 #[inline(always)]
 pub(crate) fn rescale_differences<const N: usize>(
     differences: impl Fn(f64) -> [f64; N],
@@ -77,7 +82,8 @@ pub(crate) fn rescale_differences<const N: usize>(
     rescale(differences(1.0)).or_else(|| rescale(differences(retry_factor)))
 }
 
-/// `v` at a moderate length, and that length squared. Nearly all input already has one.
+/// Returns `v` and its squared length. If the length of `v` is not within a factor of 2²⁰ of 1, `v`
+/// is first scaled by a power of two to a length near 1. Almost no input needs that scaling.
 #[inline(always)]
 pub(crate) fn well_scaled<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)> {
     let squared = dot(v, v);
@@ -93,13 +99,13 @@ pub(crate) fn well_scaled<const N: usize>(v: [f64; N]) -> Option<([f64; N], f64)
     (squared > 0.0).then_some((v, squared))
 }
 
-/// `v` at unit length.
+/// Returns `v` normalized.
 #[inline]
 pub(crate) fn unit(v: Vector) -> Option<Vector> {
     rescale(v).map(normalize)
 }
 
-/// The length of a finite `v`, even where its square would overflow or underflow.
+/// Returns the length of a finite `v`, even if the squared length would overflow or underflow.
 #[inline]
 pub(crate) fn length<const N: usize>(v: [f64; N]) -> f64 {
     let squared = dot(v, v);
@@ -117,11 +123,12 @@ fn length_at_any_size<const N: usize>(v: [f64; N]) -> f64 {
     ldexp(dot(near_one, near_one).square_root(), largest_exponent)
 }
 
-/// The direction of `a × b`, rescaled. Within about 1e-198 rad of one line counts as on it.
+/// Returns `a × b`, [rescaled](rescale). Vectors that are within about 1e-198 rad of collinear are
+/// treated as collinear.
 #[inline]
 pub(crate) fn normal<S: Float>(a: Vector, b: Vector) -> Option<Vector> {
-    // The usual way to have none is for both to lie along one axis, as in a look straight down.
-    // That is quick to see.
+    // The most common collinear input is two vectors on the same coordinate axis, as when a camera
+    // looks straight down. That case is cheap to detect.
     let axes_used = (0..3).filter(|&i| a[i] != 0.0 || b[i] != 0.0).count();
     if axes_used < 2 {
         return None;
@@ -135,13 +142,13 @@ pub(crate) fn normal<S: Float>(a: Vector, b: Vector) -> Option<Vector> {
     }
 }
 
-/// The unit vector at right angles to `v` that is nearest to `toward`.
+/// Returns the unit vector perpendicular to `v` that is nearest to `toward`.
 pub(crate) fn perpendicular(v: Vector, toward: Vector) -> Option<Vector> {
     let normal = normal::<f64>(v, toward)?;
     Some(normalize(cross(normal, rescale(v)?)))
 }
 
-/// Whether `a` and `b` point the same way.
+/// Returns true if `a` and `b` have the same direction.
 pub(crate) fn same_direction(a: Vector, b: Vector) -> bool {
     if normal::<f64>(a, b).is_some() {
         return false;

@@ -1,10 +1,11 @@
-//! Numbers with twice the digits of `f64`, each kept as a rounded value and what the rounding lost.
+//! Double-double arithmetic. A number is stored as the sum of two `f64` values, which gives about
+//! twice the precision of `f64`.
 
 use super::float::Arithmetic;
 use super::product::{MIN_EXACT_PRODUCT, product_error};
 use core::ops::{Add, Mul, Sub};
 
-/// The rounded sum, and what the rounding lost: Knuth's two-sum.
+/// Returns the rounded sum and its exact rounding error. This is Knuth's TwoSum algorithm.
 #[inline(always)]
 pub(crate) fn two_sum<T: Arithmetic>(a: T, b: T) -> (T, T) {
     let sum = a + b;
@@ -13,7 +14,7 @@ pub(crate) fn two_sum<T: Arithmetic>(a: T, b: T) -> (T, T) {
     (sum, (a - a_kept) + (b - b_kept))
 }
 
-/// The number `high + low`. An operation is good to a few u² of its operands' size.
+/// The number `high + low`. The error of an operation is a few u² times the size of its operands.
 #[derive(Clone, Copy)]
 pub(crate) struct DoubleDouble {
     pub(crate) high: f64,
@@ -26,18 +27,19 @@ impl DoubleDouble {
         low: 0.0,
     };
 
-    /// Exactly `a + b`.
+    /// Returns `a + b`, without rounding error.
     #[inline]
     pub(crate) fn sum(a: f64, b: f64) -> Self {
         let (high, low) = two_sum(a, b);
         Self { high, low }
     }
 
-    /// Exactly `a * b`, unless that overflows or is under [`LEAST_EXACT_PRODUCT`].
+    /// Returns `a * b`. The result is exact unless it overflows or is below [`MIN_EXACT_PRODUCT`].
     #[inline]
     pub(crate) fn product(a: f64, b: f64) -> Self {
         let high = a * b;
-        // An error that underflows would differ with and without FMA.
+        // If the rounding error underflows, its value depends on whether the processor has a fused
+        // multiply-add. Use zero, so that all processors give the same result.
         let low = if high.abs() < MIN_EXACT_PRODUCT {
             0.0
         } else {
@@ -46,7 +48,7 @@ impl DoubleDouble {
         Self { high, low }
     }
 
-    /// This number times a power of two.
+    /// Multiplies by `factor`, which must be a power of two.
     #[inline]
     pub(crate) fn scaled(self, factor: f64) -> Self {
         Self {

@@ -1,51 +1,60 @@
-//! The eigenvectors of a symmetric 4 × 4 matrix: the first quickly, if it stands out, or all of
-//! them.
+//! Eigenvectors of a symmetric 4 × 4 matrix.
 //!
-//! **The first.** Squaring a matrix squares the ratios of its eigenvalues, and keeps its
-//! eigenvectors. So if no eigenvalue is negative, a few squarings leave only the first eigenvector,
-//! in every row.
+//! **[`dominant`] uses power iteration by repeated squaring.** It is fast, but it finds only the
+//! eigenvector of the largest eigenvalue, and only if that eigenvalue is well separated from the
+//! others. Squaring a matrix squares the ratios of its eigenvalues, and does not change its
+//! eigenvectors. So if no eigenvalue is negative, every row is a multiple of the dominant
+//! eigenvector after a few squarings.
 //!
-//! **All of them.** Jacobi's method needs no gap. A turn in the plane of two coordinates clears the
-//! entry that joins them, and moves its square onto the diagonal. Sweeps of such turns leave only
-//! the diagonal. The product of the turns holds the eigenvectors, at right angles to each other
-//! however close the eigenvalues are.
+//! **[`eigenpairs`] uses the Jacobi eigenvalue algorithm.** It finds all eigenvectors, however
+//! close the eigenvalues are. A rotation in the plane of two coordinates makes one off-diagonal
+//! entry zero, and moves the square of that entry into the squares of the diagonal. Repeated sweeps
+//! of such rotations make the matrix diagonal. The product of the rotations contains the
+//! eigenvectors, which are always orthogonal.
+//!
+//! The norm of a matrix is always its Frobenius norm.
 
 use super::float::{Float, power_of_two};
 use super::vector::dot;
 use core::array::from_fn;
 
-/// Four rows.
+/// A 4 × 4 matrix, stored as four rows.
 pub(crate) type Matrix4 = [[f64; 4]; 4];
 
-/// [`dominant`] fails if the first two eigenvalues are closer than this part of the matrix's norm.
-/// It succeeds if they are ten times as far apart.
+/// [`dominant`] fails if the two largest eigenvalues differ by less than this fraction of the norm
+/// of the matrix. It succeeds if they differ by ten times as much. `tests/internals/eigen.rs`
+/// checks both statements.
 pub(crate) const MIN_GAP: f64 = 1e-4;
 
-/// The last test for convergence sees the matrix to a power of at most 4 / [`LEAST_GAP`]. An
-/// eigenvalue within that gap of the first then still has about e⁻⁴ of its size, and fails the
-/// test.
+/// With this many squarings, the last convergence test examines the matrix raised to a power of at
+/// most 4 / [`MIN_GAP`]. An eigenvalue within that gap of the largest then still has about e⁻⁴ of
+/// the size of the largest, so the test fails.
 const MAX_SQUARINGS: u32 = ((1.0 / MIN_GAP) as u32).ilog2() + 3;
 
-/// With a trace of zero, no eigenvalue is below −√¾ of the norm. Adding this part of the norm to
-/// the diagonal therefore leaves none negative.
+/// If the trace is zero, no eigenvalue is below −√¾ times the norm. So after this fraction of the
+/// norm is added to the diagonal, no eigenvalue is negative.
 const DIAGONAL_SHIFT: f64 = 0.875;
 
-/// Once the other eigenvalues have half of this share of the trace, one more squaring takes them
-/// below the rounding.
+/// The convergence threshold. When the other eigenvalues make up less than half of this fraction of
+/// the trace, one more squaring makes them smaller than the rounding error.
 const CONVERGED: f64 = power_of_two(-27);
 
-/// The planes of one sweep. Each two share no coordinate, so the processor can work on both at
-/// once.
+/// The coordinate planes of one Jacobi sweep. The first and second planes share no coordinate, nor
+/// do the third and fourth, or the fifth and sixth. So the processor can work on two planes in
+/// parallel.
 const PLANES: [(usize, usize); 6] = [(0, 1), (2, 3), (0, 2), (1, 3), (0, 3), (1, 2)];
 
-/// The digits double with each sweep, so about five are enough.
+/// A safety limit. The number of correct digits doubles with each sweep, so about five sweeps are
+/// enough.
 const MAX_SWEEPS: usize = 20;
 
-/// An entry under this part of the norm, u / 8, is smaller than the matrix's own rounding.
+/// An entry below this fraction of the norm (u / 8) is smaller than the rounding error of the
+/// matrix.
 const NEGLIGIBLE: f64 = power_of_two(-56);
 
-/// A multiple of the eigenvector of the largest eigenvalue, unless the next is close. The trace of
-/// `m` is zero, and `norm` is the root of the sum of the squares of its entries.
+/// Returns the eigenvector of the largest eigenvalue, not normalized. Returns `None` if the second
+/// eigenvalue is too close to the largest. The trace of `m` must be zero, and `norm` must be the
+/// Frobenius norm of `m`.
 #[inline]
 pub(crate) fn dominant(mut m: Matrix4, norm: f64) -> Option<[f64; 4]> {
     for (i, row) in m.iter_mut().enumerate() {
@@ -53,12 +62,14 @@ pub(crate) fn dominant(mut m: Matrix4, norm: f64) -> Option<[f64; 4]> {
     }
 
     for _ in 0..MAX_SQUARINGS {
-        // Square the matrix as if its trace were 1, so that its eigenvalues are shares of a whole.
+        // Divide the matrix by its trace and square it, in one step. The division makes the
+        // eigenvalues add up to 1 before they are squared.
         let trace_before = trace(&m);
         let factor = 1.0 / (trace_before * trace_before);
         m = scaled_square(&m, factor);
 
-        // What the new trace lacks of 1 is twice the share that the other eigenvalues had.
+        // 1 minus the new trace is about twice the sum of the other eigenvalues before the
+        // squaring.
         if trace(&m) > 1.0 - CONVERGED {
             let longest_row = (0..4).max_by(|&i, &j| m[i][i].total_cmp(&m[j][j]))?;
             return Some(m[longest_row]);
@@ -72,8 +83,8 @@ fn trace(m: &Matrix4) -> f64 {
     (m[0][0] + m[1][1]) + (m[2][2] + m[3][3])
 }
 
-/// `m` times itself, times `factor`. Both are symmetric, so an entry is the dot product of two
-/// rows, and only half need be worked out.
+/// Returns m² multiplied by `factor`. Both m and m² are symmetric, so each entry is the dot product
+/// of two rows, and only the upper triangle needs to be computed.
 #[inline(always)]
 fn scaled_square(m: &Matrix4, factor: f64) -> Matrix4 {
     let mut square = [[0.0; 4]; 4];
@@ -90,11 +101,12 @@ fn scaled_square(m: &Matrix4, factor: f64) -> Matrix4 {
 #[derive(Clone, Copy)]
 pub(crate) struct Eigenpair {
     pub(crate) value: f64,
-    /// Of unit length.
+    /// The eigenvector, which has unit length.
     pub(crate) vector: [f64; 4],
 }
 
-/// In no particular order. The squares of the entries must not overflow.
+/// Returns all eigenvalues with their eigenvectors, unsorted. The squares of the entries of `m`
+/// must not overflow.
 pub(crate) fn eigenpairs(mut m: Matrix4) -> [Eigenpair; 4] {
     let squared_norm: f64 = m.iter().map(|&row| dot(row, row)).sum();
     let negligible_square = squared_norm * (NEGLIGIBLE * NEGLIGIBLE) + f64::MIN_POSITIVE;
@@ -118,12 +130,13 @@ pub(crate) fn eigenpairs(mut m: Matrix4) -> [Eigenpair; 4] {
     })
 }
 
-/// Clears `m[p][q]` by the smaller turn that does so, and turns `vectors` with it.
+/// Applies the Jacobi rotation that makes `m[p][q]` zero, to both `m` and `vectors`. Of the
+/// rotations that do this, it uses the smallest.
 #[inline(always)]
 fn jacobi_rotate(m: &mut Matrix4, vectors: &mut Matrix4, p: usize, q: usize) {
     let entry = m[p][q];
 
-    // The turn is by half the angle of the point (x, y).
+    // The rotation angle is ½ atan(y / x).
     let x = m[q][q] - m[p][p];
     let y = 2.0 * entry;
     let radius = (x * x + y * y).square_root();

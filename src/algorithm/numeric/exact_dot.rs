@@ -1,4 +1,4 @@
-//! A dot product that keeps its digits when the vectors are nearly perpendicular.
+//! A dot product that stays accurate when the vectors are nearly perpendicular.
 
 use super::cold_path_one;
 use super::double_double::{DoubleDouble, two_sum};
@@ -6,31 +6,33 @@ use super::float::{exponent, ldexp};
 use super::vector::dot;
 use core::array::from_fn;
 
-/// The most that a rounded dot product of four components is off, as a part of Σ |term|.
+/// A bound on the error of an ordinary dot product of four components, relative to Σ |term|.
 const DOT_ERROR: f64 = 2.0 * f64::EPSILON;
 
-/// A product that is this many binary digits below the one before can only break a tie, so it need
-/// not be put any lower.
+/// The largest difference that [`with_sign_of_dot`] keeps between the exponents of consecutive
+/// products. A product that is this many bits below the previous one affects the sign only if the
+/// larger products cancel exactly. So making it even smaller would not change the sign.
 const MAX_EXPONENT_STEP: i32 = 200;
 
-/// `a · b`, with the right sign and a relative error of a few u. The products must neither overflow
-/// nor underflow.
+/// Returns `a · b` with the correct sign, and with a relative error of a few u. The products must
+/// not overflow or underflow.
 pub(crate) fn exact_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     let rounded = dot(a, b);
-    let loses_under_a_bit = 2.0 * rounded.abs() > sum_of_abs_products(a, b);
-    if loses_under_a_bit {
+    let has_little_cancellation = 2.0 * rounded.abs() > sum_of_abs_products(a, b);
+    if has_little_cancellation {
         return rounded;
     }
 
-    // Two floats hold each product exactly.
+    // Represent each product exactly, as the sum of two floats.
     let mut products: [[f64; 2]; N] = from_fn(|i| {
         let DoubleDouble { high, low } = DoubleDouble::product(a[i], b[i]);
         [high, low]
     });
     let terms = products.as_flattened_mut();
 
-    // Shewchuk's sweeps keep the terms' sum, and leave them in rising order with no bits in common,
-    // so that adding them up no longer cancels.
+    // This is Shewchuk's Grow-Expansion algorithm. It does not change the exact sum of the terms.
+    // Afterwards the terms are in increasing order of size and their bits do not overlap, so adding
+    // them has no cancellation.
     for new in 1..terms.len() {
         for old in 0..new {
             (terms[new], terms[old]) = two_sum(terms[new], terms[old]);
@@ -44,7 +46,8 @@ fn sum_of_abs_products<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     dot(a.map(f64::abs), b.map(f64::abs))
 }
 
-/// Whether `a · b < 0`, for up to four components of any size. False if one is NaN or infinite.
+/// Returns true if the exact value of `a · b` is negative. The vectors may have up to four
+/// components, of any size. Returns false if a component is NaN or infinite.
 #[inline(always)]
 pub(crate) fn is_obtuse<const N: usize>(a: [f64; N], b: [f64; N]) -> bool {
     let rounded = dot(a, b);
@@ -57,14 +60,15 @@ pub(crate) fn is_obtuse<const N: usize>(a: [f64; N], b: [f64; N]) -> bool {
     with_true_sign < 0.0
 }
 
-/// One product of a dot product: `a * b` times 2 to the power `exponent`.
+/// One term of a dot product, with the value `a * b` · 2^`exponent`.
 struct Term {
     a: f64,
     b: f64,
     exponent: i32,
 }
 
-/// A number with the sign of `a · b`. NaN if a component is NaN or infinite.
+/// Returns a number that has the same sign as `a · b`. Returns NaN if a component is NaN or
+/// infinite.
 fn with_sign_of_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     let mut terms: [Term; N] = from_fn(|i| Term {
         a: ldexp(a[i], -exponent(a[i])),
@@ -73,7 +77,8 @@ fn with_sign_of_dot<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
     });
     terms.sort_unstable_by_key(|term| -term.exponent);
 
-    // Leave the largest product near 1, and step down from each to the next.
+    // Keep the largest product near 1, and scale each following product relative to the previous
+    // one.
     let mut scaled_a: [f64; N] = from_fn(|i| terms[i].a);
     let mut depth = 0;
     for i in 1..N {

@@ -1,5 +1,7 @@
-//! The instructions that `core` does not reach: through `std` if it is there, and otherwise from
-//! libm. Either way they are exactly rounded, so the bits are the same.
+//! The square root and the fused multiply-add (FMA), which `core` does not provide.
+//!
+//! The square root comes from `std` if that feature is enabled, and otherwise from libm. Both are
+//! correctly rounded, so their results are bit-identical.
 
 #[cfg(feature = "std")]
 extern crate std;
@@ -19,7 +21,8 @@ pub(crate) fn sqrt(x: f64) -> f64 {
     x.sqrt()
 }
 
-/// `a * b + c` rounded once, if the compiler may use an instruction for it.
+/// Returns `a * b + c` with a single rounding. Returns `None` if the build cannot use an FMA
+/// instruction.
 #[inline(always)]
 pub(crate) fn fma(_a: f64, _b: f64, _c: f64) -> Option<f64> {
     #[cfg(all(feature = "std", any(target_feature = "fma", target_arch = "aarch64")))]

@@ -1,50 +1,54 @@
-//! One `f64`, or several side by side.
+//! An abstraction over one `f64` and a SIMD register of several `f64` values.
 //!
-//! Formulas that run over slices are written once, over [`Lanes`]. Every operation here has one
-//! result under IEEE 754, and a lane never looks at its neighbours, so single calls and slices give
-//! the same bits on every processor.
+//! A formula that runs over slices is written once, and is generic over [`Lanes`]. IEEE 754 defines
+//! a unique result for every operation here, and no lane depends on another lane. So single calls
+//! and slices give bit-identical results on every processor.
 
 use super::float::{Arithmetic, EXPONENT_BIAS, FRACTION_BITS, Float};
 use super::hardware;
 use core::ops::{BitAnd, BitOr, Div, Neg, Not};
 
-/// The operations that such a formula may use.
+/// The operations that a formula may use if it runs on both scalars and SIMD registers.
 pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
-    /// One truth value per lane.
+    /// One boolean for each lane.
     type Mask: Copy
         + BitAnd<Output = Self::Mask>
         + BitOr<Output = Self::Mask>
         + Not<Output = Self::Mask>;
 
-    /// `value` in every lane. `self` is only the proof that the processor has such lanes.
+    /// Returns `value` in every lane. The value of `self` is ignored: it only proves that the
+    /// processor supports this SIMD type.
     fn splat(self, value: f64) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
     fn copysign(self, sign: Self) -> Self;
-    /// [`copysign`](Self::copysign) for a `self` whose own sign is plus, which may be quicker.
+    /// Like [`copysign`](Self::copysign), but the sign bit of `self` must be clear. This can be
+    /// faster.
     #[inline(always)]
-    fn signed_as(self, sign: Self) -> Self {
+    fn copysign_nonnegative(self, sign: Self) -> Self {
         self.copysign(sign)
     }
-    /// The larger of the two. Either, if one is NaN or both are zero.
+    /// Returns the maximum. If one value is NaN, or if both are zero, it may return either value.
     fn larger(self, other: Self) -> Self;
-    /// Clears every bit that `mask` lacks.
+    /// Returns the bitwise AND of each lane with `mask`.
     fn keep_bits(self, mask: u64) -> Self;
-    /// `self * factor - term`, rounded once, if the processor has an instruction for it.
+    /// Returns `self * factor - term` with a single rounding. Returns `None` if the processor has
+    /// no fused multiply-add (FMA) instruction.
     fn fused_mul_sub(self, factor: Self, term: Self) -> Option<Self>;
 
-    /// False where either is NaN.
+    /// The result is false in the lanes where either value is NaN.
     fn less_than(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
     fn any(mask: Self::Mask) -> bool;
-    /// Whether to do a little extra work that only the lanes in `mask` need. It is true if any lane
-    /// needs it, and also where testing the mask would cost more than the work.
+    /// Decides whether to do a small amount of extra work that only the lanes in `mask` need.
+    /// Returns true if any lane needs the work. It also returns true if testing the mask would cost
+    /// more than the work.
     #[inline(always)]
     fn worth_doing(mask: Self::Mask) -> bool {
         Self::any(mask)
     }
 
-    /// [`select`](Self::select) for each component.
+    /// Applies [`select`](Self::select) to each component.
     #[inline(always)]
     fn select_each<const N: usize>(
         mask: Self::Mask,
@@ -57,7 +61,7 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
         yes
     }
 
-    /// [`constant`](Self::constant) for each of `values`.
+    /// Applies [`splat`](Self::splat) to each of `values`.
     #[inline(always)]
     fn splat_each<const N: usize>(self, values: [f64; N]) -> [Self; N] {
         let mut lanes = [self; N];
@@ -67,7 +71,7 @@ pub(crate) trait Lanes: Arithmetic + Div<Output = Self> + Neg<Output = Self> {
         lanes
     }
 
-    /// Where `low < self < high`.
+    /// Tests `low < self < high` in each lane.
     #[inline(always)]
     fn between(self, low: f64, high: f64) -> Self::Mask {
         self.splat(low).less_than(self) & self.less_than(self.splat(high))
@@ -128,22 +132,25 @@ impl Lanes for f64 {
     }
 }
 
-/// [`Lanes`] that can be loaded and stored, as sums need.
+/// [`Lanes`] that can also be loaded from and stored to memory, which the sums of the fits need.
 pub(crate) trait Register: Lanes {
     const LANES: usize;
 
-    /// The first `LANES` of `values`. `self` is only the proof that the processor has such lanes.
+    /// Loads the first `LANES` elements of `values`. The value of `self` is ignored: it only proves
+    /// that the processor supports this SIMD type.
     fn load<S: Float>(self, values: &[S]) -> Self;
     fn store(self, out: &mut [f64]);
-    /// The square root, or up to 6.1% more, by halving the exponent. It is 2⁻⁵¹¹ or so for zero,
-    /// and rubbish for NaN.
+    /// Approximates the square root by halving the exponent. The result is never too small, and is
+    /// at most 6.1% too large. It is about 2⁻⁵¹¹ for zero, and is meaningless for NaN.
     fn approx_sqrt(self) -> Self;
 }
 
-/// Half of the exponent's bias, which halving the bits takes away.
+/// Shifting the bits of an `f64` right by one also halves the exponent bias. Adding this constant
+/// restores the bias.
 pub(crate) const HALF_EXPONENT_BIAS: u64 = (EXPONENT_BIAS as u64) << (FRACTION_BITS - 1);
 
-/// The most that a [rough root](Register::rough_root) can be, over the true one: 1.5 / √2.
+/// The largest ratio of [`Register::approx_sqrt`] to the true square root. It is 1.5 / √2, rounded
+/// up.
 pub(crate) const APPROX_SQRT_MAX_RATIO: f64 = 1.061;
 
 impl Register for f64 {

@@ -1,5 +1,5 @@
-//! Floats, lanes, vectors, exact products, rescaling and trigonometry. Nothing here knows a
-//! rotation.
+//! Numerical building blocks: floats, SIMD lanes, vectors, exact products, rescaling, trigonometry
+//! and eigenvectors. Nothing in this module is specific to rotations.
 
 mod cold_path;
 pub(crate) mod components;

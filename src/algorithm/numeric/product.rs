@@ -1,25 +1,32 @@
-//! Products that keep their digits where the textbook ones cancel.
+//! Products that stay accurate where the textbook formulas suffer from cancellation.
+//!
+//! Each function gives the same result with and without a fused multiply-add (FMA) instruction,
+//! unless its comment states a limit.
 
 use super::float::{Float, power_of_two};
 use super::lanes::Lanes;
 use super::vector::{Vector, add, cross, dot};
 
-/// The rounding error of a smaller product than this may underflow, and is then not exact.
+/// If a product is below this limit, its rounding error may underflow, and then cannot be computed
+/// exactly.
 pub(crate) const MIN_EXACT_PRODUCT: f64 = power_of_two(-968);
 
-/// An error that underflowed would differ with and without FMA. Adding this swallows it.
+/// A rounding error that has underflowed can differ with and without FMA. Adding this much larger
+/// constant rounds that difference away.
 const UNDERFLOW_GUARD: f64 = power_of_two(-900);
 
-/// The squared cotangent of 30°. Nearer to one line than that, the cross product's terms cancel
-/// enough to need their rounding errors. `docs/accuracy.md` says why the limit is there.
+/// The squared cotangent of 30°. If two vectors are within 30° of collinear, the terms of their
+/// cross product cancel so much that their rounding errors must be corrected. `docs/accuracy.md`
+/// explains the choice of 30°.
 const COT_SQUARED_30_DEGREES: f64 = 3.0;
 
-/// `a × b`, with an error of at most 3.4 u of its own length, at every angle. `a` and `b` hold
-/// values of `S`.
+/// Returns `a × b`. At every angle, the error is at most 3.4 u times the length of the result. The
+/// components of `a` and `b` must be representable in `S`.
 ///
-/// Each component is a difference of two products. For `f32` those are exact in `f64`. For `f64`
-/// they are rounded, which matters within 30° of one line: there, what the rounding lost is added
-/// back.
+/// Each component is a difference of two products. For `f32` input, the products are exact in
+/// `f64`. For `f64` input, the products are rounded, which matters if the vectors are within 30° of
+/// collinear. In that case the rounding errors of the products are computed and added to the
+/// result. This is the Cornea–Harrison–Tang algorithm.
 #[inline(always)]
 pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> Vector<L> {
     let [ax, ay, az] = a;
@@ -34,9 +41,9 @@ pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> 
 
     let rounded = cross(a, b);
     let along = dot(a, b);
-    let across_squared = dot(rounded, rounded);
+    let cross_squared = dot(rounded, rounded);
     let nearly_collinear =
-        (across_squared * along.splat(COT_SQUARED_30_DEGREES)).less_than(along * along);
+        (cross_squared * along.splat(COT_SQUARED_30_DEGREES)).less_than(along * along);
     if !L::worth_doing(nearly_collinear) {
         return rounded;
     }
@@ -49,22 +56,22 @@ pub(crate) fn accurate_cross<S: Float, L: Lanes>(a: Vector<L>, b: Vector<L>) -> 
     L::select_each(nearly_collinear, add(rounded, correction), rounded)
 }
 
-/// What `a * b - c * d` loses by rounding its two products.
+/// Returns the correction to `a * b - c * d` for the rounding of its two products.
 #[inline(always)]
 fn difference_of_products_error<L: Lanes>(a: L, b: L, c: L, d: L) -> L {
     let guard = a.splat(UNDERFLOW_GUARD);
     (product_error(a, b) + guard) - (product_error(c, d) + guard)
 }
 
-/// What `a * b` loses by rounding, unless that is too small to matter.
+/// Like [`product_error`], but an error that is small enough to have underflowed becomes zero.
 #[inline(always)]
 pub(crate) fn flushed_product_error<L: Lanes>(a: L, b: L) -> L {
     let guard = a.splat(UNDERFLOW_GUARD);
     (product_error(a, b) + guard) - guard
 }
 
-/// `a · b` of vectors that hold values of `S`. For `f32` the products are exact, so they may be
-/// fused.
+/// Returns `a · b`. The components must be representable in `S`. For `f32` the products are exact,
+/// so FMA can be used without changing the result.
 #[inline(always)]
 pub(crate) fn dot_of<S: Float, L: Lanes, const N: usize>(a: [L; N], b: [L; N]) -> L {
     let mut sum = a[0] * b[0];
@@ -78,7 +85,7 @@ pub(crate) fn dot_of<S: Float, L: Lanes, const N: usize>(a: [L; N], b: [L; N]) -
     sum
 }
 
-/// `a * b - term`, for a product that is exact, so that a fused instruction gives the same.
+/// Returns `a * b - term`. The product must be exact, so that FMA does not change the result.
 #[inline(always)]
 fn exact_mul_sub<L: Lanes>(a: L, b: L, term: L) -> L {
     match a.fused_mul_sub(b, term) {
@@ -87,39 +94,42 @@ fn exact_mul_sub<L: Lanes>(a: L, b: L, term: L) -> L {
     }
 }
 
-/// `sum + a * b`, for a product that is exact, so that a fused instruction gives the same.
+/// Returns `sum + a * b`. The product must be exact, so that FMA does not change the result.
 #[inline(always)]
 pub(crate) fn add_exact_product<L: Lanes>(sum: L, a: L, b: L) -> L {
     exact_mul_sub(a, b, -sum)
 }
 
-/// Adds `a * b` to `sum`, which is over twice as large, and gives the low part: what the rounded
-/// sum lacks of the exact one.
+/// One step of a compensated sum of products. Adds `a * b` to `sum`, and returns the *low part*,
+/// which is the exact new sum minus the rounded new sum.
 ///
-/// To be that large, a sum starts from a *bias* that outweighs all of its terms. Taking the bias
-/// away again is exact, and leaves the high part. That is a multiple of the bias's last digit, so
-/// high parts from one bias add up exactly.
+/// `sum` must be more than twice as large as the product. To ensure this, the caller starts the sum
+/// from a *bias*: a constant that is much larger than all terms together. Subtracting the bias at
+/// the end is exact, and leaves the *high part*. High parts have no bits below the last place of
+/// the biased sum, so high parts that come from the same bias can be added without rounding error.
 #[inline(always)]
 pub(crate) fn add_product_biased<L: Lanes>(sum: &mut L, a: L, b: L) -> L {
     let before = *sum;
     let product = a * b;
     *sum = before + product;
 
-    // This difference is exact, because the two are within a factor of two.
+    // This subtraction is exact by Sterbenz's lemma, because the two values are within a factor of
+    // two of each other.
     let added = *sum - before;
     if let Some(error) = a.fused_mul_sub(b, added) {
         return error;
     }
 
-    // Without FMA, this is the same value, in the same one rounding. A product that is too small to
-    // move the sum may be too small for `product_error`, and is all that the sum lacks.
+    // Without FMA, compute the same value, also with a single rounding. If the product is too small
+    // to change the sum, it may be too small for `product_error`. In that case the whole product is
+    // the low part.
     let sum_changed = a.splat(0.0).less_than(added.abs());
     let error = (product - added) + product_error(a, b);
     L::select(sum_changed, error, product)
 }
 
-/// The exact product of `a` and `b` less the rounded one. It is exact unless the product overflows,
-/// or is under [`LEAST_EXACT_PRODUCT`].
+/// Returns the exact product of `a` and `b` minus the rounded product. The result is exact unless
+/// the product overflows or is below [`MIN_EXACT_PRODUCT`].
 #[inline(always)]
 pub(crate) fn product_error<L: Lanes>(a: L, b: L) -> L {
     let product = a * b;
@@ -127,15 +137,15 @@ pub(crate) fn product_error<L: Lanes>(a: L, b: L) -> L {
         return error;
     }
 
-    // Dekker's method: cut the factors into pieces whose products fit in 53 bits.
+    // Dekker's method: split the factors into pieces whose products fit in 53 bits.
     const TOP_26_BITS: u64 = !0 << 27;
     let a_high = a.keep_bits(TOP_26_BITS);
     let b_high = b.keep_bits(TOP_26_BITS);
     let a_low = a - a_high;
     let b_low = b - b_high;
 
-    // Cutting with a mask cannot overflow, but leaves 27 bits in both low pieces. That is one too
-    // many for their product, so the last bit of `b` is a piece of its own.
+    // Splitting with a bit mask cannot overflow, but it leaves 27 bits in each low piece. Their
+    // product would need 54 bits, so the last bit of `b` becomes a separate piece.
     const ALL_BUT_THE_LAST_BIT: u64 = !1;
     let b_even = b.keep_bits(ALL_BUT_THE_LAST_BIT);
     let b_middle = b_even - b_high;

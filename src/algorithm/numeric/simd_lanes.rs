@@ -1,12 +1,12 @@
-//! [`Lanes`] for one vector register of `f64`.
+//! The implementation of [`Lanes`] for a SIMD register of `f64` values.
 
 use super::float::Float;
 use super::lanes::{HALF_EXPONENT_BIAS, Lanes, Register};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use fearless_simd::prelude::*;
 
-/// The most lanes that any level has: those of AVX-512. The code for slices relies on it, and does
-/// not compile for a level with more.
+/// The largest number of lanes at any SIMD level, which is that of AVX-512. The code for slices
+/// relies on this limit, and fails to compile for a level with more lanes.
 pub(crate) const MAX_LANES: usize = 8;
 
 #[derive(Clone, Copy)]
@@ -33,7 +33,8 @@ forward_operators!(
     Neg::neg()
 );
 
-/// Whether this level has a fused multiply-add instruction. Known at compile time.
+/// Returns true if this SIMD level has a fused multiply-add instruction. The result is known at
+/// compile time.
 #[inline(always)]
 fn has_fma(_simd: impl Simd) -> bool {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -66,7 +67,7 @@ impl<I: Simd> Lanes for SimdLanes<I> {
     }
 
     #[inline(always)]
-    fn signed_as(self, sign: Self) -> Self {
+    fn copysign_nonnegative(self, sign: Self) -> Self {
         const SIGN_BIT: u64 = 1 << 63;
         let sign_bit = sign.0.to_bits() & SIGN_BIT;
         Self(I::f64s::from_bits(self.0.to_bits() | sign_bit))
@@ -108,7 +109,7 @@ impl<I: Simd> Lanes for SimdLanes<I> {
 
     #[inline(always)]
     fn worth_doing(mask: Self::Mask) -> bool {
-        // With FMA the work is cheaper than a branch that is wrong half of the time.
+        // With FMA, the extra work is cheaper than a branch that is mispredicted half of the time.
         has_fma(mask.token()) || mask.any_true()
     }
 }

@@ -1,12 +1,12 @@
 //! Vectors and quaternions as plain arrays.
 //!
-//! What runs on SIMD lanes has its loops written out, because a closure that fails to inline would
-//! lose the caller's SIMD level.
+//! The functions that run on SIMD lanes use explicit loops instead of closures. A closure that is
+//! not inlined would be compiled without the SIMD target features of its caller.
 
 use super::float::{Arithmetic, Float};
 
 pub(crate) type Vector<T = f64> = [T; 3];
-/// x, y, z, w.
+/// The components are in the order x, y, z, w.
 pub(crate) type Quaternion<T = f64> = [T; 4];
 
 pub(crate) const X: Vector = [1.0, 0.0, 0.0];
@@ -23,7 +23,7 @@ pub(crate) fn dot<T: Arithmetic, const N: usize>(a: [T; N], b: [T; N]) -> T {
     sum
 }
 
-/// The textbook cross product, which cancels where `a` and `b` are near one line.
+/// The textbook cross product. It suffers from cancellation if `a` and `b` are nearly collinear.
 #[inline(always)]
 pub(crate) fn cross<T: Arithmetic>([ax, ay, az]: Vector<T>, [bx, by, bz]: Vector<T>) -> Vector<T> {
     [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]
@@ -58,40 +58,40 @@ pub(crate) fn is_finite<const N: usize>(v: [f64; N]) -> bool {
     v.iter().all(|component| component.is_finite())
 }
 
-/// From its vector part and its w.
+/// Builds a quaternion from its vector part and its scalar part.
 #[inline(always)]
 pub(crate) fn quaternion<T>([x, y, z]: Vector<T>, w: T) -> Quaternion<T> {
     [x, y, z, w]
 }
 
-/// The vector part and w.
+/// Splits a quaternion into its vector part and its scalar part.
 #[inline(always)]
 pub(crate) fn parts<T>([x, y, z, w]: Quaternion<T>) -> (Vector<T>, T) {
     ([x, y, z], w)
 }
 
-/// `v` at unit length. Its squared length must neither overflow nor underflow.
+/// Returns `v` divided by its length. The squared length must not overflow or underflow.
 #[inline(always)]
 pub(crate) fn normalize<S: Float, const N: usize>(v: [S; N]) -> [S; N] {
     let length = dot(v, v).square_root();
     v.map(|component| component / length)
 }
 
-/// As [`normalize`], to the precision that a result in `S` needs: for `f32`, one division serves
-/// all the components.
+/// Like [`normalize`], but with only the precision that a result in `S` needs. For `f32`, it uses
+/// one division for all components.
 #[inline(always)]
 pub(crate) fn normalize_for<S: Float, const N: usize>(v: [f64; N]) -> [f64; N] {
     normalize_with_squared_length::<S, N>(v, dot(v, v))
 }
 
-/// As [`normalize_for`], given the squared length.
+/// Like [`normalize_for`], for a caller that already knows the squared length.
 #[inline(always)]
 pub(crate) fn normalize_with_squared_length<S: Float, const N: usize>(
     v: [f64; N],
     squared_length: f64,
 ) -> [f64; N] {
     if S::IS_F32 {
-        // This division need not wait for the root.
+        // This division can run in parallel with the square root.
         let inverse_length = squared_length.square_root() * (1.0 / squared_length);
         scale(v, inverse_length)
     } else {
@@ -100,8 +100,8 @@ pub(crate) fn normalize_with_squared_length<S: Float, const N: usize>(
     }
 }
 
-/// `v` at unit length, if it has that already but for a few roundings. One step of Newton's method
-/// does it without a root.
+/// Normalizes a vector whose length is already 1 within a few rounding errors. It uses one step of
+/// Newton's method, which needs no square root.
 #[inline(always)]
 pub(crate) fn renormalize<const N: usize>(v: [f64; N]) -> [f64; N] {
     let excess = 0.5 * (dot(v, v) - 1.0);

@@ -34,6 +34,7 @@ const _: () = assert!(APPROX_TO_LOWER_BOUND * APPROX_SQRT_MAX_RATIO <= 1.0);
 /// term, which [`add_product_biased`] requires.
 const BIAS_PER_WEIGHT: f64 = 4.0;
 
+/// The sums over one block.
 pub(super) struct BlockSum {
     /// The covariance is `high + low`.
     pub(super) high: Matrix3,

@@ -103,14 +103,14 @@ fn with_small_gap<S: Float>(
 
     // The entries of the covariance are of the size of s₁, which cancels in the twist sum. In
     // double-double precision, the twist sum is still accurate after that cancellation.
-    let precise_twist = TwistSum::from_covariance(sum.covariance, planes);
+    let double_double_twist = TwistSum::from_covariance(sum.covariance, planes);
     let twist = TwistSum {
-        real: precise_twist.real.high,
-        imaginary: precise_twist.imaginary.high,
+        real: double_double_twist.real.high,
+        imaginary: double_double_twist.imaginary.high,
     };
 
-    // The documentation of `best_fit` guarantees that a gap above ε W determines the twist. So the
-    // error from the input is limited to ε W here.
+    // `best_fit` guarantees that a gap above ε W determines the twist. So the error from the input
+    // is limited to ε W here.
     let sensitivity = sum.sensitivity_bound.evaluate(planes);
     let from_input = score_error.min(DIRECTION_ROUNDING * S::EPS * sensitivity);
     let from_principal_axes = SOLVER_ERROR * candidates.s1().min(sensitivity);
@@ -121,8 +121,8 @@ fn with_small_gap<S: Float>(
         return candidates.best(twist);
     }
 
-    // The documentation also guarantees that scores do not tie if they differ by more than ε W. No
-    // such guarantee limits the error of the span, so that error allows for the full
+    // `best_fit` also guarantees that scores do not tie if they differ by more than ε W. No such
+    // guarantee limits the error of the span, so that error allows for the full
     // `DIRECTION_ROUNDING` in both vectors of each pair.
     let tie = candidates.tie(score_error);
     let span_error = candidates.span_error(2.0 * DIRECTION_ROUNDING * score_error);

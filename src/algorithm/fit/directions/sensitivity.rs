@@ -23,8 +23,8 @@
 //!
 //! - Most blocks are clearly not collinear. For their pairs, each sine is bounded by 1.
 //! - For the nearly collinear blocks, the second moments of the unit vectors are accumulated. They
-//!   give Σ w sin² a for any axis. By the Cauchy–Schwarz inequality, Σ w sin a ≤ √(Σ w · Σ w sin²
-//!   a).
+//!   give Σ w sin² a for any axis. By the Cauchy–Schwarz inequality,
+//!   Σ w sin a ≤ √(Σ w · Σ w sin² a).
 //! - That inequality is loose if one pair has most of the weight. So the heaviest pair of the
 //!   nearly collinear blocks is left out of the moments, and is stored separately.
 
@@ -44,6 +44,7 @@ const COLLINEAR_RATIO: f64 = power_of_two(-14);
 /// The smallest sine that the second moments can resolve, given their rounding error.
 const MIN_SINE: f64 = power_of_two(-22);
 
+/// The data that is accumulated for the bound, one block at a time.
 #[derive(Clone, Copy, Default)]
 pub(super) struct SensitivityBound {
     /// The total weight of the blocks that are not nearly collinear.
@@ -104,8 +105,8 @@ impl SensitivityBound {
         let others = SecondMoments::unpack(self.others);
 
         let for_set = |plane: PlaneBasis, heaviest: Vector, moment: Symmetric<f64>| {
-            let heaviest_across = [dot(plane.real, heaviest), dot(plane.imaginary, heaviest)];
-            let heaviest_sine = dot(heaviest_across, heaviest_across).square_root();
+            let projection = [dot(plane.real, heaviest), dot(plane.imaginary, heaviest)];
+            let heaviest_sine = dot(projection, projection).square_root();
 
             let squared_sines = moment.along(plane.real) + moment.along(plane.imaginary);
             // If the total weight is zero or `squared_sines` is negative, the square root is NaN,

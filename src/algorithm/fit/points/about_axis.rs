@@ -46,7 +46,7 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
     let score_along_axis = dot(axis, transform(moments.covariance, axis));
     let score = score_along_axis + gap;
     if covariance_is_enough::<S>(moments, score, gap) {
-        return best_turn(axis, from_covariance);
+        return best_twist(axis, from_covariance);
     }
 
     // There are two ways to compute the twist sum, and each is inaccurate for some input:
@@ -68,17 +68,17 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
         from_points.twist
     };
 
-    let best = best_turn(axis, twist);
+    let best = best_twist(axis, twist);
     if twist.length() > from_points.twist_error {
         return best;
     }
 
-    let no_turn = Choice::tied(IDENTITY, Tie::All);
-    first_acceptable_tie([no_turn], best.rotation, moments, source).unwrap_or(best)
+    let identity = Choice::tied(IDENTITY, Tie::All);
+    first_acceptable_tie([identity], best.rotation, moments, source).unwrap_or(best)
 }
 
-fn best_turn(axis: Vector, twist: TwistSum) -> Choice {
+fn best_twist(axis: Vector, twist: TwistSum) -> Choice {
     let half = twist.half_angle();
-    let turn = quaternion(scale(axis, half.sin), half.cos);
-    Choice::unique(normalize(canonical(turn)), Gap::Known(twist.length()))
+    let rotation = quaternion(scale(axis, half.sin), half.cos);
+    Choice::unique(normalize(canonical(rotation)), Gap::Known(twist.length()))
 }

@@ -30,8 +30,8 @@ use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::matrix::{self, Matrix3, outer};
 use crate::algorithm::numeric::vector::{Vector, add, dot, is_finite, scale, subtract};
 
-// The documented accuracy depends on the next three thresholds. The two growth limits are chosen
-// values, not derived from that accuracy. The accuracy tests check that they are small enough.
+// The documented accuracy depends on the next three thresholds. The two growth limits are not
+// derived from that accuracy: only the accuracy tests support them.
 
 /// The largest allowed ratio of a sum of squares about the reference point to the same sum about
 /// the centroid. The rounding error grows by this ratio. The limit is higher for `f32`, because the
@@ -90,7 +90,7 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
     let mut previous_excess = f64::INFINITY;
 
     for _ in 1..MAX_PASSES {
-        let squares_are_good =
+        let squares_are_accurate =
             sums.from.is_accurate_enough::<S>() && sums.to.is_accurate_enough::<S>();
 
         // The covariance needs its own test. A distant point with a small weight can dominate the
@@ -99,7 +99,7 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
         let excess = sums.excess_in_covariance();
         let allowed_excess = MAX_GROWTH_OF_COVARIANCE * matrix::norm(sums.covariance());
         let has_stalled = excess > STALL_RATIO * previous_excess;
-        if squares_are_good && (excess <= allowed_excess || has_stalled) {
+        if squares_are_accurate && (excess <= allowed_excess || has_stalled) {
             break;
         }
 

@@ -4,6 +4,7 @@ use super::lever::Gap;
 use crate::algorithm::fit::solver::Tie;
 use crate::algorithm::numeric::vector::Quaternion;
 
+/// A rotation, and how well the points determine it.
 pub(super) struct Choice {
     pub(super) rotation: Quaternion,
     /// `None` if the points determine the rotation uniquely.

@@ -95,8 +95,8 @@ impl Terms<SPLIT_SUMS> for SplitTerms {
         &self,
         WeightedPair { pair, weight }: WeightedPair<L>,
     ) -> [L; SPLIT_SUMS] {
-        let f = PreciseOffset::new(pair.from, &self.from_centroid);
-        let t = PreciseOffset::new(pair.to, &self.to_centroid);
+        let f = CompensatedOffset::new(pair.from, &self.from_centroid);
+        let t = CompensatedOffset::new(pair.to, &self.to_centroid);
         let bias = weight.splat(self.bias);
 
         let mut high = [[bias; 3]; 3];
@@ -118,12 +118,12 @@ impl Terms<SPLIT_SUMS> for SplitTerms {
 }
 
 /// A point minus its centroid, in double-double precision: the offset is `high + low`.
-struct PreciseOffset<L> {
+struct CompensatedOffset<L> {
     high: Vector<L>,
     low: Vector<L>,
 }
 
-impl<L: Lanes> PreciseOffset<L> {
+impl<L: Lanes> CompensatedOffset<L> {
     #[inline(always)]
     fn new(point: Vector<L>, centroid: &Centroid) -> Self {
         let mut high = point;

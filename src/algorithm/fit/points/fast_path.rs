@@ -22,8 +22,8 @@ use crate::algorithm::numeric::matrix;
 const MIN_GAP: f64 = eigen::MIN_GAP;
 
 /// If the gap is above this fraction of the norm of the covariance, the error in the twist is too
-/// small to be visible even in `f64`. This is a chosen value, not a derived one. The accuracy tests
-/// check that it is large enough.
+/// small to be visible even in `f64`. This value is not derived: only the accuracy tests support
+/// it.
 const WIDE_GAP: f64 = 1.0 / 8.0;
 
 /// The relative shortfall of the score above which the two sets clearly do not match exactly.

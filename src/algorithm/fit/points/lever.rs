@@ -22,6 +22,7 @@ use crate::algorithm::fit::solver::Davenport;
 use crate::algorithm::numeric::float::{Float, ldexp};
 use crate::algorithm::numeric::matrix::Matrix3;
 
+/// The [gap](crate::algorithm::fit::solver), or the data that is needed to compute it.
 #[derive(Clone, Copy)]
 pub(super) enum Gap {
     Known(f64),

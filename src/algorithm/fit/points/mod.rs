@@ -74,6 +74,7 @@ pub(crate) enum Rotations {
     About(Vector),
 }
 
+/// The result of a fit, before it is rounded to `S`.
 pub(crate) struct Fit {
     pub(crate) rotation: Quaternion,
     /// The translation and the rms residual for a scale of 1.
@@ -84,6 +85,7 @@ pub(crate) struct Fit {
     pub(crate) lever: Lever,
 }
 
+/// The reason why a fit has no result.
 pub(crate) enum NoFit {
     /// No pair has a positive weight, a weight is negative, or a number is NaN or infinite.
     BadPairs,
@@ -91,6 +93,7 @@ pub(crate) enum NoFit {
     PairsChanged,
 }
 
+/// Fits the pairs. If `WEIGHTED` is false, their weights are ignored and treated as 1.
 #[inline]
 pub(crate) fn fit<S: Float, const WEIGHTED: bool>(
     pairs: &(impl Iterator<Item = WeightedPair<S>> + Clone),

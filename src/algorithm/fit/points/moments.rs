@@ -12,6 +12,7 @@ use crate::algorithm::numeric::vector::{dot, scale};
 /// rounding because the caller has usually computed the points in several steps.
 pub(super) const POINT_ROUNDING: f64 = 2.0;
 
+/// The sums that describe the two point sets.
 pub(super) struct Moments {
     /// The total weight, W = Σ w.
     pub(super) total_weight: f64,

@@ -6,6 +6,7 @@ use crate::algorithm::fit::pair::WeightedPair;
 use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
 use crate::algorithm::numeric::float::Float;
 
+/// The pairs of a fit, with the type of the caller's iterator erased.
 pub(super) trait Source<S, const WEIGHTED: bool> {
     /// Makes one pass over the pairs, and calls `visit` for each block. No block is empty.
     ///

@@ -25,6 +25,7 @@ use crate::algorithm::numeric::vector::{Vector, dot};
 const APPROX_PRODUCT_MAX_RATIO: f64 = 1.13;
 const _: () = assert!(APPROX_PRODUCT_MAX_RATIO >= APPROX_SQRT_MAX_RATIO * APPROX_SQRT_MAX_RATIO);
 
+/// The twist sum, and the bounds that decide whether it is accurate or indicates a tie.
 pub(super) struct TwistFromPoints {
     pub(super) twist: TwistSum,
     /// The sum of the absolute values of the terms of the twist sum. The rounding error of the

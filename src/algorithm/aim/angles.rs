@@ -132,7 +132,7 @@ pub(crate) fn of_rotation<S: Float>(
     rotation: Quaternion,
 ) -> Angles {
     let (rotation, _) = well_scaled(rotation).unwrap_or((IDENTITY, 1.0));
-    let [x, y, z, w] = gimbal.to_gimbal_frame(rotation);
+    let [x, y, z, w] = gimbal.in_gimbal_frame(rotation);
     let a = SinCos {
         cos: w + x,
         sin: y - z,

@@ -124,7 +124,7 @@ impl Gimbal {
     /// [`orientation`](Self::orientation). The matrix is orthonormal, so its inverse is its
     /// transpose.
     #[inline(always)]
-    pub(super) fn to_gimbal_frame(&self, rotation: Quaternion) -> Quaternion {
+    pub(super) fn in_gimbal_frame(&self, rotation: Quaternion) -> Quaternion {
         self.columns.map(|column| dot(column, rotation))
     }
 

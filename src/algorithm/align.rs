@@ -1,7 +1,8 @@
-//! The rotation that matches one pair of directions exactly, and a second as nearly as it can.
+//! The rotation that matches one pair of directions exactly, and a second pair as closely as
+//! possible.
 //!
-//! `look_at` takes (+Z, +Y) to any two directions. So undo it for the two sources, and do it for
-//! the two targets.
+//! [`look_at`](super::look_at) maps (+Z, +Y) onto any two directions. So the result is the inverse
+//! of `look_at` for the two source directions, followed by `look_at` for the two target directions.
 
 use super::arc::ShortestArc;
 use super::formula::Formula;
@@ -11,13 +12,14 @@ use super::numeric::direction::same_direction;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::vector::{IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, scale};
-use super::quaternion::{conjugate, may_be_noise, multiply, short_way};
+use super::quaternion::{conjugate, may_be_rounded_identity, multiply, with_nonnegative_w};
 
-/// A product whose squared length is within this factor of 1 has neither overflowed nor lost digits
-/// to underflow.
+/// If the squared length of a quaternion product is within this factor of 1, the product has not
+/// overflowed, and has not lost precision to underflow.
 const SQUARED_LENGTH_RANGE: f64 = power_of_two(900);
 
-/// Takes `from` exactly to `to`, and `from2` as near to `to2` as that allows.
+/// Returns the rotation that maps `from` exactly onto `to`, and `from2` as close to `to2` as
+/// possible.
 #[inline(always)]
 pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
     match fast_path::<S>(from, to, from2, to2) {
@@ -28,25 +30,27 @@ pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vect
 
 #[inline(always)]
 fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Option<Quaternion> {
-    // The fast path of `look_at` cannot face −Z, as many models do. Reversing both vectors of a
-    // pair changes nothing.
+    // The fast path of `look_at` cannot handle the direction −Z, which is the forward axis of many
+    // models. So negate both `from` and `to` if `from` has a negative z. That does not change the
+    // result.
     let [_, _, from_z] = from;
     let facing = 1.0_f64.copysign(from_z);
-    let source = LookAt.multiple::<S>(scale(from, facing), from2);
-    let target = LookAt.multiple::<S>(scale(to, facing), to2);
+    let source = LookAt.unnormalized::<S>(scale(from, facing), from2);
+    let target = LookAt.unnormalized::<S>(scale(to, facing), to2);
     if !source.in_range {
         return None;
     }
 
-    // For a camera there is nothing to undo, and with constant axes the compiler sees that.
+    // For a typical camera, the source rotation is the identity. If the source axes are constants,
+    // the compiler evaluates this test at compile time.
     if source.v == [0.0; 3] {
-        return target.unit::<S>();
+        return target.normalized::<S>();
     }
 
     let q = multiply(target.quaternion(), conjugate(source.quaternion()));
     let in_range =
         target.in_range && dot(q, q).between(1.0 / SQUARED_LENGTH_RANGE, SQUARED_LENGTH_RANGE);
-    (in_range && !may_be_noise(q)).then(|| normalize_for::<S, 4>(short_way(q)))
+    (in_range && !may_be_rounded_identity(q)).then(|| normalize_for::<S, 4>(with_nonnegative_w(q)))
 }
 
 fn slow_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
@@ -55,10 +59,11 @@ fn slow_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> 
     };
 
     let q = multiply(target, conjugate(source));
-    let is_unmoved = may_be_noise(q) && same_direction(from, to) && same_direction(from2, to2);
-    if is_unmoved {
+    let is_identity =
+        may_be_rounded_identity(q) && same_direction(from, to) && same_direction(from2, to2);
+    if is_identity {
         IDENTITY
     } else {
-        normalize(short_way(q))
+        normalize(with_nonnegative_w(q))
     }
 }

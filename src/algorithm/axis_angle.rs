@@ -1,10 +1,10 @@
-//! Between a quaternion (v, w) and an axis and angle.
+//! Conversions between a quaternion (v, w) and an axis with an angle.
 //!
-//! The angle is 2 atan2(|v|, |w|). That is accurate at every angle and at any length, as 2 acos(w)
-//! is not.
+//! The angle is computed as 2 atan2(|v|, |w|). Unlike 2 acos(w), this formula is accurate at every
+//! angle, and for a quaternion of any length.
 
 use super::numeric::cold_path;
-use super::numeric::direction::{length, moderate, rescale};
+use super::numeric::direction::{length, rescale, well_scaled};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
 use super::numeric::trig::{SinCos, atan2, sin_cos};
@@ -13,12 +13,12 @@ use super::numeric::vector::{
 };
 use super::quaternion::canonical;
 
-/// A smaller |v|² may have lost digits to underflow.
+/// If |v|² is below this limit, it may have lost precision to underflow.
 const MIN_V_SQUARED: f64 = power_of_two(-900);
 
 #[inline(always)]
 pub(crate) fn rotation<S: Float>(axis: Vector, angle: f64) -> Quaternion {
-    match moderate(axis) {
+    match well_scaled(axis) {
         Some((axis, squared_length)) if angle.is_finite() => from_half_angle::<S>(
             axis,
             squared_length.square_root(),
@@ -28,11 +28,13 @@ pub(crate) fn rotation<S: Float>(axis: Vector, angle: f64) -> Quaternion {
     }
 }
 
-/// The rotation about an axis of that length, given the sine and cosine of half its angle.
+/// Returns the rotation about `axis`, given the `length` of the axis, and the sine and cosine of
+/// half of the angle.
 #[inline(always)]
 pub(crate) fn from_half_angle<S: Float>(axis: Vector, length: f64, half: SinCos) -> Quaternion {
     let v = if S::IS_F32 {
-        // This rounds once more, but its division need not wait for the sine.
+        // This form has one more rounding, but the division can run in parallel with the
+        // computation of the sine.
         scale(scale(axis, 1.0 / length), half.sin)
     } else {
         scale(axis, half.sin / length)
@@ -45,7 +47,7 @@ pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
     let (v, w) = parts(q);
     let v_squared = dot(v, v);
 
-    // The squares of `f32` cannot underflow.
+    // The square of an `f32` value cannot underflow in `f64`.
     let in_range = dot(q, q).between(0.0, f64::MAX) && (S::IS_F32 || v_squared > MIN_V_SQUARED);
     let [v_length, w] = if in_range {
         [v_squared.square_root(), w]
@@ -61,6 +63,6 @@ pub(crate) fn angle<S: Float>(q: Quaternion) -> f64 {
 #[inline(always)]
 pub(crate) fn axis<S: Float>(q: Quaternion) -> Option<Vector> {
     let (v, w) = parts(canonical(q));
-    let (v, _) = moderate(v)?;
+    let (v, _) = well_scaled(v)?;
     w.is_finite().then(|| normalize_for::<S, 3>(v))
 }

@@ -1,13 +1,13 @@
-//! Work on many elements at once: a [`Formula`] over slices and iterators, and the SIMD dispatch
-//! that the fits share. Nothing here knows which formula it runs.
+//! Batch processing: evaluates any [`Formula`] over slices and iterators. This module also has the
+//! SIMD dispatch that the fits use. Nothing here depends on a specific formula.
 
 pub(crate) mod argument;
 pub(crate) mod buffer;
 pub(crate) mod kernel;
+mod one_by_one;
 pub(crate) mod read_ahead;
 #[cfg(feature = "simd")]
 pub(crate) mod simd;
-mod singly;
 #[cfg(feature = "simd")]
 mod swizzle_tables;
 #[cfg(feature = "simd")]
@@ -18,7 +18,8 @@ use super::numeric::components::Components;
 use super::numeric::float::Float;
 use argument::Argument;
 
-/// Sets `out` to what single calls would give. Slices among the arguments are as long as `out`.
+/// Fills `out` with the same results as single calls of `formula`. An argument that is a slice must
+/// have the same length as `out`.
 #[inline]
 pub(crate) fn evaluate<S: Float>(
     formula: impl Formula,
@@ -30,5 +31,5 @@ pub(crate) fn evaluate<S: Float>(
     if out.len() >= super::numeric::simd_lanes::MAX_LANES {
         return simd::evaluate_on_lanes(fearless_simd::Level::new(), formula, a, b, out);
     }
-    singly::evaluate_singly(formula, a, b, out);
+    one_by_one::evaluate_one_by_one(formula, a, b, out);
 }

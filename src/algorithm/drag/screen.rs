@@ -1,12 +1,17 @@
-//! The styles of a drag on the screen.
+//! The styles of `screen_drag`. Lengths are measured in ball radii, and r is the distance of a
+//! pointer from the center of the ball.
 //!
-//! Three lift both pointers onto a surface, and turn by the arc between them. Lengths are in radii.
-//! The sphere, of height √(1 − r²), is upright at its rim, and a pointer outside it has nowhere to
-//! go. Bell's surface leaves the sphere at r² = ½, with the same slope, for the hyperbola 1/(2r).
-//! That never comes down to 0, so no two points are opposite.
+//! [`sphere`], [`rounded`] and [`arcball`] project both pointer positions onto a surface, and
+//! compute the rotation from the arc between the two points. There are two surfaces:
 //!
-//! The others turn by how far the pointer has moved. A turntable's turn about `up` leaves `up`
-//! alone, and its turn about x adds `down` to the pitch, so an orbit has only to limit `down`.
+//! - The sphere has the height √(1 − r²). Its slope is vertical at the silhouette, and it has no
+//!   point for a pointer outside the silhouette.
+//! - Bell's surface is the sphere up to r² = ½, and continues with the same slope as the hyperbola
+//!   1/(2r). Its height never reaches 0, so no two of its points are opposite.
+//!
+//! [`free`], [`turntable`] and [`orbit`] rotate in proportion to the distance that the pointer has
+//! moved. The turntable's rotation about `up` does not change `up`, and its rotation about the x
+//! axis adds `down` to the pitch. So an orbit can limit the pitch by limiting `down`.
 
 use super::pointer::Pointer;
 use super::trackball::other_leg;
@@ -16,25 +21,26 @@ use crate::algorithm::fallback;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::{length, rescale, unit};
 use crate::algorithm::numeric::float::{Float, power_of_two};
-use crate::algorithm::numeric::trig::{signed_atan2, unwind};
+use crate::algorithm::numeric::trig::{signed_atan2, unwrap_angle};
 use crate::algorithm::numeric::vector::{
     Quaternion, Vector, X, Z, cross, dot, normalize, quaternion,
 };
-use crate::algorithm::quaternion::{multiply, short_way};
+use crate::algorithm::quaternion::{multiply, with_nonnegative_w};
 use core::f64::consts::TAU;
 
-/// The r² at which Bell's surface leaves the sphere.
-const BELL_SEAM: f64 = 0.5;
+/// The value of r² at which Bell's surface changes from the sphere to the hyperbola.
+const BELL_TRANSITION: f64 = 0.5;
 
-/// Far out, Bell's surface keeps this angle above the screen, where its true height would
-/// underflow.
-const LEAST_ELEVATION: f64 = power_of_two(-400);
+/// The minimum angle of a point on Bell's surface above the plane of the screen. Far from the
+/// center, the true height would underflow.
+const MIN_ELEVATION: f64 = power_of_two(-400);
 
-/// Up to this many radii each way, a drag's length is finite.
+/// If both components of a drag are within this many radii, the length of the drag is finite.
 const MAX_TRAVEL: f64 = 0.5 * f64::MAX;
 
 pub(crate) fn sphere(from: Pointer, to: Pointer) -> Quaternion {
-    // Opposite points are both on the rim, where every drag is a roll about Z.
+    // Two points can be opposite only if both are on the silhouette, where every drag is a roll
+    // about Z.
     fallback::arc::<f64>(on_sphere(from), on_sphere(to), Z)
 }
 
@@ -48,27 +54,32 @@ pub(crate) fn rounded(from: Pointer, to: Pointer) -> Quaternion {
     ShortestArc.unrounded::<f64>(on_bell(from), on_bell(to))
 }
 
-/// Twice the arc is (a × b, a · b). That is b a⁻¹, so the points along a path cancel out.
+/// Shoemake's arcball, which rotates by twice the arc from a to b. That rotation is the quaternion
+/// (a × b, a · b) = b a⁻¹. So the intermediate points of a drag cancel, and the total rotation does
+/// not depend on the path.
 pub(crate) fn arcball(from: Pointer, to: Pointer) -> Option<Quaternion> {
     let a = rescale(on_bell(from))?;
     let b = rescale(on_bell(to))?;
-    Some(normalize(short_way(quaternion(cross(a, b), dot(a, b)))))
+    Some(normalize(with_nonnegative_w(quaternion(
+        cross(a, b),
+        dot(a, b),
+    ))))
 }
 
 fn on_bell(pointer: Pointer) -> Vector {
     let r_squared = pointer.r_squared();
-    let height = if r_squared <= BELL_SEAM {
+    let height = if r_squared <= BELL_TRANSITION {
         other_leg(r_squared)
     } else {
         0.5 / r_squared.square_root()
     };
 
     let Pointer { x, y, radius } = pointer;
-    let least_z = (x.abs() + y.abs()) * LEAST_ELEVATION;
-    [x, y, (radius * height).max(least_z)]
+    let min_z = (x.abs() + y.abs()) * MIN_ELEVATION;
+    [x, y, (radius * height).max(min_z)]
 }
 
-/// How far a drag goes, in radii.
+/// The displacement of a drag, in ball radii.
 #[derive(Clone, Copy)]
 pub(crate) struct Travel {
     right: f64,
@@ -76,7 +87,7 @@ pub(crate) struct Travel {
 }
 
 impl Travel {
-    /// Between finite pixels.
+    /// The pixel coordinates must be finite.
     #[inline]
     pub(crate) fn new(radius: f64, [from_x, from_y]: [f64; 2], [to_x, to_y]: [f64; 2]) -> Self {
         Self {
@@ -99,13 +110,13 @@ fn in_radii(radius: f64, from: f64, to: f64) -> f64 {
 
 pub(crate) fn free(Travel { right, down }: Travel) -> Quaternion {
     let axis = [down, right, 0.0];
-    short_way(rotation::<f64>(axis, length([down, right])))
+    with_nonnegative_w(rotation::<f64>(axis, length([down, right])))
 }
 
 pub(crate) fn turntable(Travel { right, down }: Travel, up: Vector) -> Option<Quaternion> {
     let pitch = rotation::<f64>(X, down);
     let yaw = rotation::<f64>(unit(up)?, right);
-    Some(normalize(short_way(multiply(pitch, yaw))))
+    Some(normalize(with_nonnegative_w(multiply(pitch, yaw))))
 }
 
 pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Quaternion> {
@@ -114,33 +125,37 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
         return None;
     }
 
-    // A pitch that is past a limit may stay there, so a step of zero is always allowed.
+    // A pitch that is already outside the limits may stay there, so a step of zero is always
+    // allowed.
     let pitch = pitch(up, min, max);
-    let least_step = if min.is_finite() {
+    let min_step = if min.is_finite() {
         (min - pitch).min(0.0)
     } else {
         f64::NEG_INFINITY
     };
-    let greatest_step = if max.is_finite() {
+    let max_step = if max.is_finite() {
         (max - pitch).max(0.0)
     } else {
         f64::INFINITY
     };
 
-    // `clamp` has a path to a panic. `max` and `min` could choose either sign of a zero.
-    let down = if travel.down < least_step {
-        least_step
-    } else if travel.down > greatest_step {
-        greatest_step
+    // `f64::clamp` is avoided because it can panic. `f64::max` and `f64::min` are avoided because
+    // they may return a zero of either sign.
+    let down = if travel.down < min_step {
+        min_step
+    } else if travel.down > max_step {
+        max_step
     } else {
         travel.down
     };
     turntable(Travel { down, ..travel }, up)
 }
 
-/// The pitch of `up`. Of those that are whole turns apart, it is the nearest to the limits, so that
-/// one outside them goes by the nearer limit. If they are a whole turn apart or more, it is from −π
-/// to π.
+/// Returns the pitch of `up`.
+///
+/// Of the angles that differ by whole turns, it chooses the nearest to the range from `min` to
+/// `max`. So a pitch outside the range is compared with the nearer limit. If the range is a full
+/// turn or more, the result is from −π to π.
 fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
     let pitch = match rescale([y, z]) {
         Some([y, z]) => signed_atan2::<f64>(z, y),
@@ -148,7 +163,7 @@ fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
     };
     let range = max - min;
     if range < TAU {
-        unwind(pitch, min + 0.5 * range)
+        unwrap_angle(pitch, min + 0.5 * range)
     } else {
         pitch
     }

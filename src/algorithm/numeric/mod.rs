@@ -1,10 +1,10 @@
-//! Floats, lanes, vectors, exact products, rescaling and trigonometry. Nothing here knows a
-//! rotation.
+//! Numerical building blocks: floats, SIMD lanes, vectors, exact products, rescaling, trigonometry
+//! and eigenvectors. Nothing in this module is specific to rotations.
 
 mod cold_path;
 pub(crate) mod components;
 pub(crate) mod direction;
-pub(crate) mod double;
+pub(crate) mod double_double;
 pub(crate) mod eigen;
 pub(crate) mod exact_dot;
 pub(crate) mod float;

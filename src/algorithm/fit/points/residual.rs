@@ -1,5 +1,7 @@
-//! What is left between each `to` and its moved `from`: the residual t − s M f, for a rotation's
-//! matrix M and a scale s.
+//! The residual of a pair: the difference between its `to` point and its transformed `from` point.
+//!
+//! For a rotation matrix M and a scale s, the residual is t − s M f. The centered points f and t
+//! are defined in [`points`](super).
 
 use super::centroid::offset;
 use super::moments::Moments;
@@ -12,12 +14,13 @@ use crate::algorithm::numeric::matrix::{Matrix3, transform};
 use crate::algorithm::numeric::vector::{Vector, dot, scale, subtract};
 
 pub(super) struct Residual {
-    /// s M.
+    /// The matrix s M.
     matrix: Matrix3,
-    /// The high parts of the centroids.
-    centers: Pair,
-    /// What every residual gains because `centers` leaves out the centroids' low parts.
-    excess: Vector,
+    /// The centroids, rounded to `f64`.
+    rounded_centroids: Pair,
+    /// The error that each residual would have because `rounded_centroids` omits the low parts of
+    /// the centroids. It is subtracted from each residual.
+    correction: Vector,
 }
 
 impl Residual {
@@ -27,26 +30,30 @@ impl Residual {
         let matrix = rotation.map(|row| scale(row, factor));
         Self {
             matrix,
-            centers: Pair {
+            rounded_centroids: Pair {
                 from: from_centroid.high,
                 to: to_centroid.high,
             },
-            excess: subtract(to_centroid.low, transform(matrix, from_centroid.low)),
+            correction: subtract(to_centroid.low, transform(matrix, from_centroid.low)),
         }
     }
 
     #[inline(always)]
     pub(super) fn of<L: Lanes>(&self, pair: Pair<L>) -> Vector<L> {
-        let from = offset(pair.from, self.centers.from);
-        let to = offset(pair.to, self.centers.to);
+        let from = offset(pair.from, self.rounded_centroids.from);
+        let to = offset(pair.to, self.rounded_centroids.to);
 
         let [x, y, z] = self.matrix;
         let lanes = from[0];
-        let matrix = [lanes.constants(x), lanes.constants(y), lanes.constants(z)];
-        subtract(offset(to, self.excess), transform(matrix, from))
+        let matrix = [
+            lanes.splat_each(x),
+            lanes.splat_each(y),
+            lanes.splat_each(z),
+        ];
+        subtract(offset(to, self.correction), transform(matrix, from))
     }
 
-    /// Σ w |residual|². It takes one reading.
+    /// Returns Σ w |residual|². This makes one pass over the pairs.
     pub(super) fn squares<S: Float, const WEIGHTED: bool>(
         &self,
         source: &mut dyn Source<S, WEIGHTED>,

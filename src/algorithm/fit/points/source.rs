@@ -1,23 +1,25 @@
-//! The caller's pairs, to be read as often as a fit needs.
+//! Gives a fit access to the caller's pairs, for as many passes as the fit needs.
 
-use super::units::Units;
+use super::prescaling::Prescaling;
 use crate::algorithm::fit::block::Block;
 use crate::algorithm::fit::pair::WeightedPair;
 use crate::algorithm::fit::sums::{Terms, Totals, sum_block};
 use crate::algorithm::numeric::float::Float;
 
+/// The pairs of a fit, with the type of the caller's iterator erased.
 pub(super) trait Source<S, const WEIGHTED: bool> {
-    /// Reads the pairs from the start, and hands each block of them to `visit`. No block is empty.
+    /// Makes one pass over the pairs, and calls `visit` for each block. No block is empty.
     ///
-    /// Pairs to which the caller gave a weight of zero are left out. But in other units, a light
-    /// pair's weight can underflow to zero, so only the weight of all the pairs is sure not to be.
+    /// Pairs to which the caller gave a weight of zero are skipped. However, prescaling can make a
+    /// small weight underflow to zero. So a single pair, or even a whole block, can have a weight
+    /// of zero. Only the total weight of all pairs is certain to be positive.
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>));
 
-    /// Makes every later reading give the pairs in these units.
-    fn use_units(&mut self, units: Units);
+    /// Applies `prescaling` to the pairs in all later passes.
+    fn set_prescaling(&mut self, prescaling: Prescaling);
 }
 
-/// The sums of the terms of all pairs, in one reading.
+/// Sums the terms of all pairs, in one pass.
 pub(super) fn sum<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     terms: &impl Terms<COUNT>,
     source: &mut dyn Source<S, WEIGHTED>,
@@ -27,19 +29,19 @@ pub(super) fn sum<S: Float, const WEIGHTED: bool, const COUNT: usize>(
     totals.finish()
 }
 
-/// The source for an iterator, which it clones for each reading. Pairs that are too few to fill
-/// one block are kept there instead.
+/// A [`Source`] that clones an iterator for each pass. If the pairs do not fill one block, they are
+/// cached in that block instead.
 pub(super) struct Reader<'a, I, S, const WEIGHTED: bool> {
     pairs: &'a I,
     block: &'a mut Block<S, WEIGHTED>,
-    /// `None` for the caller's own.
-    units: Option<Units>,
-    /// How many pairs the first reading had, with weight or without.
+    /// `None` if the pairs are used as the caller gave them.
+    prescaling: Option<Prescaling>,
+    /// The number of pairs in the first pass, including those whose weight is zero.
     count: Option<u64>,
-    /// Whether a later reading has had another count.
+    /// True if a later pass had a different number of pairs.
     pub(super) has_changed: bool,
-    /// Whether `block` holds all of the pairs, so that a reading need not touch the iterator.
-    pub(super) holds_all: bool,
+    /// True if `block` holds all pairs, so that a pass does not need the iterator.
+    pub(super) is_cached: bool,
 }
 
 impl<'a, I, S, const WEIGHTED: bool> Reader<'a, I, S, WEIGHTED>
@@ -47,20 +49,21 @@ where
     I: Iterator<Item = WeightedPair<S>> + Clone,
     S: Float,
 {
-    /// `block` is room to work in. A reader that owned it would have to move it, which is slow.
+    /// `block` is scratch space. The reader borrows it, because an owned block would be copied when
+    /// the reader is moved, which is slow.
     #[inline]
     pub(super) fn new(pairs: &'a I, block: &'a mut Block<S, WEIGHTED>) -> Self {
         Self {
             pairs,
             block,
-            units: None,
+            prescaling: None,
             count: None,
             has_changed: false,
-            holds_all: false,
+            is_cached: false,
         }
     }
 
-    /// Reads the pairs only to count them.
+    /// Iterates over the pairs only to check that their number has not changed.
     #[inline]
     pub(super) fn recount(&mut self) {
         let count = self.pairs.clone().fold(0, |count, _| count + 1);
@@ -72,8 +75,9 @@ where
         self.has_changed |= *self.count.get_or_insert(count) != count;
     }
 
-    /// Reads on until the block is full of pairs with weight, or `pairs` has ended. Says how many
-    /// pairs that took.
+    /// Refills the block until it is full or `pairs` has ended, and skips pairs whose weight is
+    /// zero. Returns the number of pairs that were taken from the iterator, including the skipped
+    /// ones.
     #[inline]
     fn read_block(&mut self, pairs: &mut I) -> u64 {
         let block = &mut *self.block;
@@ -86,7 +90,7 @@ where
             let has_ended = !block.is_full();
             count += (block.len() - start) as u64;
 
-            block.drop_weightless(start);
+            block.drop_zero_weights(start);
             if has_ended || block.is_full() {
                 return count;
             }
@@ -100,7 +104,7 @@ where
     S: Float,
 {
     fn read(&mut self, visit: &mut dyn FnMut(&Block<S, WEIGHTED>)) {
-        if self.holds_all {
+        if self.is_cached {
             return visit(self.block);
         }
 
@@ -112,13 +116,13 @@ where
             if self.block.len() == 0 {
                 break;
             }
-            if let Some(units) = self.units {
-                units.convert_block(self.block);
+            if let Some(prescaling) = self.prescaling {
+                prescaling.apply_to_block(self.block);
             }
             visit(self.block);
 
             if !self.block.is_full() {
-                self.holds_all = is_first_block;
+                self.is_cached = is_first_block;
                 break;
             }
             is_first_block = false;
@@ -126,8 +130,8 @@ where
         self.note_count(count);
     }
 
-    fn use_units(&mut self, units: Units) {
-        self.units = Some(units);
-        self.holds_all = false;
+    fn set_prescaling(&mut self, prescaling: Prescaling) {
+        self.prescaling = Some(prescaling);
+        self.is_cached = false;
     }
 }

@@ -1,37 +1,47 @@
-//! The covariance again, with twice the digits, for sets that match so poorly that its terms
-//! cancel.
+//! Recomputes the covariance by compensated summation, with about twice the precision of `f64`.
+//! This is needed if the two sets match so poorly that the terms of the covariance cancel.
 //!
-//! It is a sum from a bias, as [`add_product`] describes. Here each term starts from the bias
-//! afresh, so that its high and its low part can go into ordinary [sums](sum). The sum of the high
-//! parts is exact. The low parts are so small that the rounding of their sum does not matter.
+//! Each product is split into a high and a low part by adding it to a large constant, the *bias*,
+//! as [`add_product_biased`] explains. Here every term is added to a new copy of the bias, so that
+//! the high parts and the low parts can each go into an ordinary [`sum`]. The sum of the high parts
+//! is exact. The low parts are so small that the rounding error of their sum is negligible.
+//!
+//! The symbols B, w, f and t are defined in [`points`](super).
 
 use super::centroid::Centroid;
 use super::moments::Moments;
 use super::source::{Source, sum};
 use crate::algorithm::fit::pair::WeightedPair;
 use crate::algorithm::fit::sums::Terms;
-use crate::algorithm::numeric::double::two_sum;
+use crate::algorithm::numeric::double_double::two_sum;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::{Lanes, Register};
 use crate::algorithm::numeric::matrix::{self, Matrix3};
-use crate::algorithm::numeric::product::{add_product, lost_by_product};
+use crate::algorithm::numeric::product::{add_product_biased, flushed_product_error};
 use crate::algorithm::numeric::vector::{Vector, add};
 
-/// How many times larger than B the terms of a plain sum may be in all, for a result in `f64`.
+/// The largest cancellation that a plain sum may have, for a result in `f64`. The cancellation is
+/// the sum of the absolute terms, divided by the size of the covariance B.
 ///
-/// A sum's rounding is in proportion to its terms, and the bound on the rotation is in proportion
-/// to B. The value is not derived: with it, the sweep `the_fits` measures a tenth of that bound.
+/// The rounding error of a sum is proportional to its absolute terms, but the documented error
+/// bound of the rotation allows only an error proportional to B.
+///
+/// This value is measured, not derived. With this value, the largest error that the accuracy sweep
+/// finds for the fits is a tenth of the documented bound. `docs/accuracy.md` says how to run the
+/// sweep.
 pub(super) const MAX_CANCELLATION: f64 = 3.0;
 
-/// The bias over the bound on Σ w |t| |f|. It must be at least 4, and the rest is a margin.
+/// The bias divided by the upper bound on Σ w |t| |f|. It must be at least 4, and the rest is a
+/// safety margin.
 const BIAS_PER_BOUND: f64 = 16.0;
 
-/// Whether the rounding of a plain sum of the covariance could show in an `f64` rotation.
+/// Returns true if the rounding error of the plainly summed covariance could affect a rotation in
+/// `f64`.
 pub(super) fn covariance_cancels(moments: &Moments) -> bool {
     moments.product_of_norms() > MAX_CANCELLATION * matrix::norm(moments.covariance)
 }
 
-/// It takes one reading.
+/// Replaces the covariance in `moments` with a compensated one. This makes one pass over the pairs.
 pub(super) fn sum_covariance_again<S: Float, const WEIGHTED: bool>(
     moments: &mut Moments,
     source: &mut dyn Source<S, WEIGHTED>,
@@ -43,10 +53,10 @@ pub(super) fn sum_covariance_again<S: Float, const WEIGHTED: bool>(
     };
     let SplitSums { high, low } = SplitSums::unpack(sum(&terms, source));
     moments.covariance = [0, 1, 2].map(|row| add(high[row], low[row]));
-    moments.covariance_is_precise = true;
+    moments.covariance_is_compensated = true;
 }
 
-/// The two parts of Σ w t fᵀ.
+/// The high and the low part of Σ w t fᵀ.
 struct SplitSums<T> {
     high: Matrix3<T>,
     low: Matrix3<T>,
@@ -85,19 +95,19 @@ impl Terms<SPLIT_SUMS> for SplitTerms {
         &self,
         WeightedPair { pair, weight }: WeightedPair<L>,
     ) -> [L; SPLIT_SUMS] {
-        let f = PreciseOffset::new(pair.from, &self.from_centroid);
-        let t = PreciseOffset::new(pair.to, &self.to_centroid);
-        let bias = weight.constant(self.bias);
+        let f = CompensatedOffset::new(pair.from, &self.from_centroid);
+        let t = CompensatedOffset::new(pair.to, &self.to_centroid);
+        let bias = weight.splat(self.bias);
 
         let mut high = [[bias; 3]; 3];
         let mut low = [[bias; 3]; 3];
         for row in 0..3 {
             let wt_high = weight * t.high[row];
-            let wt_low = lost_by_product(weight, t.high[row]) + weight * t.low[row];
+            let wt_low = flushed_product_error(weight, t.high[row]) + weight * t.low[row];
 
             for axis in 0..3 {
                 let mut biased = bias;
-                let product_low = add_product(&mut biased, wt_high, f.high[axis]);
+                let product_low = add_product_biased(&mut biased, wt_high, f.high[axis]);
                 let from_low_parts = wt_high * f.low[axis] + wt_low * (f.high[axis] + f.low[axis]);
                 high[row][axis] = biased - bias;
                 low[row][axis] = product_low + from_low_parts;
@@ -107,20 +117,20 @@ impl Terms<SPLIT_SUMS> for SplitTerms {
     }
 }
 
-/// A point less its centroid, as `high + low`.
-struct PreciseOffset<L> {
+/// A point minus its centroid, in double-double precision: the offset is `high + low`.
+struct CompensatedOffset<L> {
     high: Vector<L>,
     low: Vector<L>,
 }
 
-impl<L: Lanes> PreciseOffset<L> {
+impl<L: Lanes> CompensatedOffset<L> {
     #[inline(always)]
     fn new(point: Vector<L>, centroid: &Centroid) -> Self {
         let mut high = point;
         let mut low = point;
         for (axis, x) in point.into_iter().enumerate() {
-            (high[axis], low[axis]) = two_sum(x, x.constant(-centroid.high[axis]));
-            low[axis] = low[axis] - x.constant(centroid.low[axis]);
+            (high[axis], low[axis]) = two_sum(x, x.splat(-centroid.high[axis]));
+            low[axis] = low[axis] - x.splat(centroid.low[axis]);
         }
         Self { high, low }
     }

@@ -8,7 +8,9 @@ use support::exact::{Rotation, Vector};
 use support::generate::{Case, Generator, KINDS, Kind, MODERATE_KINDS, aim_kinds, cases_of};
 use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
-use support::{Real, aim, angles, drag, family, fit, has_direction, oracle, points};
+use support::{
+    Real, aim, angles, arc_variants, axis_angle, drag, fit, has_direction, oracle, points,
+};
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on
 /// the machine.
@@ -109,13 +111,16 @@ fn the_other_methods() {
     fn run<S: Real>() {
         let methods: [(_, Measure<S>); 8] = [
             ("align_axes", measure::align_axes),
-            ("rotation_arc_with_fallback", family::with_fallback),
-            ("rotation_arc_colinear", family::colinear),
-            ("rotation_arc_scaled", family::scaled),
-            ("rotation_arc_limited", family::limited),
-            ("rotation_arc_about", family::about),
-            ("rotation_from_axis_angle", family::from_axis_angle),
-            ("rotation_angle`, `rotation_axis", family::angle_and_axis),
+            ("rotation_arc_with_fallback", arc_variants::with_fallback),
+            ("rotation_arc_colinear", arc_variants::colinear),
+            ("rotation_arc_scaled", arc_variants::scaled),
+            ("rotation_arc_limited", arc_variants::limited),
+            ("rotation_arc_about", arc_variants::about),
+            ("rotation_from_axis_angle", axis_angle::from_axis_angle),
+            (
+                "rotation_angle`, `rotation_axis",
+                axis_angle::angle_and_axis,
+            ),
         ];
         methods
             .into_iter()
@@ -128,8 +133,16 @@ fn the_other_methods() {
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
 fn the_swing_and_twist() {
-    sweep::<f32>("swing_twist`, `twist_angle", family::swing_twist, 200_000);
-    sweep::<f64>("swing_twist`, `twist_angle", family::swing_twist, 200_000);
+    sweep::<f32>(
+        "swing_twist`, `twist_angle",
+        axis_angle::swing_twist,
+        200_000,
+    );
+    sweep::<f64>(
+        "swing_twist`, `twist_angle",
+        axis_angle::swing_twist,
+        200_000,
+    );
 }
 
 #[test]

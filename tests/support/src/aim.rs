@@ -2,9 +2,9 @@
 //!
 //! A case's `a`, `b`, `c` and `d` are `forward`, `top`, `direction` and `up`.
 
+use super::axis_angle::quaternion;
 use super::budget::{AIM_LANDING, ALIGN, FAMILY, ON_THE_LINE};
 use super::exact::{Big, EXACT, Rotation, Vector, big, float};
-use super::family::quaternion;
 use super::generate::Case;
 use super::measure::{
     Errors, against, expect, expect_identity, first_pair_only, landing, undecided,

@@ -4,11 +4,11 @@
 //! A case's `a`, `b`, `c` and `d` are `forward`, `top`, `direction` and `up`.
 
 use super::aim::{by_side, plain, tolerance, upright};
+use super::axis_angle::quaternion;
 use super::budget::{
     FAMILY, LEAST_CAP, PITCH, PITCH_OF_ROTATION, YAW, YAW_IN_A_CAP, YAW_OF_ROTATION,
 };
 use super::exact::{Big, Rotation, Vector, big, float};
-use super::family::quaternion;
 use super::generate::Case;
 use super::measure::{Errors, against, expect, expect_identity, undecided};
 use super::oracle::{self, Turn};

@@ -4,13 +4,15 @@
 pub mod aim;
 #[cfg(feature = "full")]
 pub mod angles;
+#[cfg(feature = "full")]
+pub mod arc_variants;
+#[cfg(feature = "full")]
+pub mod axis_angle;
 pub mod budget;
 #[cfg(feature = "full")]
 pub mod drag;
 #[cfg(feature = "full")]
 pub mod exact;
-#[cfg(feature = "full")]
-pub mod family;
 #[cfg(feature = "full")]
 pub mod fit;
 pub mod generate;

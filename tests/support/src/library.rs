@@ -11,7 +11,7 @@ pub trait Library: RotationArcExt<Scalar: Real> {
     fn xyz(v: Self::Vector) -> [Self::Scalar; 3];
     fn in_radians(angle: Self::Angle) -> Self::Scalar;
     /// Asserts that the library's own `q * from` is `to`, by its own `approx` implementation.
-    fn assert_takes(self, from: Self::Vector, to: Self::Vector);
+    fn assert_maps(self, from: Self::Vector, to: Self::Vector);
 }
 
 /// What a library's own `q * v` may add to our error, in ε.
@@ -61,7 +61,7 @@ macro_rules! library {
                 ($unwrap as fn(Self::Angle) -> S)(angle)
             }
 
-            fn assert_takes(self, $v: Self::Vector, to: Self::Vector) {
+            fn assert_maps(self, $v: Self::Vector, to: Self::Vector) {
                 use $compare as assert_abs_diff_eq;
                 let $q = self;
                 assert_abs_diff_eq!(

@@ -3,7 +3,7 @@
 use super::budget::{self, Budget};
 use super::exact::{Big, Rotation, Vector, big, float, rotate};
 use super::generate::{Case, cases, shifted, unit};
-use super::{IDENTITY, Real, has_direction, oracle, wide};
+use super::{IDENTITY, Real, has_direction, negated, oracle, wide};
 use rotation_arc::RotationArcExt;
 
 /// Errors, each in the unit of its budget. Breaking a promise that has no size counts as an
@@ -89,6 +89,12 @@ pub fn against<S: Real>(q: [S; 4], exact: &Rotation, budget: Budget) -> Errors {
         f64::INFINITY
     };
     vec![(budget, angle), (budget::LENGTH, length(q))]
+}
+
+/// The errors of [`against`], for the two constructors whose `w` may be negative.
+pub fn against_either_sign<S: Real>(q: [S; 4], exact: &Rotation) -> Errors {
+    let with_positive_w = if q[3].wide() < 0.0 { negated(q) } else { q };
+    against(with_positive_w, exact, budget::FAMILY)
 }
 
 /// The errors of [`against`], for input at which the bound on the angle is stated to be `growth`

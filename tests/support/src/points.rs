@@ -259,7 +259,7 @@ impl Centered {
 
 /// How far the furthest point lands from its partner, and the rms: for pairs that fit exactly but
 /// for rounding.
-pub fn landing<S: Real>(pairs: &[Weighted<S>], fit: PointFit<[S; 4]>) -> Errors {
+pub fn residuals<S: Real>(pairs: &[Weighted<S>], fit: PointFit<[S; 4]>) -> Errors {
     let (rotation, translation) = (Rotation::of(fit.rotation), Vector::new(fit.translation));
     let (mut miss, mut largest) = (big(0.0), big(0.0));
     for &(from, to, _) in pairs {
@@ -384,7 +384,7 @@ fn cloud_errors<S: Real>(case: &Case<S>, axis: Option<[S; 3]>) -> Errors {
     if case.t.wide() > 0.0 {
         let (pairs, _) = exact.pairs::<S>(&mut generator);
         let fit = weighted_fit(&pairs, axis).unwrap();
-        return [errors_about(&pairs, axis), landing(&pairs, fit)].concat();
+        return [errors_about(&pairs, axis), residuals(&pairs, fit)].concat();
     }
     let inexact = Cloud {
         scale: generator.spread(-3, 3),

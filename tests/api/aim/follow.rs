@@ -1,0 +1,150 @@
+//! `Aim::follow`. The tests over many frames are in `animations`.
+
+use super::{aim_along, bad_forwards_and_directions};
+use crate::any_size::{assert_same_at_any_size, quaternion};
+use crate::common::{bad_quaternions, vector};
+use glam::{DQuat, DVec3};
+use rotation_arc::RotationArcExt;
+use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
+use support::exact::Vector;
+use support::generate::{Case, Generator, Kind, aim_kinds, cases_of, shifted};
+use support::library::Library;
+use support::measure::assert_cases_within_budget;
+use support::*;
+
+in_both_precisions!(
+    is_within_budget,
+    is_within_budget_where_it_changes_its_formula,
+    a_half_turn_is_within_budget_at_any_tolerance,
+    scaling_by_a_power_of_two_changes_no_bit,
+    is_the_same_at_any_size,
+);
+
+in_every_library!(
+    follow_and_track_point_at_the_target_after_a_half_turn_with_no_tolerance,
+    a_camera_keeps_its_heading_straight_up,
+    a_bad_direction_or_forward_keeps_the_current_rotation,
+    a_bad_quaternion_is_treated_as_the_identity,
+);
+
+fn is_within_budget<S: Real>() {
+    assert_cases_within_budget::<S>(aim::follow, cases_of(&aim_kinds(), 112, 100));
+}
+
+/// That is at a turn of 120° in `f64`, and of 150° in `f32`, which is next to the widest cap.
+fn is_within_budget_where_it_changes_its_formula<S: Real>() {
+    let mut generator = Generator::new(125);
+    for case in cases_of::<S>(&[Kind::Ordinary], 126, 300) {
+        let forward = DVec3::from(wide(case.a));
+        let is_at_the_f64_change = generator.integer(0, 1) == 0;
+        let change = if is_at_the_f64_change { 120.0 } else { 150.0 };
+        let degrees: f64 = change + 3.0 * generator.signed();
+        let turn = DQuat::from_axis_angle(forward.any_orthonormal_vector(), degrees.to_radians());
+        let with_the_widest_cap = Case {
+            c: of((turn * forward).into()),
+            t: S::of(-0.5),
+            ..case
+        };
+        let errors = aim::follow(&with_the_widest_cap);
+        assert_eq!(measure::fault::<S>(&errors), None, "{degrees}°, {case:?}");
+    }
+}
+
+/// Small whole numbers make an orientation that turns `forward` exactly, so the direction is
+/// exactly behind, or off it by one tiny component. The quaternion's own length brings in the
+/// rounding.
+fn a_half_turn_is_within_budget_at_any_tolerance<S: Real>() {
+    let mut generator = Generator::new(116);
+    for case in cases_of::<S>(&[Kind::WholeNumbers], 117, 1500).filter(|case| has_direction(case.b))
+    {
+        let whole = [case.b[0], case.b[1], case.b[2], case.d[0]].map(|x| x.wide().clamp(-2.0, 2.0));
+        let squared = exact::big(-generate::dot(whole, whole));
+        let behind = exact::rotate(whole, &Vector::new(case.a))
+            .times(&squared)
+            .floats()
+            .map(f64::round);
+        let (off, length) = (
+            generator.spread(-120, -10) * generator.integer(0, 1) as f64,
+            S::of(generator.spread(-1, 0)),
+        );
+        let direction = of(behind.map(|x| if x == 0.0 { off } else { x }));
+        let case = Case {
+            t: S::of(-generator.spread(-140, -20).abs()),
+            ..case
+        };
+        let errors = aim::follow_from(&case, whole.map(|x| S::of(x) * length), direction);
+        assert_eq!(
+            measure::fault::<S>(&errors),
+            None,
+            "{whole:?} times {length:?}, {direction:?}, {case:?}"
+        );
+    }
+}
+
+fn follow_and_track_point_at_the_target_after_a_half_turn_with_no_tolerance<Q: Library>() {
+    let (forward, direction) = ([1.0, 3.0, 5.0], [-5.0, -3.0, 1.0]);
+    let aim = aim_along::<Q>(forward).tolerance(Q::radians(Real::of(0.0)));
+    let (current, to) = (
+        Q::quaternion(of([0.0, ROOT_HALF, 0.0, ROOT_HALF])),
+        vector::<Q>(direction),
+    );
+    let upright = aim.upright(vector::<Q>(Y), vector::<Q>(Y));
+    for q in [
+        aim.follow(current, to),
+        upright.track(current, to, Q::radians(Real::of(0.1))),
+    ] {
+        assert!(
+            measure::landing(q.xyzw(), of(forward), of(direction))
+                <= budget::AIM_LANDING.limit::<Q::Scalar>()
+        );
+    }
+}
+
+fn a_camera_keeps_its_heading_straight_up<Q: Library>() {
+    let (v, (sin, cos)) = (vector::<Q>, 89_f64.to_radians().sin_cos());
+    let camera = aim_along::<Q>(negated(Z)).upright(v(Y), v(Y));
+    let before = camera.at(v([-cos, sin, 0.0]));
+    let after = camera.follow(before, v(Y));
+    assert_rotation(after.xyzw(), [0.5, 0.5, -0.5, 0.5]);
+    assert!((apart(before.xyzw(), after.xyzw()).to_degrees() - 1.0).abs() < 1e-4);
+}
+
+fn scaling_by_a_power_of_two_changes_no_bit<S: Real>() {
+    let (lowest, highest) = S::EXPONENTS;
+    for Case { a, b, c, t, .. } in cases_of::<S>(&[Kind::Ordinary], 127, 200) {
+        let current = [b[0], b[1], b[2], t];
+        let expected = bits(<[S; 4]>::aim(a).follow(current, c));
+        for exponent in [lowest / 2, -30, 30, highest - 1] {
+            let resized = |x: S| S::of(shifted(x.wide(), exponent));
+            let aim = <[S; 4]>::aim(a.map(resized));
+            assert_eq!(
+                bits(aim.follow(current.map(resized), c.map(resized))),
+                expected
+            );
+        }
+    }
+}
+
+fn is_the_same_at_any_size<S: Real>() {
+    assert_same_at_any_size(|[forward, direction, current]| {
+        <[S; 4]>::aim(forward).follow(quaternion(current), direction)
+    });
+}
+
+fn a_bad_direction_or_forward_keeps_the_current_rotation<Q: Library>() {
+    let current = Q::quaternion(of([0.5, -0.5, 0.5, -0.5]));
+    for (aim, direction, _) in bad_forwards_and_directions::<Q>() {
+        let q = aim.follow(current, direction);
+        assert_eq!(q.xyzw(), current.xyzw(), "{aim:?}, {direction:?}");
+    }
+}
+
+fn a_bad_quaternion_is_treated_as_the_identity<Q: Library>() {
+    let identity = Q::quaternion(of(IDENTITY));
+    for direction in [X, [0.0; 3]].map(vector::<Q>) {
+        let follow = |current| aim_along::<Q>(Z).follow(current, direction).xyzw();
+        for bad in bad_quaternions::<Q>() {
+            assert_eq!(follow(bad), follow(identity), "{:?}", bad.xyzw());
+        }
+    }
+}

@@ -1,5 +1,5 @@
-//! The long search for the worst error, which prints the tables of `docs/accuracy.md`. The command
-//! is there too.
+//! The long search for the largest errors. It prints the tables of `docs/accuracy.md`, which also
+//! gives the command that runs it.
 
 use rotation_arc::RotationArcExt;
 use std::thread;
@@ -41,8 +41,8 @@ impl<S: Real> Records<S> {
     }
 }
 
-/// `count` generated cases, and then a tenth as many that climb: each nudges a record's input, and
-/// may replace it.
+/// Tries `count` generated cases, and then a tenth as many steps of hill climbing. Each step
+/// slightly changes the input of a record, and replaces the record if the error grows.
 fn search<S: Real>(measure: Measure<S>, kinds: &[Kind], seed: u64, count: usize) -> Records<S> {
     let (mut records, mut generator) = (Records(Vec::new()), Generator::new(seed + 1));
     cases_of::<S>(kinds, seed, count.div_ceil(kinds.len()))
@@ -207,15 +207,16 @@ fn the_drags() {
     run::<f64>();
 }
 
-/// On lengths near 1 alone, where the peers have no overflow to fear, and with a `look_at` that has
-/// one right answer.
+/// Compares this crate with the other libraries. All lengths are near 1, so nothing overflows, and
+/// each `look_at` case has exactly one right answer.
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
 fn the_peers() {
-    /// Prints each function's worst error in radians, and how often it gave `None` or NaN. The
-    /// first is ours. The page must have the same figures.
+    /// Prints each function's largest error in radians, and how often it returned `None` or NaN.
+    /// The first column is this crate's. The table in `docs/accuracy.md` must have the same
+    /// figures.
     fn compare<S: Real>(
-        job: &str,
+        use_case: &str,
         ours: Function<S>,
         peers: [Peer<S>; 3],
         error: fn([S; 4], &Case<S>) -> f64,
@@ -224,7 +225,7 @@ fn the_peers() {
         let settled = |case: &Case<S>| {
             let valid = has_direction(case.a) && has_direction(case.b);
             valid
-                && (job == "arc"
+                && (use_case == "arc"
                     || !oracle::on_one_line(&Vector::new(case.a), &Vector::new(case.b)))
         };
         let kinds = MODERATE_KINDS.iter().cycle();
@@ -254,7 +255,7 @@ fn the_peers() {
             }
         };
         let row = format!("| {} | {} |", S::NAME, results.map(cell).join(" | "));
-        println!("| {job} {row}");
+        println!("| {use_case} {row}");
         assert!(include_str!("../docs/accuracy.md").contains(&row));
         assert!(results[0].1 == 0.0 && results[1..].iter().all(|peer| peer.0 > results[0].0));
     }

@@ -60,14 +60,15 @@ fn waves<const N: usize>(seed: u64) -> impl Iterator<Item = [f64; N]> {
     (0..).map(move |frame: u32| from_fn(|i| (phases[i] + rates[i] * f64::from(frame)).sin()))
 }
 
-/// How a direction lies to +Y.
+/// How a direction is related to +Y.
 #[derive(Clone, Copy)]
 pub enum Lie {
     Random,
     /// 1e-6 to 1e-2 rad away.
     NearlyParallel,
     NearlyOpposite,
-    /// As on a machined part: runs of eight faces, half of them along ±Y but for rounding.
+    /// The normals of a machined part: runs of eight faces, half of which are along ±Y within
+    /// rounding error.
     Machined,
     /// Random, but one in a hundred is zero or exactly opposite.
     SomeDegenerate,

@@ -186,7 +186,8 @@ pub fn steering<S: Peers>(table: &mut Table, input: Sequence) {
         ["`Aim::follow`, by 0.05 rad" => looped!(|q, ahead| aim.follow(q, ahead))],
         ["glam" => looped!(|q, ahead| S::glam_follow(q, forward, ahead))]
     }
-    // In an ordinary frame the target has moved a little, and upright is in reach.
+    // In an ordinary frame, the target has moved a little, and the roll to upright is within the
+    // limit.
     let (camera, max_roll) = (
         &black_box(aim.upright(of(Y), of(Y))),
         black_box(S::of(0.05)),

@@ -1,5 +1,5 @@
-//! The clock. Contenders take turns, and each keeps its best time, so a noisy machine slows none of
-//! them alone.
+//! The timing loop. Contenders take turns, and each keeps its best time, so that other load on the
+//! machine does not affect just one of them.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};

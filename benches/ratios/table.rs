@@ -1,4 +1,4 @@
-//! One table of results, filled afresh in each round from the best times so far.
+//! One table of results. Each round refills it from the best times so far.
 
 use crate::race::{Pass, race};
 
@@ -13,8 +13,8 @@ pub struct Table {
 }
 
 impl Table {
-    /// A table of the rows whose names contain one of `filters`, if there are any. The machine's
-    /// busy spells outlast a race, hence the rounds.
+    /// A table of the rows whose names contain one of `filters`, if there are any. The table is
+    /// measured in several rounds, because other load on the machine can last longer than one race.
     pub fn new(filters: Vec<String>, fill: impl Fn(&mut Self)) -> Self {
         let mut table = Self {
             filters,

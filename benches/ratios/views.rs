@@ -1,6 +1,6 @@
 //! A view matrix as the manual prints it, in each library's own types, beside that library's call.
 //!
-//! A view is made once a frame, so the input is smooth.
+//! A view matrix is made once a frame, so the input is smooth.
 
 use crate::Table;
 use crate::input::Sequence;

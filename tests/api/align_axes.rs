@@ -60,7 +60,7 @@ fn the_smallest_angle_is_not_lost<S: Real>() {
     });
 }
 
-/// The first pair alone would be the identity.
+/// The first pair alone would give the identity, so the whole rotation comes from the second pair.
 fn a_tiny_roll_is_not_lost<S: Real>() {
     let roll = 1e-9;
     let q = <[S; 4]>::align_axes((of(Z), of(Z)), (of(Y), of([-roll, 1.0, 0.0])));

@@ -7,12 +7,12 @@ use support::budget::{FAMILY, FIT};
 use support::generate::shifted;
 use support::*;
 
-/// A formula of the twelfth degree spends four exponents among the subnormal numbers, where it
-/// loses its digits. So no step is that long.
+/// The step between exponents. A formula of degree 12 has subnormal results, which lose digits, for
+/// only four consecutive exponents. The step must be smaller than that.
 const STEP: usize = 3;
 
-/// The exponents of the arguments that are not being swept. A large one can hide that another has
-/// underflowed.
+/// The exponents of the arguments that are not being varied. A large argument can hide the
+/// underflow of another.
 const OTHER_EXPONENTS: [i32; 4] = [-45, 0, 20, 45];
 
 /// Each component uses all of its digits.
@@ -38,13 +38,13 @@ pub fn resized<S: Real>(v: [S; 3], exponent: i32) -> Option<[S; 3]> {
     is_exact.then_some(resized)
 }
 
-/// From that of the smallest float to that of the largest.
+/// Exponents from that of the smallest float to that of the largest.
 pub fn exponents<S: Real>() -> impl Iterator<Item = i32> {
     let (lowest, highest) = S::EXPONENTS;
     (lowest..=highest).step_by(STEP)
 }
 
-/// The exponents of `N` arguments: all of them alike, and each alone.
+/// The exponents of `N` arguments. Either all of them vary together, or one varies alone.
 fn sizes<S: Real, const N: usize>() -> impl Iterator<Item = [i32; N]> {
     exponents::<S>().flat_map(|exponent| {
         let alone = (0..N).flat_map(move |swept| {
@@ -85,7 +85,7 @@ pub fn quaternion<S: Real>([x, y, z]: [S; 3]) -> [S; 4] {
     [x, y, z, y]
 }
 
-/// An angle, as a rotation to compare.
+/// A rotation by `angle`, so that angles can be compared as rotations.
 pub fn turn<S: Real>(angle: S) -> [S; 4] {
     let (sin, cos) = (0.5 * angle.wide()).sin_cos();
     of([sin, 0.0, 0.0, cos])

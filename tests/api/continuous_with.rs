@@ -17,7 +17,8 @@ in_every_library!(
 
 fn chooses_the_sign_exactly<S: Real>() {
     assert_within_budget::<S>(aim::continuous_with, 119, 200);
-    // The two large products cancel, and the larger of two tiny ones decides.
+    // In the dot product, the two large terms cancel, so the larger of two tiny terms decides the
+    // sign.
     let tiny = shifted(1.0, S::EXPONENTS.0);
     let q = of::<S, 4>([ROOT_HALF, ROOT_HALF, 4.0 * tiny, 3.0 * tiny]);
     for sign in [1.0, -1.0] {

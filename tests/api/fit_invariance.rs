@@ -19,7 +19,7 @@ in_both_precisions!(
 /// How many pairs a fit takes at a time.
 const BLOCK: i32 = 128;
 
-/// Sets of over two blocks, which between them take each route through a fit.
+/// Each set is longer than two blocks. Together, the sets take every code path of a fit.
 fn sets<S: Real>(generator: &mut Generator) -> Vec<Vec<Weighted<S>>> {
     let solid = Cloud {
         count: 2 * BLOCK as usize + 9,
@@ -62,7 +62,8 @@ fn shuffled<T: Clone>(items: &[T], generator: &mut Generator) -> Vec<T> {
     items
 }
 
-/// With runs of `filler` at the start, at the end and in between. Some are longer than a block.
+/// Inserts runs of `filler` at the start, at the end and in between. Some runs are longer than a
+/// block.
 fn with_runs_of<T: Clone>(filler: T, items: &[T], generator: &mut Generator) -> Vec<T> {
     let mut places = vec![0, items.len()];
     places.extend([(); 4].map(|()| index_up_to(items.len(), generator)));
@@ -77,7 +78,8 @@ fn with_runs_of<T: Clone>(filler: T, items: &[T], generator: &mut Generator) -> 
     items
 }
 
-/// Some of the items give way to two of their `half`: one in their place, and one at the end.
+/// Replaces some of the items with two copies of their `half`: one in the item's place, and one at
+/// the end.
 fn with_halves<T: Copy>(half: impl Fn(T) -> T, items: &[T], generator: &mut Generator) -> Vec<T> {
     let mut items = items.to_vec();
     for index in 0..items.len() {
@@ -94,7 +96,8 @@ fn fit_points_weighted_and_fit_points_about_weighted_do_not_change<S: Real>() {
     let (lowest, highest) = S::EXPONENTS;
     let half = |(from, to, weight): Weighted<S>| (from, to, weight * S::of(0.5));
     let masked = (of([S::MAX; 3]), of(X), S::of(0.0));
-    // Beside the heavy pairs below, it counts for nothing. In `f64`, their unit takes it to zero.
+    // This weight is negligible beside the heavy pairs below. In `f64`, it becomes zero when the
+    // weights are rescaled.
     let negligible = (of(X), of(Y), S::of(shifted(1.0, lowest)));
 
     for pairs in sets::<S>(&mut generator) {
@@ -126,8 +129,8 @@ fn fit_points_weighted_and_fit_points_about_weighted_do_not_change<S: Real>() {
     }
 }
 
-/// In units that suit the heavy weights, the light ones are zero. The heavy pairs are a third of a
-/// turn about the diagonal.
+/// When the weights are rescaled to suit the heavy pairs, the light weights become zero. The heavy
+/// pairs are related by a third of a turn about the diagonal.
 #[test]
 fn fit_points_weighted_and_fit_points_about_weighted_allow_negligible_weights_first() {
     let heavy = [(X, Y, 1e200), (Y, Z, 1e200), (Z, X, 1e200)];
@@ -144,14 +147,15 @@ fn fit_points_weighted_and_fit_points_about_weighted_allow_negligible_weights_fi
     }
 }
 
-/// Here a pair's weight is in its lengths.
+/// In `best_fit`, the weight of a pair is the product of its two lengths.
 fn best_fit_does_not_change<S: Real>() {
     let mut generator = Generator::new(263);
     let half = |(from, to): Pair<S>| (from, to.map(|x| x * S::of(0.5)));
     let weightless = (of([S::MAX; 3]), of([0.0; 3]));
 
     for set in sets::<S>(&mut generator) {
-        // From one of the points, so that a rod or a line goes through the origin.
+        // The vectors are offsets from one of the points, so that a rod or a line goes through the
+        // origin.
         let (from_origin, to_origin, _) = set[0];
         let less = |a: [S; 3], b: [S; 3]| [0, 1, 2].map(|i| a[i] - b[i]);
         let offsets = |&(from, to, _): &Weighted<S>| (less(from, from_origin), less(to, to_origin));

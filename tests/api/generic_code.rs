@@ -33,8 +33,8 @@ fn any_scalar_has_a_default_style() {
     assert_eq!(style::<f32>(), DragStyle::Rounded);
 }
 
-/// The private traits that seal ours have methods too. In generic code they must not compete with
-/// the user's.
+/// The private traits that seal `RotationArcExt` and `Scalar` have methods too. In generic code,
+/// those methods must not conflict with a user's methods of the same name.
 #[test]
 fn the_sealing_traits_do_not_hide_user_methods() {
     trait Mine: Sized {

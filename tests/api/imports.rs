@@ -1,8 +1,8 @@
-//! The import is harmless: beside each library's prelude, the library's own methods are still its
-//! own.
+//! Importing `RotationArcExt` beside a library's prelude does not hide any of the library's own
+//! methods.
 //!
-//! Each call here has a signature or a result that ours does not have. The one clash, cgmath's
-//! `look_at`, is pinned by the examples on `RotationArcExt::look_at`.
+//! Each library call here has a signature or a result that differs from this crate's. The one
+//! conflict, cgmath's `look_at`, is tested by the examples on `RotationArcExt::look_at`.
 
 use rotation_arc::RotationArcExt;
 
@@ -14,7 +14,7 @@ fn glam() {
     assert_eq!(
         Quat::from_rotation_arc(Vec3::X, nearly_x),
         Quat::IDENTITY,
-        "glam's has a dead zone"
+        "glam snaps to the identity"
     );
     assert_ne!(Quat::rotation_arc(Vec3::X, nearly_x), Quat::IDENTITY);
 
@@ -100,9 +100,9 @@ fn other_types_go_in_as_the_manual_says() {
     assert_eq!(viewport.ray(cursor.into(), 1.0), [0.0, 0.0, -1.0]);
 }
 
-/// Both crates have a `Scalar`. An import by name wins over the globs.
+/// Both crates have a `Scalar`. An import by name takes priority over a glob import.
 #[test]
-fn our_scalar_beside_nalgebra_s() {
+fn our_scalar_can_be_imported_beside_nalgebra() {
     use nalgebra::*;
     use rotation_arc::Scalar;
 

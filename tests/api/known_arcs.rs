@@ -10,14 +10,14 @@ use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
 use support::generate::Case;
 use support::*;
 
-/// The kind of input, the precision that it is for, `from`, `to`, and the right value.
+/// A description, the precision that the row applies to, `from`, `to`, and the expected quaternion.
 pub type Arc = (&'static str, &'static str, [f64; 3], [f64; 3], [f64; 4]);
 
 #[rustfmt::skip]
 const ARCS: [Arc; 10] = [
     ("opposite, unequal lengths", "both", [-3.0, 0.0, 0.0], [40.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0]),
     ("opposite, along the usual fallback axis", "both", Y, [0.0, -1.0, 0.0], [1.0, 0.0, 0.0, 0.0]),
-    ("opposite but for noise", "f64", [0.0, 1.1102230246251563e-16, -0.9999999999999998], Z,
+    ("opposite within rounding error", "f64", [0.0, 1.1102230246251563e-16, -0.9999999999999998], Z,
         [1.0, 0.0, 0.0, 5.5511151231257827e-17]),
     ("nearly opposite", "f32", X, [-1.0, 4e-4, 0.0], [0.0, 0.0, 0.99999998, 1.99999983e-4]),
     ("nearly equal", "f32", X, [1.0, 4e-4, 0.0], [0.0, 0.0, 1.99999983e-4, 0.99999998]),
@@ -41,7 +41,7 @@ pub fn known_arcs<S: Real>() -> impl Iterator<Item = Arc> {
 
 /// A case whose `a` and `b` are 1e-192 rad from opposite. Any perpendicular axis is correct for the
 /// whole arc, but a part of the arc must use the axis that the whole arc uses.
-pub fn all_but_opposite() -> Case<f64> {
+pub fn almost_exactly_opposite() -> Case<f64> {
     let a = [2.6e51, 0.0, -6e-125];
     let b = [-2.6e51_f64.step(1), 0.0, 6e-125];
     Case {

@@ -30,7 +30,7 @@ in_every_library!(
     try_look_at_names_the_argument_and_the_cause,
 );
 
-/// The kind of input, `direction`, `up`, and the right value to nine digits.
+/// A description, `direction`, `up`, and the expected quaternion to nine digits.
 type LookAt = (&'static str, [f64; 3], [f64; 3], [f64; 4]);
 
 #[rustfmt::skip]

@@ -35,8 +35,8 @@ fn is_within_budget<S: Real>() {
     assert_within_budget::<S>(measure::rotation_arc, 1, 1000);
 }
 
-/// The suite has teeth: `normalize(a × b, |a||b| + a · b)` in the input's own precision fails it,
-/// in each hard kind.
+/// This shows that the suite can detect errors. The formula `normalize(a × b, |a||b| + a · b)`,
+/// computed in the input's own precision, is over budget on each hard kind of input.
 fn the_textbook_formula_is_over_budget<S: Peers>() {
     let mut generator = Generator::new(5);
     for kind in [
@@ -96,7 +96,7 @@ fn swapping_gives_exactly_the_conjugate<S: Real>() {
     }
 }
 
-/// Other people's code takes `acos(w)`.
+/// Callers may compute `acos(w)`, which is NaN if `w` is over 1.
 fn w_is_never_over_one<S: Real>() {
     for Case { a, b, .. } in cases::<S>(8, 5000) {
         let [_, _, _, w] = <[S; 4]>::rotation_arc(a, b);

@@ -29,11 +29,13 @@ fn is_within_budget<S: Real>() {
     assert_within_budget::<S>(arc_variants::about, 44, 200);
 }
 
-/// The formula vanishes at a half turn, and underflows near one. How near depends on the lengths.
+/// The formula gives zero at a half turn, and underflows near one. Where the underflow starts
+/// depends on the lengths of the vectors.
 fn is_within_budget_however_near_a_half_turn<S: Real>() {
-    // Just outside and just inside each end of the fast path's range, and an ordinary one.
+    // These lengths are just outside and just inside each end of the fast path's range. One is
+    // ordinary.
     let lengths = [-75, -74, 0, 49, 51].map(|exponent| shifted(1.0, exponent));
-    // What is missing from a half turn, in radians: from 1e-9 down to nothing.
+    // The gap is how much less than a half turn the angle is. It goes from 1e-9 rad down to zero.
     let gaps = (30..1100)
         .step_by(7)
         .map(|halvings| shifted(1.1, -halvings));
@@ -53,15 +55,15 @@ fn is_within_budget_however_near_a_half_turn<S: Real>() {
     }
 }
 
-/// However little is missing, a step toward the result must go the short way.
+/// However close the result is to a half turn, a step toward it must go the short way.
 fn keeps_the_side_of_a_turn_just_short_of_a_half_turn<S: Real>() {
     let (lowest, _) = S::EXPONENTS;
     let least_promised = -460;
     for exponent in lowest.max(least_promised)..0 {
         for side in [1.0, -1.0] {
             let to = of([-1.0, shifted(side, exponent), 0.0]);
-            let whole_turn = <[S; 4]>::rotation_arc_about(of(X), to, of(Z));
-            let step = of::<S, 4>(IDENTITY).turn_toward(whole_turn, S::of(0.1));
+            let whole_rotation = <[S; 4]>::rotation_arc_about(of(X), to, of(Z));
+            let step = of::<S, 4>(IDENTITY).turn_toward(whole_rotation, S::of(0.1));
             assert_rotation(step, [0.0, 0.0, side * 0.05_f64.sin(), 0.05_f64.cos()]);
         }
     }

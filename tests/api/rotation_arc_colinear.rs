@@ -22,7 +22,7 @@ fn is_within_budget<S: Real>() {
     assert_within_budget::<S>(arc_variants::colinear, 41, 300);
 }
 
-/// The two large products cancel, and the smallest that there is decides.
+/// In the dot product, the two large terms cancel, so the smallest possible term decides the sign.
 fn breaks_the_closest_ties_exactly<S: Real>() {
     let tiny = shifted(1.0, S::EXPONENTS.0);
     for (last, sign) in [(tiny, 1.0), (0.0, 1.0), (-tiny, -1.0)] {
@@ -36,11 +36,11 @@ fn breaks_the_closest_ties_exactly<S: Real>() {
 
 #[test]
 fn takes_the_nearer_end_where_the_rounded_dot_product_has_the_wrong_sign() {
-    let at_right_angles_but_for_rounding = |case: Case<f64>| Case {
+    let nearly_perpendicular = |case: Case<f64>| Case {
         b: cross(case.a, case.c),
         ..case
     };
-    let cases = cases_of(&[Kind::Ordinary], 402, 1000).map(at_right_angles_but_for_rounding);
+    let cases = cases_of(&[Kind::Ordinary], 402, 1000).map(nearly_perpendicular);
     assert_cases_within_budget(arc_variants::colinear, cases);
 }
 

@@ -5,7 +5,7 @@ use crate::common::{
     NOT_POSITIVE, ORDINARY_NUMBER, assert_identity, assert_identity_for_bad_vectors,
     parallel_cases_with_axes, radians, vector,
 };
-use crate::known_arcs::all_but_opposite;
+use crate::known_arcs::almost_exactly_opposite;
 use rotation_arc::RotationArcExt;
 use std::f64::consts::PI;
 use support::exact::{Vector, rotate};
@@ -49,7 +49,7 @@ fn is_bit_identical_to_the_whole_arc_within_the_limit<S: Real>() {
 #[test]
 fn nearly_opposite_directions_use_the_axis_of_the_whole_arc() {
     assert_eq!(
-        fault::<f64>(&arc_variants::limited(&all_but_opposite())),
+        fault::<f64>(&arc_variants::limited(&almost_exactly_opposite())),
         None
     );
 }
@@ -82,7 +82,7 @@ fn steering_arrives_after_133_steps<Q: Library>() {
 /// The missile must turn at its full rate, reach the target's direction, and stay there.
 fn a_missile_arrives_from_any_start<S: Real>() {
     let mut generator = Generator::new(70);
-    // One step's error: the constructor's, and the rounding of the new heading.
+    // The error of one step is the method's error plus the rounding of the new heading.
     let slack = (budget::FAMILY.limit::<S>() + 1.0) * S::EPSILON;
     for &kind in MODERATE_KINDS.iter().cycle().take(100) {
         let case @ Case { a, b, .. } = generator.case::<S>(kind);

@@ -5,7 +5,7 @@ use crate::common::{
     NOT_FINITE, ORDINARY_NUMBER, assert_identity, assert_identity_for_bad_vectors,
     parallel_cases_with_axes, vector,
 };
-use crate::known_arcs::all_but_opposite;
+use crate::known_arcs::almost_exactly_opposite;
 use rotation_arc::RotationArcExt;
 use support::library::Library;
 use support::measure::{assert_within_budget, fault};
@@ -31,7 +31,7 @@ fn is_within_budget<S: Real>() {
 #[test]
 fn nearly_opposite_directions_use_the_axis_of_the_whole_arc() {
     assert_eq!(
-        fault::<f64>(&arc_variants::scaled(&all_but_opposite())),
+        fault::<f64>(&arc_variants::scaled(&almost_exactly_opposite())),
         None
     );
 }
@@ -55,7 +55,7 @@ fn the_largest_fraction_rotates_about_the_same_axis<Q: Library>() {
     assert_near::<Q::Scalar, 3>(of([x, y, z.hypot(w)]), Z, 2.0);
 }
 
-/// Half of the angle times the fraction overflows only for an arc of over 2 rad.
+/// The product of the half angle and the fraction can overflow only if the arc is over 2 rad.
 fn the_largest_fraction_of_a_wide_arc_is_about_its_axis<S: Real>() {
     for fraction in [S::MAX, 0.7 * S::MAX, -0.7 * S::MAX] {
         let q = <[S; 4]>::rotation_arc_scaled(of(X), of([-1.0, 0.1, 0.0]), S::of(fraction));

@@ -47,7 +47,7 @@ fn equal_vectors_give_the_identity_bit_for_bit<Q: Library>() {
     q.assert_maps(v, v);
 }
 
-/// Their lengths are as far from 1 as normalising leaves them.
+/// The lengths are as far from 1 as they can be after normalising.
 fn equal_vectors_of_nearly_unit_length_give_exactly_the_identity<S: Real>() {
     for epsilons in -3..=3 {
         let v = of([0.0, 1.0 + f64::from(epsilons) * S::EPSILON, 0.0]);
@@ -61,7 +61,8 @@ fn the_smallest_angle_is_not_lost<S: Real>() {
     assert_keeps_smallest_angle(|angle| from_x([-1.0, angle, 0.0])[3]);
 }
 
-/// Lengths just inside the debug check cost about that much accuracy, and never the half turn.
+/// The debug check accepts lengths that are slightly off 1. The angular error must then be of about
+/// the same size as the error in the lengths, even near a half turn.
 fn tolerates_the_lengths_that_its_debug_check_accepts<S: Real>() {
     let mut generator = Generator::new(9);
     for &kind in MODERATE_KINDS.iter().cycle().take(3000) {

@@ -59,7 +59,8 @@ fn a_part_that_is_missing_is_the_identity<S: Real>() {
         let (swing, _) = about_y.swing_twist(of(Y));
         assert_eq!([wide(swing), wide(twist)], [IDENTITY; 2]);
 
-        // About a slanted axis there is rounding, but it leaves `acos` of w a number.
+        // A slanted axis causes rounding error, but `w` must not exceed 1, so that `acos(w)` is not
+        // NaN.
         let ([.., swing_w], _) = about_a.swing_twist(a);
         assert!(swing_w.wide() <= 1.0, "{about_a:?} about {a:?}");
     }

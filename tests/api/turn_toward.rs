@@ -48,8 +48,8 @@ fn a_step_of_exactly_the_remaining_angle_reaches_the_goal<S: Real>() {
     }
 }
 
-/// The two are at right angles in four dimensions, but for a last component that is lost in a
-/// rounded dot product.
+/// The two quaternions are perpendicular in four dimensions, except for one tiny term that a
+/// rounded dot product loses.
 fn nearly_a_half_turn_away_the_step_goes_the_short_way<S: Real>() {
     for Case { a: [x, y, z], .. } in cases_of::<S>(&[Kind::Ordinary], 124, 20) {
         for tiny in [1e-20, -1e-20].map(S::of) {

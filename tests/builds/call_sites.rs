@@ -5,7 +5,7 @@ use std::hint::black_box;
 use support::generate::{Case, Real, aim_kinds, cases_of};
 use support::{Y, of};
 
-/// Over twenty call sites, as in a user's frame.
+/// Makes calls from over twenty call sites, as a user's update function might.
 #[inline(never)]
 fn twenty_call_sites<S: Real>(aim: &Aim<[S; 4]>, Case { a, b, c, d, t }: Case<S>) -> usize {
     let q = <[S; 4]>::rotation_arc(a, b);

@@ -9,7 +9,7 @@ use crate::every_method;
 use std::collections::BTreeMap;
 use support::Real;
 
-/// The input, and the methods whose bits never move, in any release.
+/// The digests of the input, and of the methods whose results stay bit-identical in every release.
 const FIXED: &[(&str, u64)] = &[
     ("the input", 0x7257f516fa6ee5de),
     ("rotation_arc", 0x1335bb67b1b5171f),

@@ -10,7 +10,7 @@ use support::*;
 in_both_precisions!(
     a_subnormal_vector_counts_as_zero,
     every_result_is_still_a_rotation,
-    directions_still_land
+    the_angular_error_is_still_small
 );
 
 /// Sets the floating-point control register, and gives what it held.
@@ -43,7 +43,8 @@ fn smallest_normal<S: Real>() -> f64 {
     shifted(1.0, S::EXPONENTS.0 + S::DIGITS - 1)
 }
 
-/// Cases of extreme size, and as many again with every vector close to the smallest normal number.
+/// Cases of extreme size, and an equal number in which every vector is close to the smallest normal
+/// number.
 fn extremes<S: Real>() -> Vec<Case<S>> {
     let mut generator = Generator::new(171);
     let mut tiny = |v: [S; 3]| {
@@ -131,8 +132,8 @@ fn every_result_is_still_a_rotation<S: Real>() {
     }
 }
 
-/// Each component may be off by the smallest normal number, and no more than that is lost.
-fn directions_still_land<S: Real>() {
+/// Flushing may change each component by the smallest normal number. It must cause no other error.
+fn the_angular_error_is_still_small<S: Real>() {
     let largest = |v: [S; 3]| wide(v).iter().fold(0.0, |largest, x| x.abs().max(largest));
     for case @ Case { a, b, .. } in extremes::<S>()
         .into_iter()

@@ -1,4 +1,4 @@
-//! The rows for `to_euler` and `euler_angles`, and the line for the roll.
+//! The rows for `to_euler` and `euler_angles`, and the expression that gives the roll.
 
 use glam::{DQuat, DVec3, EulerRot, Quat, Vec3};
 use rotation_arc::RotationArcExt;
@@ -9,7 +9,7 @@ use support::migration::pairs;
 const ROUNDING: f64 = 1e-13;
 
 #[test]
-fn glam_s_angles_and_its_roll_about_z() {
+fn angles_of_and_twist_angle_match_glam() {
     let aim = DQuat::aim(DVec3::NEG_Z).upright(DVec3::Y, DVec3::Y);
     for q in pairs().map(|[a, b]| DQuat::from_scaled_axis((a + b) * 2.0)) {
         let (yaw, pitch) = aim.angles_of(q);
@@ -20,7 +20,7 @@ fn glam_s_angles_and_its_roll_about_z() {
 }
 
 #[test]
-fn nalgebra_s_angles_and_its_roll_about_x() {
+fn angles_of_and_twist_angle_match_nalgebra() {
     use nalgebra::{UnitQuaternion, Vector3};
 
     let aim = UnitQuaternion::aim(Vector3::x()).upright(Vector3::z(), Vector3::z());
@@ -40,24 +40,25 @@ fn steep_angles() -> impl Iterator<Item = (f32, f32)> {
 }
 
 #[test]
-fn with_its_roll_dropped_glam_moves_a_steep_view_and_we_do_not() {
+fn angles_of_keeps_a_steep_camera_that_glam_moves_when_its_roll_is_dropped() {
     let aim = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
     let mut worst_of_glam = 0.0_f64;
     for (yaw, pitch) in steep_angles() {
         let view = Quat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0);
         let moved_by = |(yaw, pitch)| apart(aim.at_angles(yaw, pitch).into(), view.into());
 
-        // The view's own rounding, over the radius of the cap, on whose rim it counts most.
+        // The bound is the rounding error of the rotation, divided by the radius of the tolerance
+        // cone. The error is largest on the cone's boundary.
         assert!(moved_by(aim.angles_of(view)) <= 2.0 * f64::from(f32::EPSILON) / 1e-3);
 
-        let (glam_s_yaw, glam_s_pitch, _) = view.to_euler(EulerRot::YXZ);
-        worst_of_glam = worst_of_glam.max(moved_by((glam_s_yaw, glam_s_pitch)));
+        let (glam_yaw, glam_pitch, _) = view.to_euler(EulerRot::YXZ);
+        worst_of_glam = worst_of_glam.max(moved_by((glam_yaw, glam_pitch)));
     }
     assert!(worst_of_glam > 0.05, "{worst_of_glam}");
 }
 
 #[test]
-fn straight_down_nalgebra_s_heading_is_in_its_roll() {
+fn straight_down_angles_of_keeps_the_heading_that_nalgebra_puts_in_its_roll() {
     use nalgebra::{UnitQuaternion, Vector3};
 
     let aim = UnitQuaternion::aim(Vector3::x()).upright(Vector3::z(), Vector3::z());
@@ -73,7 +74,7 @@ fn straight_down_nalgebra_s_heading_is_in_its_roll() {
 }
 
 #[test]
-fn with_no_tolerance_the_three_angles_give_any_steep_rotation_back() {
+fn with_no_tolerance_angles_of_and_twist_angle_give_any_steep_rotation_back() {
     let aim = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
     let worst_with = |aim: rotation_arc::Aim<Quat>| {
         let moved = |(yaw, pitch)| {
@@ -87,7 +88,7 @@ fn with_no_tolerance_the_three_angles_give_any_steep_rotation_back() {
         };
         steep_angles().map(moved).fold(0.0, f64::max)
     };
-    // Twice the least radius of the caps, and rounding.
+    // The bound is twice the smallest radius of the tolerance cones, plus rounding error.
     assert!(worst_with(aim.tolerance(0.0)) < 3e-6);
     assert!(worst_with(aim) > 1e-3);
 }

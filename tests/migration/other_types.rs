@@ -5,13 +5,14 @@ use support::migration::pairs;
 
 const ROUNDING: f64 = 1e-14;
 
-/// `Affine3A` has no twin in `f64`, so `tests/jobs` runs `Affine3` in its place.
+/// `Affine3A` has no `f64` version, so `use_cases` tests `Affine3` instead.
 #[test]
-fn glam_s_affine3a() {
+fn glam_affine3a() {
     use glam::camera::{lh::view as lh, rh::view as rh};
     use glam::{Affine3A, Quat, Vec3};
 
-    /// Each view, with the `up` that `top` gives for where the view's +Z should point.
+    /// The view matrix from each function. `top` takes the direction of the camera's +Z axis, and
+    /// returns the up vector to use.
     fn views(eye: Vec3, target: Vec3, top: impl Fn(Vec3) -> Vec3) -> [Affine3A; 4] {
         let d = (target - eye).normalize();
         [
@@ -43,7 +44,7 @@ fn glam_s_affine3a() {
 }
 
 #[test]
-fn nalgebra_s_rotation3_and_isometry3() {
+fn nalgebra_rotation3_and_isometry3() {
     use nalgebra::{Isometry3, Point3, Rotation3, Vector3};
     type Q = nalgebra::UnitQuaternion<f64>;
 
@@ -90,7 +91,7 @@ fn nalgebra_s_rotation3_and_isometry3() {
 }
 
 #[test]
-fn nalgebra_s_2d_types_are_right_as_they_are() {
+fn nalgebra_2d_types_need_no_replacement() {
     use nalgebra::{Rotation2, UnitComplex, Vector2};
 
     let from = Vector2::<f32>::x();
@@ -105,7 +106,7 @@ fn nalgebra_s_2d_types_are_right_as_they_are() {
 }
 
 #[test]
-fn cgmath_s_basis3() {
+fn cgmath_basis3() {
     use cgmath::{Basis3, Vector3, prelude::*};
     type Q = cgmath::Quaternion<f64>;
 

@@ -200,7 +200,7 @@ fn cgmath() {
 
 #[test]
 fn the_axes_of_an_exact_half_turn() {
-    // From, and then the axis of glam, of cgmath, and ours.
+    // Each row has `from`, and then the axes that glam, cgmath and this crate choose.
     let rows = [(X, [Y, Z, Y]), (Y, [Z, Z, X]), (Z, [Y, Y, Y])];
     let arcs = [f64::glam_arc, f64::cgmath_arc, <[f64; 4]>::rotation_arc];
     for (line, axes) in rows {
@@ -215,16 +215,16 @@ fn the_axes_of_an_exact_half_turn() {
 #[test]
 fn along_a_slanted_up_the_libraries_can_give_an_arbitrary_rotation() {
     for (library, look_at) in support::peers::look_ats::<f64>() {
-        let misses_without_nan = |[up, _]: [DVec3; 2]| {
+        let is_wrong_without_nan = |[up, _]: [DVec3; 2]| {
             let rotation = DQuat::from_array(look_at((up * 3.0).into(), up.into()));
             (rotation * DVec3::Z).distance(up) > 0.1
         };
-        assert!(pairs().any(misses_without_nan), "{library}");
+        assert!(pairs().any(is_wrong_without_nan), "{library}");
     }
 }
 
 #[test]
-fn glam_s_rotate_towards_jumps_to_a_near_goal() {
+fn turn_toward_does_not_jump_to_a_near_goal_as_glam_does() {
     use glam::Quat;
     let goal = Quat::from_rotation_y(4e-4);
     assert_eq!(Quat::IDENTITY.rotate_towards(goal, 0.0), goal);

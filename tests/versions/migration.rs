@@ -34,7 +34,8 @@ macro_rules! older_views {
                 use rotation_arc::RotationArcExt;
                 use $glam::{Affine3A, Mat4, Quat, Vec3};
 
-                /// Each view, with the `up` that `top` gives for where the view's +Z should point.
+                /// The view matrix from each function. `top` takes the direction of the camera's +Z
+                /// axis, and returns the up vector to use.
                 fn views(eye: Vec3, target: Vec3, top: impl Fn(Vec3) -> Vec3) -> [Mat4; 8] {
                     let d = (target - eye).normalize();
                     [

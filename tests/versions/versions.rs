@@ -4,8 +4,7 @@
 mod migration;
 mod through_mint;
 
-/// One arc, read back through the library's named fields. Its axis is along from × to = (14, 21,
-/// 17).
+/// One arc, checked through the library's named fields. Its axis is along from × to = (14, 21, 17).
 macro_rules! check {
     ($scalar:ty, $quaternion:ty, $vector:ty, $($field:ident),+) => {{
         use rotation_arc::RotationArcExt;

@@ -122,8 +122,8 @@ fn in_the_cone_the_yaw_is_kept_and_the_error_is_within_twice_the_tolerance<S: Re
             assert_eq!(yaw, current.0);
             assert_near([pitch], [sign * (FRAC_PI_2 - off)], 4.0);
 
-            let miss = measure::landing(camera.at_angles(yaw, pitch), of(negated(Z)), target);
-            assert!(miss <= 2.0 * tolerance / S::EPSILON + 4.0, "{miss}");
+            let error = measure::landing(camera.at_angles(yaw, pitch), of(negated(Z)), target);
+            assert!(error <= 2.0 * tolerance / S::EPSILON + 4.0, "{error}");
         }
     }
 }
@@ -136,9 +136,9 @@ fn a_vertical_model_is_unrotated_at_its_own_pitch<S: Real>() {
             assert_rotation(rocket.at_angles(S::of(0.0), S::of(pitch)), IDENTITY);
 
             let turned = DQuat::from_array(wide(rocket.at_angles(S::of(1.0), S::of(0.5))));
-            let nose = of((turned * DVec3::from(forward)).into());
+            let rotated_forward = of((turned * DVec3::from(forward)).into());
             assert_near(
-                rocket.angles(Default::default(), nose).into(),
+                rocket.angles(Default::default(), rotated_forward).into(),
                 [1.0, 0.5],
                 16.0,
             );
@@ -160,7 +160,8 @@ fn an_aim_that_is_not_upright_falls_back_to_y_and_then_z<S: Real>() {
     }
 }
 
-/// Its part across `up` is of ordinary size, but the square of its part along `up` overflows.
+/// The direction's component perpendicular to `up` is of ordinary size, but the square of its
+/// component along `up` overflows.
 #[test]
 fn a_direction_that_is_huge_only_along_up_has_its_pitch() {
     for sign in [1.0, -1.0] {

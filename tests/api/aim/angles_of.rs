@@ -78,7 +78,7 @@ impl Axes {
         <[S; 4]>::aim(forward).upright(top, up)
     }
 
-    /// The model's rotation, by glam alone.
+    /// The model's rotation, computed by glam alone.
     fn pose<S: Real>(self, yaw: f64, pitch: f64, roll: f64) -> [S; 4] {
         let frame = |direction: DVec3, top: DVec3| {
             let (direction, top) = (direction.normalize(), top.normalize());
@@ -97,7 +97,7 @@ const YAWS: [f64; 5] = [0.0, 0.3, FRAC_PI_2, -2.0, 3.1];
 
 const ROLLS: [f64; 5] = [0.0, 0.4, -FRAC_PI_2, 3.0, PI];
 
-/// The bound, and as much again for the rounding of a pose.
+/// Twice the error budget, to allow for the rounding of a pose.
 fn allowed_error<S: Real>() -> f64 {
     2.0 * PITCH_OF_ROTATION.limit::<S>() * S::EPSILON
 }
@@ -162,19 +162,20 @@ fn at_a_pole_the_heading_is_kept_at_any_tolerance<S: Real>() {
     }
 }
 
-/// Looking up, a roll about the nose is about `up`, and so adds to the yaw. Looking down, it takes
-/// from the yaw.
+/// When the model looks up, a roll about its forward axis is a rotation about `up`, so it adds to
+/// the yaw. When the model looks down, the roll subtracts from the yaw.
 fn the_roll_counts_as_yaw_just_inside_a_cone_and_not_just_outside<S: Real>() {
     let (yaw, roll) = (0.3, 1.0);
     let least_radius = LEAST_CAP.limit::<S>();
-    // A tolerance, and angles from the pole that are inside and outside its rim.
-    let rims = [
+    // Each row has a tolerance, an angle from the pole that is inside its cone, and one that is
+    // outside.
+    let cones = [
         (1e-3, 0.99e-3, 1.01e-3),
         (0.5, 0.495, 0.505),
         (0.0, 0.7 * least_radius, 1.5 * least_radius),
     ];
     for axes in ALL_AXES {
-        for (tolerance, inside, outside) in rims {
+        for (tolerance, inside, outside) in cones {
             let aim = axes.aim::<S>().tolerance(S::of(tolerance));
             for pole in [1.0, -1.0] {
                 let pitch = pole * (FRAC_PI_2 - inside);
@@ -210,7 +211,7 @@ fn sign_and_length_do_not_change_the_result<S: Real>() {
         let aim = axes.aim::<S>();
         let angles = |q: [f64; 4]| bits(<[S; 2]>::from(aim.angles_of(of(q))));
         for _ in 0..100 {
-            // Small whole numbers are exact at any size, and often give a pole or an about-face.
+            // Small whole numbers are exact at any scale, and often give a pole or a half turn.
             let q = [(); 4].map(|()| f64::from(generator.integer(-2, 2)));
             assert_eq!(angles(negated(q)), angles(q), "{q:?}");
             for exponent in (lowest..highest - 1).step_by(23).chain([highest - 1]) {
@@ -222,8 +223,8 @@ fn sign_and_length_do_not_change_the_result<S: Real>() {
 }
 
 fn a_half_turn_has_a_yaw_of_plus_pi<S: Real>() {
-    for about_face in [[0.0, 1.0, 0.0, 0.0], [0.0, -1.0, 0.0, 0.0]] {
-        let angles = BEVY_CAMERA.aim::<S>().angles_of(of(about_face));
+    for half_turn in [[0.0, 1.0, 0.0, 0.0], [0.0, -1.0, 0.0, 0.0]] {
+        let angles = BEVY_CAMERA.aim::<S>().angles_of(of(half_turn));
         assert_eq!(angles, (S::of(PI), S::of(0.0)));
     }
 }

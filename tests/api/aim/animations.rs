@@ -17,8 +17,8 @@ in_both_precisions!(
     follow_and_turn_toward_reverse_a_vehicle_on_a_slope,
 );
 
-/// Twenty places, each with a heading and a tilt of the whole world, of which the first few are
-/// plain.
+/// Twenty positions, each with a rotation of the whole world. The first eight rotations only change
+/// the heading, and the others also tilt the world.
 fn scenes() -> impl Iterator<Item = (DVec3, DQuat)> {
     let mut generator = Generator::new(130);
     (0..20).map(move |i| {
@@ -53,7 +53,7 @@ fn follow_pitches_a_camera_to_the_pole_and_back<S: Real>() {
         let mut rotation = of(world.into());
         for (frame, degrees) in (0..90).chain([90; 500]).chain((0..90).rev()).enumerate() {
             let expected = world * DQuat::from_rotation_x(sign * f64::from(degrees).to_radians());
-            // The eye moves, so the noise differs from frame to frame.
+            // The eye moves, so the rounding error differs from frame to frame.
             rotation = camera.follow(
                 rotation,
                 seen_from(
@@ -61,8 +61,8 @@ fn follow_pitches_a_camera_to_the_pole_and_back<S: Real>() {
                     expected * DVec3::NEG_Z * 50.0,
                 ),
             );
-            // The noise is 10 ε at 50 m, and a degree from the pole the heading magnifies it 57
-            // times.
+            // The rounding error of the direction is 10 ε at 50 m. One degree from the pole, the
+            // error of the heading is 57 times as large.
             assert!(
                 apart(wide(rotation), expected.into()) < 2000.0 * S::EPSILON,
                 "frame {frame} at {eye}: {rotation:?}"
@@ -72,7 +72,7 @@ fn follow_pitches_a_camera_to_the_pole_and_back<S: Real>() {
     }
 }
 
-/// Along a great circle there is no roll, so what shows is drift.
+/// A path along a great circle causes no roll, so any roll at the end is accumulated error.
 fn follow_keeps_unit_length_for_a_million_frames<S: Real>() {
     let (aim, world) = (
         <[S; 4]>::aim(of(Z)),
@@ -88,8 +88,8 @@ fn follow_keeps_unit_length_for_a_million_frames<S: Real>() {
     );
 }
 
-/// Along a great circle through both poles, a walker only pitches, so after each lap it stands as
-/// it began.
+/// On a great circle through both poles, a walker only pitches. So after each full turn, its
+/// rotation is the one that it started with.
 fn follow_takes_a_walker_round_a_planet<S: Real>() {
     let stand = <[S; 4]>::aim(of(Y));
     for (center, world) in scenes() {
@@ -106,7 +106,7 @@ fn follow_takes_a_walker_round_a_planet<S: Real>() {
     }
 }
 
-/// Right overhead, through the cap, and just beside it.
+/// The target passes exactly overhead, or through the tolerance cone, or just outside it.
 fn track_stays_on_a_target_that_passes_overhead<S: Real>() {
     let forward = of::<S, 3>(negated(Z));
     for ((eye, world), aside) in scenes().zip([0.0, 5e-4, 2e-3, -0.05, 0.0].into_iter().cycle()) {
@@ -136,7 +136,7 @@ fn track_stays_on_a_target_that_passes_overhead<S: Real>() {
     }
 }
 
-/// At a rate r and an elevation e it needs r sin e, and no less.
+/// A pan at a rate r and an elevation e needs a `max_roll` of r sin e to stay upright.
 fn track_keeps_an_ordinary_pan_upright<S: Real>() {
     let camera = <[S; 4]>::aim(of(negated(Z))).upright(of(Y), of(Y));
     for (elevation, share) in [0.1, -0.7, 1.5]

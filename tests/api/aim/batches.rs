@@ -12,7 +12,7 @@ in_every_library!(
     at_iter_gives_the_identity_for_a_bad_direction_or_forward,
 );
 
-/// At every length up to two of an iterator's blocks and a bit, and a long one.
+/// The lengths are every one up to a little over two of the iterator's blocks, and one long length.
 fn at_each_and_at_iter_are_bit_identical_to_single_calls_on_arrays<Q: Library>() {
     let kinds = aim_kinds();
     let (mut others, mut generator) = (
@@ -92,7 +92,7 @@ fn at_iter_is_lazy_knows_its_length_and_outlives_its_aim() {
     assert_eq!([hundred.next(), hundred.next()], [None; 2]);
 }
 
-/// The lengths are about that of the read-ahead, which is 64.
+/// `at_iter` reads 64 elements ahead, so most of these lengths are close to 64.
 #[test]
 fn at_iter_does_not_read_an_iterator_that_has_ended() {
     for len in [0, 3, 63, 64, 70] {

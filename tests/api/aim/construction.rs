@@ -16,7 +16,8 @@ fn forward_returns_the_vector_as_it_was_given<Q: Library>() {
         let plain = Q::aim(Q::vector(a));
         let upright = plain.upright(Q::vector(b), Q::vector(d));
         for aim in [plain, upright.tolerance(Q::radians(t))] {
-            // The text tells −0 from 0, and is the same for every NaN.
+            // The comparison uses text, which distinguishes −0 from 0 and is the same for every
+            // NaN.
             assert_eq!(format!("{:?}", Q::xyz(aim.forward())), format!("{a:?}"));
         }
     }

@@ -31,7 +31,8 @@ fn is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::follow, cases_of(&aim_kinds(), 112, 100));
 }
 
-/// That is at a turn of 120° in `f64`, and of 150° in `f32`, which is next to the widest cap.
+/// The formula changes at a turn of 120° in `f64`, and at 150° in `f32`. The second is close to the
+/// boundary of the widest tolerance cone.
 fn is_within_budget_where_it_changes_its_formula<S: Real>() {
     let mut generator = Generator::new(125);
     for case in cases_of::<S>(&[Kind::Ordinary], 126, 300) {
@@ -40,19 +41,19 @@ fn is_within_budget_where_it_changes_its_formula<S: Real>() {
         let change = if is_at_the_f64_change { 120.0 } else { 150.0 };
         let degrees: f64 = change + 3.0 * generator.signed();
         let turn = DQuat::from_axis_angle(forward.any_orthonormal_vector(), degrees.to_radians());
-        let with_the_widest_cap = Case {
+        let with_the_widest_cone = Case {
             c: of((turn * forward).into()),
             t: S::of(-0.5),
             ..case
         };
-        let errors = aim::follow(&with_the_widest_cap);
+        let errors = aim::follow(&with_the_widest_cone);
         assert_eq!(measure::fault::<S>(&errors), None, "{degrees}°, {case:?}");
     }
 }
 
-/// Small whole numbers make an orientation that turns `forward` exactly, so the direction is
-/// exactly behind, or off it by one tiny component. The quaternion's own length brings in the
-/// rounding.
+/// A quaternion of small whole numbers rotates `forward` exactly. So the direction is exactly
+/// behind the model, or differs from that by one tiny component. The quaternion is then scaled,
+/// which introduces rounding error.
 fn a_half_turn_is_within_budget_at_any_tolerance<S: Real>() {
     let mut generator = Generator::new(116);
     for case in cases_of::<S>(&[Kind::WholeNumbers], 117, 1500).filter(|case| has_direction(case.b))

@@ -28,7 +28,7 @@ fn camera<S: Real>() -> Aim<[S; 4]> {
     <[S; 4]>::aim(of(negated(Z))).upright(of(Y), of(Y))
 }
 
-/// The camera's direction at that yaw and pitch, by glam.
+/// The direction of `camera` at that yaw and pitch, computed by glam.
 fn camera_direction<S: Real>(yaw: f64, pitch: f64) -> [S; 3] {
     of((DQuat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0) * DVec3::NEG_Z).into())
 }

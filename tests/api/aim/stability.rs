@@ -16,9 +16,9 @@ in_both_precisions!(
 
 in_every_library!(at_try_at_and_upright_ignore_rounding_error_in_known_cases);
 
-/// Of 500 pairs of directions that are both `middle` but for noise, how many get results that are
-/// further apart than the noise explains. `forward` is well off `up`'s line, where the arc turns at
-/// most ten times as fast as its target.
+/// Makes 500 pairs of directions that are all within a small error of `middle`. Returns how many
+/// pairs give two rotations that are further apart than that error explains. `forward` is far
+/// enough from the line of `up` that the arc turns at most ten times as fast as its target.
 fn count_unstable<S: Real>(
     middle: fn(&Case<S>) -> [S; 3],
     method: impl Fn(&Case<S>, [S; 3]) -> [S; 4],
@@ -26,7 +26,7 @@ fn count_unstable<S: Real>(
     let mut generator = Generator::new(114);
     let off_up =
         |case: &Case<S>| (0.2..2.9).contains(&Vector::new(case.a).angle_to(&Vector::new(case.d)));
-    let is_unsteady = |case: &Case<S>| {
+    let is_unstable = |case: &Case<S>| {
         let (middle, size) = (
             Vector::new(middle(case)).unit().floats(),
             generator.spread(2 - S::DIGITS, -13),
@@ -38,7 +38,7 @@ fn count_unstable<S: Real>(
     cases_of::<S>(&[Kind::Noisy], 115, 1000)
         .filter(off_up)
         .take(500)
-        .filter(is_unsteady)
+        .filter(is_unstable)
         .count()
 }
 
@@ -58,7 +58,7 @@ fn at_and_upright_do_not_amplify_rounding_error<S: Real>() {
         ],
         [0, 0]
     );
-    // Here the two caps coincide.
+    // Here the tolerance cone opposite `forward` is also the cone opposite `up`.
     assert_eq!(
         count_unstable::<S>(
             |case| negated(case.d),
@@ -68,7 +68,7 @@ fn at_and_upright_do_not_amplify_rounding_error<S: Real>() {
     );
 }
 
-/// The property has teeth.
+/// This shows that `count_unstable` can detect an unstable roll.
 fn rotation_arc_and_look_at_do_amplify_rounding_error<S: Real>() {
     assert!(
         count_unstable::<S>(

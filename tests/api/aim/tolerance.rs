@@ -11,9 +11,9 @@ in_both_precisions!(
     zero_leaves_only_the_exact_line_for_at_try_at_and_follow,
 );
 
-/// Whether a direction that far from −Y, toward +X, is in the cap: there the half turn is about X,
-/// and outside about Z.
-fn is_in_cap<S: Real>(aim: rotation_arc::Aim<[S; 4]>, angle: f64, length: f64) -> bool {
+/// Whether the direction that is `angle` from −Y, toward +X, is in the tolerance cone. Inside the
+/// cone the half turn is about X, and outside it the rotation is about Z.
+fn is_in_cone<S: Real>(aim: rotation_arc::Aim<[S; 4]>, angle: f64, length: f64) -> bool {
     let direction = of([angle.sin() * length, -angle.cos() * length, 0.0]);
     let q = aim.at(direction);
     assert!(
@@ -29,7 +29,7 @@ fn at_and_try_at_find_the_boundary_within_a_percent_and_do_not_snap<S: Real>() {
         .map(|angle| (aim.tolerance(S::of(angle)), angle.min(0.5)));
     for (aim, radius) in set.into_iter().chain([(aim, 1e-3)]) {
         assert_eq!(
-            [0.99, 1.01].map(|part| is_in_cap(aim, part * radius, 1.0)),
+            [0.99, 1.01].map(|part| is_in_cone(aim, part * radius, 1.0)),
             [true, false],
             "{aim:?}"
         );
@@ -60,7 +60,7 @@ fn the_boundary_does_not_depend_on_lengths<S: Real>() {
                 shifted(1.0, exponent),
             );
             assert_eq!(
-                [0.247, 0.253].map(|angle| is_in_cap(aim, angle, length)),
+                [0.247, 0.253].map(|angle| is_in_cone(aim, angle, length)),
                 [true, false],
                 "{aim:?}, {length}"
             );
@@ -82,7 +82,7 @@ fn zero_leaves_only_the_exact_line_for_at_try_at_and_follow<S: Real>() {
     for none in [0.0, -1.0, f64::NAN, f64::NEG_INFINITY] {
         let aim = <[S; 4]>::aim(of(Y)).tolerance(S::of(none));
         assert_eq!(
-            [0.0, 1e-30].map(|angle| is_in_cap(aim, angle, 1.0)),
+            [0.0, 1e-30].map(|angle| is_in_cone(aim, angle, 1.0)),
             [true, false],
             "{none}"
         );
@@ -100,14 +100,14 @@ fn zero_leaves_only_the_exact_line_for_at_try_at_and_follow<S: Real>() {
     }
 }
 
-/// The square of the part across the cap's line underflows to zero a little before the square of
-/// the rim does.
+/// The squared distance from the axis of the tolerance cone underflows to zero slightly before the
+/// squared radius of the cone does.
 #[test]
 fn at_and_try_at_keep_a_short_direction_outside_the_cone() {
     for tolerance in [1e-3, 1e-130] {
         let aim = <[f64; 4]>::aim(Z).tolerance(tolerance);
         let upright = aim.upright(Y, Y);
-        // Along each of two axes, so 1.06 times the tolerance in all.
+        // The offset is along each of two axes, so its length is 1.06 times the tolerance.
         let offset = 0.75 * tolerance;
 
         for length in finely_spaced_lengths() {

@@ -25,7 +25,7 @@ fn is_within_budget<S: Real>() {
     assert_cases_within_budget::<S>(aim::track, cases_of(&aim_kinds(), 118, 40));
 }
 
-/// Just over a whole turn, the sine and cosine of `max_roll` are those of a tiny step.
+/// If `max_roll` is just over a full turn, its sine and cosine are those of a tiny angle.
 fn a_max_roll_of_a_half_turn_or_more_reaches_any_roll<S: Real>() {
     let camera = <[S; 4]>::aim(of(Z)).upright(of(Y), of(Y));
     let max_rolls = (32..140).map(|tenths| f64::from(tenths) / 10.0);
@@ -68,8 +68,9 @@ fn is_the_same_as_follow_where_it_cannot_roll<Q: Library>() {
     );
 }
 
-/// In the cap behind, the roll is not the twist of the turn to upright, and squares of extreme size
-/// show neither.
+/// This covers two cases that the fast test of the roll could get wrong. In the tolerance cone
+/// behind the model, the roll differs from the twist of the rotation to the upright pose. And at
+/// extreme lengths, the squares in that test overflow or underflow.
 fn keeps_its_limit_at_any_length_and_after_a_half_turn<S: Real>() {
     let (lowest, highest) = S::EXPONENTS;
     let sizes = [lowest / 2 - 1, 0, highest / 2 + 1].map(|exponent| shifted(1.0, exponent));
@@ -99,8 +100,8 @@ fn keeps_its_limit_at_any_length_and_after_a_half_turn<S: Real>() {
     }
 }
 
-/// The test that upright is in reach multiplies squared lengths. At some length, one side of it
-/// overflows and the other does not.
+/// To decide whether the roll is within its limit, `track` compares products of squared lengths. At
+/// some lengths, only one side of that comparison overflows.
 #[test]
 fn keeps_its_limit_at_every_power_of_two() {
     for exponent in -1000..=1020 {
@@ -114,7 +115,8 @@ fn keeps_its_limit_at_every_power_of_two() {
     }
 }
 
-/// The squares in the test of whether upright is in reach underflow, each at its own length.
+/// To decide whether the roll is within its limit, `track` compares squares. Each of them
+/// underflows at a different length.
 #[test]
 fn keeps_its_limit_where_the_roll_is_just_over_it() {
     let (roll, max_roll) = (0.11, 0.1);

@@ -21,7 +21,8 @@ in_both_precisions!(
 
 in_every_library!(known_answers);
 
-/// `count` pairs: points of a box of that `shape`, and where `map` and the noise put them.
+/// Returns `count` pairs. Each `from` is a point in a box of that `shape`, and each `to` is its
+/// image under `map` plus measurement noise.
 fn cloud<S: Real>(
     generator: &mut Generator,
     count: usize,
@@ -49,7 +50,7 @@ fn is_within_budget<S: Real>() {
     assert_within_budget::<S>(fit::best_fit, 150, 30);
 }
 
-/// The values are SciPy's.
+/// The expected values come from SciPy.
 fn known_answers<Q: Library>() {
     let fit = |pairs: &[([f64; 3], [f64; 3])]| {
         Q::best_fit(
@@ -90,8 +91,8 @@ fn every_angle_noise_and_shape_is_within_budget<S: Real>() {
     }
 }
 
-/// Runs of pairs of one weight, each shared out in any way between `from` and `to`. Runs end within
-/// and between blocks.
+/// The input has runs of pairs of equal weight. The weight is divided in any proportion between the
+/// lengths of `from` and `to`. Runs end both inside blocks and between them.
 fn lengths_of_every_size_mix_in_one_call<S: Real>() {
     let (mut generator, (lowest, highest)) = (Generator::new(152), S::EXPONENTS);
     for base in [
@@ -129,8 +130,8 @@ fn lengths_of_every_size_mix_in_one_call<S: Real>() {
     }
 }
 
-/// The bound is in the sum's own singular values, so the products must keep digits that are beyond
-/// the scalar's.
+/// The bound is relative to the singular values of the covariance, which are small here. So the
+/// products must be more precise than the scalar type.
 fn heavy_pairs_that_nearly_cancel_keep_the_bound<S: Real>() {
     let mut generator = Generator::new(153);
     for _ in 0..20 {
@@ -145,7 +146,7 @@ fn heavy_pairs_that_nearly_cancel_keep_the_bound<S: Real>() {
     }
 }
 
-/// A few pairs, over and over: their rounding errors do not average out.
+/// The same few pairs are repeated, so their rounding errors do not average out.
 fn a_million_pairs_keep_the_bound<S: Real>() {
     let pairs = cloud::<S>(&mut Generator::new(154), 5, DVec3::ONE, 0.3, |v| {
         DQuat::from_rotation_y(2.0) * v

@@ -40,7 +40,7 @@ fn bad_input_is_named_wherever_it_is<S: Real>() {
     );
 }
 
-/// The lengths are about that of a block, which is 128.
+/// A fit reads blocks of 128 pairs, so these lengths include those close to 128.
 #[test]
 fn an_iterator_is_not_read_again_once_it_has_ended() {
     for len in [1, 2, 3, 63, 127, 128, 129] {

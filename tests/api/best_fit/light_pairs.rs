@@ -16,7 +16,8 @@ in_both_precisions!(
     a_light_pair_is_kept_at_any_size,
 );
 
-/// Gravity in m/s², and the magnetic field in tesla: their weights are 4e10 to 1.
+/// The pairs are gravity in m/s² and the magnetic field in tesla. Their weights are in a ratio of
+/// 4e10 to 1.
 fn a_light_second_pair_determines_the_twist<S: Real>() {
     let turn = DQuat::from_scaled_axis(DVec3::new(0.3, -1.0, 2.0));
     let q = fit::<S>(
@@ -26,8 +27,8 @@ fn a_light_second_pair_determines_the_twist<S: Real>() {
     assert!(apart(wide(q), turn.into()) < 1e-3, "{q:?}");
 }
 
-/// X to X, and a light Y to Z, as they are and in a world that is turned, so that no product is
-/// exact.
+/// A heavy pair maps X to X, and a light pair maps Y to Z. Later trials rotate both sides, so that
+/// no product is exact.
 fn a_light_pair_determines_the_twist_down_to_the_stated_weight<S: Real>() {
     let (mut generator, quarter_turn) = (Generator::new(158), DQuat::from_rotation_x(PI / 2.0));
     let floors = if S::NAME == "f32" {
@@ -66,7 +67,7 @@ fn a_light_pair_determines_the_twist_down_to_the_stated_weight<S: Real>() {
     }
 }
 
-/// The value is SciPy's.
+/// The expected value comes from SciPy.
 fn pairs_that_cancel_along_the_main_axis_keep_the_twist<S: Real>() {
     let pairs = [
         ([2.0, 0.0, 0.0], [2.0, 0.0, 0.0]),
@@ -91,7 +92,7 @@ fn much_lighter_pairs_at_the_start_add_no_rounding_error<S: Real>() {
     assert_rotation(q, [ROOT_HALF, 0.0, 0.0, ROOT_HALF]);
 }
 
-/// The pairs match exactly, by the turn that takes X to Y, Y to Z and Z to X.
+/// The rotation that maps X to Y, Y to Z and Z to X matches both pairs exactly.
 fn a_light_pair_is_kept_at_any_size<S: Real>() {
     let pair = |[x, y, z]: [S; 3]| ([x, y, z], [z, x, y]);
     let heavy = pair(of([0.3, -0.7, 0.6]));

@@ -40,7 +40,8 @@ fn pairs_on_one_line_give_the_smallest_rotation<S: Real>() {
             let arc = oracle::arc(&Vector::new(a.into()), &Vector::new(b.into()));
             let error =
                 Rotation::of(<[S; 4]>::best_fit(pairs.clone()).unwrap()).angle_to(&arc.rotation());
-            // The noise moves the two lines, and near a half turn the arc magnifies that.
+            // Rounding error moves the two lines, and near a half turn the arc magnifies that
+            // error.
             let magnified = if b == -a {
                 1.0 / a.normalize().cross(DVec3::Y).length()
             } else {
@@ -51,8 +52,8 @@ fn pairs_on_one_line_give_the_smallest_rotation<S: Real>() {
     }
 }
 
-/// Only the rounding of `from` is across its line, but each error counts times the whole spread of
-/// `to`.
+/// The `from` vectors are off their line only by rounding error. But in the covariance, each of
+/// those errors is multiplied by the whole spread of the `to` vectors.
 fn a_line_against_a_spread_gives_no_twist<S: Real>() {
     let mut generator = Generator::new(159);
     for (count, spread) in [(2, 1.0), (5, 1e-3), (300, 0.3), (300, 1e-4), (30_000, 1e-9)].repeat(10)
@@ -74,8 +75,8 @@ fn a_line_against_a_spread_gives_no_twist<S: Real>() {
     }
 }
 
-/// The `to` are on one line but for their rounding, so the twist is open. The `from` are spread by
-/// less than their second moments can show.
+/// The `to` vectors are on one line within rounding error, so the twist is undetermined. The spread
+/// of the `from` vectors is too small to show in their second moments.
 #[test]
 fn a_line_against_a_very_thin_spread_gives_no_twist() {
     let mut generator = Generator::new(406);
@@ -85,7 +86,7 @@ fn a_line_against_a_very_thin_spread_gives_no_twist() {
             let from = [0, 1, 2].map(|i| from_line[i] + offset * side[i]);
             (from, to_line.map(|x| x * length))
         };
-        // The heaviest is on the line, and the others are on each side of it alike.
+        // The heaviest pair is on the line, and the other two are symmetric about it.
         let pairs = [
             pair(0.0, 3.0),
             pair(3e-9, 0.7),
@@ -98,8 +99,8 @@ fn a_line_against_a_very_thin_spread_gives_no_twist() {
     }
 }
 
-/// A light pair's own noise is less than that of adding it to the heavy one. Where many are alike,
-/// those roundings go the same way.
+/// The rounding error of a light pair is smaller than the error of adding that pair to the heavy
+/// one. If many light pairs are equal, the errors of those additions all have the same sign.
 fn a_heavy_and_a_light_pair_on_one_line_give_no_twist<S: Real>() {
     let mut generator = Generator::new(161);
     let light_pairs = [(1, 1e-3), (1, 1e-6), (1, 1e-12), (31, 1e-6), (127, 1e-6)];
@@ -163,7 +164,7 @@ fn a_mirror_image_ties_only_within_its_rounding<S: Real>() {
             [0.0, 1.0, 0.0, 0.0],
         );
     }
-    // The weight is 11, so this is three times what rounding could do.
+    // The total weight is 11, so this difference is three times what rounding error could cause.
     let shorter = [0.0, 1.0 - 33.0 * S::EPSILON - 80.0 * f64::EPSILON, 0.0];
     assert_rotation(
         fit::<S>([([9.0, 0.0, 0.0], X), (Y, Z), (Z, shorter)]),

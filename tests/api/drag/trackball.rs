@@ -28,7 +28,7 @@ in_every_library!(
 
 type Ball<S> = Trackball<[S; 3], S>;
 
-/// The unit sphere, seen from that far along +Z.
+/// The unit sphere, seen from `distance` along +Z.
 fn seen_from<S: Real>(distance: f64) -> Ball<S> {
     Trackball {
         eye: of([0.0, 0.0, distance]),
@@ -37,8 +37,8 @@ fn seen_from<S: Real>(distance: f64) -> Ball<S> {
     }
 }
 
-/// A ball of that many radii from the eye, and two rays that pass within `spread` radii of its
-/// centre.
+/// A ball that is `distance` radii from the eye, and two rays that pass within `spread` radii of
+/// its centre.
 fn scene<S: Real>(generator: &mut Generator, distance: f64, spread: f64) -> (Ball<S>, [[S; 3]; 2]) {
     let (center, away, radius) = (
         generator.vector(),
@@ -72,7 +72,8 @@ fn touch<S: Real>(ball: Ball<S>, ray: [S; 3]) -> Vector {
     )
 }
 
-/// On the face of the ball, inside it, and wide of it; and then anywhere, to what the rim allows.
+/// The first two scenes have rays that hit the ball, from outside it and from inside it. In the
+/// other two, rays also pass near the silhouette or miss the ball, so the allowed error is larger.
 fn matches_the_oracle<S: Real>() {
     let mut generator = Generator::new(80);
     let tight = budget::FAMILY.limit::<S>() * S::EPSILON;
@@ -107,7 +108,8 @@ fn the_error_grows_with_distance_as_stated<S: Real>() {
         let (ball, [from, to]) = if distance < furthest {
             scene::<S>(&mut generator, distance, 0.7)
         } else {
-            // From here, only near an axis do rays have the digits to hit the ball.
+            // At this distance, a ray is precise enough to hit the ball only if it is close to a
+            // coordinate axis.
             let [center, a, b] = [(); 3].map(|()| generator.vector().map(|x| 0.24 * x));
             let ball = Trackball {
                 eye: of([0.0, 0.0, distance]),
@@ -142,8 +144,8 @@ fn the_grabbed_point_stays_under_the_pointer<S: Real>() {
     }
 }
 
-/// From 2 radii the silhouette is 30° off the centre, and 60° round the ball. A gap g in the ray
-/// moves it under 2√g.
+/// From a distance of 2 radii, the silhouette appears 30° from the centre, and lies 60° round the
+/// ball. Turning the ray by an angle g moves the touched point by less than 2√g.
 fn is_continuous_across_the_silhouette<S: Real>() {
     for gap in (3..=S::DIGITS).map(|exponent| shifted(1.0, -exponent)) {
         for angle in [PI / 6.0 - gap, PI / 6.0 + gap] {
@@ -163,7 +165,8 @@ fn is_continuous_across_the_silhouette<S: Real>() {
 
 fn unusual_eyes_and_rays_give_the_documented_result<S: Real>() {
     let drag = |distance, to| <[S; 4]>::trackball(seen_from(distance), of(negated(Z)), of(to));
-    // At the centre, inside and on the sphere, a ray touches where it leaves.
+    // If the eye is at the centre, inside the sphere or on it, a ray touches the sphere where it
+    // leaves it.
     assert_turn(drag(0.0, X), negated(Y), FRAC_PI_2);
     assert_turn(drag(0.5, X), negated(Y), 2.0 * FRAC_PI_3);
     assert_turn(drag(1.0, [1.0, 0.0, -1.0]), negated(Y), FRAC_PI_2);
@@ -172,10 +175,11 @@ fn unusual_eyes_and_rays_give_the_documented_result<S: Real>() {
         Y,
         FRAC_PI_2,
     );
-    // A sphere behind the ray is a miss, even where the ray's line goes through it.
+    // A ray does not hit a sphere that is behind the eye, even if the ray's line goes through the
+    // sphere.
     assert_turn(drag(2.0, [0.01, 0.0, 1.0]), Y, FRAC_PI_3);
     assert_eq!(wide(drag(2.0, Z)), IDENTITY);
-    // A speck far away shows a whole hemisphere.
+    // A tiny ball far away shows a whole hemisphere.
     let speck = Trackball {
         radius: S::of(shifted(1.0, S::EXPONENTS.0)),
         ..seen_from(S::MAX)

@@ -71,7 +71,8 @@ fn ray_is_accurate_in_a_very_wide_and_low_viewport<S: Real>() {
     );
 }
 
-/// The pixel is three half heights left of the middle, and the screen is one from the eye.
+/// In units of half the height, the pixel is 3 to the left of the centre, and the screen is 1 from
+/// the eye.
 fn ray_is_accurate_at_the_largest_size<S: Real>() {
     let viewport = Viewport {
         width: S::of(S::MAX),

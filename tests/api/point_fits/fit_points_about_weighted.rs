@@ -51,7 +51,7 @@ fn flat_sets_are_not_mirrored<Q: Library>() {
     assert_near([fit.lever()], [0.5], 1.0);
 }
 
-/// A shape's first side is along the axis.
+/// The first side of each shape is along the axis.
 fn exact_transforms_are_recovered_however_far_flat_or_thin<S: Real>() {
     let mut generator = Generator::new(235);
     let towers = [0.2, 1e-2, 1e-5, 1e-12].map(|side| [1.0, side, side]);
@@ -75,7 +75,8 @@ fn exact_transforms_are_recovered_however_far_flat_or_thin<S: Real>() {
     }
 }
 
-/// Their own motion is about another axis, with noise, a mirror or weights besides.
+/// The sets are related by a rotation about a different axis. They also have measurement noise, a
+/// mirror image or weights.
 fn sets_that_no_rotation_about_the_axis_matches_are_within_budget<S: Real>() {
     let mut generator = Generator::new(236);
     for shape in [[1.0; 3], [1.0, 1e-2, 1e-3]] {
@@ -146,7 +147,8 @@ fn points_along_the_axis_give_the_identity<S: Real>() {
     }
 }
 
-/// The covariance's own rounding is then far more than anything that lies across the axis.
+/// The rounding error of the covariance is then much larger than any component perpendicular to the
+/// axis.
 fn points_along_the_axis_give_the_identity_at_unrelated_heights<S: Real>() {
     let mut generator = Generator::new(241);
     for count in [3, 4, 10, 200].repeat(100) {
@@ -165,14 +167,15 @@ fn points_along_the_axis_give_the_identity_at_unrelated_heights<S: Real>() {
     }
 }
 
-/// The rounding of the rest could outweigh it, if all of that went one way.
+/// The rounding errors of the other points could outweigh that one point, if they all had the same
+/// sign.
 fn one_point_off_a_long_axis_keeps_the_turn<S: Real>() {
     let mut pairs: Vec<Weighted<S>> = Vec::new();
     for step in 0..3000 {
         let point = SLANTED.map(|x| x / 7.0 * (1.0 + f64::from(step) / 3e4));
         pairs.push((of(point), of(point), S::of(1.0)));
     }
-    // A half turn takes this one to its partner.
+    // A half turn maps this point onto its partner.
     let off = [3.0, 2.0, 0.0].map(|x| 10.0 * S::EPSILON * x);
     let beside = |sign: f64| of([0, 1, 2].map(|i| SLANTED[i] / 7.0 * 1.05 + sign * off[i]));
     pairs.push((beside(1.0), beside(-1.0), S::of(1.0)));
@@ -182,7 +185,8 @@ fn one_point_off_a_long_axis_keeps_the_turn<S: Real>() {
     assert_eq!(fault::<S>(&residuals(&pairs[2990..], fit)), None);
 }
 
-/// The covariance holds the turn to too few digits, and the points match too well to hide that.
+/// The covariance alone gives the rotation to too few digits, and the points match so well that the
+/// residuals would show the error.
 #[test]
 fn a_thin_tower_that_matches_exactly_is_recovered() {
     let mut generator = Generator::new(260);
@@ -198,14 +202,16 @@ fn a_thin_tower_that_matches_exactly_is_recovered() {
     }
 }
 
-/// The turn is under the covariance's own rounding, but 1e9 times over that of the points.
+/// The terms that determine the rotation are smaller than the rounding error of the covariance, but
+/// 1e9 times larger than the rounding error of the points.
 #[test]
 fn a_very_thin_tower_keeps_its_turn_where_its_heights_do_not_match() {
     let axis = DVec3::from(SLANTED).normalize();
     let across = axis.any_orthonormal_vector() * 1e-7;
     let turn = DQuat::from_axis_angle(axis, 1.0);
 
-    // A point's height, its partner's, and the side of the axis that they are on.
+    // Each row has the height of a point, the height of its partner, and the side of the axis that
+    // both are on.
     let storeys = [
         (-1.0, -1.0, 1.0),
         (-0.3, -0.5, -1.0),
@@ -222,7 +228,8 @@ fn a_very_thin_tower_keeps_its_turn_where_its_heights_do_not_match() {
     assert!(apart(fit.rotation, turn.into()) < 1e-8, "{fit:?}");
 }
 
-/// The four far pairs cancel exactly, but in a plain sum their rounding swamps the near ones.
+/// The four far pairs cancel exactly, but in a plain sum their rounding error is larger than the
+/// terms of the near pairs.
 #[test]
 fn far_pairs_that_cancel_leave_the_turn_to_the_near_ones() {
     let far = [1e4, 0.0, 0.0];

@@ -41,7 +41,7 @@ fn added_by_turn(
     pairs.iter().map(squared_residual).sum::<f64>() / weight - fit.rms * fit.rms
 }
 
-/// The axis about which a turn adds the least, by a search that tries ever smaller steps.
+/// Finds the axis about which a turn adds the least, by a random search with decreasing steps.
 fn weakest_axis(added: impl Fn(DVec3) -> f64, generator: &mut Generator) -> DVec3 {
     let mut best = DVec3::X;
     for step in 0..1500 {
@@ -95,13 +95,14 @@ fn gaussian(generator: &mut Generator, size: f64) -> DVec3 {
 
 /// One fit of a noisy rod.
 struct Trial {
-    /// The lever over the larger of the true noise and the rms.
+    /// The lever, divided by the larger of the true measurement noise and the rms.
     ratio: f64,
     /// The angle from the true rotation.
     error: f64,
 }
 
-/// The rod is 2,000 times as long as the noise, and from a tenth to a hundred times as thick.
+/// The rod's length is 2,000 times the measurement noise. Its thickness is from a tenth of the
+/// noise to a hundred times the noise.
 fn trial(generator: &mut Generator, count: usize) -> Trial {
     let noise = 1e-3;
     let thickness = noise * 10_f64.powf(0.5 + 1.5 * generator.signed());
@@ -120,8 +121,8 @@ fn trial(generator: &mut Generator, count: usize) -> Trial {
     }
 }
 
-/// The table in the documentation of `lever`: for each range of the ratio, the degrees that 19 fits
-/// in 20 are within, for 3, 10 and 100 pairs.
+/// The table in the documentation of `lever`. For each range of the ratio, it gives the error in
+/// degrees that 19 of 20 fits stay within, for 3, 10 and 100 pairs.
 const TABLE: [([f64; 2], [f64; 3]); 4] = [
     ([0.0, 1.0], [160.0, 160.0, 120.0]),
     ([1.0, 3.0], [26.0, 16.0, 4.5]),
@@ -149,8 +150,8 @@ fn the_error_falls_with_the_ratio_of_the_lever_to_the_noise() {
             );
         }
 
-        // To first order, each pair's noise along the twist is a third of the whole, and n pairs
-        // average it out.
+        // To first order, a third of each pair's noise variance affects the twist, and n pairs
+        // average that noise out.
         let firm = trials.iter().filter(|trial| trial.ratio > 3.0);
         let over_estimate = |trial: &Trial| trial.error * trial.ratio * (3.0 * count as f64).sqrt();
         let squares: Vec<_> = firm.map(|trial| over_estimate(trial).powi(2)).collect();

@@ -50,28 +50,28 @@ fn fit_points_weighted_and_fit_points_about_weighted_reject_a_channel<S: Real>()
     assert!(Error::PairsChanged.to_string().contains("collect"));
 }
 
-/// A filter drops the first pair in just one of the readings.
+/// A filter drops the first pair in exactly one of the passes.
 fn fit_points_detects_a_change_in_any_pass<S: Real>() {
     for count in [3, 300] {
         let pairs = some_pairs::<S>(count);
-        for odd_reading in 1.. {
-            let reading = Cell::new(0);
+        for odd_pass in 1.. {
+            let pass = Cell::new(0);
             let filtered = pairs.iter().copied().filter(|pair| {
                 let is_first = *pair == pairs[0];
-                reading.set(reading.get() + usize::from(is_first));
-                !(is_first && reading.get() == odd_reading)
+                pass.set(pass.get() + usize::from(is_first));
+                !(is_first && pass.get() == odd_pass)
             });
             let result = <[S; 4]>::fit_points(filtered);
-            if reading.get() < odd_reading {
-                assert!(result.is_ok() && reading.get() >= 2);
+            if pass.get() < odd_pass {
+                assert!(result.is_ok() && pass.get() >= 2);
                 break;
             }
-            assert_eq!(result, Err(Error::PairsChanged), "reading {odd_reading}");
+            assert_eq!(result, Err(Error::PairsChanged), "pass {odd_pass}");
         }
     }
 }
 
-/// How many times a fit reads each of the pairs, if each is given that many times in a row.
+/// The number of passes that a fit makes, if each pair is repeated `copies` times.
 fn count_passes<S: Real>(pairs: &[Weighted<S>], copies: usize) -> usize {
     let reads = Cell::new(0_usize);
     let repeated = pairs
@@ -81,7 +81,8 @@ fn count_passes<S: Real>(pairs: &[Weighted<S>], copies: usize) -> usize {
     reads.get().div_ceil(pairs.len() * copies)
 }
 
-/// The centroid is half way between two floats, and each of them has the other for the nearer.
+/// The centroid is half way between two floats. Measured from either float, the other one appears
+/// to be nearer to it.
 #[test]
 fn fit_points_weighted_does_not_alternate_between_two_centers() {
     let epsilon = f64::EPSILON;
@@ -119,13 +120,13 @@ fn fit_points_weighted_makes_at_most_twelve_passes<S: Real>() {
         let far_and_light_first = [&[(far, far, light)], &ulps_apart[..]].concat();
 
         for pairs in [ulps_apart, any, far_and_light_first] {
-            let readings = count_passes(&pairs, ONE_BLOCK + 1);
-            assert!(readings <= 12, "{readings} readings of {pairs:?}");
+            let passes = count_passes(&pairs, ONE_BLOCK + 1);
+            assert!(passes <= 12, "{passes} passes of {pairs:?}");
         }
     }
 }
 
-/// The lengths are about that of a block, which is 128.
+/// A fit reads blocks of 128 pairs, so these lengths include those close to 128.
 #[test]
 fn fit_points_weighted_does_not_read_an_iterator_that_has_ended() {
     for len in [1, 3, 63, 127, 128, 129] {

@@ -1,9 +1,9 @@
-//! A camera that faces −Z, with Y at the top of its picture.
+//! A camera that faces −Z, and whose local +Y is screen up.
 
 use super::consts::{FRAC_PI_2, PI};
-use super::directions::{UPS, all_round, with_noise};
+use super::directions::{UPS, all_round, with_rounding_error};
+use super::errors::*;
 use super::libraries::LOOK_ATS;
-use super::verdict::*;
 use super::{Quat, Scalar, Vec3};
 use glam::{DQuat, DVec3};
 use rotation_arc::{Aim, RotationArcExt};
@@ -13,15 +13,16 @@ pub fn camera(up: Vec3) -> Aim<Quat> {
     Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, up)
 }
 
-/// The camera should be on target, and level. Exactly along `up`, any roll is level.
+/// The camera should point at the target and be level. If it looks exactly along `up`, any roll
+/// counts as level.
 fn errors(rotation: Quat, direction: Vec3, up: Vec3) -> Errors {
     let right = direction.cross(up);
     Errors {
-        miss: miss(rotation, Vec3::NEG_Z, direction),
+        direction: angular_error(rotation, Vec3::NEG_Z, direction),
         roll: if right == Vec3::ZERO {
             0.0
         } else {
-            miss(rotation, Vec3::X, right)
+            angular_error(rotation, Vec3::X, right)
         },
     }
 }
@@ -31,42 +32,45 @@ fn filming(directions: &[Vec3], up: Vec3, point: impl Fn(Vec3) -> Quat) -> Vec<F
 }
 
 #[test]
-fn a_camera_is_pointed_afresh_any_way() {
-    let directions: Vec<Vec3> = all_round().into_iter().flat_map(with_noise).collect();
+fn look_at_points_a_camera_in_any_direction_without_a_previous_rotation() {
+    let directions: Vec<Vec3> = all_round()
+        .into_iter()
+        .flat_map(with_rounding_error)
+        .collect();
     for up in UPS {
         assert_exact(&filming(&directions, up, |d| Quat::look_at(-d, up)));
 
-        let with_caps = filming(&directions, up, |d| camera(up).at(d));
+        let with_cones = filming(&directions, up, |d| camera(up).at(d));
         for look_at in LOOK_ATS {
             let theirs = filming(&directions, up, |d| look_at(-d, up));
             assert_only_mostly_right(&theirs);
-            assert_worse(&theirs, &with_caps);
+            assert_worse(&theirs, &with_cones);
         }
     }
 }
 
 #[test]
-fn a_top_down_camera_keeps_the_offset_that_chooses_its_top() {
+fn look_at_keeps_the_offset_that_chooses_screen_up_for_a_top_down_camera() {
     let up = Vec3::Y;
-    let eyes_and_tops = [
+    let eyes_and_screen_ups = [
         (Vec3::new(0.01, 30.0, 0.0), Vec3::NEG_X),
         (Vec3::new(0.0, 20.0, -0.01), Vec3::Z),
     ];
-    for (eye, top) in eyes_and_tops {
+    for (eye, screen_up) in eyes_and_screen_ups {
         let to_origin = -eye;
         for look_at in LOOK_ATS {
-            assert!(points(look_at(-to_origin, up), Vec3::Y, top));
+            assert!(points(look_at(-to_origin, up), Vec3::Y, screen_up));
         }
         assert!(errors(Quat::look_at(-to_origin, up), to_origin, up).is_exact());
 
-        let with_small_caps = camera(up).tolerance(1e-5);
-        assert!(errors(with_small_caps.at(to_origin), to_origin, up).is_exact());
+        let with_small_cones = camera(up).tolerance(1e-5);
+        assert!(errors(with_small_cones.at(to_origin), to_origin, up).is_exact());
         assert!(points(camera(up).at(to_origin), Vec3::Y, Vec3::NEG_Z));
     }
 }
 
 #[test]
-fn an_orbit_that_stops_just_short_of_the_pole_follows_its_yaw() {
+fn look_at_track_and_at_angles_follow_an_orbit_just_short_of_the_pole() {
     let up = Vec3::Y;
     let pitch = -(FRAC_PI_2 - 1e-4);
     let yaws = (0..360_u16).map(|degrees| Scalar::from(degrees).to_radians());
@@ -96,7 +100,7 @@ fn an_orbit_that_stops_just_short_of_the_pole_follows_its_yaw() {
 }
 
 #[test]
-fn a_camera_follows_a_target_that_passes_overhead() {
+fn track_stays_on_a_target_that_passes_overhead() {
     const MAX_ROLL: Scalar = 0.05;
     /// The most that the target moves in a frame, in radians.
     const MAX_SWING: Scalar = 0.01;
@@ -107,7 +111,7 @@ fn a_camera_follows_a_target_that_passes_overhead() {
     };
 
     for up in UPS {
-        // It passes between two frames, so that the libraries give no NaN.
+        // The target is exactly overhead between two frames, so the libraries never return NaN.
         let aircraft = |frame: i16| up + Vec3::X * (Scalar::from(frame) + 0.5) * MAX_SWING;
         let directions: Vec<Vec3> = (-200..200).map(aircraft).collect();
 
@@ -115,7 +119,7 @@ fn a_camera_follows_a_target_that_passes_overhead() {
         let mut tracked = Vec::new();
         for &d in &directions {
             rotation = camera(up).track(rotation, d, MAX_ROLL);
-            assert!(miss(rotation, Vec3::NEG_Z, d) <= exact(), "{d}");
+            assert!(angular_error(rotation, Vec3::NEG_Z, d) <= exact(), "{d}");
             tracked.push(rotation);
         }
         assert!(largest_step(&tracked) <= MAX_ROLL.hypot(MAX_SWING).wide() + exact());

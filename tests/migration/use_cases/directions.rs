@@ -1,4 +1,4 @@
-//! The directions that the jobs are given.
+//! The directions that the use cases run on.
 
 use super::{Quat, Scalar, Vec3};
 use support::generate::Generator;
@@ -12,19 +12,19 @@ pub const AXES: [Vec3; 6] = [
     Vec3::NEG_Z,
 ];
 
-/// The ups of the two usual worlds. In 2D, Z is out of the picture.
+/// The two usual up vectors. In 2D, Z points out of the screen.
 pub const UPS: [Vec3; 2] = [Vec3::Y, Vec3::Z];
 
-/// Offsets that are made on purpose, in radians.
+/// Intentional offsets in radians, as opposed to rounding error.
 fn offsets() -> [Scalar; 5] {
-    let deep_in_the_dead_zones = Scalar::EPSILON.sqrt() / 16.0;
-    let [in_a_cap, far_out_in_a_cap] = [3e-4, 6e-4];
-    let [just_outside_a_cap, well_outside] = [2e-3, 2e-2];
+    let far_below_the_snapping_thresholds = Scalar::EPSILON.sqrt() / 16.0;
+    let [in_a_cone, far_out_in_a_cone] = [3e-4, 6e-4];
+    let [just_outside_a_cone, well_outside] = [2e-3, 2e-2];
     [
-        deep_in_the_dead_zones,
-        in_a_cap,
-        far_out_in_a_cap,
-        just_outside_a_cap,
+        far_below_the_snapping_thresholds,
+        in_a_cone,
+        far_out_in_a_cone,
+        just_outside_a_cone,
         well_outside,
     ]
 }
@@ -35,15 +35,15 @@ pub fn level_axes(up: Vec3) -> impl Iterator<Item = Vec3> {
 }
 
 /// `start`, turned about `up` a degree at a time.
-pub fn lap(start: Vec3, up: Vec3) -> impl Iterator<Item = Vec3> {
+pub fn full_turn(start: Vec3, up: Vec3) -> impl Iterator<Item = Vec3> {
     let turn = move |degrees: u16| Quat::from_axis_angle(up, Scalar::from(degrees).to_radians());
     (0..360).map(move |degrees| turn(degrees) * start)
 }
 
-/// A unit `direction`, as it is and with an ulp of noise along each axis.
-pub fn with_noise(direction: Vec3) -> impl Iterator<Item = Vec3> {
-    let noisy = AXES.map(|axis| direction + axis * Scalar::EPSILON);
-    [direction].into_iter().chain(noisy)
+/// A unit `direction`, unchanged and with an ulp of rounding error along each axis.
+pub fn with_rounding_error(direction: Vec3) -> impl Iterator<Item = Vec3> {
+    let perturbed = AXES.map(|axis| direction + axis * Scalar::EPSILON);
+    [direction].into_iter().chain(perturbed)
 }
 
 /// A unit `direction`, moved by each of the offsets along `side`, both ways.
@@ -52,15 +52,19 @@ fn with_offsets(direction: Vec3, side: Vec3) -> impl Iterator<Item = Vec3> {
     offsets.map(move |offset| direction + side * offset)
 }
 
-/// Level headings for a model that faces `forward`: a lap, straight ahead and straight behind with
-/// offsets, noise on all of those, and zero.
+/// Level headings for a model that faces `forward`. They are a full turn, and small offsets from
+/// straight ahead and straight behind, each with and without rounding error. The last heading is
+/// zero.
 pub fn headings(forward: Vec3, up: Vec3) -> Vec<Vec3> {
     let side = up.cross(forward);
-    let level = lap(forward, up)
+    let level = full_turn(forward, up)
         .chain([-forward])
         .chain(with_offsets(forward, side))
         .chain(with_offsets(-forward, side));
-    level.flat_map(with_noise).chain([Vec3::ZERO]).collect()
+    level
+        .flat_map(with_rounding_error)
+        .chain([Vec3::ZERO])
+        .collect()
 }
 
 /// Unit directions all over the sphere.

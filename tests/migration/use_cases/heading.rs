@@ -1,14 +1,14 @@
-//! Jobs in which a model must keep its top up: a walker, a vehicle, and a sprite, whose top is its
-//! face.
+//! Use cases in which a model must stay upright: a walker, a vehicle and a sprite. A sprite's local
+//! up axis points out of the screen.
 
 use super::consts::PI;
-use super::directions::{UPS, headings, lap, level_axes, with_noise};
+use super::directions::{UPS, full_turn, headings, level_axes, with_rounding_error};
+use super::errors::*;
 use super::libraries::{ARCS, cgmath_arc, cgmath_with_fallback, glam_arc, nalgebra_arc};
-use super::verdict::*;
 use super::{Quat, Scalar, Vec3};
 use rotation_arc::RotationArcExt;
 
-/// A model that faces `forward`, and whose top is the world's `up`.
+/// A model that faces `forward`, and whose local up axis is the world's `up`.
 #[derive(Clone, Copy)]
 pub struct Model {
     pub forward: Vec3,
@@ -16,20 +16,21 @@ pub struct Model {
 }
 
 impl Model {
-    /// One that faces along each level axis.
+    /// One model for each level axis, which is its forward axis.
     pub fn all(up: Vec3) -> impl Iterator<Item = Self> {
         level_axes(up).map(move |forward| Self { forward, up })
     }
 
-    /// How far the model's side is from where it should be: level, and across `heading`.
+    /// The angular error of the model's side axis, which should be level and perpendicular to
+    /// `heading`.
     pub fn bank(self, rotation: Quat, heading: Vec3) -> f64 {
         let side = self.up.cross(self.forward);
-        miss(rotation, side, self.up.cross(heading))
+        angular_error(rotation, side, self.up.cross(heading))
     }
 
     pub fn errors(self, rotation: Quat, heading: Vec3) -> Errors {
         Errors {
-            miss: miss(rotation, self.forward, heading),
+            direction: angular_error(rotation, self.forward, heading),
             roll: self.bank(rotation, heading),
         }
     }
@@ -43,10 +44,10 @@ impl Model {
 }
 
 #[test]
-fn a_walker_stays_upright_with_y_up() {
+fn aim_at_keeps_a_walker_upright_with_y_up() {
     for walker in Model::all(Vec3::Y) {
         let advised = walker.turning(|forward, heading| Quat::aim(forward).at(heading));
-        assert_exact_but_for_noise_in_the_roll(&advised);
+        assert_exact_except_for_rounding_in_the_roll(&advised);
         for arc in ARCS {
             assert_only_mostly_right(&walker.turning(arc));
         }
@@ -61,7 +62,7 @@ fn a_walker_stays_upright_with_y_up() {
 }
 
 #[test]
-fn a_walker_that_heads_back_with_noise_in_its_height() {
+fn aim_at_turns_a_walker_back_despite_rounding_error_in_its_height() {
     let (forward, up) = (Vec3::Z, Vec3::Y);
     let walker = Model { forward, up };
     let back = Vec3::new(0.0, Scalar::EPSILON, -1.0);
@@ -91,7 +92,7 @@ fn a_vehicle_does_not_bank_on_a_slope() {
     for vehicle in UPS.into_iter().flat_map(Model::all) {
         let Model { forward, up } = vehicle;
         let on_slopes = |level: Vec3| [-0.5, 0.1].map(|slope| level + up * slope);
-        let courses: Vec<Vec3> = lap(forward, up).flat_map(on_slopes).collect();
+        let courses: Vec<Vec3> = full_turn(forward, up).flat_map(on_slopes).collect();
 
         let aim = Quat::aim(forward).upright(up, up);
         assert_exact(&judge(&courses, |course| {
@@ -112,31 +113,31 @@ fn a_vehicle_does_not_bank_on_a_slope() {
 }
 
 #[test]
-fn an_about_face_with_z_up_stays_upright_from_any_heading() {
+fn upright_and_rotation_arc_with_fallback_make_a_level_half_turn_with_z_up() {
     let up = Vec3::Z;
-    let forwards: Vec<Vec3> = lap(Vec3::X, up).chain(level_axes(up)).collect();
-    let about_face = |turn: &dyn Fn(Vec3, Vec3) -> Quat| {
+    let forwards: Vec<Vec3> = full_turn(Vec3::X, up).chain(level_axes(up)).collect();
+    let half_turn = |turn: &dyn Fn(Vec3, Vec3) -> Quat| {
         judge(&forwards, |forward| {
             Model { forward, up }.errors(turn(forward, -forward), -forward)
         })
     };
 
-    assert_exact(&about_face(&|from, to| {
+    assert_exact(&half_turn(&|from, to| {
         Quat::aim(from).upright(up, up).at(to)
     }));
-    assert_exact(&about_face(&|from, to| {
+    assert_exact(&half_turn(&|from, to| {
         Quat::rotation_arc_with_fallback(from, to, up)
     }));
 
     for arc in [glam_arc, cgmath_arc] {
-        let theirs = about_face(&arc);
-        assert_worse(&theirs, &about_face(&Quat::rotation_arc));
-        assert_worse(&theirs, &about_face(&|from, to| Quat::aim(from).at(to)));
+        let theirs = half_turn(&arc);
+        assert_worse(&theirs, &half_turn(&Quat::rotation_arc));
+        assert_worse(&theirs, &half_turn(&|from, to| Quat::aim(from).at(to)));
     }
 }
 
 #[test]
-fn a_sprite_is_never_mirrored() {
+fn rotation_arc_about_never_mirrors_a_sprite() {
     let glam_2d = |from: Vec3, to: Vec3| {
         Quat::from_rotation_arc_2d(from.truncate(), to.truncate().normalize_or_zero())
     };
@@ -149,7 +150,7 @@ fn a_sprite_is_never_mirrored() {
 }
 
 #[test]
-fn a_sprite_that_points_along_y_and_heads_down() {
+fn rotation_arc_about_turns_a_sprite_from_y_to_straight_down() {
     let (forward, face) = (Vec3::Y, Vec3::Z);
     let sprite = Model { forward, up: face };
     let is_mirrored = |rotation: Quat| points(rotation, face, -face);
@@ -164,10 +165,11 @@ fn a_sprite_that_points_along_y_and_heads_down() {
     assert!(is_mirrored(Quat::rotation_arc(forward, Vec3::NEG_Y)));
 }
 
-/// A program that answers nalgebra's `None` with a half turn, or gives cgmath a fallback, has
-/// chosen that axis as an up. Both libraries take it for far noisier input than our fallback does.
+/// A program that replaces nalgebra's `None` with a half turn, or that gives cgmath a fallback
+/// axis, uses that axis as an up vector. Both libraries use the axis much further from opposite
+/// than `rotation_arc_with_fallback` does.
 #[test]
-fn a_half_turn_keeps_the_axis_that_the_program_chose() {
+fn upright_and_rotation_arc_with_fallback_keep_the_axis_that_the_program_chose() {
     for model in [Vec3::X, Vec3::Y, Vec3::Z].into_iter().flat_map(Model::all) {
         let Model { forward, up: axis } = model;
         let by_nalgebra = |from, to| {
@@ -179,13 +181,13 @@ fn a_half_turn_keeps_the_axis_that_the_program_chose() {
         let by_fallback = |from, to| Quat::rotation_arc_with_fallback(from, to, axis);
         let by_aim = |from, to| Quat::aim(from).upright(axis, axis).at(to);
 
-        let opposites: Vec<Vec3> = with_noise(-forward).collect();
-        let about_face = |turn: &dyn Fn(Vec3, Vec3) -> Quat| {
+        let opposites: Vec<Vec3> = with_rounding_error(-forward).collect();
+        let half_turn = |turn: &dyn Fn(Vec3, Vec3) -> Quat| {
             judge(&opposites, |to| model.errors(turn(forward, to), to))
         };
-        assert_roughly_right(&about_face(&by_nalgebra));
-        assert_roughly_right(&about_face(&by_cgmath));
-        assert_exact(&about_face(&by_fallback));
+        assert_roughly_right(&half_turn(&by_nalgebra));
+        assert_roughly_right(&half_turn(&by_cgmath));
+        assert_exact(&half_turn(&by_fallback));
 
         assert_exact(&model.turning(by_aim));
         for theirs in [model.turning(by_nalgebra), model.turning(by_cgmath)] {

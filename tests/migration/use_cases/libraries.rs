@@ -1,4 +1,4 @@
-//! The libraries' own calls, on glam's types. nalgebra's `None` comes out as NaN.
+//! The libraries' own calls, on glam's types. nalgebra's `None` is returned as NaN.
 
 use super::{Quat, Scalar, Vec3};
 use support::peers::{Function, Peers};

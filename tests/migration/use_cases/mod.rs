@@ -1,8 +1,9 @@
-//! The table of jobs in `docs/migration.md`. Bevy's own calls are in `tests/consumers/bevy`.
+//! The table of use cases in `docs/migration.md`. Bevy's own calls are in `tests/consumers/bevy`.
 //!
-//! Each job runs over many frames, with a library's call and with the one that the table advises.
-//! Geometry says how far off each frame is. Where the *plain swap*, to our function of the same
-//! meaning, would make working code worse, the test shows that too.
+//! Each use case runs over many frames, once with a library's call and once with the call that the
+//! table advises. The error of each frame is measured geometrically. A *direct replacement* is this
+//! crate's function with the same meaning as the library's. Where a direct replacement would make
+//! working code worse, the test shows that too.
 //!
 //! Each file is compiled twice: with glam's `f32` types, and with its `f64` types under the same
 //! names.
@@ -16,16 +17,16 @@ mod in_f32 {
     type Scalar = f32;
 
     mod camera;
-    mod carry;
     mod directions;
+    mod errors;
     mod heading;
+    mod incremental;
     mod libraries;
     mod slerp;
     mod steering;
     mod surface;
-    mod verdict;
-    mod view;
-    mod view_calls;
+    mod view_matrix;
+    mod view_matrix_calls;
 }
 
 #[path = "."]
@@ -35,14 +36,14 @@ mod in_f64 {
     type Scalar = f64;
 
     mod camera;
-    mod carry;
     mod directions;
+    mod errors;
     mod heading;
+    mod incremental;
     mod libraries;
     mod slerp;
     mod steering;
     mod surface;
-    mod verdict;
-    mod view;
-    mod view_calls;
+    mod view_matrix;
+    mod view_matrix_calls;
 }

@@ -2,7 +2,7 @@
 
 use super::consts::PI;
 use super::directions::random_directions;
-use super::verdict::*;
+use super::errors::*;
 use super::{Quat, Scalar, Vec3};
 use nalgebra::{Unit, Vector3};
 use rotation_arc::RotationArcExt;
@@ -10,7 +10,7 @@ use support::Real;
 use support::exact::{Vector, big};
 use support::oracle::{self, Turn};
 
-/// From two directions and a fraction.
+/// A function of two directions and a fraction.
 type Slerp = fn(Vec3, Vec3, Scalar) -> Vec3;
 
 const ADVISED: Slerp = |a, b, t| Quat::rotation_arc_scaled(a, b, t) * a;
@@ -37,10 +37,10 @@ fn from_unit(v: Unit<Vector3<Scalar>>) -> Vec3 {
     Vec3::from_array(v.into_inner().into())
 }
 
-/// The worst miss of `slerp`, for unit vectors that are `angle` apart.
-fn worst_miss(slerp: Slerp, angle: Scalar) -> f64 {
+/// The largest error of `slerp`, for unit vectors that are `angle` apart.
+fn worst_error(slerp: Slerp, angle: Scalar) -> f64 {
     let t = 0.375;
-    let miss_from = |a: Vec3| {
+    let error_from = |a: Vec3| {
         let b = Quat::from_axis_angle(a.any_orthonormal_vector(), angle) * a;
         let [exact_a, exact_b] = [a, b].map(|v| Vector::new(v.to_array()));
         let arc = oracle::arc(&exact_a, &exact_b);
@@ -48,24 +48,24 @@ fn worst_miss(slerp: Slerp, angle: Scalar) -> f64 {
         distance(wide(slerp(a, b, t)), part.apply(&exact_a).floats().into())
     };
     let starts = random_directions().into_iter().take(12);
-    starts.map(miss_from).fold(0.0, f64::max)
+    starts.map(error_from).fold(0.0, f64::max)
 }
 
 #[test]
-fn it_is_the_libraries_slerp_and_stays_accurate_near_opposite() {
-    // 1e-3 rad in `f32`, which is just outside the dead zones.
+fn rotation_arc_scaled_matches_slerp_and_stays_accurate_near_opposite() {
+    // In `f32`, this is 1e-3 rad from opposite, just outside the libraries' snapping thresholds.
     let nearly_opposite = PI - 3.0 * Scalar::EPSILON.sqrt();
     for angle in [1.0, nearly_opposite] {
-        assert!(worst_miss(ADVISED, angle) <= exact());
+        assert!(worst_error(ADVISED, angle) <= exact());
     }
     for theirs in THEIRS {
-        assert!(worst_miss(theirs, 1.0) <= rough());
-        assert!(worst_miss(theirs, nearly_opposite) > 0.01);
+        assert!(worst_error(theirs, 1.0) <= rough());
+        assert!(worst_error(theirs, nearly_opposite) > 0.01);
     }
 }
 
 #[test]
-fn it_keeps_the_first_length_where_glam_blends_the_two() {
+fn rotation_arc_scaled_keeps_the_first_length_where_glam_blends_the_two() {
     let (a, b) = (Vec3::X * 2.0, Vec3::Y * 4.0);
     let error_in_length =
         |slerp: Slerp, length: f64| wide(slerp(a, b, 0.5)).length() / length - 1.0;
@@ -75,7 +75,7 @@ fn it_keeps_the_first_length_where_glam_blends_the_two() {
 }
 
 #[test]
-fn in_2d_only_the_turn_about_z_stays_in_the_picture() {
+fn in_2d_only_rotation_arc_about_stays_in_the_plane() {
     let half_way = |slerp: Slerp| wide(slerp(Vec3::X, Vec3::NEG_X, 0.5));
     assert!(distance(half_way(ADVISED), wide(Vec3::NEG_Z)) <= exact());
     assert!(distance(half_way(ADVISED_IN_2D), wide(Vec3::Y)) <= exact());

@@ -1,15 +1,15 @@
-//! Jobs that go part of the way to a heading.
+//! Use cases that turn toward a heading at a limited rate.
 
 use super::directions::{UPS, headings};
+use super::errors::*;
 use super::heading::Model;
 use super::libraries::glam_arc;
-use super::verdict::*;
 use super::{Quat, Scalar, Vec3};
 use rotation_arc::RotationArcExt;
 
 /// The most that a model may turn in a frame, in radians.
 const MAX_TURN: Scalar = 0.1;
-/// Enough for a half turn, and some at rest.
+/// Enough frames for a half turn, and a few more at rest.
 const FRAMES: usize = 40;
 
 /// `step` takes a rotation and a heading. The model should arrive, and be upright all of the way.
@@ -20,17 +20,17 @@ fn steering(model: Model, step: impl Fn(Quat, Vec3) -> Quat) -> Vec<Frame> {
         let mut worst_tilt = 0.0_f64;
         for _ in 0..FRAMES {
             rotation = step(rotation, heading);
-            worst_tilt = worst_tilt.max(miss(rotation, up, up));
+            worst_tilt = worst_tilt.max(angular_error(rotation, up, up));
         }
         Errors {
-            miss: miss(rotation, forward, heading),
+            direction: angular_error(rotation, forward, heading),
             roll: worst_tilt,
         }
     })
 }
 
 #[test]
-fn a_model_is_steered_upright() {
+fn turn_toward_steers_a_model_upright() {
     for model in UPS.into_iter().flat_map(Model::all) {
         let Model { forward, up } = model;
         let aim = Quat::aim(forward).upright(up, up);
@@ -55,14 +55,14 @@ fn steering_a_velocity(model: Model, step: impl Fn(Vec3, Vec3) -> Vec3) -> Vec<F
         }
         let goal = wide(heading).normalize_or(wide(forward));
         Errors {
-            miss: distance(wide(velocity).normalize(), goal),
+            direction: distance(wide(velocity).normalize(), goal),
             roll: worst_climb,
         }
     })
 }
 
 #[test]
-fn a_velocity_is_steered_in_its_plane() {
+fn rotation_arc_about_and_turn_toward_steer_a_velocity_in_its_plane() {
     for model in UPS.into_iter().flat_map(Model::all) {
         assert_exact(&steering_a_velocity(model, |a, b| {
             let whole_turn = Quat::rotation_arc_about(a, b, model.up);

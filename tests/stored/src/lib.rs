@@ -21,9 +21,9 @@ in_both_precisions!(
     a_binary_format_that_calls_itself_readable_keeps_the_next_field,
     any_tolerance_comes_back,
     words_are_not_a_tolerance,
-    an_aim_comes_back_with_the_same_bits,
-    the_rim_of_a_cap_does_not_move,
-    loading_follows_the_builder_s_rules,
+    a_loaded_aim_is_bit_identical,
+    the_boundary_of_a_tolerance_cone_does_not_move,
+    loading_follows_the_rules_of_the_builder,
     an_orbit_with_no_limit_needs_finite_ones_in_json,
 );
 
@@ -256,7 +256,7 @@ fn an_aim_has_one_text_in_every_library() {
     );
 }
 
-fn an_aim_comes_back_with_the_same_bits<S: Real + Storable>() {
+fn a_loaded_aim_is_bit_identical<S: Real + Storable>() {
     for case in cases_of::<S>(&aim_kinds(), 250, 50) {
         let is_finite = [case.a, case.b, case.d]
             .as_flattened()
@@ -280,9 +280,9 @@ fn an_aim_comes_back_with_the_same_bits<S: Real + Storable>() {
     }
 }
 
-/// The directions cross the rims of both kinds of cap, in steps that are finer than the difference
-/// between 0.001 and the nearest `f32`.
-fn the_rim_of_a_cap_does_not_move<S: Real + Storable>() {
+/// The directions cross the boundaries of both kinds of tolerance cone, in steps that are finer
+/// than the difference between 0.001 and the nearest `f32`.
+fn the_boundary_of_a_tolerance_cone_does_not_move<S: Real + Storable>() {
     let behind = |step: u16| of([1.0, -999.99963, 3e-6 * f64::from(step)]);
     let overhead = |step: u16| of([0.001, 1.0, 3e-9 * f64::from(step)]);
     let plain = <[S; 4]>::aim(of(Y));
@@ -310,7 +310,7 @@ fn the_rim_of_a_cap_does_not_move<S: Real + Storable>() {
     assert!(is_in_cap(0) && !is_in_cap(399));
 }
 
-fn loading_follows_the_builder_s_rules<S: Real + Storable>() {
+fn loading_follows_the_rules_of_the_builder<S: Real + Storable>() {
     let load = |fields: &str| {
         serde_json::from_str::<Aim<[S; 4]>>(&format!(r#"{{"forward": [0, 0, 1]{fields}}}"#))
     };

@@ -13,8 +13,8 @@ use super::oracle::{self, Turn};
 use super::{Real, bits, has_direction, negated, of};
 use rotation_arc::{Aim, RotationArcExt};
 
-/// The default for half of the cases. The rest have one that is zero, tiny, ordinary, or over the
-/// largest.
+/// Half of the cases use the default tolerance. The others have a tolerance that is zero, tiny,
+/// ordinary, or over the maximum.
 fn given_tolerance<S: Real>(case: &Case<S>) -> Option<S> {
     (case.t.wide() <= 0.0).then(|| case.size(1.0))
 }
@@ -32,7 +32,7 @@ pub fn upright<S: Real>(case: &Case<S>) -> Aim<[S; 4]> {
     plain(case).upright(case.b, case.d)
 }
 
-/// Whichever errors are the smaller part of their budgets.
+/// Returns the set of errors that uses the smaller fraction of its budgets.
 fn better<S: Real>(a: Errors, b: Errors) -> Errors {
     let worst = |errors: &Errors| {
         errors
@@ -43,8 +43,9 @@ fn better<S: Real>(a: Errors, b: Errors) -> Errors {
     std::cmp::min_by(a, b, |a, b| worst(a).total_cmp(&worst(b)))
 }
 
-/// The errors by the rule for one side of the rim of a cap of that `radius`, `angle` from its
-/// middle. Within 1% of the rim, or where the direction may count as on the line, either will do.
+/// The errors of a direction that is `angle` from the axis of a tolerance cone of that `radius`.
+/// They come from `inside` or from `outside`. Either is accepted within 1% of the boundary, and
+/// where the direction may be treated as on the axis.
 pub fn by_side<S: Real>(
     radius: f64,
     angle: f64,
@@ -60,8 +61,9 @@ pub fn by_side<S: Real>(
     }
 }
 
-/// Rule 3.
-fn about_face(forward: &Vector, direction: &Vector) -> Rotation {
+/// The expected rotation inside the tolerance cone opposite `forward`: the fixed half turn,
+/// followed by the shortest arc to `direction`.
+fn half_turn_then_arc(forward: &Vector, direction: &Vector) -> Rotation {
     let behind = forward.times(&big(-1.0));
     oracle::arc(&behind, direction)
         .rotation()
@@ -72,22 +74,24 @@ fn from_behind(forward: &Vector, direction: &Vector) -> f64 {
     forward.times(&big(-1.0)).angle_to(direction)
 }
 
-/// Whether the half turn's axis is open, because `forward` may count as along Y.
-fn is_open(forward: &Vector) -> bool {
+/// Whether the axis of the half turn is unspecified, because `forward` may be treated as parallel
+/// to Y.
+fn has_unspecified_axis(forward: &Vector) -> bool {
     undecided(forward, &Vector::new(super::Y))
 }
 
-/// The errors of `q` under rules 2 and 3.
+/// The errors of `q` as the result of an aim that is not upright. That result is the shortest arc
+/// outside the tolerance cone, and `half_turn_then_arc` inside it.
 fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
     if !has_direction(case.a) || !has_direction(case.c) {
         return expect_identity(q);
     }
     let (forward, direction) = (Vector::new(case.a), Vector::new(case.c));
     let inside = || {
-        if is_open(&forward) {
+        if has_unspecified_axis(&forward) {
             vec![]
         } else {
-            against(q, &about_face(&forward, &direction), FAMILY)
+            against(q, &half_turn_then_arc(&forward, &direction), FAMILY)
         }
     };
     let outside = || expect(bits(q) == bits(<[S; 4]>::rotation_arc(case.a, case.c)));
@@ -110,7 +114,8 @@ pub fn at<S: Real>(case: &Case<S>) -> Errors {
     .concat()
 }
 
-/// `at`, and that `try_at` and `follow` agree with it on which rule applies.
+/// The errors of `at` for an upright aim. `try_at` and `follow` must agree with `at` on whether the
+/// result can be upright.
 pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
     let (aim, current) = (upright(case), quaternion(case));
     let (q, tried, followed) = (aim.at(c), aim.try_at(c), bits(aim.follow(current, c)));
@@ -149,8 +154,8 @@ pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors 
     )
 }
 
-/// The errors of `q`, by `check`, against each orientation that rules 2 and 3 may carry `current`
-/// to.
+/// The errors that `check` finds for the orientation that `current` should be rotated to. The
+/// rotation is the shortest arc outside the tolerance cone, and `half_turn_then_arc` inside it.
 fn as_carried<S: Real>(
     case: &Case<S>,
     (q, current, direction): ([S; 4], [S; 4], [S; 3]),
@@ -162,10 +167,10 @@ fn as_carried<S: Real>(
         before.inverse().apply(&Vector::new(direction)),
     );
     let inside = || {
-        if is_open(&forward) {
+        if has_unspecified_axis(&forward) {
             vec![]
         } else {
-            check(before.after(&about_face(&forward, &local)))
+            check(before.after(&half_turn_then_arc(&forward, &local)))
         }
     };
     let outside = || check(before.after(&oracle::arc(&forward, &local).rotation()));
@@ -185,8 +190,8 @@ pub fn follow_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3]) 
     })
 }
 
-/// An orientation, and the case's direction taken to be in the model's space, so that its hard
-/// places stay hard.
+/// An orientation and a direction. The case's direction is interpreted in the model's space, so
+/// that a hard direction is still hard relative to the orientation.
 fn from_the_model<S: Real>(case: &Case<S>) -> ([S; 4], [S; 3]) {
     let current = [case.b[0], case.b[1], case.b[2], case.d[0]];
     let turned = || {
@@ -209,8 +214,8 @@ pub fn follow<S: Real>(case: &Case<S>) -> Errors {
     follow_from(case, current, direction)
 }
 
-/// From any orientation, and from an upright one nearby with a limit close to the roll that is
-/// needed.
+/// The errors of `track` from an arbitrary orientation, and from a nearby upright orientation with
+/// a limit close to the roll that is needed.
 pub fn track<S: Real>(case: &Case<S>) -> Errors {
     let (current, direction) = from_the_model(case);
     let nearby = upright(case).at([
@@ -249,7 +254,8 @@ pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], m
                 FAMILY,
             )
         };
-        // Half a turn from upright but for rounding, both ways are as short.
+        // If the roll is a half turn within rounding error, both directions of roll are equally
+        // short.
         let is_tie = std::f64::consts::PI - float(&roll) < FAMILY.limit::<f64>() * f64::EPSILON;
         let step = roll.min(big(max));
         if is_tie {
@@ -283,7 +289,7 @@ pub fn continuous_with<S: Real>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
     pairs.into_iter().flat_map(errors).collect()
 }
 
-/// The errors of `q` as the caller's own `given`, handed back.
+/// The errors of `q`, where the method should return its argument `given`.
 fn as_given<S: Real>(q: [S; 4], given: [S; 4]) -> Errors {
     let squared_length: f64 = given.iter().map(|x| x.wide() * x.wide()).sum();
     if (squared_length - 1.0).abs() <= 2e-4 {
@@ -325,7 +331,7 @@ pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
             FAMILY,
         )
     };
-    // From a half turn away, both ways are as short.
+    // If the goal is a half turn away, both directions are equally short.
     let tie = (&angle / big(2.0)).cos() < big(ON_THE_LINE);
     let (one_way, other_way) = (errors(&axis), tie.then(|| errors(&axis.times(&big(-1.0)))));
     other_way

@@ -26,8 +26,8 @@ struct Axes {
 }
 
 impl Axes {
-    /// From the first `top` and `up` that can be used. `None` if two vectors are so near one line
-    /// that they may count as on it.
+    /// Uses the first `top` and `up` that are valid. Returns `None` if two vectors are so nearly
+    /// parallel that they may be treated as parallel.
     fn new<S: Real>(forward: [S; 3], given: Option<[[S; 3]; 2]>) -> Option<Self> {
         let forward = Vector::new(forward);
         let choices = given.into_iter().chain([[of(Y); 2], [of(Z); 2]]);
@@ -82,12 +82,15 @@ impl Axes {
         self.up.times(&big(if is_below { -1.0 } else { 1.0 }))
     }
 
-    /// The yaw of a model once its nose has been swung onto the pole. Its top is then level: ahead
-    /// if it looks down, and behind if it looks up.
+    /// The yaw of a model after its forward axis has been rotated onto the pole by the shortest
+    /// arc. Its local up axis is then level. That axis points ahead if the model looks down, and
+    /// behind if it looks up.
     fn yaw_at_pole(&self, rotation: &Rotation) -> Big {
-        let nose = rotation.apply(&self.forward);
-        let pole = self.pole(&nose);
-        let swung = oracle::arc(&nose, &pole).rotation().after(rotation);
+        let rotated_forward = rotation.apply(&self.forward);
+        let pole = self.pole(&rotated_forward);
+        let swung = oracle::arc(&rotated_forward, &pole)
+            .rotation()
+            .after(rotation);
         let top = swung.apply(&self.top.across(&self.forward));
         self.yaw(&top.times(&-pole.dot(&self.up)))
     }
@@ -126,16 +129,16 @@ pub fn angles<S: Real>(case: &Case<S>) -> Errors {
     let direction = Vector::new(case.c);
     for_both_aims(case, |aim, axes| {
         let (yaw, pitch) = aim.angles(current, case.c);
-        let in_cap = || expect(bits([yaw]) == bits([current.0]));
+        let in_cone = || expect(bits([yaw]) == bits([current.0]));
         let outside = || {
             if oracle::on_one_line(&direction, &axes.up) {
-                return in_cap();
+                return in_cone();
             }
             yaw_errors(yaw, current.0, axes.yaw(&direction))
         };
 
         let from_pole = axes.pole(&direction).angle_to(&direction);
-        let mut errors = by_side::<S>(tolerance(case), from_pole, in_cap, outside);
+        let mut errors = by_side::<S>(tolerance(case), from_pole, in_cone, outside);
         errors.push((
             PITCH,
             in_epsilons(big(pitch) - axes.pitch(&direction), pitch),
@@ -145,8 +148,8 @@ pub fn angles<S: Real>(case: &Case<S>) -> Errors {
     })
 }
 
-/// For a quaternion of any kind, and for one of any roll, length and sign whose nose is along the
-/// case's direction.
+/// The errors for two quaternions. One is arbitrary. The other points the forward axis along the
+/// case's direction, and has any roll, length and sign.
 pub fn angles_of<S: Real>(case: &Case<S>) -> Errors {
     let any = quaternion(case);
     if !has_direction(case.a) {
@@ -174,39 +177,44 @@ fn errors_of_rotation<S: Real>(
     }
 
     let rotation = Rotation::of_any(q);
-    let nose = rotation.apply(&axes.forward);
-    let from_pole = axes.pole(&nose).angle_to(&nose);
+    let rotated_forward = rotation.apply(&axes.forward);
+    let from_pole = axes.pole(&rotated_forward).angle_to(&rotated_forward);
 
-    let yaw_error = |exact: Big| float(&less_whole_turns(big(yaw) - exact)).abs() / S::EPSILON;
-    let in_cap = || vec![(YAW_IN_A_CAP, yaw_error(axes.yaw_at_pole(&rotation)))];
+    let yaw_error = |exact: Big| float(&less_full_turns(big(yaw) - exact)).abs() / S::EPSILON;
+    let in_cone = || vec![(YAW_IN_A_CAP, yaw_error(axes.yaw_at_pole(&rotation)))];
     let outside = || {
         let pitch_cos = from_pole.sin();
-        vec![(YAW_OF_ROTATION, yaw_error(axes.yaw(&nose)) * pitch_cos)]
+        vec![(
+            YAW_OF_ROTATION,
+            yaw_error(axes.yaw(&rotated_forward)) * pitch_cos,
+        )]
     };
 
     let radius = tolerance.max(LEAST_CAP.limit::<S>());
-    // Where the pitch's own error can take the nose over the rim, either side will do.
-    let is_on_rim = (from_pole - radius).abs() < PITCH_OF_ROTATION.limit::<f64>() * f64::EPSILON;
-    let angle = if is_on_rim { radius } else { from_pole };
-    let mut errors = by_side::<S>(radius, angle, in_cap, outside);
+    // Where the error of the pitch can move the forward axis across the cone's boundary, either
+    // side is accepted.
+    let is_on_boundary =
+        (from_pole - radius).abs() < PITCH_OF_ROTATION.limit::<f64>() * f64::EPSILON;
+    let angle = if is_on_boundary { radius } else { from_pole };
+    let mut errors = by_side::<S>(radius, angle, in_cone, outside);
 
-    let pitch_error = float(&(big(pitch) - axes.pitch(&nose))).abs() / S::EPSILON;
+    let pitch_error = float(&(big(pitch) - axes.pitch(&rotated_forward))).abs() / S::EPSILON;
     errors.push((PITCH_OF_ROTATION, pitch_error));
     errors
 }
 
 /// From −π to π.
-fn less_whole_turns(angle: Big) -> Big {
-    let whole_turn = big(0.0).atan2(&big(-1.0)) * big(2.0);
-    let turns = (&angle / &whole_turn).round();
-    angle - turns * whole_turn
+fn less_full_turns(angle: Big) -> Big {
+    let full_turn = big(0.0).atan2(&big(-1.0)) * big(2.0);
+    let turns = (&angle / &full_turn).round();
+    angle - turns * full_turn
 }
 
-/// `yaw` should be whole turns from `exact`, and within a half turn of `current`.
+/// `yaw` should differ from `exact` by full turns, and be within a half turn of `current`.
 fn yaw_errors<S: Real>(yaw: S, current: S, exact: Big) -> Errors {
     let past_a_half_turn = ((yaw.wide() - current.wide()).abs() - PI).max(0.0);
     vec![
-        (YAW, in_epsilons(less_whole_turns(big(yaw) - exact), yaw)),
+        (YAW, in_epsilons(less_full_turns(big(yaw) - exact), yaw)),
         (
             YAW,
             in_epsilons(big(past_a_half_turn), S::of(yaw.wide().abs().max(PI))),

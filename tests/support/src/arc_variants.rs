@@ -11,9 +11,9 @@ use super::oracle::{self, Turn};
 use super::{Real, has_direction, negated};
 use rotation_arc::RotationArcExt;
 
-/// The exact arc. A half turn goes either way round, so it takes the sense of our own whole arc.
-/// For directions that may count as opposite, any perpendicular will do, so it takes the one
-/// nearest that arc's axis.
+/// The exact arc. A half turn can go either way round, so this uses the direction that
+/// `rotation_arc` chooses. For directions that may be treated as opposite, any perpendicular axis
+/// is correct, so this uses the one nearest to the axis of `rotation_arc`.
 fn exact_arc<S: Real>(from: [S; 3], to: [S; 3]) -> Turn {
     let (mut turn, [x, y, z, _]) = (
         oracle::arc(&Vector::new(from), &Vector::new(to)),
@@ -31,8 +31,8 @@ pub fn with_fallback<S: Real>(&Case { a, b, c: axis, .. }: &Case<S>) -> Errors {
     let q = <[S; 4]>::rotation_arc_with_fallback(a, b, axis);
     if [a, b, axis].into_iter().all(has_direction) {
         let (from, axis) = (Vector::new(a), Vector::new(axis));
-        // In units of the tolerance. Either answer will do for a gap that is 1 to within our
-        // rounding.
+        // The gap is in units of the tolerance. If it is 1 within rounding error, either result is
+        // accepted.
         let gap = from.angle_to(&Vector::new(negated(b))) / (4.0 * S::EPSILON);
         if (gap - 1.0).abs() < 1e-14 || gap < 1.0 && undecided(&from, &axis) {
             return first_pair_only(
@@ -59,7 +59,8 @@ pub fn colinear<S: Real>(&Case { a, b, .. }: &Case<S>) -> Errors {
     )
 }
 
-/// For a part of the arc, whose exact angle is `part` of the whole arc's.
+/// The errors of `q` as a part of the arc. `part` maps the angle of the whole arc to the expected
+/// angle.
 fn partial<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], part: impl Fn(Big) -> Big) -> Errors {
     if !has_direction(from) || !has_direction(to) {
         return expect_identity(q);

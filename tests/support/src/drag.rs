@@ -25,7 +25,7 @@ pub fn styles<S: Real>(up: [S; 3], limits: [f64; 2]) -> [DragStyle<S>; 6] {
     ]
 }
 
-/// The rotation, and by how many times the usual bound is stated to grow for it in `f64`.
+/// The exact rotation, and the factor by which the documented `f64` bound grows for this drag.
 fn exact<S: Real>(
     style: DragStyle<S>,
     ball: ScreenBall<S>,
@@ -74,7 +74,7 @@ fn exact<S: Real>(
                 big(0.0)
             };
             let within_a_half_turn = size * big(up[2].wide().signum());
-            // The limits here are under a whole turn apart, and within one of zero.
+            // The limits here are less than a full turn apart, and within a full turn of zero.
             let whole_turn = big(0.0).atan2(&big(-1.0)) * big(2.0);
             let middle = (big(min_pitch) + big(max_pitch)) / big(2.0);
             let pitches =
@@ -120,8 +120,8 @@ pub fn errors<S: Real>(
     )
 }
 
-/// The style of that number. The two pointers are related as `a` and `b` are, about the ball's
-/// centre for half of the cases.
+/// The errors of the style with that index. The two pointers are related as `a` and `b` are. In
+/// half of the cases, they are offsets from the ball's centre.
 pub fn screen_drag<S: Real, const STYLE: usize>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
     let center = if t.wide() > 0.0 {
         [c[0], c[1]]

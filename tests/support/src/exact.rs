@@ -116,7 +116,7 @@ impl Rotation {
         Self::from_map(|v| rotate(q, v))
     }
 
-    /// As `of`, with a zero, NaN or infinite quaternion for the identity.
+    /// The same as `of`, except that a zero, NaN or infinite quaternion is treated as the identity.
     pub fn of_any<S: Real>(q: [S; 4]) -> Self {
         if super::has_direction(q) {
             Self::of(q)
@@ -131,8 +131,8 @@ impl Rotation {
         let entry = |row: usize, column: usize| &self.0[column % 3].0[row % 3];
         let skew = Vector(from_fn(|i| entry(i + 2, i + 1) - entry(i + 1, i + 2)));
         let twice_cos = entry(0, 0) + entry(1, 1) + entry(2, 2) - big(1.0);
-        // The axis is what the rotation leaves alone, so it is at right angles to how each of X, Y
-        // and Z moves.
+        // The rotation does not move its axis, so the axis is perpendicular to the displacements of
+        // X, Y and Z.
         let moves: [_; 3] = from_fn(|i| self.0[i].minus(&Self::identity().0[i]));
         let axis = (0..3)
             .map(|i| moves[i].cross(&moves[(i + 1) % 3]))

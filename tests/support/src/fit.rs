@@ -1,5 +1,5 @@
-//! The error of `best_fit`, against Kabsch's method: a singular value decomposition, by Hestenes'
-//! turns of columns.
+//! The error of `best_fit`, against Kabsch's method. The singular value decomposition uses
+//! Hestenes' one-sided Jacobi rotations.
 
 use super::budget::{FIT, LENGTH};
 use super::exact::{Big, Rotation, Vector, big, float};
@@ -15,7 +15,7 @@ pub type Pair<S> = ([S; 3], [S; 3]);
 pub struct Sum(pub [Vector; 3], pub Big);
 
 impl Sum {
-    /// Each pair counts that many times.
+    /// The sum in which each pair is counted `times` times.
     pub fn of<S: Real>(pairs: &[Pair<S>], times: f64) -> Self {
         let mut sum = Self(from_fn(|_| Vector::new([0.0; 3])), big(0.0));
         for &(from, to) in pairs {
@@ -110,29 +110,31 @@ impl Sum {
 
     /// The errors of `q` as the best fit of directions.
     pub fn errors<S: Real>(&self, q: [S; 4]) -> Errors {
-        self.errors_with_noise(q, &self.best(None), big(S::EPSILON) * &self.1)
+        self.errors_with_rounding(q, &self.best(None), big(S::EPSILON) * &self.1)
     }
 
-    /// The errors of `q` as `best`, if the pairs' own rounding can move the gap by at most `noise`.
-    pub fn errors_with_noise<S: Real>(&self, q: [S; 4], best: &Best, noise: Big) -> Errors {
+    /// The errors of `q` as `best`, if the pairs' own rounding can move the gap by at most `rounding`.
+    pub fn errors_with_rounding<S: Real>(&self, q: [S; 4], best: &Best, rounding: Big) -> Errors {
         let ours = Rotation::of(q);
-        let noise = noise + big(16.0 * f64::EPSILON) * &best.s1;
+        let rounding = rounding + big(16.0 * f64::EPSILON) * &best.s1;
 
         let mut errors = vec![(LENGTH, length(q))];
-        if let Some(exact) = best.rotation.as_ref().filter(|_| best.gap > noise) {
+        if let Some(exact) = best.rotation.as_ref().filter(|_| best.gap > rounding) {
             let factor = float(&(&best.s1 / &best.gap)).max(1.0);
             errors.push((FIT, ours.angle_to(exact) / S::EPSILON / factor));
         }
-        errors.extend(expect(&best.score - self.score(&ours) <= noise * big(2.0)));
+        errors.extend(expect(
+            &best.score - self.score(&ours) <= rounding * big(2.0),
+        ));
         errors
     }
 }
 
 pub struct Best {
-    /// `None` if there are many.
+    /// `None` if several rotations fit equally well.
     rotation: Option<Rotation>,
     score: Big,
-    /// Half of what a half turn about the weakest axis takes from the score.
+    /// Half of the amount by which a half turn about the weakest axis lowers the score.
     pub gap: Big,
     s1: Big,
 }

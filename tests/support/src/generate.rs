@@ -61,10 +61,10 @@ pub enum Kind {
     Ordinary,
     NearlyParallel,
     NearlyOpposite,
-    /// Equal or opposite, but for an ulp or two in each component.
+    /// Equal or opposite, except for an ulp or two in each component.
     UlpsApart,
-    /// Within 45° of one line, which takes in the angle at which the `f64` cross product changes
-    /// method.
+    /// Within 45° of one line. This range includes the angle at which the `f64` cross product
+    /// changes its method.
     WithinACone,
     NearlyPerpendicular,
     NearAxes,
@@ -79,8 +79,8 @@ pub enum Kind {
     WildComponents,
     /// Any bit pattern, NaN and infinity included.
     AnyBits,
-    /// For `Aim`: `c` is ±`d` or −`a`, plus noise of any size from an ulp to 1. Half of the time,
-    /// `a`, `b` and `d` are axes.
+    /// For `Aim`: `c` is ±`d` or −`a`, plus an error of any size from an ulp to 1. Half of the
+    /// time, `a`, `b` and `d` are coordinate axes.
     Noisy,
 }
 
@@ -123,8 +123,8 @@ pub struct Case<S> {
 }
 
 impl<S: Real> Case<S> {
-    /// A finite number that is not negative. Mostly it is |`t`| times `usual`; else zero, or of any
-    /// size there is.
+    /// A finite number that is not negative. It is usually |`t`| times `usual`. Otherwise it is
+    /// zero, or has any exponent.
     pub fn size(&self, usual: f64) -> S {
         let (t, (lowest, highest)) = (self.t.wide().abs(), S::EXPONENTS);
         let mut generator = Generator::new(t.to_bits());

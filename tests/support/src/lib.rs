@@ -1,4 +1,5 @@
-//! What the tests and the benchmark share. Without the feature `full`, only the seeded input.
+//! Code that the tests and the benchmark share. Without the feature `full`, the oracle and the
+//! libraries are left out.
 
 #[cfg(feature = "full")]
 pub mod aim;
@@ -67,8 +68,8 @@ pub fn bits<S: Real, const N: usize>(values: [S; N]) -> [u64; N] {
     wide(values).map(f64::to_bits)
 }
 
-/// Takes FNV-1a on from `digest`, over the little-endian bytes of `value`. It is here because this
-/// package is optimised in a debug build too.
+/// Adds the little-endian bytes of `value` to the FNV-1a hash `digest`. This function is in this
+/// package because the package is optimised even in a debug build.
 pub fn hash(digest: u64, value: f64) -> u64 {
     const PRIME: u64 = 0x0100_0000_01b3;
     // Which NaN an operation gives depends on the processor, so one number stands for them all.
@@ -89,7 +90,7 @@ pub fn conjugate<S: Real>([x, y, z, w]: [S; 4]) -> [S; 4] {
     [-x, -y, -z, w]
 }
 
-/// Zero, and NaN and both infinities in each position.
+/// Vectors that have no direction: zero, and those with NaN or an infinity in each position.
 pub fn without_direction<S: Real, const N: usize>() -> Vec<[S; N]> {
     let mut vectors = vec![[0.0; N], [-0.0; N]];
     for bad in [f64::NAN, -f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
@@ -116,7 +117,8 @@ pub fn assert_near<S: Real, const N: usize>(actual: [S; N], expected: [f64; N], 
     );
 }
 
-/// The angle between two orientations, by their chord, to a few ε of `f64`.
+/// The angle between two orientations. It is computed from their chord, and is accurate to a few ε
+/// of `f64`.
 pub fn apart<S: Real>(a: [S; 4], b: [S; 4]) -> f64 {
     let [a, b] = [a, b].map(|q| generate::normalized(wide(q)));
     let chord = |sign: f64| {
@@ -138,8 +140,9 @@ pub fn assert_rotation<S: Real>(q: [S; 4], expected: [f64; 4]) {
     );
 }
 
-/// Gives `items` and then `None`, and panics if it is asked again. An iterator may start afresh
-/// after a `None`, as a channel's `try_iter` does, so asking would take items that are not ours.
+/// Yields `items` and then `None`, and panics if it is read again. Some iterators, such as a
+/// channel's `try_iter`, resume after `None`, so reading again would take items that belong to the
+/// caller.
 pub fn ending_once<T: Clone>(items: Vec<T>) -> impl Iterator<Item = T> + Clone {
     let mut items = items.into_iter();
     let mut has_ended = false;

@@ -6,8 +6,8 @@ use super::generate::{Case, cases, shifted, unit};
 use super::{IDENTITY, Real, has_direction, negated, oracle, wide};
 use rotation_arc::RotationArcExt;
 
-/// Errors, each in the unit of its budget. Breaking a promise that has no size counts as an
-/// infinite error.
+/// Errors, each in the unit of its budget. A failed check that has no magnitude, such as an
+/// equality, is recorded as an infinite error.
 pub type Errors = Vec<(Budget, f64)>;
 pub type Measure<S> = fn(&Case<S>) -> Errors;
 
@@ -45,7 +45,7 @@ pub fn expect_identity<S: Real>(q: [S; 4]) -> Errors {
     expect(wide(q) == IDENTITY)
 }
 
-/// For a promise that has no size.
+/// The errors of a check that either passes or fails.
 pub fn expect(kept: bool) -> Errors {
     if kept {
         vec![]
@@ -63,13 +63,13 @@ pub fn length<S: Real>(q: [S; 4]) -> f64 {
     float(&squared).abs() / 2.0 / S::EPSILON
 }
 
-/// How far `q` puts `from` from `to`.
+/// The angular error of `q`: the angle between the rotated `from` and `to`, in ε.
 pub fn landing<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
     if !has_direction(q) {
         return f64::INFINITY;
     }
-    let (landed, to) = (rotate(q, &Vector::new(from)), Vector::new(to));
-    let (normal, along) = (landed.cross(&to), landed.dot(&to));
+    let (rotated, to) = (rotate(q, &Vector::new(from)), Vector::new(to));
+    let (normal, along) = (rotated.cross(&to), rotated.dot(&to));
     let (sin_squared, cos_squared) = (normal.dot(&normal), &along * &along);
     let sin = float(&(&sin_squared / (&sin_squared + cos_squared)))
         .sqrt()
@@ -106,7 +106,8 @@ pub fn with_growth(mut errors: Errors, growth: f64) -> Errors {
     errors
 }
 
-/// Whether the two are off one line by so little that `f64` may count them as on it.
+/// Whether the two vectors are not on one line, but are so close to it that `f64` may treat them as
+/// on it.
 pub fn undecided(a: &Vector, b: &Vector) -> bool {
     let (normal, limit) = (a.cross(b), big(budget::ON_THE_LINE));
     !normal.is_zero() && normal.dot(&normal) < a.dot(a) * b.dot(b) * &limit * &limit
@@ -137,9 +138,9 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
     } else {
         exact.sin.clone()
     });
-    let miss = v.minus(&exact_v);
+    let difference = v.minus(&exact_v);
     if S::NAME == "f32" {
-        let ulps = (0..3).map(|i| in_ulps::<S>(&miss.0[i], &exact_v.0[i]));
+        let ulps = (0..3).map(|i| in_ulps::<S>(&difference.0[i], &exact_v.0[i]));
         errors.push((
             budget::COMPONENT_ULPS,
             ulps.fold(in_ulps::<S>(&(w - &exact.cos), &exact.cos), f64::max),
@@ -147,7 +148,7 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
     } else {
         errors.push((
             budget::VECTOR_PART,
-            relative::<S>(&miss.length(), &exact.sin),
+            relative::<S>(&difference.length(), &exact.sin),
         ));
         errors.push((
             budget::SCALAR_PART,
@@ -185,7 +186,8 @@ pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {
     ]
 }
 
-/// For a second pair that may or may not count: the first must land all the same.
+/// The errors where the method may or may not use the second pair. It must map `from` onto `to` in
+/// either case.
 pub fn first_pair_only<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], budget: Budget) -> Errors {
     vec![(budget, landing(q, from, to)), (budget::LENGTH, length(q))]
 }

@@ -4,7 +4,7 @@ use super::generate::Generator;
 use super::{apart, has_direction};
 use glam::DVec3;
 
-/// Pairs of unit vectors, well off one line.
+/// Pairs of unit vectors that are far from parallel and from opposite.
 pub fn pairs() -> impl Iterator<Item = [DVec3; 2]> {
     let mut generator = Generator::new(180);
     let pairs = std::iter::repeat_with(move || {
@@ -13,7 +13,7 @@ pub fn pairs() -> impl Iterator<Item = [DVec3; 2]> {
     pairs.filter(|[a, b]| a.dot(*b).abs() < 0.9).take(50)
 }
 
-/// Asserts that each of theirs is the same rotation as ours beside it.
+/// Asserts that in each row, the library's result and this crate's result are the same rotation.
 #[track_caller]
 pub fn assert_same<Q: Into<[f64; 4]>, const N: usize>(rows: [(Q, Q); N]) {
     for (row, (theirs, ours)) in rows.into_iter().enumerate() {

@@ -96,7 +96,8 @@ pub fn is_obtuse(a: &Vector, b: &Vector) -> bool {
     a.with_precision(EXACT).dot(&b.with_precision(EXACT)) < Big::ZERO
 }
 
-/// The turn about `axis` between the shadows of `from` and `to` on the plane across it.
+/// The rotation about `axis` between the projections of `from` and `to` onto the plane
+/// perpendicular to it.
 pub fn about(from: &Vector, to: &Vector, axis: &Vector) -> Rotation {
     if on_one_line(from, axis) || on_one_line(to, axis) {
         return Rotation::identity();
@@ -112,8 +113,8 @@ pub fn swing_twist(rotation: &Rotation, axis: &Vector) -> [Rotation; 2] {
     [swing, twist]
 }
 
-/// Where a ray touches a sphere, from its centre: by the quadratic for a hit, and by angles for a
-/// miss.
+/// The point where a ray touches a sphere, relative to its centre. It comes from the quadratic
+/// equation if the ray hits the sphere, and from angles if it does not.
 pub fn touch(eye: &Vector, center: &Vector, radius: &Big, ray: &Vector) -> Vector {
     let (eye, unit_ray) = (eye.minus(center), ray.unit());
     let (half_b, c) = (eye.dot(&unit_ray), eye.dot(&eye) - radius * radius);

@@ -1,7 +1,7 @@
-//! The libraries' own ways to do each job, on arrays, with any normalising that they ask for.
+//! The libraries' own calls for each use case, on arrays, with any normalising that they require.
 //!
-//! Each is always inlined, so that in the benchmark no peer pays for a call that its user might
-//! not.
+//! Each is always inlined, so that the benchmark does not charge a library for a function call that
+//! its users might not make.
 
 use super::Real;
 use cgmath::{InnerSpace, Rotation};
@@ -141,7 +141,7 @@ peers! {
         let b = cgmath::Vector3::from(b).normalize();
         Cg::between_vectors(a, b).into()
     }
-    /// With no guard at all, so wrong near 180°.
+    /// This formula has no special cases, so it is wrong near 180°.
     fn textbook_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
         let (a, b) = (Vec3::from(a), Vec3::from(b));
         let w = (a.length_squared() * b.length_squared()).sqrt() + a.dot(b);
@@ -204,7 +204,7 @@ peers! {
         let b = Vec3::from(b).reject_from(axis.into());
         Quat::from_rotation_arc(a.normalize(), b.normalize()).into()
     }
-    /// For a picture that points along Y.
+    /// The rotation of a sprite that points along Y.
     fn glam_sprite(heading: [Self; 2]) -> Q<Self> {
         Quat::from_rotation_arc_2d(Vec2::Y, Vec2::from(heading).normalize()).into()
     }

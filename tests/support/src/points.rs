@@ -13,7 +13,7 @@ use std::array::from_fn;
 
 pub type Weighted<S> = ([S; 3], [S; 3], S);
 
-/// Points of a box, and where a motion puts them.
+/// Points in a box, and their images under a transform.
 #[derive(Clone, Copy, Debug)]
 pub struct Cloud {
     pub count: usize,
@@ -27,7 +27,8 @@ pub struct Cloud {
     pub noise: f64,
     /// Weights are spread over this many powers of two on each side of 1.
     pub weights: i32,
-    /// The axis of the motion, along which the box's first side then lies. `None` for any.
+    /// The axis of the rotation. The first side of the box lies along it. `None` chooses a random
+    /// axis.
     pub axis: Option<[f64; 3]>,
 }
 
@@ -43,7 +44,8 @@ impl Cloud {
         axis: None,
     };
 
-    /// Each point is worked out exactly, and rounded once. Also gives the motion's rotation.
+    /// Each point is computed exactly, and rounded once. Also returns the rotation of the
+    /// transform.
     pub fn pairs<S: Real>(self, generator: &mut Generator) -> (Vec<Weighted<S>>, Rotation) {
         // Both are drawn even if there is an axis, so that a seed gives the same points in the box.
         let any_axis = normalized(generator.vector());
@@ -96,12 +98,12 @@ pub struct Centered {
     squares: [Big; 2],
     /// The largest length on each side.
     largest: [Big; 2],
-    /// Whether they are further apart than the bound on the rotation is stated for.
+    /// Whether the weights differ by a larger factor than the bound on the rotation covers.
     has_wild_weights: bool,
 }
 
 impl Centered {
-    /// Some pair has weight, and nothing is bad.
+    /// At least one pair must have a positive weight, and all of the input must be valid.
     pub fn new<S: Real>(pairs: &[Weighted<S>]) -> Self {
         let pairs: Vec<_> = pairs.iter().filter(|pair| pair.2.wide() > 0.0).collect();
         let points: Vec<_> = pairs
@@ -112,7 +114,8 @@ impl Centered {
             points.iter().map(|point| point.1.clone()).sum(),
             Vector::new([0.0; 3]),
         );
-        // From the heaviest point, so that points that coincide are exactly their own centroid.
+        // The sums use offsets from the heaviest point, so that points that coincide are exactly
+        // their own centroid.
         let heaviest = &points.iter().max_by_key(|point| &point.1).unwrap().0;
         let centroids = [0, 1].map(|side| {
             let offsets = points
@@ -152,12 +155,15 @@ impl Centered {
         self.errors_about(fit, None)
     }
 
-    /// The same for a fit about `axis`, if there is one.
+    /// The errors of a fit about `axis`, or of a free fit if `axis` is `None`.
     pub fn errors_about<S: Real>(&self, fit: PointFit<[S; 4]>, axis: Option<&Vector>) -> Errors {
         let exact = self.sum.best(axis);
-        // Twice the rounding counts as noise, and its sum is a rough one.
-        let noise = big(2.3 * S::EPSILON) * &self.sum.1;
-        let mut errors = self.sum.errors_with_noise(fit.rotation, &exact, noise);
+        // The fit treats up to twice the rounding error as insignificant, and only estimates that
+        // sum. The factor allows for both.
+        let rounding = big(2.3 * S::EPSILON) * &self.sum.1;
+        let mut errors = self
+            .sum
+            .errors_with_rounding(fit.rotation, &exact, rounding);
         if let Some(axis) = axis {
             let axis_moved = Rotation::of(fit.rotation).apply(axis).angle_to(axis);
             errors.push((FAMILY, axis_moved / S::EPSILON));
@@ -173,7 +179,7 @@ impl Centered {
                 && scaled.rotation == fit.rotation
                 && scaled.with_scale() == scaled,
         ));
-        errors.extend(self.motion_errors(fit, &rotation, big(1.0)));
+        errors.extend(self.transform_errors(fit, &rotation, big(1.0)));
 
         let best = if self.squares[0] == Big::ZERO {
             big(1.0)
@@ -183,7 +189,7 @@ impl Centered {
         let rounding = big(2.3 * S::EPSILON) * &self.largest[0];
         let is_one_point = !fit.unique && self.squares[0] <= rounding.sqr() * &self.weight;
         if !(is_one_point && scaled.scale.wide() == 1.0) {
-            errors.extend(self.motion_errors(scaled, &rotation, best.max(big(0.0))));
+            errors.extend(self.transform_errors(scaled, &rotation, best.max(big(0.0))));
         }
         errors
     }
@@ -214,8 +220,9 @@ impl Centered {
             .collect()
     }
 
-    /// The errors of the other fields, given the rotation, and the scale that is due.
-    fn motion_errors<S: Real>(
+    /// The errors of the translation, the scale and the rms, given the rotation and the expected
+    /// scale.
+    fn transform_errors<S: Real>(
         &self,
         fit: PointFit<[S; 4]>,
         rotation: &Rotation,
@@ -257,17 +264,16 @@ impl Centered {
     }
 }
 
-/// How far the furthest point lands from its partner, and the rms: for pairs that fit exactly but
-/// for rounding.
+/// The largest residual and the rms, for pairs that match exactly apart from rounding.
 pub fn residuals<S: Real>(pairs: &[Weighted<S>], fit: PointFit<[S; 4]>) -> Errors {
     let (rotation, translation) = (Rotation::of(fit.rotation), Vector::new(fit.translation));
-    let (mut miss, mut largest) = (big(0.0), big(0.0));
+    let (mut residual, mut largest) = (big(0.0), big(0.0));
     for &(from, to, _) in pairs {
         let (from, to) = (Vector::new(from).times(&big(fit.scale)), Vector::new(to));
-        miss = miss.max(rotation.apply(&from).plus(&translation).minus(&to).length());
+        residual = residual.max(rotation.apply(&from).plus(&translation).minus(&to).length());
         largest = largest.max(from.length()).max(to.length());
     }
-    [(POINTS, miss), (RMS, big(fit.rms))]
+    [(POINTS, residual), (RMS, big(fit.rms))]
         .map(|(budget, error)| (budget, float(&(error / &largest)) / S::EPSILON))
         .into()
 }
@@ -276,7 +282,7 @@ pub fn errors<S: Real>(pairs: &[Weighted<S>]) -> Errors {
     errors_about(pairs, None)
 }
 
-/// The errors of the fit about `axis`, which has a direction; or without one, of the free fit.
+/// The errors of the fit about `axis`, which must be valid, or of the free fit if `axis` is `None`.
 pub fn errors_about<S: Real>(pairs: &[Weighted<S>], axis: Option<[S; 3]>) -> Errors {
     let result = weighted_fit(pairs, axis);
     let fault = pairs
@@ -349,7 +355,7 @@ pub fn fit_cloud<S: Real>(case: &Case<S>) -> Errors {
     cloud_errors(case, None)
 }
 
-/// The same about the case's `d`, along which the cloud is longest.
+/// The errors of a fit about the case's `d`, on a cloud whose longest side is along `d`.
 pub fn fit_cloud_about<S: Real>(case: &Case<S>) -> Errors {
     if has_direction(case.d) {
         cloud_errors(case, Some(case.d))

@@ -53,8 +53,8 @@ fn an_arcball_depends_only_on_the_ends<S: Real>() {
     }
 }
 
-/// Bell's surface never comes down to the screen, so such a drag is just under a half turn, and a
-/// part of it moves the front of the ball with the pointer.
+/// Bell's surface never reaches the plane of the screen, so this drag is just under a half turn. A
+/// fraction of the rotation must move the front of the ball in the same direction as the pointer.
 #[test]
 fn a_drag_right_across_a_tiny_ball_still_goes_over_its_front() {
     let ball = ScreenBall {

@@ -24,7 +24,8 @@ fn styles<S: Real>(up: [f64; 3]) -> [DragStyle<S>; 6] {
     drag::styles(of(up), [-0.5, 1.5])
 }
 
-/// A drag from a flat list of its numbers, so that a test can scale or spoil each of them.
+/// A drag that is given as a flat list of numbers, so that a test can scale or replace each of
+/// them.
 fn drag_from_numbers<S: Real>(style: DragStyle<S>, numbers: [f64; 7]) -> [S; 4] {
     let [radius, center_x, center_y, from_x, from_y, to_x, to_y] = of(numbers);
     let center = [center_x, center_y];
@@ -60,7 +61,8 @@ fn is_within_budget<S: Real>() {
         .for_each(|(_, measure)| measure::assert_within_budget(measure, 146, 10));
 }
 
-/// At random, and where it is hardest: about the point opposite the press, and about the far rim.
+/// The pointer is at random positions, and at the two hardest ones: opposite the point where the
+/// drag started, and on the far side of the silhouette.
 fn one_pixel_is_a_small_step_except_for_sphere<S: Real>() {
     for style in styles::<S>([0.0, 0.8, 0.6]) {
         let (mut generator, mut largest) = (Generator::new(141), 0.0_f64);

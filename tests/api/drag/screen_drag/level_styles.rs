@@ -35,8 +35,8 @@ fn a_turntable_stays_level<S: Real>() {
     }
 }
 
-/// The pitch and the yaw are also kept as two numbers, as a camera without quaternions would keep
-/// them.
+/// The expected pitch and yaw are stored as two numbers, as in a camera that does not use
+/// quaternions.
 fn an_orbit_keeps_its_limits_over_many_drags<S: Real>() {
     let mut generator = Generator::new(147);
     for limits @ [min, max] in [
@@ -103,7 +103,8 @@ fn an_orbit_that_starts_outside_uses_the_nearer_limit<S: Real>() {
     }
 }
 
-/// The two limits are 2e-4 apart round the back, and the pitch is 3e-4 inside one of them.
+/// The forbidden range between the two limits is 2e-4 rad wide, and the pitch is 3e-4 rad inside
+/// one limit.
 fn an_orbit_just_inside_one_limit_is_not_treated_as_past_the_other<S: Real>() {
     let limit = PI - 1e-4;
     for sign in [1.0, -1.0] {
@@ -117,7 +118,8 @@ fn an_orbit_just_inside_one_limit_is_not_treated_as_past_the_other<S: Real>() {
     }
 }
 
-/// The pitch of −0.5 is not taken for τ − 0.5, from which the upper limit would stop the drag.
+/// The pitch of −0.5 must not be treated as τ − 0.5, because the upper limit would then stop the
+/// drag.
 #[test]
 fn limits_a_full_turn_apart_count_the_pitch_from_minus_pi() {
     let style = orbit::<f64>(DQuat::from_rotation_x(-0.5) * DVec3::Y, [0.0, TAU]);
@@ -150,8 +152,8 @@ fn unusual_orbit_limits_give_the_documented_result<S: Real>() {
             assert_eq!(after(orbit(up, bad)), bits(IDENTITY), "{bad:?}");
         }
     }
-    // With one limit, or with more than a whole turn between the two, the pitch stays between −π
-    // and π.
+    // With only one limit, or with limits more than a full turn apart, the pitch is measured from
+    // −π to π.
     for limits in [[-infinity, 0.5], [-10.0, 0.5]] {
         assert_eq!(
             wide(drag::<S>(orbit(up, limits), [0.0; 2], [0.0, 100.0])),

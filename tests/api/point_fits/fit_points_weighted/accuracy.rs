@@ -27,7 +27,7 @@ fn is_within_budget_with_scale_and_lever<S: Real>() {
     assert_within_budget::<S>(points::fit_cloud, 191, 15);
 }
 
-/// The values are SciPy's.
+/// The expected values come from SciPy.
 fn known_answers_rigid_and_with_scale<Q: Library>() {
     let near = |ours: &[Q::Scalar], expected: &[f64]| {
         let is_near =
@@ -85,7 +85,7 @@ fn known_answers_rigid_and_with_scale<Q: Library>() {
     );
 }
 
-/// In `f64`, 6e6 is a map's coordinates in metres.
+/// A distance of 6e6 is typical of map coordinates in metres, which are stored in `f64`.
 fn exact_transforms_are_recovered_however_far_flat_or_thin<S: Real>() {
     let mut generator = Generator::new(192);
     let thin = [1e-1, 3e-2, 2e-2, 1e-2, 1e-4, 1e-6, 1e-9, 1e-13, 0.0].map(|side| [1.0, side, side]);
@@ -149,8 +149,8 @@ fn noise_mirrors_and_weights_are_within_budget_rigid_and_with_scale<S: Real>() {
     }
 }
 
-/// The bound is in the sum's own singular values, so the centred points must keep digits beyond the
-/// scalar's.
+/// The bound is relative to the singular values of the covariance, which are small here. So the
+/// centred points must be more precise than the scalar type.
 fn heavy_pairs_that_nearly_cancel_keep_the_bound<S: Real>() {
     let mut generator = Generator::new(195);
     for (bits, side) in [3, 6, S::DIGITS / 4, S::DIGITS / 2 - 4]
@@ -189,7 +189,7 @@ fn a_million_points_far_from_the_origin<S: Real>() {
     );
     assert!(fit.rms.wide() < 4.0 * S::EPSILON * 1732.0, "{fit:?}");
 
-    // A few pairs, over and over: their rounding errors do not average out.
+    // The same few pairs are repeated, so their rounding errors do not average out.
     let (pairs, _) = Cloud {
         count: 4,
         distances: [1e3; 2],

@@ -16,7 +16,7 @@ in_both_precisions!(
     a_light_far_point_does_not_hide_a_poor_estimate_of_the_centroid,
 );
 
-/// How many of the first pairs a fit of points takes for its guess at the centroids.
+/// The number of pairs from which a fit of points makes its first estimate of the centroids.
 const SAMPLE: usize = 32;
 
 const AT_ORIGIN: Cloud = Cloud {
@@ -24,7 +24,8 @@ const AT_ORIGIN: Cloud = Cloud {
     ..Cloud::PLAIN
 };
 
-/// Powers of two change nothing but the size of the answer, until that leaves the range.
+/// Scaling by powers of two changes only the size of the result, until the result overflows or
+/// underflows.
 fn lengths_and_weights_at_both_ends_of_the_range<S: Real>() {
     let (mut generator, (lowest, highest)) = (Generator::new(194), S::EXPONENTS);
     let ends = [
@@ -65,7 +66,8 @@ fn lengths_and_weights_at_both_ends_of_the_range<S: Real>() {
     );
 }
 
-/// The squares of the heavy `from` underflow, and their products with `to` do not.
+/// The squares of the heavy `from` points underflow, but their products with the `to` points do
+/// not.
 #[test]
 fn with_scale_gives_no_nan_for_a_scale_beyond_the_range() {
     let (origin, near) = ([0.0; 3], [shifted(1.0, -740), 0.0, 0.0]);
@@ -86,12 +88,14 @@ fn the_fit_with_scale_is_the_same_at_any_size<S: Real>() {
         noise: 0.1,
         ..Cloud::PLAIN
     };
-    // Its squares are far smaller than those of its distance, and underflow first.
+    // The squares of this cloud's offsets are much smaller than the square of its distance, so they
+    // underflow first.
     let far = Cloud {
         distances: [shifted(1.0, S::DIGITS - 12); 2],
         ..near
     };
-    // Its covariance is summed again, from a bias, which overflows first.
+    // This cloud's covariance is summed a second time, starting from a large bias. The bias
+    // overflows first.
     let unrelated = Cloud {
         count: 40,
         scale: 0.0,
@@ -149,7 +153,8 @@ fn a_far_first_point_costs_no_digits<S: Real>() {
             ),
         );
         assert_fits(&pairs);
-        // On one side alone, it outweighs the others' squares, and yet adds little to the sum.
+        // Now only the first `from` point is far away. It dominates the sum of squares, but adds
+        // little to the covariance.
         (pairs[0].1, pairs[0].2) = (pairs[1].1, S::of(shifted(1.0, -bits * 9 / 10)));
         assert_fits(&pairs);
     }
@@ -171,8 +176,9 @@ fn a_far_first_point_costs_no_digits<S: Real>() {
     }
 }
 
-/// The first pairs are the guess at the centroids. They are far off, and next to weightless. The
-/// one after them outweighs their distance in the squares, but adds nothing to the covariance.
+/// The first pairs give the estimate of the centroids. They are far away and have almost no weight.
+/// The next pair is further still, so it dominates the sum of squares, but it adds nothing to the
+/// covariance.
 fn a_light_far_point_does_not_hide_a_poor_estimate_of_the_centroid<S: Real>() {
     let (heavy, _) = AT_ORIGIN.pairs::<S>(&mut Generator::new(404));
     let light = |distance: f64| {
@@ -186,8 +192,8 @@ fn a_light_far_point_does_not_hide_a_poor_estimate_of_the_centroid<S: Real>() {
     assert_eq!(fault::<S>(&points::errors(&pairs)), None);
 }
 
-/// The guess is too near for the covariance to call for another reading, but its distance would
-/// cost the scale some digits.
+/// The estimate is close enough that the covariance needs no further pass, but its error would cost
+/// the scale some digits.
 #[test]
 fn with_scale_loses_no_digits_to_a_poor_estimate_of_the_centroid() {
     let mut generator = Generator::new(405);

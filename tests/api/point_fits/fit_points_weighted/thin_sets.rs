@@ -36,8 +36,9 @@ fn a_thin_rod_keeps_its_twist<S: Real>() {
     }
 }
 
-/// The rod's gap is small, so its twist is summed from the points. But the large pairs cancel only
-/// in exact arithmetic, and their rounding would swamp that sum.
+/// The rod's two best eigenvalues are close, so the fit could sum its twist directly from the
+/// points. But the large pairs cancel only in exact arithmetic, and their rounding error would
+/// dominate that sum.
 fn a_rod_among_pairs_that_cancel_keeps_its_twist<S: Real>() {
     // A third of a turn about the diagonal.
     let turned = |point: DVec3| DVec3::new(point.z, point.x, point.y);
@@ -61,7 +62,8 @@ fn a_rod_among_pairs_that_cancel_keeps_its_twist<S: Real>() {
     assert_fits(&pairs);
 }
 
-/// The rounding of the rest could outweigh it, if all of that went one way.
+/// The rounding errors of the other points could outweigh that one point, if they all had the same
+/// sign.
 fn one_point_off_a_long_line_keeps_the_twist<S: Real>() {
     let (along, across) = (
         DVec3::new(2.0, 3.0, 6.0) / 7.0,
@@ -74,7 +76,7 @@ fn one_point_off_a_long_line_keeps_the_twist<S: Real>() {
     let pairs: Vec<Weighted<S>> = line
         .map(|(v, off)| (of((v + off).into()), of((v - off).into()), S::of(1.0)))
         .collect();
-    // With a quarter turn between the sets, their roundings are not alike.
+    // A quarter turn between the two sets makes their rounding errors differ.
     let pairs: Vec<_> = pairs
         .into_iter()
         .map(|(from, [x, y, z], w)| (from, [-y, x, z], w))
@@ -83,7 +85,8 @@ fn one_point_off_a_long_line_keeps_the_twist<S: Real>() {
     assert_maps_exactly(&pairs[2990..], fit(&pairs));
 }
 
-/// The twist rests on one point in a thousand, so the sum's last digits must not set it.
+/// Only one point in a thousand determines the twist, so the rounding error of the covariance must
+/// not decide it.
 fn a_marker_beside_a_long_line_maps_onto_its_partner<S: Real>() {
     let (mut generator, line) = (
         Generator::new(202),
@@ -106,7 +109,7 @@ fn a_marker_beside_a_long_line_maps_onto_its_partner<S: Real>() {
     }
 }
 
-/// A pivot that is pinned by its weight, and then a hinge.
+/// One heavy point acts as a pivot, and two heavy points act as a hinge.
 fn heavy_points_do_not_hide_a_light_one_rigid_or_with_scale<S: Real>() {
     let mut generator = Generator::new(200);
     for heavy in [&[1e30][..], &[S::MAX / 1e8], &[1e18, 1e18]].repeat(5) {
@@ -121,8 +124,8 @@ fn heavy_points_do_not_hide_a_light_one_rigid_or_with_scale<S: Real>() {
             .zip(heavy)
             .for_each(|(pair, &weight)| pair.2 = S::of(weight));
         let fit = fit(&pairs);
-        // A hinge's two points are across its axis by a rounding each, and that counts times their
-        // weight.
+        // Each of a hinge's two points is off its axis by a rounding error, which is multiplied by
+        // the point's weight.
         let bound = 100.0 * S::EPSILON
             + heavy
                 .get(1)
@@ -135,13 +138,14 @@ fn heavy_points_do_not_hide_a_light_one_rigid_or_with_scale<S: Real>() {
             (fit.with_scale().scale.wide() - 1.0).abs() < 100.0 * S::EPSILON,
             "{fit:?}"
         );
-        // Also where the light ones fit badly.
+        // The fit is unique even if the light points fit badly.
         pairs[0].1 = of(X);
         assert!(self::fit(&pairs).unique, "{pairs:?}");
     }
 }
 
-/// Only the ratios of the weights matter, to each test that chooses a route too.
+/// Only the ratios of the weights may matter. That includes each comparison that chooses a code
+/// path.
 #[test]
 fn a_thin_rod_is_recovered_whatever_its_common_weight() {
     let rod = Cloud {

@@ -23,7 +23,8 @@ fn points_on_a_line_give_the_smallest_rotation<S: Real>() {
     {
         let [a, b, here, there] = [(); 4].map(|()| DVec3::from(generator.vector()).normalize());
         for b in [b, a, -a] {
-            // In the scalar's own arithmetic, as a program would make them.
+            // The points are computed in the scalar's own precision, as a program would compute
+            // them.
             let point = |start: DVec3, along: DVec3, t: f64| {
                 [0, 1, 2].map(|i| S::of(start[i] * distance) + S::of(along[i]) * S::of(t))
             };
@@ -31,7 +32,8 @@ fn points_on_a_line_give_the_smallest_rotation<S: Real>() {
             let fit = <[S; 4]>::fit_points(steps.map(|t| (point(here, a, t), point(there, b, t))))
                 .unwrap();
             let arc = oracle::arc(&Vector::new(a.into()), &Vector::new(b.into()));
-            // The noise moves the two lines, and near a half turn the arc magnifies that.
+            // Rounding error moves the two lines, and near a half turn the arc magnifies that
+            // error.
             let magnified = 1.0
                 / if b == -a {
                     a.cross(DVec3::Y).length()
@@ -79,7 +81,7 @@ fn points_that_coincide_give_the_identity_rigid_and_with_scale<S: Real>() {
             1.0,
         );
     }
-    // In `f64`, so near that the squares of their offsets underflow.
+    // In `f64`, these points are so close together that the squares of their offsets underflow.
     let (far, near) = (S::MAX.powf(0.4), S::MAX.powf(-0.35));
     let all_but_one = fit::<S>(&[1.0, -1.0].map(|sign| {
         (
@@ -101,7 +103,8 @@ fn points_that_coincide_give_the_identity_rigid_and_with_scale<S: Real>() {
         ),
         ([0.0; 3], one, 0.0)
     );
-    // Every half turn takes a cube to its mirror image as badly, and the nearest Y is taken.
+    // Every half turn fits the mirror image equally badly, so the fit chooses the half turn about
+    // Y.
     let corners = [X, Y, Z]
         .into_iter()
         .flat_map(|v| [v, negated(v)])
@@ -113,7 +116,8 @@ fn points_that_coincide_give_the_identity_rigid_and_with_scale<S: Real>() {
     );
 }
 
-/// The second moments along Y and Z are equal but for rounding, so every twist about X is as good.
+/// The second moments along Y and Z are equal within rounding error, so every twist about X fits
+/// equally well.
 fn a_mirror_image_that_ties_is_not_decided_by_its_worst_point<S: Real>() {
     let half = [
         ([10.0, 0.0, 0.0], 1.0),
@@ -132,7 +136,8 @@ fn a_mirror_image_that_ties_is_not_decided_by_its_worst_point<S: Real>() {
     );
 }
 
-/// One point goes to two that are 7 ε apart. No rotation lands it on both, and all miss alike.
+/// One point is paired with two points that are 7 ε apart. No rotation maps it onto both, and all
+/// rotations have the same residual.
 #[test]
 fn a_tie_stands_where_no_rotation_has_a_smaller_residual() {
     let x = [1.0, 0.0, 0.0];

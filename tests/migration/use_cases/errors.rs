@@ -1,4 +1,4 @@
-//! How far off a call is, frame by frame, and how far off it may be. It is measured in `f64`.
+//! The error of a call in each frame, and the error that is allowed. Errors are measured in `f64`.
 
 use super::{Quat, Scalar, Vec3};
 use glam::{DQuat, DVec3};
@@ -7,20 +7,22 @@ use support::budget::{AIM_LANDING, LENGTH};
 
 pub const EPSILON: f64 = <Scalar as Real>::EPSILON;
 
-/// The radius of an aim's caps, unless it is set.
-const CAP: f64 = 1e-3;
+/// The default radius of the tolerance cones of an `Aim`.
+const CONE_RADIUS: f64 = 1e-3;
 
-/// The most that an ulp of noise in a direction can roll an arc, which it does on the rim of a cap.
-const ROLL_BY_NOISE: f64 = 2.0 * EPSILON / CAP;
+/// The largest roll that an ulp of rounding error in a direction can cause. It occurs on the
+/// boundary of a tolerance cone.
+const ROLL_FROM_ROUNDING: f64 = 2.0 * EPSILON / CONE_RADIUS;
 
-/// What our calls are held to: the bound on where an axis lands, plus what the bound on a result's
-/// length does to a vector that it turns. That is 3 ε in `f32`, and 24 ε in `f64`.
+/// The error allowed for this crate's calls. It is the bound on the angular error, plus the effect
+/// of the quaternion's length error on a rotated vector. That is 3 ε in `f32`, and 24 ε in `f64`.
 pub fn exact() -> f64 {
     let epsilons = AIM_LANDING.limit::<Scalar>() + 2.0 * LENGTH.limit::<Scalar>();
     epsilons * EPSILON
 }
 
-/// What the libraries are held to. It takes in their dead zones, which are some 2 √ε wide.
+/// The error allowed for the libraries' calls. It covers their snapping thresholds, which are about
+/// 2 √ε.
 pub fn rough() -> f64 {
     8.0 * EPSILON.sqrt()
 }
@@ -38,36 +40,39 @@ pub fn distance(a: DVec3, b: DVec3) -> f64 {
     a.distance(b).min(f64::INFINITY)
 }
 
-/// How far `rotation` puts a model's unit `axis` from `direction`. With no direction, the axis
-/// should stay where it is.
-pub fn miss(rotation: Quat, axis: Vec3, direction: Vec3) -> f64 {
+/// The angle between `direction` and a model's unit `axis` after `rotation`. If `direction` is
+/// zero, the axis should stay where it is.
+pub fn angular_error(rotation: Quat, axis: Vec3, direction: Vec3) -> f64 {
     let rotation = DQuat::from_array(support::wide(rotation.to_array()));
     let goal = wide(direction).normalize_or(wide(axis));
     distance(rotation * wide(axis), goal)
 }
 
-/// Whether `rotation` points `axis` along `direction`, as far as the eye can tell.
+/// Whether `rotation` points `axis` along `direction`, with an error too small to see.
 pub fn points(rotation: Quat, axis: Vec3, direction: Vec3) -> bool {
     const UNSEEN: f64 = 5e-3;
-    miss(rotation, axis, direction) < UNSEEN
+    angular_error(rotation, axis, direction) < UNSEEN
 }
 
-/// How far off one frame is, in radians.
+/// The errors of one frame, in radians.
 #[derive(Clone, Copy, Debug)]
 pub struct Errors {
-    /// Of the way that the model points.
-    pub miss: f64,
-    /// Of the model's turn about that way.
+    /// The error of the direction in which the model points.
+    pub direction: f64,
+    /// The error of the model's roll about that direction.
     pub roll: f64,
 }
 
 impl Errors {
-    pub fn with_any_roll(miss: f64) -> Self {
-        Self { miss, roll: 0.0 }
+    pub fn with_any_roll(direction: f64) -> Self {
+        Self {
+            direction,
+            roll: 0.0,
+        }
     }
 
     pub fn worst(self) -> f64 {
-        self.miss.max(self.roll)
+        self.direction.max(self.roll)
     }
 
     pub fn is_exact(self) -> bool {
@@ -106,11 +111,11 @@ pub fn assert_exact(ours: &[Frame]) {
     assert_each(ours, Errors::is_exact);
 }
 
-/// For an aim that is not upright, and directions with an ulp of noise.
+/// The assertion for an aim that is not upright, on directions that have an ulp of rounding error.
 #[track_caller]
-pub fn assert_exact_but_for_noise_in_the_roll(ours: &[Frame]) {
+pub fn assert_exact_except_for_rounding_in_the_roll(ours: &[Frame]) {
     assert_each(ours, |errors| {
-        errors.miss <= exact() && errors.roll <= ROLL_BY_NOISE
+        errors.direction <= exact() && errors.roll <= ROLL_FROM_ROUNDING
     });
 }
 
@@ -119,8 +124,9 @@ pub fn assert_roughly_right(theirs: &[Frame]) {
     assert_each(theirs, Errors::is_roughly_right);
 }
 
-/// The library's call is for this job, since it is roughly right in most frames. And ours is a
-/// gain, since in some frame the library is further off than any rounding explains.
+/// Asserts that the library's call is roughly right in most frames, which shows that it suits the
+/// use case. Also asserts that in some frame its error is too large to be rounding error, which
+/// shows that the advised call is an improvement.
 #[track_caller]
 pub fn assert_only_mostly_right(theirs: &[Frame]) {
     let errors = || theirs.iter().map(|frame| frame.errors);
@@ -134,11 +140,12 @@ pub fn assert_only_mostly_right(theirs: &[Frame]) {
     assert!(worst > past_rounding, "it is off by only {worst}");
 }
 
-/// In some frame, the library is roughly right, and the plain swap is not.
+/// Asserts that in some frame the library's call is roughly right and its direct replacement is
+/// not.
 #[track_caller]
-pub fn assert_worse(theirs: &[Frame], plain_swap: &[Frame]) {
+pub fn assert_worse(theirs: &[Frame], direct_replacement: &[Frame]) {
     let is_lost = |(theirs, swapped): (&Frame, &Frame)| {
         theirs.errors.is_roughly_right() && !swapped.errors.is_roughly_right()
     };
-    assert!(theirs.iter().zip(plain_swap).any(is_lost));
+    assert!(theirs.iter().zip(direct_replacement).any(is_lost));
 }

@@ -1,23 +1,24 @@
-//! Jobs that turn the last frame's rotation: `q = arc(q * axis, direction) * q`.
+//! Use cases that update the previous frame's rotation: `q = arc(q * axis, direction) * q`.
 
-use super::directions::{AXES, UPS, all_round, headings, with_noise};
+use super::directions::{AXES, UPS, all_round, headings, with_rounding_error};
+use super::errors::*;
 use super::heading::Model;
 use super::libraries::{ARCS, Call, glam_arc};
-use super::verdict::*;
 use super::{Quat, Scalar, Vec3};
 use rotation_arc::RotationArcExt;
 use support::Real;
 
-/// A frame's step by `arc`, from a rotation and a direction. For `None` or NaN, it stays put.
-fn piling_up(arc: Call, axis: Vec3) -> impl Fn(Quat, Vec3) -> Quat {
+/// Returns a function that updates a rotation for one frame with `arc`. If `arc` returns `None` or
+/// NaN, the rotation does not change.
+fn accumulating(arc: Call, axis: Vec3) -> impl Fn(Quat, Vec3) -> Quat {
     move |q, direction| {
         let turn = arc(q * axis, direction);
         if turn.is_nan() { q } else { turn * q }
     }
 }
 
-/// In each frame, `axis` should land on the direction, or stay put if there is none. `roll` takes
-/// the rotation and where the axis should be.
+/// In each frame, `axis` should point along the direction, or stay where it is if the direction is
+/// zero. `roll` takes the rotation and the direction that `axis` should have.
 fn carrying(
     axis: Vec3,
     directions: &[Vec3],
@@ -32,7 +33,7 @@ fn carrying(
         }
         rotation = step(rotation, direction);
         Errors {
-            miss: miss(rotation, axis, goal),
+            direction: angular_error(rotation, axis, goal),
             roll: roll(rotation, goal),
         }
     })
@@ -43,7 +44,7 @@ fn with_any_roll(_: Quat, _: Vec3) -> f64 {
 }
 
 #[test]
-fn a_slow_turn_keeps_its_length() {
+fn follow_keeps_unit_length_in_a_slow_turn() {
     let normal = |frame: u16| {
         let (sin, cos) = (3e-4 * Scalar::from(frame)).sin_cos();
         Vec3::new(sin, cos, 0.0)
@@ -60,20 +61,23 @@ fn a_slow_turn_keeps_its_length() {
     // In `f64`, these frames are too few for a drift to show.
     if Scalar::NAME == "f32" {
         let limit_of_is_normalized = 1e-4;
-        assert!(drift(&piling_up(glam_arc, Vec3::Y)) < limit_of_is_normalized);
-        assert!(drift(&piling_up(Quat::rotation_arc, Vec3::Y)) > limit_of_is_normalized);
+        assert!(drift(&accumulating(glam_arc, Vec3::Y)) < limit_of_is_normalized);
+        assert!(drift(&accumulating(Quat::rotation_arc, Vec3::Y)) > limit_of_is_normalized);
     }
 }
 
-/// Each direction, then its opposite, and then none.
+/// Each direction is followed by its opposite, and then by zero.
 fn back_and_forth(directions: &[Vec3]) -> Vec<Vec3> {
     let three_frames = |&direction: &Vec3| [direction, -direction, Vec3::ZERO];
     directions.iter().flat_map(three_frames).collect()
 }
 
 #[test]
-fn a_model_with_no_up_follows_any_direction() {
-    let in_order: Vec<Vec3> = all_round().into_iter().flat_map(with_noise).collect();
+fn follow_points_a_model_with_no_up_axis_in_any_direction() {
+    let in_order: Vec<Vec3> = all_round()
+        .into_iter()
+        .flat_map(with_rounding_error)
+        .collect();
     let with_reversals = back_and_forth(&in_order);
     for axis in AXES {
         let follow = |q, direction| Quat::aim(axis).follow(q, direction);
@@ -81,7 +85,7 @@ fn a_model_with_no_up_follows_any_direction() {
             assert_exact(&carrying(axis, directions, follow, with_any_roll));
         }
         for arc in ARCS {
-            let step = piling_up(arc, axis);
+            let step = accumulating(arc, axis);
             assert_only_mostly_right(&carrying(axis, &in_order, step, with_any_roll));
         }
     }
@@ -89,7 +93,7 @@ fn a_model_with_no_up_follows_any_direction() {
 
 /// With Z up, the model is also a sprite.
 #[test]
-fn a_model_with_a_top_follows_its_heading_upright() {
+fn follow_keeps_a_model_with_an_up_axis_upright() {
     for model in UPS.into_iter().flat_map(Model::all) {
         let Model { forward, up } = model;
         let in_order = headings(forward, up);
@@ -103,7 +107,7 @@ fn a_model_with_a_top_follows_its_heading_upright() {
             assert_exact(&run(directions, &|q, heading| aim.follow(q, heading)));
         }
         for arc in ARCS {
-            assert_only_mostly_right(&run(&in_order, &piling_up(arc, forward)));
+            assert_only_mostly_right(&run(&in_order, &accumulating(arc, forward)));
         }
     }
 }

@@ -1,21 +1,21 @@
-//! View matrices, by what they do: they are rigid, the target is straight ahead, and points land
-//! where they did.
+//! View matrices, checked by their effect. Each must be rigid, put the target straight ahead, and
+//! map points to the same positions as the library's own matrix does.
 
 use super::camera::camera;
 use super::consts::FRAC_PI_2;
 use super::directions::{AXES, UPS, all_round, random_directions};
-use super::verdict::*;
-use super::view_calls::{LIBRARIES, Library, LookAt};
+use super::errors::*;
+use super::view_matrix_calls::{LIBRARIES, Library, LookAt};
 use super::{Quat, Scalar, Vec3};
 use glam::{DMat3, DMat4, DVec3};
 use rotation_arc::RotationArcExt;
 use support::Real;
 
-/// How far a view may be off. The library builds the matrix in the scalar's own precision, so
-/// this is its rounding more than ours.
+/// The error allowed in a view matrix. The library builds the matrix in the scalar's own precision,
+/// so most of this is the library's rounding error.
 const ROUNDING: f64 = 12.0 * EPSILON;
 
-/// One near the origin, and one 1e5 from it.
+/// One target is near the origin, and the other is 1e5 from it.
 const TARGETS: [Vec3; 2] = [Vec3::new(1.0, 2.0, -3.0), Vec3::new(6e4, 0.0, -8e4)];
 
 /// How far a camera is from its target.
@@ -28,7 +28,7 @@ struct Shot {
 }
 
 impl Shot {
-    /// Of each target, along each direction but zero.
+    /// A shot of each target along each direction that is not zero.
     fn all_along(directions: impl IntoIterator<Item = Vec3>) -> Vec<Self> {
         let of_each_target = |direction: Vec3| {
             TARGETS.map(|target| Self {
@@ -44,23 +44,23 @@ impl Shot {
         wide(self.target - self.eye).normalize()
     }
 
-    /// What the rounding of a point's place in the view is in proportion to.
+    /// The rounding error of a point's position in view space is proportional to this length.
     fn size(self) -> f64 {
         wide(self.eye).length() + wide(self.target - self.eye).length()
     }
 
     /// How far `view` is from being rigid, with the target straight along `ahead`.
     fn error(self, view: DMat4, ahead: DVec3) -> f64 {
-        let direction_miss = distance(view.transform_vector3(self.direction()), ahead);
+        let direction_error = distance(view.transform_vector3(self.direction()), ahead);
 
         let target_in_view = ahead * wide(self.target).distance(wide(self.eye));
-        let target_miss = distance(view.transform_point3(wide(self.target)), target_in_view);
+        let target_error = distance(view.transform_point3(wide(self.target)), target_in_view);
         skew(view)
-            .max(direction_miss)
-            .max(target_miss / self.size())
+            .max(direction_error)
+            .max(target_error / self.size())
     }
 
-    /// How far apart two views put the axes, and the points about the target.
+    /// The largest difference between two view matrices, on the axes and on points near the target.
     fn difference(self, a: DMat4, b: DMat4) -> f64 {
         let along = |axis: DVec3| {
             let turn = distance(a.transform_vector3(axis), b.transform_vector3(axis));
@@ -72,7 +72,7 @@ impl Shot {
     }
 }
 
-/// How far the view's axes are from being right-handed, of unit length and at right angles.
+/// How far the axes of a view matrix are from being right-handed and orthonormal.
 fn skew(view: DMat4) -> f64 {
     let DMat3 {
         x_axis: x,
@@ -111,12 +111,12 @@ impl Call {
     }
 
     fn advised(self, Shot { eye, target }: Shot, up: Vec3) -> DMat4 {
-        let top = if self.is_right_handed {
-            (self.library.top)(eye - target, up)
+        let screen_up = if self.is_right_handed {
+            (self.library.screen_up)(eye - target, up)
         } else {
-            (self.library.top)(target - eye, up)
+            (self.library.screen_up)(target - eye, up)
         };
-        (self.look_at)(eye, target, top)
+        (self.look_at)(eye, target, screen_up)
     }
 
     fn error(self, shot: Shot, view: DMat4) -> f64 {
@@ -141,14 +141,15 @@ fn slanted_up() -> Vec3 {
 }
 
 #[test]
-fn any_view_is_right_and_none_that_worked_has_changed() {
+fn look_at_makes_any_view_matrix_right_and_changes_none_that_worked() {
     let shots = Shot::all_along(all_round());
     for up in UPS.into_iter().chain([slanted_up()]) {
         for call in Call::all() {
             for &shot in &shots {
                 call.assert_advice_is_right(shot, up);
 
-                // Near a slanted `up`, the library's own roll is off by its rounding over the sine.
+                // Near a slanted `up`, the error of the library's own roll is its rounding error
+                // divided by the sine.
                 let sine = shot.direction().cross(wide(up)).length();
                 let growth = if UPS.contains(&up) { 1.0 } else { 1.0 / sine };
                 if sine > 0.0 {
@@ -161,7 +162,7 @@ fn any_view_is_right_and_none_that_worked_has_changed() {
 }
 
 #[test]
-fn a_view_straight_down_is_nan_only_without_the_advice() {
+fn look_at_prevents_nan_when_looking_straight_down() {
     let over_a_point = Shot {
         eye: Vec3::new(100.0, 30.0, 100.0),
         target: Vec3::new(100.0, 0.0, 100.0),
@@ -184,9 +185,9 @@ fn a_view_straight_down_is_nan_only_without_the_advice() {
 }
 
 #[test]
-fn a_view_along_a_slanted_up_is_skewed_only_without_the_advice() {
+fn look_at_prevents_skew_when_looking_along_a_slanted_up() {
     for call in Call::all() {
-        let mut wrong_in_silence = 0;
+        let mut silently_wrong = 0;
         for up in random_directions().into_iter().chain([slanted_up()]) {
             let from_the_origin = Shot {
                 eye: Vec3::ZERO,
@@ -194,7 +195,7 @@ fn a_view_along_a_slanted_up_is_skewed_only_without_the_advice() {
             };
             let theirs = call.theirs(from_the_origin, up);
             if !theirs.is_nan() && call.error(from_the_origin, theirs) > 0.01 {
-                wrong_in_silence += 1;
+                silently_wrong += 1;
             }
 
             call.assert_advice_is_right(from_the_origin, up);
@@ -203,13 +204,13 @@ fn a_view_along_a_slanted_up_is_skewed_only_without_the_advice() {
             }
         }
         let ups = random_directions().len();
-        assert!(2 * wrong_in_silence > ups, "{}", call.library.name);
+        assert!(2 * silently_wrong > ups, "{}", call.library.name);
     }
 }
 
 /// A camera glides along a slanted floor, and looks straight down at it.
 #[test]
-fn along_up_but_for_rounding_only_a_named_top_holds_the_roll() {
+fn within_rounding_error_of_up_only_an_explicit_screen_up_holds_the_roll() {
     let up = slanted_up();
     let north = up.cross(Vec3::X).normalize();
     let shot_at = |frame: u8| {
@@ -232,7 +233,7 @@ fn along_up_but_for_rounding_only_a_named_top_holds_the_roll() {
 }
 
 #[test]
-fn the_faces_of_a_cube_map_keep_their_bits() {
+fn the_faces_of_a_cube_map_are_unchanged() {
     let ups_of_the_faces = [
         Vec3::NEG_Y,
         Vec3::NEG_Y,
@@ -251,7 +252,7 @@ fn the_faces_of_a_cube_map_keep_their_bits() {
 }
 
 #[test]
-fn a_view_from_look_at_is_the_library_s_and_is_never_nan() {
+fn a_matrix_from_look_at_matches_the_library_and_is_never_nan() {
     let shots = Shot::all_along(all_round());
     for library in LIBRARIES {
         let view = |Shot { eye, target }: Shot, up: Vec3| {
@@ -278,7 +279,7 @@ fn a_view_from_look_at_is_the_library_s_and_is_never_nan() {
 }
 
 #[test]
-fn a_view_from_track_is_on_a_target_that_passes_overhead() {
+fn a_matrix_from_track_stays_on_a_target_that_passes_overhead() {
     for library in LIBRARIES {
         for (eye, up) in TARGETS.into_iter().zip(UPS) {
             let camera = camera(up);
@@ -296,7 +297,7 @@ fn a_view_from_track_is_on_a_target_that_passes_overhead() {
 }
 
 #[test]
-fn a_view_from_at_angles_keeps_its_heading_down_to_the_vertical() {
+fn a_matrix_from_at_angles_keeps_its_heading_down_to_the_vertical() {
     let camera = camera(Vec3::Y);
     for library in LIBRARIES {
         for eye in TARGETS {
@@ -319,22 +320,23 @@ fn a_view_from_at_angles_keeps_its_heading_down_to_the_vertical() {
 }
 
 #[test]
-fn a_shadow_view_turns_only_as_fast_as_the_sun() {
+fn a_shadow_matrix_from_rotation_arc_turns_only_as_fast_as_the_sun() {
     let step = Scalar::to_radians(0.05);
     let shining = |frame: i16| {
         let (sin, cos) = ((Scalar::from(frame) + 0.5) * step).sin_cos();
         Vec3::new(0.6 * sin, -cos, 0.8 * sin)
     };
-    // From this far, the rounding of the eye hardly moves the view's direction.
+    // At this distance, the rounding error of the eye's position hardly changes the viewing
+    // direction.
     let sun_distance = 1e5;
 
     for call in Call::all() {
         for target in TARGETS {
-            let largest_turn = |top: fn(Vec3) -> Vec3| {
+            let largest_turn = |screen_up: fn(Vec3) -> Vec3| {
                 let view_in = |frame: i16| {
                     let eye = target - shining(frame) * sun_distance;
                     let shot = Shot { eye, target };
-                    (shot, call.theirs(shot, top(shining(frame))))
+                    (shot, call.theirs(shot, screen_up(shining(frame))))
                 };
                 let frames: Vec<(Shot, DMat4)> = (-200..200).map(view_in).collect();
                 let mut largest = 0.0_f64;

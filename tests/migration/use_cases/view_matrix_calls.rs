@@ -1,12 +1,12 @@
-//! Each library's ways to make a view, and the advised lines in that library's own types.
-//! All take glam's vectors, and give a matrix in `f64`.
+//! Each library's functions that make a view matrix, and the advised code in that library's own
+//! types. All of them take glam's vectors and return a matrix in `f64`.
 
-use super::verdict::wide;
+use super::errors::wide;
 use super::{Mat4, Quat, Scalar, Vec3, glam_camera};
 use glam::DMat4;
 use rotation_arc::RotationArcExt;
 
-/// From an eye, a target and an up.
+/// A function of an eye, a target and an up vector.
 pub type LookAt = fn(Vec3, Vec3, Vec3) -> DMat4;
 
 pub struct Library {
@@ -14,8 +14,8 @@ pub struct Library {
     pub right_handed: &'static [LookAt],
     pub left_handed: &'static [LookAt],
     /// `look_at(direction, up) * Y`.
-    pub top: fn(Vec3, Vec3) -> Vec3,
-    /// The right-handed view of a camera, from its rotation and its eye.
+    pub screen_up: fn(Vec3, Vec3) -> Vec3,
+    /// The right-handed view matrix of a camera, from its rotation and its position.
     pub from_rotation: fn(Quat, Vec3) -> DMat4,
 }
 
@@ -25,7 +25,7 @@ fn from_columns(columns: [[Scalar; 4]; 4]) -> DMat4 {
     DMat4::from_cols_array_2d(&columns.map(support::wide))
 }
 
-/// The whole view, for a function that gives only its rotation.
+/// The whole view matrix, for a function that returns only its rotation.
 fn with_eye(rotation: DMat4, eye: Vec3) -> DMat4 {
     rotation * DMat4::from_translation(-wide(eye))
 }
@@ -52,7 +52,7 @@ mod in_glam {
             |eye, target, up| matrix(lh::look_to_mat4(eye, (target - eye).normalize(), up)),
             |eye, target, up| matrix(lh::look_to_affine3(eye, (target - eye).normalize(), up)),
         ],
-        top: |direction, up| Quat::look_at(direction, up) * Vec3::Y,
+        screen_up: |direction, up| Quat::look_at(direction, up) * Vec3::Y,
         from_rotation: |q, eye| matrix(Mat4::from_quat(q.inverse()) * Mat4::from_translation(-eye)),
     };
 }
@@ -115,9 +115,9 @@ mod in_nalgebra {
                 with_eye(matrix(rotation), eye)
             },
         ],
-        top: |direction, up| {
-            let top = UnitQuaternion::look_at(vector(direction), vector(up)) * Vector3::y();
-            Vec3::from_array(top.into())
+        screen_up: |direction, up| {
+            let screen_up = UnitQuaternion::look_at(vector(direction), vector(up)) * Vector3::y();
+            Vec3::from_array(screen_up.into())
         },
         from_rotation: |q, eye| {
             let q = UnitQuaternion::new_unchecked(q.to_array().into());
@@ -172,9 +172,10 @@ mod in_cgmath {
                 with_eye(matrix(rotation), eye)
             },
         ],
-        top: |direction, up| {
-            let top = Quaternion::look_rotation(vector(direction), vector(up)) * Vector3::unit_y();
-            Vec3::from_array(top.into())
+        screen_up: |direction, up| {
+            let screen_up =
+                Quaternion::look_rotation(vector(direction), vector(up)) * Vector3::unit_y();
+            Vec3::from_array(screen_up.into())
         },
         from_rotation: |q, eye| {
             let q = Quaternion::from(q.to_array());

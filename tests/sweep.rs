@@ -44,7 +44,8 @@ impl<S: Real> Records<S> {
 /// Tries `count` generated cases, and then a tenth as many steps of hill climbing. Each step
 /// slightly changes the input of a record, and replaces the record if the error grows.
 fn search<S: Real>(measure: Measure<S>, kinds: &[Kind], seed: u64, count: usize) -> Records<S> {
-    let (mut records, mut generator) = (Records(Vec::new()), Generator::new(seed + 1));
+    let mut records = Records(Vec::new());
+    let mut generator = Generator::new(seed + 1);
     cases_of::<S>(kinds, seed, count.div_ceil(kinds.len()))
         .for_each(|case| records.try_case(measure, case));
     for step in 0..count / 10 {

@@ -43,7 +43,8 @@ fn a_heading_keeps_its_sign_past_a_half_turn<Q: Library>() {
             degrees.to_radians().cos(),
         ]))
     };
-    let (before, after) = (heading(179.0), heading(181.0));
+    let before = heading(179.0);
+    let after = heading(181.0);
     assert_near(
         after.continuous_with(before).xyzw(),
         [0.0, 0.999961923, 0.0, -0.008726535],

@@ -33,7 +33,9 @@ fn glam() {
 fn nalgebra() {
     use nalgebra::*;
 
-    let (x, y, z) = (Vector3::<f64>::x(), Vector3::y(), Vector3::z());
+    let x = Vector3::<f64>::x();
+    let y = Vector3::y();
+    let z = Vector3::z();
     assert_eq!(UnitQuaternion::rotation_between(&x, &-x), None);
     assert_eq!(
         UnitQuaternion::rotation_arc(x, -x) * x,
@@ -56,11 +58,9 @@ fn nalgebra() {
 fn cgmath() {
     use cgmath::{Deg, Quaternion, Vector3, assert_relative_eq, prelude::*};
 
-    let (x, y, z) = (
-        Vector3::<f64>::unit_x(),
-        Vector3::unit_y(),
-        Vector3::unit_z(),
-    );
+    let x = Vector3::<f64>::unit_x();
+    let y = Vector3::unit_y();
+    let z = Vector3::unit_z();
     assert_relative_eq!(Quaternion::from_arc(x, -x, Some(z)).v, z);
     assert_relative_eq!(Quaternion::between_vectors(x, -x).v, z);
     assert_relative_eq!(Quaternion::rotation_arc(x, -x).v, y);

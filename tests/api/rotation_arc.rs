@@ -46,12 +46,9 @@ fn the_textbook_formula_is_over_budget<S: Peers>() {
         Kind::Opposite,
         Kind::AnyLength,
     ] {
-        let faults =
-            (0..100)
-                .map(|_| generator.case::<S>(kind))
-                .filter_map(|Case { a, b, .. }| {
-                    fault::<S>(&measure::as_arc(S::textbook_arc(a, b), a, b))
-                });
+        let cases = (0..100).map(|_| generator.case::<S>(kind));
+        let errors = cases.map(|Case { a, b, .. }| measure::as_arc(S::textbook_arc(a, b), a, b));
+        let faults = errors.filter_map(|errors| fault::<S>(&errors));
         assert!(
             faults.count() > 25,
             "{kind:?} lets the textbook formula pass"
@@ -91,7 +88,8 @@ fn equal_vectors_give_the_identity_bit_for_bit<Q: Library>() {
 
 fn swapping_gives_exactly_the_conjugate<S: Real>() {
     for Case { a, b, .. } in cases::<S>(7, 2000) {
-        let (there, back) = (<[S; 4]>::rotation_arc(a, b), <[S; 4]>::rotation_arc(b, a));
+        let there = <[S; 4]>::rotation_arc(a, b);
+        let back = <[S; 4]>::rotation_arc(b, a);
         assert_eq!(back, conjugate(there), "{a:?}, {b:?}");
     }
 }

@@ -35,7 +35,9 @@ fn is_within_budget<S: Real>() {
 fn is_bit_identical_to_the_whole_arc_within_the_limit<S: Real>() {
     for Case { a, b, .. } in cases::<S>(48, 500) {
         let arc = <[S; 4]>::rotation_arc(a, b);
-        let just_enough = arc.rotation_angle().wide() * (1.0 + 4.0 * S::EPSILON) + 1e-37;
+        let angle = arc.rotation_angle().wide();
+        let smallest_accurate_angle = 1e-37;
+        let just_enough = angle * (1.0 + 4.0 * S::EPSILON) + smallest_accurate_angle;
         for max in [just_enough, PI, f64::INFINITY] {
             assert_eq!(
                 bits(<[S; 4]>::rotation_arc_limited(a, b, S::of(max))),
@@ -62,7 +64,8 @@ fn equal_directions_give_exactly_the_identity<S: Real>() {
 }
 
 fn steering_arrives_after_133_steps<Q: Library>() {
-    let (mut heading, target) = (of::<Q::Scalar, 3>(Y), of([-1146.5991, 286.2634, 0.0]));
+    let mut heading = of::<Q::Scalar, 3>(Y);
+    let target = of([-1146.5991, 286.2634, 0.0]);
     for step in 1..=300 {
         let turn = Q::rotation_arc_limited(
             Q::vector(heading),
@@ -90,15 +93,14 @@ fn a_missile_arrives_from_any_start<S: Real>() {
             continue;
         }
         let max = S::of(0.25 + 0.15 * generator.signed());
-        let (mut heading, target) = (Vector::new(a), Vector::new(b));
+        let mut heading = Vector::new(a);
+        let target = Vector::new(b);
         for step in 0..40 {
             let turn = <[S; 4]>::rotation_arc_limited(of(heading.floats()), b, max);
             let next = Vector::new(of::<S, 3>(rotate(turn, &heading).floats()));
-            let (to_go, turned, left) = (
-                heading.angle_to(&target),
-                heading.angle_to(&next),
-                next.angle_to(&target),
-            );
+            let to_go = heading.angle_to(&target);
+            let turned = heading.angle_to(&next);
+            let left = next.angle_to(&target);
             let due = to_go.min(max.wide());
             assert!(
                 (turned - due).abs() <= slack,

@@ -64,6 +64,8 @@ fn the_smallest_angle_is_not_lost<S: Real>() {
 /// The debug check accepts lengths that are slightly off 1. The angular error must then be of about
 /// the same size as the error in the lengths, even near a half turn.
 fn tolerates_the_lengths_that_its_debug_check_accepts<S: Real>() {
+    const LENGTH_ERROR: f64 = 9e-5;
+    const ALLOWED_ERROR: f64 = 3e-4;
     let mut generator = Generator::new(9);
     for &kind in MODERATE_KINDS.iter().cycle().take(3000) {
         let case = generator.case::<S>(kind);
@@ -71,13 +73,11 @@ fn tolerates_the_lengths_that_its_debug_check_accepts<S: Real>() {
             continue;
         };
         let [a, b] = [a, b].map(|v| {
-            let length = S::of(1.0 + 9e-5 * generator.signed());
+            let length = S::of(1.0 + LENGTH_ERROR * generator.signed());
             v.map(|x| x * length)
         });
         let q = <[S; 4]>::rotation_arc_unit(a, b);
-        assert!(
-            measure::landing(q, a, b).max(measure::length(q)) * S::EPSILON < 3e-4,
-            "{a:?}, {b:?}: {q:?}"
-        );
+        let epsilons = measure::landing(q, a, b).max(measure::length(q));
+        assert!(epsilons * S::EPSILON < ALLOWED_ERROR, "{a:?}, {b:?}: {q:?}");
     }
 }

@@ -45,7 +45,8 @@ fn the_twist_of_a_half_turn_is_plus_pi<S: Real>() {
 }
 
 fn a_half_turn_swing_has_no_twist<S: Real>() {
-    let (q, axis) = (of::<S, 4>([2.0, -1.0, 2.0, 0.0]), of([1.0, 4.0, 1.0]));
+    let q = of::<S, 4>([2.0, -1.0, 2.0, 0.0]);
+    let axis = of([1.0, 4.0, 1.0]);
     let (swing, twist) = q.swing_twist(axis);
     assert_near(swing, [2.0 / 3.0, -1.0 / 3.0, 2.0 / 3.0, 0.0], 1.0);
     assert_eq!((wide(twist), q.twist_angle(axis).wide()), (IDENTITY, 0.0));

@@ -53,7 +53,8 @@ fn a_step_of_exactly_the_remaining_angle_reaches_the_goal<S: Real>() {
 fn nearly_a_half_turn_away_the_step_goes_the_short_way<S: Real>() {
     for Case { a: [x, y, z], .. } in cases_of::<S>(&[Kind::Ordinary], 124, 20) {
         for tiny in [1e-20, -1e-20].map(S::of) {
-            let (current, goal) = ([x, z, y, S::of(0.0)], [y, tiny, -x, z]);
+            let current = [x, z, y, S::of(0.0)];
+            let goal = [y, tiny, -x, z];
             assert_eq!(
                 measure::fault::<S>(&aim::turn_from(current, goal, S::of(0.5))),
                 None,
@@ -76,10 +77,8 @@ fn goes_the_short_way_where_the_rounded_dot_product_has_the_wrong_sign() {
 }
 
 fn a_goal_that_differs_in_roll_is_reached<Q: Library>() {
-    let (mut q, goal) = (
-        Q::quaternion(of(IDENTITY)),
-        Q::quaternion(of(negated(rolled(1.1)))),
-    );
+    let mut q = Q::quaternion(of(IDENTITY));
+    let goal = Q::quaternion(of(negated(rolled(1.1))));
     for step in 1..=4 {
         q = q.turn_toward(goal, Q::radians(Real::of(0.25)));
         assert_near(q.xyzw(), rolled(0.25 * f64::from(step)), 4.0);
@@ -91,14 +90,18 @@ fn a_goal_that_differs_in_roll_is_reached<Q: Library>() {
 }
 
 fn tiny_steps_move_down_to_the_stated_size<S: Real>() {
-    let (start, goal) = (of::<S, 4>([0.5; 4]), of([0.1, 0.7, 0.1, 0.7]));
+    let start = of::<S, 4>([0.5; 4]);
+    let goal = of([0.1, 0.7, 0.1, 0.7]);
     let moved = |step: f64| {
         apart(
             start,
             (0..1000).fold(start, |q, _| q.turn_toward(goal, S::of(step))),
         )
     };
-    assert!(moved(2e-7) > 1e-4 && (moved(2e-8) == 0.0) == (S::NAME == "f32"));
+    assert!(moved(2e-7) > 1e-4);
+
+    let smaller_step_is_lost = moved(2e-8) == 0.0;
+    assert_eq!(smaller_step_is_lost, S::NAME == "f32");
 }
 
 fn a_quaternion_is_untouched_only_within_the_stated_length<S: Real>() {
@@ -116,7 +119,6 @@ fn is_the_same_at_any_size<S: Real>() {
     assert_same_at_any_size(|[a, b]| quaternion(a).turn_toward(quaternion(b), max));
 }
 
-/// A rotation by a third of a turn.
 const THIRD_OF_A_TURN: [f64; 4] = [0.5, 0.5, -0.5, -0.5];
 
 fn a_bad_quaternion_is_treated_as_the_identity<Q: Library>() {

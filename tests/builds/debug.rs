@@ -28,7 +28,8 @@ fn rotation_arc_unit_checks_lengths_in_debug_builds_only() {
 #[test]
 fn three_quarters_of_a_mebibyte_of_stack_is_enough() {
     let call = || {
-        let (cases, mut results) = (cases::<f64>(170, 2).collect::<Vec<_>>(), 0);
+        let cases = cases::<f64>(170, 2).collect::<Vec<_>>();
+        let mut results = 0;
         every_method::call_on(&mut |_, _| results += 1, &cases, &cases);
         results
     };

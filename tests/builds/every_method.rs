@@ -38,7 +38,8 @@ fn single_calls<S: Real>(add: Sink<S>, Case { a, b, c, d, t }: Case<S>) {
         &<[S; 4]>::try_look_at(a, b).unwrap_or_default(),
     );
 
-    let (q, angle) = ([a[0], a[1], a[2], d[0]], t * S::of(20.0));
+    let q = [a[0], a[1], a[2], d[0]];
+    let angle = t * S::of(20.0);
     add("align_axes", &<[S; 4]>::align_axes((a, c), (b, d)));
     add(
         "rotation_arc_with_fallback",
@@ -84,7 +85,9 @@ fn single_calls<S: Real>(add: Sink<S>, Case { a, b, c, d, t }: Case<S>) {
     );
 
     let [width, height] = [c[0], c[1]].map(|x| S::of(x.wide().abs()));
-    let (viewport, from, to) = (Viewport { width, height }, [a[0], a[1]], [b[0], b[1]]);
+    let viewport = Viewport { width, height };
+    let from = [a[0], a[1]];
+    let to = [b[0], b[1]];
     add(
         "trackball",
         &<[S; 4]>::trackball(
@@ -202,7 +205,8 @@ fn aims<S: Real>(add: Sink<S>, cases: &[Case<S>]) {
     for chunk in cases.chunks(21) {
         let directions: Vec<_> = chunk.iter().map(|case| case.c).collect();
         for (index, &Case { a, b, c, d, t }) in chunk.iter().enumerate() {
-            let (plain, q) = (<[S; 4]>::aim(a), [b[0], b[1], b[2], d[0]]);
+            let plain = <[S; 4]>::aim(a);
+            let q = [b[0], b[1], b[2], d[0]];
             add(
                 "turn_toward",
                 &q.turn_toward([a[0], a[1], a[2], c[0]], t + t),

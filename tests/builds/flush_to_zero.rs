@@ -73,10 +73,8 @@ fn extremes<S: Real>() -> Vec<Case<S>> {
 }
 
 fn a_subnormal_vector_counts_as_zero<S: Real>() {
-    let (v, y) = (
-        of::<S, 3>([smallest_normal::<S>() / 200.0, 0.0, 0.0]),
-        of(Y),
-    );
+    let v = of::<S, 3>([smallest_normal::<S>() / 200.0, 0.0, 0.0]);
+    let y = of(Y);
     assert_eq!(
         wide(flushing(v, |v| <[S; 4]>::rotation_from_axis_angle(
             v,
@@ -155,13 +153,11 @@ fn the_angular_error_is_still_small<S: Real>() {
         assert_eq!(results.is_none(), flushed > 1.0, "{case:?}");
         let [from, to] = [a, b].map(|v| unit(wide(v)).unwrap());
         for [x, y, z, w] in results.into_iter().flatten().map(wide) {
-            let (t, tt) = (
-                cross([x, y, z], from),
-                cross([x, y, z], cross([x, y, z], from)),
-            );
-            let miss = [0, 1, 2].map(|i| from[i] + 2.0 * (w * t[i] + tt[i]) - to[i]);
+            let t = cross([x, y, z], from);
+            let tt = cross([x, y, z], cross([x, y, z], from));
+            let error = [0, 1, 2].map(|i| from[i] + 2.0 * (w * t[i] + tt[i]) - to[i]);
             assert!(
-                dot(miss, miss).sqrt() <= 32.0 * S::EPSILON + 4.0 * flushed,
+                dot(error, error).sqrt() <= 32.0 * S::EPSILON + 4.0 * flushed,
                 "{results:?}: {case:?}"
             );
         }

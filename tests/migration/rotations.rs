@@ -9,13 +9,13 @@ use support::{X, Y, Z, assert_rotation, negated};
 
 #[test]
 fn glam() {
-    let (x, y, z) = (DVec3::X, DVec3::Y, DVec3::Z);
+    let x = DVec3::X;
+    let y = DVec3::Y;
+    let z = DVec3::Z;
     for [a, b] in pairs() {
-        let (flat_a, flat_b, q) = (
-            a.truncate().normalize(),
-            b.truncate().normalize(),
-            DQuat::from_axis_angle(a, 1.0),
-        );
+        let flat_a = a.truncate().normalize();
+        let flat_b = b.truncate().normalize();
+        let q = DQuat::from_axis_angle(a, 1.0);
         assert_same([
             (DQuat::from_rotation_arc(a, b), DQuat::rotation_arc(a, b)),
             (
@@ -108,10 +108,8 @@ fn nalgebra() {
     type Q = nalgebra::UnitQuaternion<f64>;
 
     for [a, b] in pairs().map(|pair| pair.map(|v| Vector3::from(v.to_array()))) {
-        let ([unit_a, unit_b], q) = (
-            [a, b].map(Unit::new_normalize),
-            Q::from_scaled_axis(b * 4.0),
-        );
+        let [unit_a, unit_b] = [a, b].map(Unit::new_normalize);
+        let q = Q::from_scaled_axis(b * 4.0);
         let rows = [
             (Q::rotation_between(&a, &b).unwrap(), Q::rotation_arc(a, b)),
             (
@@ -167,7 +165,9 @@ fn cgmath() {
     use cgmath::{Rad, Vector3, prelude::*};
     type Q = cgmath::Quaternion<f64>;
 
-    let (x, y, z) = (Vector3::unit_x(), Vector3::unit_y(), Vector3::unit_z());
+    let x = Vector3::unit_x();
+    let y = Vector3::unit_y();
+    let z = Vector3::unit_z();
     for [a, b] in pairs().map(|pair| pair.map(|v| Vector3::from(v.to_array()))) {
         let axis = a.cross(b).normalize();
         assert_same([

@@ -7,7 +7,8 @@ use std::f64::consts::FRAC_1_SQRT_2;
 fn glam_028() {
     use glam_028::{Quat, Vec3};
 
-    let (a, b) = (Vec3::X, Vec3::new(0.0, 3.0, 4.0));
+    let a = Vec3::X;
+    let b = Vec3::new(0.0, 3.0, 4.0);
     let arc: Quat = mint::Quaternion::rotation_arc(a.into(), b.into()).into();
     assert!(arc.abs_diff_eq(Quat::from_rotation_arc(a, b.normalize()), 1e-6));
 }
@@ -17,7 +18,8 @@ fn glam_028() {
 fn nalgebra_033() {
     use nalgebra_033::{UnitQuaternion, Vector3};
 
-    let (a, b) = (Vector3::<f64>::x(), Vector3::y());
+    let a = Vector3::<f64>::x();
+    let b = Vector3::y();
     let through_mint = mint::Quaternion::rotation_arc(a.into(), b.into()).into();
     let arc = UnitQuaternion::new_unchecked(through_mint);
 

@@ -81,7 +81,8 @@ impl Axes {
     /// The model's rotation, computed by glam alone.
     fn pose<S: Real>(self, yaw: f64, pitch: f64, roll: f64) -> [S; 4] {
         let frame = |direction: DVec3, top: DVec3| {
-            let (direction, top) = (direction.normalize(), top.normalize());
+            let direction = direction.normalize();
+            let top = top.normalize();
             glam::dcamera::model::look_to_quat(direction, top, DVec3::Z, DVec3::Y)
         };
         let level = frame(self.ahead, self.up) * frame(self.forward, self.top).inverse();
@@ -165,7 +166,8 @@ fn at_a_pole_the_heading_is_kept_at_any_tolerance<S: Real>() {
 /// When the model looks up, a roll about its forward axis is a rotation about `up`, so it adds to
 /// the yaw. When the model looks down, the roll subtracts from the yaw.
 fn the_roll_counts_as_yaw_just_inside_a_cone_and_not_just_outside<S: Real>() {
-    let (yaw, roll) = (0.3, 1.0);
+    let yaw = 0.3;
+    let roll = 1.0;
     let least_radius = LEAST_CAP.limit::<S>();
     // Each row has a tolerance, an angle from the pole that is inside its cone, and one that is
     // outside.

@@ -22,19 +22,17 @@ in_both_precisions!(
 fn scenes() -> impl Iterator<Item = (DVec3, DQuat)> {
     let mut generator = Generator::new(130);
     (0..20).map(move |i| {
-        let (place, axis) = (
-            DVec3::from(generator.vector()),
-            DVec3::from(generator.vector()).normalize(),
-        );
+        let place = DVec3::from(generator.vector());
+        let axis = DVec3::from(generator.vector()).normalize();
         let heading = DQuat::from_rotation_y(f64::from(i));
-        (
-            place * [0.0, 1000.0][i as usize % 2],
-            if i < 8 {
-                heading
-            } else {
-                DQuat::from_axis_angle(axis, 1.0) * heading
-            },
-        )
+        let distance = if i % 2 == 0 { 0.0 } else { 1000.0 };
+        let is_level = i < 8;
+        let world = if is_level {
+            heading
+        } else {
+            DQuat::from_axis_angle(axis, 1.0) * heading
+        };
+        (place * distance, world)
     })
 }
 
@@ -54,13 +52,9 @@ fn follow_pitches_a_camera_to_the_pole_and_back<S: Real>() {
         for (frame, degrees) in (0..90).chain([90; 500]).chain((0..90).rev()).enumerate() {
             let expected = world * DQuat::from_rotation_x(sign * f64::from(degrees).to_radians());
             // The eye moves, so the rounding error differs from frame to frame.
-            rotation = camera.follow(
-                rotation,
-                seen_from(
-                    eye * (1.0 + frame as f64 / 997.0),
-                    expected * DVec3::NEG_Z * 50.0,
-                ),
-            );
+            let moved_eye = eye * (1.0 + frame as f64 / 997.0);
+            let to_target = expected * DVec3::NEG_Z * 50.0;
+            rotation = camera.follow(rotation, seen_from(moved_eye, to_target));
             // The rounding error of the direction is 10 ε at 50 m. One degree from the pole, the
             // error of the heading is 57 times as large.
             assert!(
@@ -74,10 +68,8 @@ fn follow_pitches_a_camera_to_the_pole_and_back<S: Real>() {
 
 /// A path along a great circle causes no roll, so any roll at the end is accumulated error.
 fn follow_keeps_unit_length_for_a_million_frames<S: Real>() {
-    let (aim, world) = (
-        <[S; 4]>::aim(of(Z)),
-        DQuat::from_scaled_axis(DVec3::new(0.3, -1.0, 2.0)),
-    );
+    let aim = <[S; 4]>::aim(of(Z));
+    let world = DQuat::from_scaled_axis(DVec3::new(0.3, -1.0, 2.0));
     let expected = |frame: i32| world * DQuat::from_rotation_x(1e-6 * f64::from(frame));
     let step = |q, frame| aim.follow(q, of((expected(frame) * DVec3::Z).into()));
     let last = (1..=1_000_000).fold(of(world.into()), step);
@@ -119,11 +111,13 @@ fn track_stays_on_a_target_that_passes_overhead<S: Real>() {
         };
         let mut rotation = camera.at(direction(-200));
         for frame in -199..=200 {
-            let next = camera.track(rotation, direction(frame), S::of(0.05));
+            let max_roll = 0.05;
+            let next = camera.track(rotation, direction(frame), S::of(max_roll));
             let turn =
                 DQuat::from_array(wide(rotation)).conjugate() * DQuat::from_array(wide(next));
+            let roll = 2.0 * (turn.z / turn.w).atan();
             assert!(
-                2.0 * (turn.z / turn.w).atan().abs() <= 0.05 + 16.0 * S::EPSILON,
+                roll.abs() <= max_roll + 16.0 * S::EPSILON,
                 "frame {frame} at {eye}"
             );
             assert!(
@@ -138,18 +132,17 @@ fn track_stays_on_a_target_that_passes_overhead<S: Real>() {
 
 /// A pan at a rate r and an elevation e needs a `max_roll` of r sin e to stay upright.
 fn track_keeps_an_ordinary_pan_upright<S: Real>() {
+    const RATE: f64 = 0.02;
     let camera = <[S; 4]>::aim(of(negated(Z))).upright(of(Y), of(Y));
     for (elevation, share) in [0.1, -0.7, 1.5]
         .into_iter()
         .flat_map(|e| [(e, 1.01), (e, 0.99)])
     {
         let turn = |frame: i32| {
-            DQuat::from_rotation_y(0.02 * f64::from(frame)) * DQuat::from_rotation_x(elevation)
+            DQuat::from_rotation_y(RATE * f64::from(frame)) * DQuat::from_rotation_x(elevation)
         };
-        let (direction, max) = (
-            |frame| of((turn(frame) * DVec3::NEG_Z).into()),
-            S::of(share * 0.02 * elevation.sin().abs()),
-        );
+        let direction = |frame| of((turn(frame) * DVec3::NEG_Z).into());
+        let max = S::of(share * RATE * elevation.sin().abs());
         let mut rotation = camera.at(direction(0));
         for frame in 1..700 {
             rotation = camera.track(rotation, direction(frame), max);
@@ -163,10 +156,8 @@ fn track_keeps_an_ordinary_pan_upright<S: Real>() {
 }
 
 fn follow_and_turn_toward_reverse_a_ship_in_32_level_steps<S: Real>() {
-    let (pilot, course) = (
-        <[S; 4]>::aim(of(Z)).upright(of(Y), of(Y)),
-        of([0.0, 1e-7, -1.0]),
-    );
+    let pilot = <[S; 4]>::aim(of(Z)).upright(of(Y), of(Y));
+    let course = of([0.0, 1e-7, -1.0]);
     let mut ship = of(IDENTITY);
     for step in 1..=40 {
         ship = ship.turn_toward(pilot.follow(ship, course), S::of(0.1));
@@ -179,16 +170,16 @@ fn follow_and_turn_toward_reverse_a_ship_in_32_level_steps<S: Real>() {
 }
 
 fn follow_and_turn_toward_reverse_a_vehicle_on_a_slope<S: Real>() {
+    const MAX_TURN: f64 = 0.05;
     for ((position, world), slope) in scenes().zip([0.0, 0.1, -0.2].into_iter().cycle()) {
-        let (start, up) = (world * DQuat::from_rotation_x(slope), world * DVec3::Y);
+        let start = world * DQuat::from_rotation_x(slope);
+        let up = world * DVec3::Y;
         let driver = <[S; 4]>::aim(of(Z)).upright(of(Y), of(up.into()));
-        let (course, mut vehicle) = (
-            seen_from(position, start * DVec3::NEG_Z * 30.0),
-            of(start.into()),
-        );
+        let course = seen_from(position, start * DVec3::NEG_Z * 30.0);
+        let mut vehicle = of(start.into());
         for step in 1..=70 {
-            let next = vehicle.turn_toward(driver.follow(vehicle, course), S::of(0.05));
-            let due = (PI - 0.05 * f64::from(step - 1)).clamp(0.0, 0.05);
+            let next = vehicle.turn_toward(driver.follow(vehicle, course), S::of(MAX_TURN));
+            let due = (PI - MAX_TURN * f64::from(step - 1)).clamp(0.0, MAX_TURN);
             assert!(
                 (apart(vehicle, next) - due).abs() < 1e-4,
                 "step {step} at {position}: {next:?}"

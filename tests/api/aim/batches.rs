@@ -15,10 +15,8 @@ in_every_library!(
 /// The lengths are every one up to a little over two of the iterator's blocks, and one long length.
 fn at_each_and_at_iter_are_bit_identical_to_single_calls_on_arrays<Q: Library>() {
     let kinds = aim_kinds();
-    let (mut others, mut generator) = (
-        cases_of::<Q::Scalar>(&kinds, 120, 1000),
-        generate::Generator::new(121),
-    );
+    let mut others = cases_of::<Q::Scalar>(&kinds, 120, 1000);
+    let mut generator = generate::Generator::new(121);
     for (len, case) in (0..=140)
         .chain([3000])
         .zip(cases_of::<Q::Scalar>(&[Kind::Noisy], 122, 142))

@@ -24,9 +24,8 @@ fn forward_returns_the_vector_as_it_was_given<Q: Library>() {
 }
 
 fn equality_compares_forward_upright_and_tolerance<Q: Library>() {
-    let ([x, y], within) = ([X, Y].map(vector::<Q>), |angle| {
-        aim_along::<Q>(Z).tolerance(Q::radians(Real::of(angle)))
-    });
+    let [x, y] = [X, Y].map(vector::<Q>);
+    let within = |angle| aim_along::<Q>(Z).tolerance(Q::radians(Real::of(angle)));
     let all = [
         aim_along(Z),
         aim_along([0.0, 0.0, 2.0]),

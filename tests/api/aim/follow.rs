@@ -64,10 +64,8 @@ fn a_half_turn_is_within_budget_at_any_tolerance<S: Real>() {
             .times(&squared)
             .floats()
             .map(f64::round);
-        let (off, length) = (
-            generator.spread(-120, -10) * generator.integer(0, 1) as f64,
-            S::of(generator.spread(-1, 0)),
-        );
+        let off = generator.spread(-120, -10) * generator.integer(0, 1) as f64;
+        let length = S::of(generator.spread(-1, 0));
         let direction = of(behind.map(|x| if x == 0.0 { off } else { x }));
         let case = Case {
             t: S::of(-generator.spread(-140, -20).abs()),
@@ -83,12 +81,11 @@ fn a_half_turn_is_within_budget_at_any_tolerance<S: Real>() {
 }
 
 fn follow_and_track_point_at_the_target_after_a_half_turn_with_no_tolerance<Q: Library>() {
-    let (forward, direction) = ([1.0, 3.0, 5.0], [-5.0, -3.0, 1.0]);
+    let forward = [1.0, 3.0, 5.0];
+    let direction = [-5.0, -3.0, 1.0];
     let aim = aim_along::<Q>(forward).tolerance(Q::radians(Real::of(0.0)));
-    let (current, to) = (
-        Q::quaternion(of([0.0, ROOT_HALF, 0.0, ROOT_HALF])),
-        vector::<Q>(direction),
-    );
+    let current = Q::quaternion(of([0.0, ROOT_HALF, 0.0, ROOT_HALF]));
+    let to = vector::<Q>(direction);
     let upright = aim.upright(vector::<Q>(Y), vector::<Q>(Y));
     for q in [
         aim.follow(current, to),
@@ -102,7 +99,8 @@ fn follow_and_track_point_at_the_target_after_a_half_turn_with_no_tolerance<Q: L
 }
 
 fn a_camera_keeps_its_heading_straight_up<Q: Library>() {
-    let (v, (sin, cos)) = (vector::<Q>, 89_f64.to_radians().sin_cos());
+    let v = vector::<Q>;
+    let (sin, cos) = 89_f64.to_radians().sin_cos();
     let camera = aim_along::<Q>(negated(Z)).upright(v(Y), v(Y));
     let before = camera.at(v([-cos, sin, 0.0]));
     let after = camera.follow(before, v(Y));

@@ -16,8 +16,17 @@ in_both_precisions!(
 
 in_every_library!(at_try_at_and_upright_ignore_rounding_error_in_known_cases);
 
-/// Makes 500 pairs of directions that are all within a small error of `middle`. Returns how many
-/// pairs give two rotations that are further apart than that error explains. `forward` is far
+const PAIRS: usize = 500;
+const MOST_PAIRS: usize = 450;
+
+/// How many times faster than its target a stable rotation may turn.
+const MAX_GAIN: f64 = 10.1;
+
+/// The error of two results together, in ε.
+const ROUNDING_EPSILONS: f64 = 32.0;
+
+/// Makes `PAIRS` pairs of directions that are all within a small error of `middle`. Returns how
+/// many pairs give two rotations that are further apart than that error explains. `forward` is far
 /// enough from the line of `up` that the arc turns at most ten times as fast as its target.
 fn count_unstable<S: Real>(
     middle: fn(&Case<S>) -> [S; 3],
@@ -27,17 +36,16 @@ fn count_unstable<S: Real>(
     let off_up =
         |case: &Case<S>| (0.2..2.9).contains(&Vector::new(case.a).angle_to(&Vector::new(case.d)));
     let is_unstable = |case: &Case<S>| {
-        let (middle, size) = (
-            Vector::new(middle(case)).unit().floats(),
-            generator.spread(2 - S::DIGITS, -13),
-        );
+        let middle = Vector::new(middle(case)).unit().floats();
+        let size = generator.spread(2 - S::DIGITS, -13);
         let [a, b] = [(); 2].map(|()| of(middle.map(|x| x + generator.signed() * size)));
-        apart(method(case, a), method(case, b))
-            > 10.1 * Vector::new(a).angle_to(&Vector::new(b)) + 32.0 * S::EPSILON
+        let input_change = Vector::new(a).angle_to(&Vector::new(b));
+        let output_change = apart(method(case, a), method(case, b));
+        output_change > MAX_GAIN * input_change + ROUNDING_EPSILONS * S::EPSILON
     };
     cases_of::<S>(&[Kind::Noisy], 115, 1000)
         .filter(off_up)
-        .take(500)
+        .take(PAIRS)
         .filter(is_unstable)
         .count()
 }
@@ -74,9 +82,11 @@ fn rotation_arc_and_look_at_do_amplify_rounding_error<S: Real>() {
         count_unstable::<S>(
             |case| negated(case.a),
             |case, to| <[S; 4]>::rotation_arc(case.a, to)
-        ) > 450
+        ) > MOST_PAIRS
     );
-    assert!(count_unstable::<S>(|case| case.d, |case, to| <[S; 4]>::look_at(to, case.d)) > 450);
+    assert!(
+        count_unstable::<S>(|case| case.d, |case, to| <[S; 4]>::look_at(to, case.d)) > MOST_PAIRS
+    );
 }
 
 fn at_try_at_and_upright_ignore_rounding_error_in_known_cases<Q: Library>() {

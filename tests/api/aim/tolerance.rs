@@ -55,10 +55,8 @@ fn the_boundary_does_not_depend_on_lengths<S: Real>() {
         for forward in [0, (-exponent).clamp(lowest, highest)]
             .map(|exponent| of([0.0, shifted(1.0, exponent), 0.0]))
         {
-            let (aim, length) = (
-                <[S; 4]>::aim(forward).tolerance(S::of(0.25)),
-                shifted(1.0, exponent),
-            );
+            let aim = <[S; 4]>::aim(forward).tolerance(S::of(0.25));
+            let length = shifted(1.0, exponent);
             assert_eq!(
                 [0.247, 0.253].map(|angle| is_in_cone(aim, angle, length)),
                 [true, false],
@@ -91,7 +89,8 @@ fn zero_leaves_only_the_exact_line_for_at_try_at_and_follow<S: Real>() {
             [1.0, 0.0, 0.0, 0.0],
             "{none}"
         );
-        let (camera, rotation) = (aim.upright(of(Z), of(Y)), of([0.0, 0.6, 0.0, 0.8]));
+        let camera = aim.upright(of(Z), of(Y));
+        let rotation = of([0.0, 0.6, 0.0, 0.8]);
         assert!(
             camera.try_at(of(Y)).is_err() && camera.try_at(of([1e-30, 1.0, 0.0])).is_ok(),
             "{none}"

@@ -39,12 +39,11 @@ fn a_max_roll_of_a_half_turn_or_more_reaches_any_roll<S: Real>() {
 }
 
 fn is_the_same_as_follow_where_it_cannot_roll<Q: Library>() {
-    let (plain, y, current) = (
-        aim_along::<Q>(Z),
-        vector::<Q>(Y),
-        Q::quaternion(of([0.5, -0.5, 0.5, -0.5])),
-    );
-    let (camera, aside) = (plain.upright(y, y), [1.0, 2.0, 3.0]);
+    let plain = aim_along::<Q>(Z);
+    let y = vector::<Q>(Y);
+    let current = Q::quaternion(of([0.5, -0.5, 0.5, -0.5]));
+    let camera = plain.upright(y, y);
+    let aside = [1.0, 2.0, 3.0];
     let no_roll = [0.0, -1.0, f64::NAN].map(|max| (camera, aside, max));
     for (aim, to, max) in no_roll
         .into_iter()
@@ -119,7 +118,8 @@ fn keeps_its_limit_at_every_power_of_two() {
 /// underflows at a different length.
 #[test]
 fn keeps_its_limit_where_the_roll_is_just_over_it() {
-    let (roll, max_roll) = (0.11, 0.1);
+    let roll = 0.11;
+    let max_roll = 0.1;
     let aim = |length: f64| <[f64; 4]>::aim([0.0, 0.0, length]).upright(Y, Y);
     let ordinary_aim = aim(1.0);
 

@@ -27,7 +27,8 @@ fn at_is_the_same_at_any_size<S: Real>() {
 }
 
 fn at_and_follow_ignore_a_bad_top_or_up_and_try_at_names_it<Q: Library>() {
-    let ([y, direction], plain) = ([Y, [1.0, 2.0, -3.0]].map(vector::<Q>), aim_along::<Q>(Z));
+    let [y, direction] = [Y, [1.0, 2.0, -3.0]].map(vector::<Q>);
+    let plain = aim_along::<Q>(Z);
     let bad = without_direction::<Q::Scalar, 3>()
         .into_iter()
         .flat_map(|bad| {
@@ -44,7 +45,8 @@ fn at_and_follow_ignore_a_bad_top_or_up_and_try_at_names_it<Q: Library>() {
         )
     });
     for (top, up, error) in bad.chain(along) {
-        let (aim, current) = (plain.upright(top, up), plain.at(y));
+        let aim = plain.upright(top, up);
+        let current = plain.at(y);
         assert_eq!(
             aim.at(direction).xyzw(),
             plain.at(direction).xyzw(),

@@ -94,7 +94,8 @@ fn every_angle_noise_and_shape_is_within_budget<S: Real>() {
 /// The input has runs of pairs of equal weight. The weight is divided in any proportion between the
 /// lengths of `from` and `to`. Runs end both inside blocks and between them.
 fn lengths_of_every_size_mix_in_one_call<S: Real>() {
-    let (mut generator, (lowest, highest)) = (Generator::new(152), S::EXPONENTS);
+    let mut generator = Generator::new(152);
+    let (lowest, highest) = S::EXPONENTS;
     for base in [
         2 * lowest + 4,
         lowest,
@@ -109,14 +110,10 @@ fn lengths_of_every_size_mix_in_one_call<S: Real>() {
     {
         let mut pairs = Vec::new();
         for _ in 0..4 {
-            let (count, drop) = (
-                generator.integer(1, 140),
-                [0, 3, 30, 3000][generator.integer(0, 3) as usize],
-            );
-            let (weight, evenly) = (
-                (base - drop).clamp(2 * lowest, 2 * highest - 4),
-                generator.signed() > 0.0,
-            );
+            let count = generator.integer(1, 140);
+            let drop = [0, 3, 30, 3000][generator.integer(0, 3) as usize];
+            let weight = (base - drop).clamp(2 * lowest, 2 * highest - 4);
+            let evenly = generator.signed() > 0.0;
             for _ in 0..count {
                 let any =
                     generator.integer(lowest.max(weight - highest), highest.min(weight - lowest));

@@ -7,7 +7,8 @@ use support::*;
 in_both_precisions!(bad_input_is_named_wherever_it_is);
 
 fn bad_input_is_named_wherever_it_is<S: Real>() {
-    let (good, zero) = ((of::<S, 3>(X), of::<S, 3>(Y)), of([0.0; 3]));
+    let good = (of::<S, 3>(X), of::<S, 3>(Y));
+    let zero = of([0.0; 3]);
     for bad in without_direction::<S, 3>()
         .into_iter()
         .filter(|&bad| bad != zero)

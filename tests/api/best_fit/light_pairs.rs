@@ -30,7 +30,8 @@ fn a_light_second_pair_determines_the_twist<S: Real>() {
 /// A heavy pair maps X to X, and a light pair maps Y to Z. Later trials rotate both sides, so that
 /// no product is exact.
 fn a_light_pair_determines_the_twist_down_to_the_stated_weight<S: Real>() {
-    let (mut generator, quarter_turn) = (Generator::new(158), DQuat::from_rotation_x(PI / 2.0));
+    let mut generator = Generator::new(158);
+    let quarter_turn = DQuat::from_rotation_x(PI / 2.0);
     let floors = if S::NAME == "f32" {
         [2e-15, 1e-12]
     } else {
@@ -49,8 +50,9 @@ fn a_light_pair_determines_the_twist_down_to_the_stated_weight<S: Real>() {
             .take(60)
             .enumerate()
         {
+            let is_rotated = trial > 5;
             let [before, after] = [(); 2].map(|()| {
-                DQuat::from_scaled_axis(random_vector(&mut generator) * f64::from(trial > 5))
+                DQuat::from_scaled_axis(random_vector(&mut generator) * f64::from(is_rotated))
             });
             let light = (1.25 * times * floor * f64::from(heavy)).sqrt();
             let pairs = (0..heavy)
@@ -59,10 +61,8 @@ fn a_light_pair_determines_the_twist_down_to_the_stated_weight<S: Real>() {
                 .chain(vec![(DVec3::ZERO, DVec3::ZERO); weightless]);
             let q = fit::<S>(pairs.map(|(from, to)| ((before * from).into(), (after * to).into())));
             let error = apart(wide(q), (after * quarter_turn * before.inverse()).into());
-            assert!(
-                error < if trial > 5 { 0.2 } else { 2.0 * S::EPSILON },
-                "{error}: {heavy}, {times}, trial {trial}"
-            );
+            let allowed = if is_rotated { 0.2 } else { 2.0 * S::EPSILON };
+            assert!(error < allowed, "{error}: {heavy}, {times}, trial {trial}");
         }
     }
 }
@@ -83,7 +83,8 @@ fn pairs_that_cancel_along_the_main_axis_keep_the_twist<S: Real>() {
 }
 
 fn much_lighter_pairs_at_the_start_add_no_rounding_error<S: Real>() {
-    let (mut generator, tiny) = (Generator::new(163), shifted(1.0, S::EXPONENTS.0 / 2));
+    let mut generator = Generator::new(163);
+    let tiny = shifted(1.0, S::EXPONENTS.0 / 2);
     let dust = (0..128)
         .map(|_| (random_vector(&mut generator) * tiny).to_array())
         .map(|v| (v, v));

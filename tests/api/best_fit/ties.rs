@@ -20,7 +20,8 @@ in_both_precisions!(
 fn pairs_on_one_line_give_the_smallest_rotation<S: Real>() {
     let mut generator = Generator::new(156);
     for (count, ulps) in [(2, 0), (2, 2), (3, 1), (10, 2), (300, 3)].repeat(40) {
-        let (a, b) = (random_vector(&mut generator), random_vector(&mut generator));
+        let a = random_vector(&mut generator);
+        let b = random_vector(&mut generator);
         for b in [b, a, -a] {
             let pair = |_| {
                 // With no ulps added, powers of two keep the pairs exactly on the line.
@@ -58,7 +59,8 @@ fn a_line_against_a_spread_gives_no_twist<S: Real>() {
     let mut generator = Generator::new(159);
     for (count, spread) in [(2, 1.0), (5, 1e-3), (300, 0.3), (300, 1e-4), (30_000, 1e-9)].repeat(10)
     {
-        let (a, b) = (random_vector(&mut generator), random_vector(&mut generator));
+        let a = random_vector(&mut generator);
+        let b = random_vector(&mut generator);
         let pairs = (0..count).map(|_| {
             (
                 a * generator.spread(-1, 1).abs(),

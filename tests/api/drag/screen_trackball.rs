@@ -30,7 +30,8 @@ in_every_library!(
 fn the_grabbed_point_stays_under_the_pointer<S: Real>() {
     let mut generator = Generator::new(83);
     let on_ball = |[x, y]: [S; 2]| {
-        let (x, y) = (big(x) - big(400.0), big(300.0) - big(y));
+        let x = big(x) - big(400.0);
+        let y = big(300.0) - big(y);
         let z = (big(300.0 * 300.0) - &x * &x - &y * &y).sqrt();
         Vector([x, y, z])
     };
@@ -49,7 +50,8 @@ fn the_grabbed_point_stays_under_the_pointer<S: Real>() {
 
 fn the_ball_is_round_in_any_window<S: Real>() {
     for (width, height) in [(400.0, 400.0), (1600.0, 400.0), (400.0, 3000.0)] {
-        let (x, y) = (width / 2.0, height / 2.0);
+        let x = width / 2.0;
+        let y = height / 2.0;
         for (right, down) in [(100.0, 0.0), (0.0, 100.0), (-60.0, 80.0), (28.0, -96.0)] {
             let q = <[S; 4]>::screen_trackball(
                 viewport(width, height),

@@ -40,11 +40,9 @@ fn seen_from<S: Real>(distance: f64) -> Ball<S> {
 /// A ball that is `distance` radii from the eye, and two rays that pass within `spread` radii of
 /// its centre.
 fn scene<S: Real>(generator: &mut Generator, distance: f64, spread: f64) -> (Ball<S>, [[S; 3]; 2]) {
-    let (center, away, radius) = (
-        generator.vector(),
-        generator.vector(),
-        generator.spread(-2, 2).abs(),
-    );
+    let center = generator.vector();
+    let away = generator.vector();
+    let radius = generator.spread(-2, 2).abs();
     let away = Vector::new(away)
         .unit()
         .floats()

@@ -18,6 +18,9 @@ in_both_precisions!(
 /// Sets of up to this many pairs fit in one block.
 const ONE_BLOCK: usize = 127;
 
+/// The documented limit.
+const MAX_PASSES: usize = 12;
+
 fn some_pairs<S: Real>(count: usize) -> Vec<([S; 3], [S; 3])> {
     let mut generator = Generator::new(230);
     (0..count)
@@ -91,7 +94,7 @@ fn fit_points_weighted_does_not_alternate_between_two_centers() {
         ([1024.0 * (1.0 + epsilon), 1.0 + 5.0 * epsilon, 0.0], X, 0.1),
     ];
     for copies in [1, 64, 100, ONE_BLOCK + 1] {
-        assert!(count_passes(&pairs, copies) <= 12);
+        assert!(count_passes(&pairs, copies) <= MAX_PASSES);
     }
     let fit = <[f64; 4]>::fit_points_weighted(pairs).unwrap();
     assert_eq!(fault::<f64>(&Centered::new(&pairs).errors(fit)), None);
@@ -121,7 +124,7 @@ fn fit_points_weighted_makes_at_most_twelve_passes<S: Real>() {
 
         for pairs in [ulps_apart, any, far_and_light_first] {
             let passes = count_passes(&pairs, ONE_BLOCK + 1);
-            assert!(passes <= 12, "{passes} passes of {pairs:?}");
+            assert!(passes <= MAX_PASSES, "{passes} passes of {pairs:?}");
         }
     }
 }

@@ -63,7 +63,8 @@ fn aim_at_keeps_a_walker_upright_with_y_up() {
 
 #[test]
 fn aim_at_turns_a_walker_back_despite_rounding_error_in_its_height() {
-    let (forward, up) = (Vec3::Z, Vec3::Y);
+    let forward = Vec3::Z;
+    let up = Vec3::Y;
     let walker = Model { forward, up };
     let back = Vec3::new(0.0, Scalar::EPSILON, -1.0);
 
@@ -151,7 +152,8 @@ fn rotation_arc_about_never_mirrors_a_sprite() {
 
 #[test]
 fn rotation_arc_about_turns_a_sprite_from_y_to_straight_down() {
-    let (forward, face) = (Vec3::Y, Vec3::Z);
+    let forward = Vec3::Y;
+    let face = Vec3::Z;
     let sprite = Model { forward, up: face };
     let is_mirrored = |rotation: Quat| points(rotation, face, -face);
 

@@ -66,7 +66,8 @@ fn rotation_arc_scaled_matches_slerp_and_stays_accurate_near_opposite() {
 
 #[test]
 fn rotation_arc_scaled_keeps_the_first_length_where_glam_blends_the_two() {
-    let (a, b) = (Vec3::X * 2.0, Vec3::Y * 4.0);
+    let a = Vec3::X * 2.0;
+    let b = Vec3::Y * 4.0;
     let error_in_length =
         |slerp: Slerp, length: f64| wide(slerp(a, b, 0.5)).length() / length - 1.0;
     assert!(error_in_length(ADVISED, 2.0).abs() <= exact());

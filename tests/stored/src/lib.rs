@@ -306,8 +306,8 @@ fn the_boundary_of_a_tolerance_cone_does_not_move<S: Real + Storable>() {
         }
     }
 
-    let is_in_cap = |step| upright.try_at(overhead(step)).is_err();
-    assert!(is_in_cap(0) && !is_in_cap(399));
+    let is_in_cone = |step| upright.try_at(overhead(step)).is_err();
+    assert!(is_in_cone(0) && !is_in_cone(399));
 }
 
 fn loading_follows_the_rules_of_the_builder<S: Real + Storable>() {

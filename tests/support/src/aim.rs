@@ -13,6 +13,12 @@ use super::oracle::{self, Turn};
 use super::{Real, bits, has_direction, negated, of};
 use rotation_arc::{Aim, RotationArcExt};
 
+const DEFAULT_TOLERANCE: f64 = 1e-3;
+const MAX_TOLERANCE: f64 = 0.5;
+
+/// A quaternion whose squared length is this close to 1 is returned without being normalised.
+const UNIT_SQUARED_LENGTH_ERROR: f64 = 2e-4;
+
 /// Half of the cases use the default tolerance. The others have a tolerance that is zero, tiny,
 /// ordinary, or over the maximum.
 fn given_tolerance<S: Real>(case: &Case<S>) -> Option<S> {
@@ -20,7 +26,7 @@ fn given_tolerance<S: Real>(case: &Case<S>) -> Option<S> {
 }
 
 pub fn tolerance<S: Real>(case: &Case<S>) -> f64 {
-    given_tolerance(case).map_or(1e-3, |given| given.wide().min(0.5))
+    given_tolerance(case).map_or(DEFAULT_TOLERANCE, |given| given.wide().min(MAX_TOLERANCE))
 }
 
 pub fn plain<S: Real>(case: &Case<S>) -> Aim<[S; 4]> {
@@ -86,7 +92,8 @@ fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
     if !has_direction(case.a) || !has_direction(case.c) {
         return expect_identity(q);
     }
-    let (forward, direction) = (Vector::new(case.a), Vector::new(case.c));
+    let forward = Vector::new(case.a);
+    let direction = Vector::new(case.c);
     let inside = || {
         if has_unspecified_axis(&forward) {
             vec![]
@@ -105,7 +112,8 @@ fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
 }
 
 pub fn at<S: Real>(case: &Case<S>) -> Errors {
-    let (aim, valid) = (plain(case), has_direction(case.a) && has_direction(case.c));
+    let aim = plain(case);
+    let valid = has_direction(case.a) && has_direction(case.c);
     let q = aim.at(case.c);
     [
         as_plain(q, case),
@@ -117,8 +125,11 @@ pub fn at<S: Real>(case: &Case<S>) -> Errors {
 /// The errors of `at` for an upright aim. `try_at` and `follow` must agree with `at` on whether the
 /// result can be upright.
 pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
-    let (aim, current) = (upright(case), quaternion(case));
-    let (q, tried, followed) = (aim.at(c), aim.try_at(c), bits(aim.follow(current, c)));
+    let aim = upright(case);
+    let current = quaternion(case);
+    let q = aim.at(c);
+    let tried = aim.try_at(c);
+    let followed = bits(aim.follow(current, c));
     let not_level = || {
         [
             as_plain(q, case),
@@ -162,10 +173,8 @@ fn as_carried<S: Real>(
     check: impl Fn(Rotation) -> Errors,
 ) -> Errors {
     let before = Rotation::of_any(current);
-    let (forward, local) = (
-        Vector::new(case.a),
-        before.inverse().apply(&Vector::new(direction)),
-    );
+    let forward = Vector::new(case.a);
+    let local = before.inverse().apply(&Vector::new(direction));
     let inside = || {
         if has_unspecified_axis(&forward) {
             vec![]
@@ -199,14 +208,12 @@ fn from_the_model<S: Real>(case: &Case<S>) -> ([S; 4], [S; 3]) {
             .apply(&Vector::new(case.c))
             .floats())
     };
-    (
-        current,
-        if has_direction(case.c) {
-            turned()
-        } else {
-            case.c
-        },
-    )
+    let direction = if has_direction(case.c) {
+        turned()
+    } else {
+        case.c
+    };
+    (current, direction)
 }
 
 pub fn follow<S: Real>(case: &Case<S>) -> Errors {
@@ -232,7 +239,8 @@ pub fn track<S: Real>(case: &Case<S>) -> Errors {
 }
 
 pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], max: S) -> Errors {
-    let (aim, q) = (upright(case), upright(case).track(current, direction, max));
+    let aim = upright(case);
+    let q = upright(case).track(current, direction, max);
     let (Ok(level), true) = (aim.try_at(direction), max.wide() > 0.0) else {
         return expect(bits(q) == bits(plain(case).follow(current, direction)));
     };
@@ -292,7 +300,7 @@ pub fn continuous_with<S: Real>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
 /// The errors of `q`, where the method should return its argument `given`.
 fn as_given<S: Real>(q: [S; 4], given: [S; 4]) -> Errors {
     let squared_length: f64 = given.iter().map(|x| x.wide() * x.wide()).sum();
-    if (squared_length - 1.0).abs() <= 2e-4 {
+    if (squared_length - 1.0).abs() <= UNIT_SQUARED_LENGTH_ERROR {
         return expect(bits(q) == bits(given));
     }
     against(q, &Rotation::of_any(given), FAMILY)
@@ -300,7 +308,8 @@ fn as_given<S: Real>(q: [S; 4], given: [S; 4]) -> Errors {
 
 pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
     // The same relation holds between the two quaternions as between `a` and `b`.
-    let (current, goal) = ([a[0], a[1], a[2], a[0]], [b[0], b[1], b[2], b[0]]);
+    let current = [a[0], a[1], a[2], a[0]];
+    let goal = [b[0], b[1], b[2], b[0]];
     let (current, goal) = match (c[0] < c[1], d[0] < d[1]) {
         (true, true) => ([a[0], a[1], a[2], c[0]], [b[0], b[1], b[2], d[0]]),
         (true, false) => (
@@ -313,7 +322,8 @@ pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors
 }
 
 pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
-    let (q, start) = (current.turn_toward(goal, max), Rotation::of_any(current));
+    let q = current.turn_toward(goal, max);
+    let start = Rotation::of_any(current);
     if max.wide() == 0.0 {
         return as_given(q, current);
     }
@@ -333,7 +343,8 @@ pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
     };
     // If the goal is a half turn away, both directions are equally short.
     let tie = (&angle / big(2.0)).cos() < big(ON_THE_LINE);
-    let (one_way, other_way) = (errors(&axis), tie.then(|| errors(&axis.times(&big(-1.0)))));
+    let one_way = errors(&axis);
+    let other_way = tie.then(|| errors(&axis.times(&big(-1.0))));
     other_way
         .filter(|errors| errors[0].1 < one_way[0].1)
         .unwrap_or(one_way)

@@ -15,10 +15,8 @@ use rotation_arc::RotationArcExt;
 /// `rotation_arc` chooses. For directions that may be treated as opposite, any perpendicular axis
 /// is correct, so this uses the one nearest to the axis of `rotation_arc`.
 fn exact_arc<S: Real>(from: [S; 3], to: [S; 3]) -> Turn {
-    let (mut turn, [x, y, z, _]) = (
-        oracle::arc(&Vector::new(from), &Vector::new(to)),
-        <[S; 4]>::rotation_arc(from, to),
-    );
+    let mut turn = oracle::arc(&Vector::new(from), &Vector::new(to));
+    let [x, y, z, _] = <[S; 4]>::rotation_arc(from, to);
     if turn.cos < turn.sin && undecided(&Vector::new(from), &Vector::new(to)) {
         turn.axis = Vector::new([x, y, z]).across(&Vector::new(from));
     } else if turn.cos == Big::ZERO && turn.axis.dot(&Vector::new([x, y, z])) < Big::ZERO {
@@ -30,7 +28,8 @@ fn exact_arc<S: Real>(from: [S; 3], to: [S; 3]) -> Turn {
 pub fn with_fallback<S: Real>(&Case { a, b, c: axis, .. }: &Case<S>) -> Errors {
     let q = <[S; 4]>::rotation_arc_with_fallback(a, b, axis);
     if [a, b, axis].into_iter().all(has_direction) {
-        let (from, axis) = (Vector::new(a), Vector::new(axis));
+        let from = Vector::new(a);
+        let axis = Vector::new(axis);
         // The gap is in units of the tolerance. If it is 1 within rounding error, either result is
         // accepted.
         let gap = from.angle_to(&Vector::new(negated(b))) / (4.0 * S::EPSILON);

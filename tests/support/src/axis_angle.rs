@@ -23,35 +23,28 @@ pub fn quaternion<S: Real>(
         a: [x, y, z], d, t, ..
     }: &Case<S>,
 ) -> [S; 4] {
-    [
-        x,
-        y,
-        z,
-        if d[1] < d[2] {
-            d[0] * t
-        } else {
-            S::of((d[0].wide() / t.wide()).clamp(-S::MAX, S::MAX))
-        },
-    ]
+    let w = if d[1] < d[2] {
+        d[0] * t
+    } else {
+        S::of((d[0].wide() / t.wide()).clamp(-S::MAX, S::MAX))
+    };
+    [x, y, z, w]
 }
 
 pub fn angle_and_axis<S: Real>(case: &Case<S>) -> Errors {
     let q = quaternion(case);
-    let (angle, axis) = (q.rotation_angle(), q.rotation_axis());
+    let angle = q.rotation_angle();
+    let axis = q.rotation_axis();
     if !has_direction(q) || !has_direction(case.a) {
-        return vec![(
-            budget::ANGLE,
-            if angle.wide() == 0.0 && axis.is_none() {
-                0.0
-            } else {
-                f64::INFINITY
-            },
-        )];
+        let is_identity = angle.wide() == 0.0 && axis.is_none();
+        let error = if is_identity { 0.0 } else { f64::INFINITY };
+        return vec![(budget::ANGLE, error)];
     }
     let Some([x, y, z]) = axis else {
         return vec![(FAMILY, f64::INFINITY)];
     };
-    let (v, axis) = (Vector::new(case.a), Vector::new([x, y, z]));
+    let v = Vector::new(case.a);
+    let axis = Vector::new([x, y, z]);
     let exact = Turn {
         sin: v.length(),
         cos: big(q[3].wide().abs()),
@@ -80,7 +73,8 @@ pub fn angle_and_axis<S: Real>(case: &Case<S>) -> Errors {
 }
 
 pub fn swing_twist<S: Real>(case: &Case<S>) -> Errors {
-    let (q, axis) = (quaternion(case), case.b);
+    let q = quaternion(case);
+    let axis = case.b;
     let (swing, twist) = q.swing_twist(axis);
     if !has_direction(q) {
         return [expect_identity(swing), expect_identity(twist)].concat();

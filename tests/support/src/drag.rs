@@ -34,17 +34,18 @@ fn exact<S: Real>(
 ) -> (Rotation, f64) {
     let in_radii =
         |to: [S; 2], from: [S; 2]| [0, 1].map(|i| (big(to[i]) - big(from[i])) / big(ball.radius));
-    let [(a, a_rim), (b, b_rim)] = [from, to].map(|pixel| {
+    let [(a, a_is_on_silhouette), (b, b_is_on_silhouette)] = [from, to].map(|pixel| {
         let [x, down] = in_radii(pixel, ball.center);
         let r_squared = x.sqr() + down.sqr();
         let height = match style {
             Rounded | Arcball if r_squared > big(0.5) => big(0.5) / r_squared.sqrt(),
             _ => (big(1.0) - &r_squared).max(big(0.0)).sqrt(),
         };
-        let on_the_rim = style == Sphere && (0.7..1.001).contains(&float(&r_squared));
-        (Vector([x, -down, height]), on_the_rim)
+        let is_on_silhouette = style == Sphere && (0.7..1.001).contains(&float(&r_squared));
+        (Vector([x, -down, height]), is_on_silhouette)
     });
-    let (arc, [right, down]) = (oracle::arc(&a, &b), in_radii(to, from));
+    let arc = oracle::arc(&a, &b);
+    let [right, down] = in_radii(to, from);
     let axis = Vector([down.clone(), right.clone(), big(0.0)]);
     let long = float(&axis.length()) / 4.0;
     let turntable = |up: [S; 3], down: &Big| {
@@ -55,7 +56,7 @@ fn exact<S: Real>(
     match style {
         Sphere | Rounded => (
             arc.rotation(),
-            if a_rim || b_rim {
+            if a_is_on_silhouette || b_is_on_silhouette {
                 1e-7 / (16.0 * f64::EPSILON)
             } else {
                 1.0

@@ -70,7 +70,8 @@ impl Vector {
 
     /// The direction of what is left after taking out the part along `axis`.
     pub fn across(&self, axis: &Self) -> Self {
-        let (v, axis) = (self.with_precision(EXACT), axis.with_precision(EXACT));
+        let v = self.with_precision(EXACT);
+        let axis = axis.with_precision(EXACT);
         v.times(&axis.dot(&axis))
             .minus(&axis.times(&v.dot(&axis)))
             .with_precision(PRECISION)
@@ -83,7 +84,8 @@ impl Vector {
 
     /// The angle between the two directions, to the precision of an `f64`.
     pub fn angle_to(&self, other: &Self) -> f64 {
-        let (a, b) = (self.unit(), other.unit());
+        let a = self.unit();
+        let b = other.unit();
         2.0 * float(&a.minus(&b).length()).atan2(float(&a.plus(&b).length()))
     }
 }
@@ -178,7 +180,8 @@ impl Rotation {
 
 /// q v q⁻¹, for a quaternion of any length.
 pub fn rotate<S: Real>([x, y, z, w]: [S; 4], v: &Vector) -> Vector {
-    let (u, w) = (Vector::new([x, y, z]), big(w));
+    let u = Vector::new([x, y, z]);
+    let w = big(w);
     let t = u.cross(v).times(&(big(2.0) / (u.dot(&u) + &w * &w)));
     v.plus(&t.times(&w)).plus(&u.cross(&t))
 }

@@ -9,6 +9,9 @@ use super::{Real, has_direction, wide};
 use rotation_arc::{Error, RotationArcExt};
 use std::array::from_fn;
 
+/// How many times the decomposition rotates each pair of columns.
+const JACOBI_SWEEPS: usize = 7;
+
 pub type Pair<S> = ([S; 3], [S; 3]);
 
 /// The columns of Σ to · fromᵀ, and Σ |to| |from|.
@@ -19,7 +22,8 @@ impl Sum {
     pub fn of<S: Real>(pairs: &[Pair<S>], times: f64) -> Self {
         let mut sum = Self(from_fn(|_| Vector::new([0.0; 3])), big(0.0));
         for &(from, to) in pairs {
-            let (from, to) = (Vector::new(from), Vector::new(to).times(&big(times)));
+            let from = Vector::new(from);
+            let to = Vector::new(to).times(&big(times));
             sum = Self(
                 from_fn(|i| sum.0[i].plus(&to.times(&from.0[i]))),
                 sum.1 + from.length() * to.length(),
@@ -30,12 +34,11 @@ impl Sum {
 
     /// The first two singular vectors on each side, those on the left times their singular values.
     fn decomposed(&self) -> [(Vector, Vector); 2] {
-        let (mut left, mut right) = (self.0.clone(), Rotation::identity().0);
-        for (p, q) in [(0, 1), (0, 2), (1, 2)].repeat(7) {
-            let (x, y) = (
-                left[p].dot(&left[p]) - left[q].dot(&left[q]),
-                left[p].dot(&left[q]) * big(2.0),
-            );
+        let mut left = self.0.clone();
+        let mut right = Rotation::identity().0;
+        for (p, q) in [(0, 1), (0, 2), (1, 2)].repeat(JACOBI_SWEEPS) {
+            let x = left[p].dot(&left[p]) - left[q].dot(&left[q]);
+            let y = left[p].dot(&left[q]) * big(2.0);
             if y != Big::ZERO {
                 let radius = (x.sqr() + y.sqr()).sqrt();
                 let tan = y / if x < Big::ZERO {
@@ -113,7 +116,8 @@ impl Sum {
         self.errors_with_rounding(q, &self.best(None), big(S::EPSILON) * &self.1)
     }
 
-    /// The errors of `q` as `best`, if the pairs' own rounding can move the gap by at most `rounding`.
+    /// The errors of `q` as `best`, if the pairs' own rounding can move the gap by at most
+    /// `rounding`.
     pub fn errors_with_rounding<S: Real>(&self, q: [S; 4], best: &Best, rounding: Big) -> Errors {
         let ours = Rotation::of(q);
         let rounding = rounding + big(16.0 * f64::EPSILON) * &best.s1;

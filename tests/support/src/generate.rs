@@ -126,7 +126,8 @@ impl<S: Real> Case<S> {
     /// A finite number that is not negative. It is usually |`t`| times `usual`. Otherwise it is
     /// zero, or has any exponent.
     pub fn size(&self, usual: f64) -> S {
-        let (t, (lowest, highest)) = (self.t.wide().abs(), S::EXPONENTS);
+        let t = self.t.wide().abs();
+        let (lowest, highest) = S::EXPONENTS;
         let mut generator = Generator::new(t.to_bits());
         S::of(match generator.integer(0, 15) {
             0 => 0.0,
@@ -259,7 +260,8 @@ impl Generator {
     fn noisy<S: Real>(&mut self) -> Case<S> {
         let on_axes = self.coin();
         let [a, b, d] = [(); 3].map(|()| {
-            let (v, axis) = (self.vector(), self.integer(0, 2) as usize);
+            let v = self.vector();
+            let axis = self.integer(0, 2) as usize;
             from_fn(|i| {
                 S::of(if on_axes {
                     v[i].signum() * f64::from(i == axis)
@@ -274,7 +276,8 @@ impl Generator {
             (d, self.signed().signum())
         };
         let smallest = if self.coin() { -S::DIGITS } else { -12 };
-        let (size, length) = (self.spread(smallest, -1), self.spread(-2, 1).abs() * sign);
+        let size = self.spread(smallest, -1);
+        let length = self.spread(-2, 1).abs() * sign;
         let c = singular.map(|x| S::of((x.wide() + self.signed() * size) * length));
         Case {
             a,
@@ -312,7 +315,8 @@ impl Generator {
 
     fn partner<S: Real>(&mut self, kind: Kind, first: [S; 3]) -> [S; 3] {
         let a = first.map(S::wide);
-        let (noise, length) = (self.vector(), self.spread(-2, 1));
+        let noise = self.vector();
+        let length = self.spread(-2, 1);
         let offset = |size: f64, length: f64| from_fn(|i| S::of((a[i] + noise[i] * size) * length));
         match kind {
             NearlyParallel => offset(self.spread(-S::DIGITS - 2, -3), length.abs()),
@@ -321,7 +325,8 @@ impl Generator {
             NearlyPerpendicular => {
                 let lean = self.spread(-S::DIGITS - 2, -3);
                 from_fn(|i| {
-                    let (j, k) = ((i + 1) % 3, (i + 2) % 3);
+                    let j = (i + 1) % 3;
+                    let k = (i + 2) % 3;
                     S::of(a[j] * noise[k] - a[k] * noise[j] + a[i] * lean)
                 })
             }

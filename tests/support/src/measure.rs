@@ -68,17 +68,20 @@ pub fn landing<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
     if !has_direction(q) {
         return f64::INFINITY;
     }
-    let (rotated, to) = (rotate(q, &Vector::new(from)), Vector::new(to));
-    let (normal, along) = (rotated.cross(&to), rotated.dot(&to));
-    let (sin_squared, cos_squared) = (normal.dot(&normal), &along * &along);
-    let sin = float(&(&sin_squared / (&sin_squared + cos_squared)))
-        .sqrt()
-        .asin();
-    (if along > Big::ZERO {
-        sin
+    let rotated = rotate(q, &Vector::new(from));
+    let to = Vector::new(to);
+    let normal = rotated.cross(&to);
+    let along = rotated.dot(&to);
+    let sin_squared = normal.dot(&normal);
+    let cos_squared = &along * &along;
+    let sin = float(&(&sin_squared / (&sin_squared + cos_squared))).sqrt();
+    let acute = sin.asin();
+    let angle = if along > Big::ZERO {
+        acute
     } else {
-        std::f64::consts::PI - sin
-    }) / S::EPSILON
+        std::f64::consts::PI - acute
+    };
+    angle / S::EPSILON
 }
 
 /// The length of `q`, and its angle from `exact`.
@@ -109,7 +112,8 @@ pub fn with_growth(mut errors: Errors, growth: f64) -> Errors {
 /// Whether the two vectors are not on one line, but are so close to it that `f64` may treat them as
 /// on it.
 pub fn undecided(a: &Vector, b: &Vector) -> bool {
-    let (normal, limit) = (a.cross(b), big(budget::ON_THE_LINE));
+    let normal = a.cross(b);
+    let limit = big(budget::ON_THE_LINE);
     !normal.is_zero() && normal.dot(&normal) < a.dot(a) * b.dot(b) * &limit * &limit
 }
 
@@ -122,12 +126,14 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
         (budget::LANDING, landing(q, from, to)),
         (budget::LENGTH, length(q)),
     ];
-    let (from, to) = (Vector::new(from), Vector::new(to));
+    let from = Vector::new(from);
+    let to = Vector::new(to);
     if !has_direction(q) || undecided(&from, &to) {
         return errors;
     }
     let exact = oracle::arc(&from, &to);
-    let (v, w) = (Vector::new([q[0], q[1], q[2]]), big(q[3]));
+    let v = Vector::new([q[0], q[1], q[2]]);
+    let w = big(q[3]);
     if exact.sin == Big::ZERO && oracle::on_one_line(&from, &to) {
         return expect_identity(q);
     }
@@ -159,7 +165,8 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
 }
 
 fn in_ulps<S: Real>(error: &Big, exact: &Big) -> f64 {
-    let binade = f64::from_bits(float(exact).to_bits() & (0x7ff << 52));
+    const EXPONENT_BITS: u64 = 0x7ff << 52;
+    let binade = f64::from_bits(float(exact).to_bits() & EXPONENT_BITS);
     float(error).abs() / (binade * S::EPSILON).max(shifted(1.0, S::EXPONENTS.0))
 }
 
@@ -199,14 +206,13 @@ pub fn look_at<S: Real>(
         ..
     }: &Case<S>,
 ) -> Errors {
-    let (q, z) = (<[S; 4]>::look_at(direction, up), super::of(super::Z));
+    let q = <[S; 4]>::look_at(direction, up);
+    let z = super::of(super::Z);
     if !has_direction(direction) {
         return expect_identity(q);
     }
-    let (exact_direction, up) = (
-        Vector::new(direction),
-        Vector::new(if has_direction(up) { up } else { direction }),
-    );
+    let exact_direction = Vector::new(direction);
+    let up = Vector::new(if has_direction(up) { up } else { direction });
     let plain_arc = oracle::on_one_line(&exact_direction, &up);
     if undecided(&exact_direction, &up) || plain_arc && undecided(&Vector::new(z), &exact_direction)
     {
@@ -227,11 +233,12 @@ pub fn align_axes<S: Real>(&Case { a, b, c, d, .. }: &Case<S>) -> Errors {
     };
     let [from, from2, to, to2] = [a, b, c, d].map(Vector::new);
     let plain_arc = oracle::on_one_line(&from, &from2) || oracle::on_one_line(&to, &to2);
-    if if plain_arc {
+    let is_undecided = if plain_arc {
         undecided(&from, &to)
     } else {
         undecided(&from, &from2) || undecided(&to, &to2)
-    } {
+    };
+    if is_undecided {
         return first_pair_only(q, a, c, budget::ALIGN);
     }
     against(

@@ -17,7 +17,8 @@ pub fn pairs() -> impl Iterator<Item = [DVec3; 2]> {
 #[track_caller]
 pub fn assert_same<Q: Into<[f64; 4]>, const N: usize>(rows: [(Q, Q); N]) {
     for (row, (theirs, ours)) in rows.into_iter().enumerate() {
-        let (theirs, ours) = (theirs.into(), ours.into());
+        let theirs = theirs.into();
+        let ours = ours.into();
         assert!(
             has_direction(theirs) && apart(theirs, ours) < 1e-12,
             "row {row}: {theirs:?} is not {ours:?}"

@@ -43,7 +43,9 @@ pub fn on_one_line(a: &Vector, b: &Vector) -> bool {
 pub fn arc(from: &Vector, to: &Vector) -> Turn {
     let normal = from.cross(to);
     if !normal.is_zero() {
-        let (a, b, half) = (from.unit(), to.unit(), big(0.5));
+        let a = from.unit();
+        let b = to.unit();
+        let half = big(0.5);
         return Turn {
             axis: normal.unit(),
             sin: a.minus(&b).length() * &half,
@@ -76,7 +78,8 @@ pub fn half_turn(from: &Vector, toward: &Vector) -> Option<Turn> {
 /// The orthonormal frame whose Z is `direction` and whose Y leans toward `up`.
 fn frame(direction: &Vector, up: &Vector) -> Option<Rotation> {
     (!on_one_line(direction, up)).then(|| {
-        let (y, z) = (up.across(direction), direction.unit());
+        let y = up.across(direction);
+        let z = direction.unit();
         Rotation([y.cross(&z), y, z])
     })
 }
@@ -102,7 +105,9 @@ pub fn about(from: &Vector, to: &Vector, axis: &Vector) -> Rotation {
     if on_one_line(from, axis) || on_one_line(to, axis) {
         return Rotation::identity();
     }
-    let (from, to, axis) = (from.across(axis), to.across(axis), axis.unit());
+    let from = from.across(axis);
+    let to = to.across(axis);
+    let axis = axis.unit();
     Rotation::about(&axis, &from.dot(&to), &from.cross(&to).dot(&axis))
 }
 
@@ -116,8 +121,10 @@ pub fn swing_twist(rotation: &Rotation, axis: &Vector) -> [Rotation; 2] {
 /// The point where a ray touches a sphere, relative to its centre. It comes from the quadratic
 /// equation if the ray hits the sphere, and from angles if it does not.
 pub fn touch(eye: &Vector, center: &Vector, radius: &Big, ray: &Vector) -> Vector {
-    let (eye, unit_ray) = (eye.minus(center), ray.unit());
-    let (half_b, c) = (eye.dot(&unit_ray), eye.dot(&eye) - radius * radius);
+    let eye = eye.minus(center);
+    let unit_ray = ray.unit();
+    let half_b = eye.dot(&unit_ray);
+    let c = eye.dot(&eye) - radius * radius;
     let discriminant = &half_b * &half_b - &c;
     if c <= Big::ZERO {
         eye.plus(&unit_ray.times(&(discriminant.sqrt() - half_b)))

@@ -11,6 +11,13 @@ use super::{IDENTITY, Real, has_direction, of, wide};
 use rotation_arc::{Error, PointFit, RotationArcExt};
 use std::array::from_fn;
 
+/// A fit treats up to 2 ε of a sum as rounding error. It only estimates that sum, so this has a
+/// margin.
+const INSIGNIFICANT_EPSILONS: f64 = 2.3;
+
+/// The bound on the rotation covers weights down to the total weight divided by this.
+const MAX_WEIGHT_RATIO: f64 = 1e150;
+
 pub type Weighted<S> = ([S; 3], [S; 3], S);
 
 /// Points in a box, and their images under a transform.
@@ -99,7 +106,7 @@ pub struct Centered {
     /// The largest length on each side.
     largest: [Big; 2],
     /// Whether the weights differ by a larger factor than the bound on the rotation covers.
-    has_wild_weights: bool,
+    has_extreme_weights: bool,
 }
 
 impl Centered {
@@ -110,10 +117,8 @@ impl Centered {
             .iter()
             .map(|&&(from, to, w)| ([from, to].map(Vector::new), big(w)))
             .collect();
-        let (weight, zero): (Big, _) = (
-            points.iter().map(|point| point.1.clone()).sum(),
-            Vector::new([0.0; 3]),
-        );
+        let weight: Big = points.iter().map(|point| point.1.clone()).sum();
+        let zero = Vector::new([0.0; 3]);
         // The sums use offsets from the heaviest point, so that points that coincide are exactly
         // their own centroid.
         let heaviest = &points.iter().max_by_key(|point| &point.1).unwrap().0;
@@ -126,10 +131,8 @@ impl Centered {
                 .with_precision(EXACT)
                 .plus(&heaviest[side].with_precision(EXACT))
         });
-        let (mut sum, mut squares) = (
-            Sum(from_fn(|_| zero.clone()), big(0.0)),
-            [big(0.0), big(0.0)],
-        );
+        let mut sum = Sum(from_fn(|_| zero.clone()), big(0.0));
+        let mut squares = [big(0.0), big(0.0)];
         let mut largest = squares.clone();
         for (pair, w) in &points {
             let [f, t] = [0, 1].map(|side| pair[side].minus(&centroids[side]));
@@ -139,14 +142,16 @@ impl Centered {
             squares = [&squares[0] + w * f.dot(&f), &squares[1] + w * t.dot(&t)];
             largest = from_fn(|side| largest[side].clone().max(reach[side].clone()));
         }
-        let has_wild_weights = points.iter().any(|point| &point.1 * big(1e150) < weight);
+        let has_extreme_weights = points
+            .iter()
+            .any(|point| &point.1 * big(MAX_WEIGHT_RATIO) < weight);
         Self {
             weight,
             centroids,
             sum,
             squares,
             largest,
-            has_wild_weights,
+            has_extreme_weights,
         }
     }
 
@@ -158,9 +163,7 @@ impl Centered {
     /// The errors of a fit about `axis`, or of a free fit if `axis` is `None`.
     pub fn errors_about<S: Real>(&self, fit: PointFit<[S; 4]>, axis: Option<&Vector>) -> Errors {
         let exact = self.sum.best(axis);
-        // The fit treats up to twice the rounding error as insignificant, and only estimates that
-        // sum. The factor allows for both.
-        let rounding = big(2.3 * S::EPSILON) * &self.sum.1;
+        let rounding = big(INSIGNIFICANT_EPSILONS * S::EPSILON) * &self.sum.1;
         let mut errors = self
             .sum
             .errors_with_rounding(fit.rotation, &exact, rounding);
@@ -170,10 +173,11 @@ impl Centered {
             errors.extend(expect(fit.unique || wide(fit.rotation) == IDENTITY));
         }
         errors.extend(self.lever_errors(fit, &exact.gap));
-        if self.has_wild_weights {
+        if self.has_extreme_weights {
             errors.retain(|error| error.0 == LENGTH);
         }
-        let (rotation, scaled) = (Rotation::of(fit.rotation), fit.with_scale());
+        let rotation = Rotation::of(fit.rotation);
+        let scaled = fit.with_scale();
         errors.extend(expect(
             fit.scale.wide() == 1.0
                 && scaled.rotation == fit.rotation
@@ -186,7 +190,7 @@ impl Centered {
         } else {
             self.sum.score(&rotation) / &self.squares[0]
         };
-        let rounding = big(2.3 * S::EPSILON) * &self.largest[0];
+        let rounding = big(INSIGNIFICANT_EPSILONS * S::EPSILON) * &self.largest[0];
         let is_one_point = !fit.unique && self.squares[0] <= rounding.sqr() * &self.weight;
         if !(is_one_point && scaled.scale.wide() == 1.0) {
             errors.extend(self.transform_errors(scaled, &rotation, best.max(big(0.0))));
@@ -266,10 +270,13 @@ impl Centered {
 
 /// The largest residual and the rms, for pairs that match exactly apart from rounding.
 pub fn residuals<S: Real>(pairs: &[Weighted<S>], fit: PointFit<[S; 4]>) -> Errors {
-    let (rotation, translation) = (Rotation::of(fit.rotation), Vector::new(fit.translation));
-    let (mut residual, mut largest) = (big(0.0), big(0.0));
+    let rotation = Rotation::of(fit.rotation);
+    let translation = Vector::new(fit.translation);
+    let mut residual = big(0.0);
+    let mut largest = big(0.0);
     for &(from, to, _) in pairs {
-        let (from, to) = (Vector::new(from).times(&big(fit.scale)), Vector::new(to));
+        let from = Vector::new(from).times(&big(fit.scale));
+        let to = Vector::new(to);
         residual = residual.max(rotation.apply(&from).plus(&translation).minus(&to).length());
         largest = largest.max(from.length()).max(to.length());
     }
@@ -334,7 +341,8 @@ pub fn fit_points_about<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> E
 
 /// The case's own vectors as points, with and without weights.
 pub fn fit_points<S: Real>(case @ &Case { a, b, c, d, t }: &Case<S>) -> Errors {
-    let (one, weight) = (S::of(1.0), case.size(1.0));
+    let one = S::of(1.0);
+    let weight = case.size(1.0);
     let weighted = [
         (a, c, weight),
         (b, d, one),
@@ -374,11 +382,10 @@ fn cloud_errors<S: Real>(case: &Case<S>, axis: Option<[S; 3]>) -> Errors {
             size(-S::DIGITS - 6, 0)
         }
     };
-    let (shape, far) = (
-        [1.0, sides(), sides()],
-        size(-2, S::DIGITS + 2).powf(size(0, 0) - 1.0),
-    );
-    let (count, angle) = (size(0, 4) as usize, (size(0, 1) - 1.0) * 1.2);
+    let shape = [1.0, sides(), sides()];
+    let far = size(-2, S::DIGITS + 2).powf(size(0, 0) - 1.0);
+    let count = size(0, 4) as usize;
+    let angle = (size(0, 1) - 1.0) * 1.2;
     let exact = Cloud {
         count,
         shape,

@@ -16,13 +16,11 @@ in_both_precisions!(
 );
 
 fn sphere_is_bit_identical_to_screen_trackball<S: Real>() {
-    let (mut generator, viewport) = (
-        Generator::new(142),
-        Viewport {
-            width: S::of(1600.0),
-            height: S::of(600.0),
-        },
-    );
+    let mut generator = Generator::new(142);
+    let viewport = Viewport {
+        width: S::of(1600.0),
+        height: S::of(600.0),
+    };
     for _ in 0..2000 {
         let [from, to] = [(); 2].map(|()| pixel(&mut generator).map(|x| x + generator.signed()));
         assert_eq!(

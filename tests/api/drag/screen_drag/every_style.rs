@@ -65,7 +65,8 @@ fn is_within_budget<S: Real>() {
 /// drag started, and on the far side of the silhouette.
 fn one_pixel_is_a_small_step_except_for_sphere<S: Real>() {
     for style in styles::<S>([0.0, 0.8, 0.6]) {
-        let (mut generator, mut largest) = (Generator::new(141), 0.0_f64);
+        let mut generator = Generator::new(141);
+        let mut largest = 0.0_f64;
         let edges = [
             [0.0, 0.0],
             [1600.0, 0.0],
@@ -94,20 +95,17 @@ fn one_pixel_is_a_small_step_except_for_sphere<S: Real>() {
                 }
             }
         }
-        assert!(
-            if style == Sphere {
-                largest > 179.0
-            } else {
-                largest <= 1.5
-            },
-            "{style:?}: {largest}°"
-        );
+        if style == Sphere {
+            assert!(largest > 179.0, "{largest}°");
+        } else {
+            assert!(largest <= 1.5, "{style:?}: {largest}°");
+        }
     }
 }
 
 fn known_answers<Q: Library>() {
     let drag = |style, ball, from, to| Q::screen_drag(style, ball, of(from), of(to)).xyzw();
-    let to_the_far_rim = |x| {
+    let to_the_far_silhouette = |x| {
         drag(
             DragStyle::default(),
             window(800.0, 600.0),
@@ -115,8 +113,14 @@ fn known_answers<Q: Library>() {
             [x, 300.0],
         )
     };
-    assert_rotation(to_the_far_rim(699.0), [0.0, 0.917445705, 0.0, 0.397861004]);
-    assert_rotation(to_the_far_rim(700.0), [0.0, 0.917977314, 0.0, 0.396632891]);
+    assert_rotation(
+        to_the_far_silhouette(699.0),
+        [0.0, 0.917445705, 0.0, 0.397861004],
+    );
+    assert_rotation(
+        to_the_far_silhouette(700.0),
+        [0.0, 0.917977314, 0.0, 0.396632891],
+    );
 
     let about_y = |degrees: f64| DQuat::from_rotation_y(degrees.to_radians()).to_array();
     let outside = drag(

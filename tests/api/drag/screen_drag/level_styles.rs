@@ -17,7 +17,8 @@ in_both_precisions!(
 );
 
 fn a_turntable_stays_level<S: Real>() {
-    let (mut generator, mut model) = (Generator::new(144), DQuat::from_rotation_x(0.4));
+    let mut generator = Generator::new(144);
+    let mut model = DQuat::from_rotation_x(0.4);
     for count in 1..=1000 {
         let style = Turntable {
             up: of((model * DVec3::Y).into()),
@@ -47,7 +48,9 @@ fn an_orbit_keeps_its_limits_over_many_drags<S: Real>() {
         [-PI, -1.0],
         [2.0, 4.0],
     ] {
-        let (mut model, mut pitch, mut yaw) = (DQuat::from_rotation_x(min), min, 0.0);
+        let mut model = DQuat::from_rotation_x(min);
+        let mut pitch = min;
+        let mut yaw = 0.0;
         for count in 1..=1000 {
             let [from, to] = [(); 2].map(|()| pixel(&mut generator));
             let turn =
@@ -128,7 +131,8 @@ fn limits_a_full_turn_apart_count_the_pitch_from_minus_pi() {
 }
 
 fn unusual_orbit_limits_give_the_documented_result<S: Real>() {
-    let (up, infinity) = (DVec3::new(0.1, 0.8, 0.6), f64::INFINITY);
+    let up = DVec3::new(0.1, 0.8, 0.6);
+    let infinity = f64::INFINITY;
     for to in [[200.0, 3000.0], [200.0, -3000.0]] {
         let after = |style| bits(drag::<S>(style, [0.0; 2], to));
         for none in [

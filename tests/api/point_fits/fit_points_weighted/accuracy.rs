@@ -12,7 +12,7 @@ use support::*;
 
 in_both_precisions!(
     is_within_budget_with_scale_and_lever,
-    exact_transforms_are_recovered_however_far_flat_or_thin,
+    far_flat_and_thin_sets_are_recovered_rigid_and_with_scale,
     noise_mirrors_and_weights_are_within_budget_rigid_and_with_scale,
     heavy_pairs_that_nearly_cancel_keep_the_bound,
     a_million_points_far_from_the_origin,
@@ -86,7 +86,7 @@ fn known_answers_rigid_and_with_scale<Q: Library>() {
 }
 
 /// A distance of 6e6 is typical of map coordinates in metres, which are stored in `f64`.
-fn exact_transforms_are_recovered_however_far_flat_or_thin<S: Real>() {
+fn far_flat_and_thin_sets_are_recovered_rigid_and_with_scale<S: Real>() {
     let mut generator = Generator::new(192);
     let thin = [1e-1, 3e-2, 2e-2, 1e-2, 1e-4, 1e-6, 1e-9, 1e-13, 0.0].map(|side| [1.0, side, side]);
     for shape in [[1.0; 3], [1.0, 1.0, 0.0]].into_iter().chain(thin) {
@@ -108,14 +108,13 @@ fn exact_transforms_are_recovered_however_far_flat_or_thin<S: Real>() {
                 }
                 .pairs::<S>(&mut generator);
                 assert_fits(&pairs);
-                assert_maps_exactly(
-                    &pairs,
-                    if scale == 1.0 {
-                        fit(&pairs)
-                    } else {
-                        fit(&pairs).with_scale()
-                    },
-                );
+                let rigid = fit(&pairs);
+                let result = if scale == 1.0 {
+                    rigid
+                } else {
+                    rigid.with_scale()
+                };
+                assert_maps_exactly(&pairs, result);
             }
         }
     }
@@ -187,7 +186,11 @@ fn a_million_points_far_from_the_origin<S: Real>() {
         apart(wide(fit.rotation), turn.into()) < 80.0 * S::EPSILON && fit.unique,
         "{fit:?}"
     );
-    assert!(fit.rms.wide() < 4.0 * S::EPSILON * 1732.0, "{fit:?}");
+    let distance_from_origin = 1732.0;
+    assert!(
+        fit.rms.wide() < 4.0 * S::EPSILON * distance_from_origin,
+        "{fit:?}"
+    );
 
     // The same few pairs are repeated, so their rounding errors do not average out.
     let (pairs, _) = Cloud {
@@ -231,7 +234,8 @@ fn a_weight_is_a_count<S: Real>() {
 }
 
 fn a_pair_of_zero_weight_does_not_end_the_pass<S: Real>() {
-    let (count, masked) = (1000, 200);
+    let count = 1000;
+    let masked = 200;
     let pair = |i: i32| {
         let weight = if i == masked { 0.0 } else { 1.0 };
         (of([0.0; 3]), of([i.into(), 0.0, 0.0]), S::of(weight))

@@ -27,7 +27,8 @@ const AT_ORIGIN: Cloud = Cloud {
 /// Scaling by powers of two changes only the size of the result, until the result overflows or
 /// underflows.
 fn lengths_and_weights_at_both_ends_of_the_range<S: Real>() {
-    let (mut generator, (lowest, highest)) = (Generator::new(194), S::EXPONENTS);
+    let mut generator = Generator::new(194);
+    let (lowest, highest) = S::EXPONENTS;
     let ends = [
         lowest + 4,
         lowest / 2,
@@ -70,7 +71,8 @@ fn lengths_and_weights_at_both_ends_of_the_range<S: Real>() {
 /// not.
 #[test]
 fn with_scale_gives_no_nan_for_a_scale_beyond_the_range() {
-    let (origin, near) = ([0.0; 3], [shifted(1.0, -740), 0.0, 0.0]);
+    let origin = [0.0; 3];
+    let near = [shifted(1.0, -740), 0.0, 0.0];
     let light = [
         ([0.0, shifted(1.0, -700), 0.0], origin, shifted(1.0, 753)),
         (Z, origin, shifted(1.0, -1074)),
@@ -158,11 +160,9 @@ fn a_far_first_point_costs_no_digits<S: Real>() {
         (pairs[0].1, pairs[0].2) = (pairs[1].1, S::of(shifted(1.0, -bits * 9 / 10)));
         assert_fits(&pairs);
     }
-    let (far, a, b) = (
-        of([-3.3730546e38, -1.5106675e38, -4.1637804e37]),
-        of([2e-3, 3e-3, -1e-3]),
-        of([-1e-4, 3e-5, -2e-4]),
-    );
+    let far = of([-3.3730546e38, -1.5106675e38, -4.1637804e37]);
+    let a = of([2e-3, 3e-3, -1e-3]);
+    let b = of([-1e-4, 3e-5, -2e-4]);
     for light in [1e-33, 3e-33, 7.7639896e-33, 2e-32] {
         assert_fits(
             &[

@@ -65,10 +65,8 @@ fn a_rod_among_pairs_that_cancel_keeps_its_twist<S: Real>() {
 /// The rounding errors of the other points could outweigh that one point, if they all had the same
 /// sign.
 fn one_point_off_a_long_line_keeps_the_twist<S: Real>() {
-    let (along, across) = (
-        DVec3::new(2.0, 3.0, 6.0) / 7.0,
-        DVec3::new(3.0, -6.0, 2.0) / 7.0,
-    );
+    let along = DVec3::new(2.0, 3.0, 6.0) / 7.0;
+    let across = DVec3::new(3.0, -6.0, 2.0) / 7.0;
     let off = across * 30.0 * S::EPSILON;
     let line = (0..3000)
         .map(|i| (along * (1.0 + f64::from(i) / 3e4), DVec3::ZERO))
@@ -88,14 +86,12 @@ fn one_point_off_a_long_line_keeps_the_twist<S: Real>() {
 /// Only one point in a thousand determines the twist, so the rounding error of the covariance must
 /// not decide it.
 fn a_marker_beside_a_long_line_maps_onto_its_partner<S: Real>() {
-    let (mut generator, line) = (
-        Generator::new(202),
-        Cloud {
-            shape: [1.0, 0.0, 0.0],
-            distances: [0.0; 2],
-            ..Cloud::PLAIN
-        },
-    );
+    let mut generator = Generator::new(202);
+    let line = Cloud {
+        shape: [1.0, 0.0, 0.0],
+        distances: [0.0; 2],
+        ..Cloud::PLAIN
+    };
     for _ in 0..10 {
         let (mut pairs, turn) = line.pairs::<S>(&mut generator);
         pairs.iter_mut().for_each(|pair| pair.2 = S::of(50.0));

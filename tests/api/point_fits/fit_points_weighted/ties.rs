@@ -51,7 +51,8 @@ fn points_on_a_line_give_the_smallest_rotation<S: Real>() {
 }
 
 fn points_that_coincide_give_the_identity_rigid_and_with_scale<S: Real>() {
-    let (point, one) = (of::<S, 3>([0.1, 0.2, 0.3]), S::of(1.0));
+    let point = of::<S, 3>([0.1, 0.2, 0.3]);
+    let one = S::of(1.0);
     let spread = [[4.0, 0.0, 0.0], [0.0, 4.0, 0.0], [0.0, 0.0, 4.0], [0.0; 3]].map(of::<S, 3>);
     for ulps in [0, 1] {
         let jiggled = |i: usize| {
@@ -82,7 +83,8 @@ fn points_that_coincide_give_the_identity_rigid_and_with_scale<S: Real>() {
         );
     }
     // In `f64`, these points are so close together that the squares of their offsets underflow.
-    let (far, near) = (S::MAX.powf(0.4), S::MAX.powf(-0.35));
+    let far = S::MAX.powf(0.4);
+    let near = S::MAX.powf(-0.35);
     let all_but_one = fit::<S>(&[1.0, -1.0].map(|sign| {
         (
             of([far, sign * near, 0.0]),

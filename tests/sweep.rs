@@ -1,5 +1,5 @@
-//! The long search for the worst error, which prints the tables of `docs/accuracy.md`. The command
-//! is there too.
+//! The long search for the largest errors. It prints the tables of `docs/accuracy.md`, which also
+//! gives the command that runs it.
 
 use rotation_arc::RotationArcExt;
 use std::thread;
@@ -8,7 +8,9 @@ use support::exact::{Rotation, Vector};
 use support::generate::{Case, Generator, KINDS, Kind, MODERATE_KINDS, aim_kinds, cases_of};
 use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
-use support::{Real, aim, angles, drag, family, fit, has_direction, oracle, points};
+use support::{
+    Real, aim, angles, arc_variants, axis_angle, drag, fit, has_direction, oracle, points,
+};
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on
 /// the machine.
@@ -39,10 +41,11 @@ impl<S: Real> Records<S> {
     }
 }
 
-/// `count` generated cases, and then a tenth as many that climb: each nudges a record's input, and
-/// may replace it.
+/// Tries `count` generated cases, and then a tenth as many steps of hill climbing. Each step
+/// slightly changes the input of a record, and replaces the record if the error grows.
 fn search<S: Real>(measure: Measure<S>, kinds: &[Kind], seed: u64, count: usize) -> Records<S> {
-    let (mut records, mut generator) = (Records(Vec::new()), Generator::new(seed + 1));
+    let mut records = Records(Vec::new());
+    let mut generator = Generator::new(seed + 1);
     cases_of::<S>(kinds, seed, count.div_ceil(kinds.len()))
         .for_each(|case| records.try_case(measure, case));
     for step in 0..count / 10 {
@@ -109,13 +112,16 @@ fn the_other_methods() {
     fn run<S: Real>() {
         let methods: [(_, Measure<S>); 8] = [
             ("align_axes", measure::align_axes),
-            ("rotation_arc_with_fallback", family::with_fallback),
-            ("rotation_arc_colinear", family::colinear),
-            ("rotation_arc_scaled", family::scaled),
-            ("rotation_arc_limited", family::limited),
-            ("rotation_arc_about", family::about),
-            ("rotation_from_axis_angle", family::from_axis_angle),
-            ("rotation_angle`, `rotation_axis", family::angle_and_axis),
+            ("rotation_arc_with_fallback", arc_variants::with_fallback),
+            ("rotation_arc_colinear", arc_variants::colinear),
+            ("rotation_arc_scaled", arc_variants::scaled),
+            ("rotation_arc_limited", arc_variants::limited),
+            ("rotation_arc_about", arc_variants::about),
+            ("rotation_from_axis_angle", axis_angle::from_axis_angle),
+            (
+                "rotation_angle`, `rotation_axis",
+                axis_angle::angle_and_axis,
+            ),
         ];
         methods
             .into_iter()
@@ -128,8 +134,16 @@ fn the_other_methods() {
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
 fn the_swing_and_twist() {
-    sweep::<f32>("swing_twist`, `twist_angle", family::swing_twist, 200_000);
-    sweep::<f64>("swing_twist`, `twist_angle", family::swing_twist, 200_000);
+    sweep::<f32>(
+        "swing_twist`, `twist_angle",
+        axis_angle::swing_twist,
+        200_000,
+    );
+    sweep::<f64>(
+        "swing_twist`, `twist_angle",
+        axis_angle::swing_twist,
+        200_000,
+    );
 }
 
 #[test]
@@ -194,15 +208,16 @@ fn the_drags() {
     run::<f64>();
 }
 
-/// On lengths near 1 alone, where the peers have no overflow to fear, and with a `look_at` that has
-/// one right answer.
+/// Compares this crate with the other libraries. All lengths are near 1, so nothing overflows, and
+/// each `look_at` case has exactly one right answer.
 #[test]
 #[ignore = "long: see docs/accuracy.md"]
 fn the_peers() {
-    /// Prints each function's worst error in radians, and how often it gave `None` or NaN. The
-    /// first is ours. The page must have the same figures.
+    /// Prints each function's largest error in radians, and how often it returned `None` or NaN.
+    /// The first column is this crate's. The table in `docs/accuracy.md` must have the same
+    /// figures.
     fn compare<S: Real>(
-        job: &str,
+        use_case: &str,
         ours: Function<S>,
         peers: [Peer<S>; 3],
         error: fn([S; 4], &Case<S>) -> f64,
@@ -211,7 +226,7 @@ fn the_peers() {
         let settled = |case: &Case<S>| {
             let valid = has_direction(case.a) && has_direction(case.b);
             valid
-                && (job == "arc"
+                && (use_case == "arc"
                     || !oracle::on_one_line(&Vector::new(case.a), &Vector::new(case.b)))
         };
         let kinds = MODERATE_KINDS.iter().cycle();
@@ -241,7 +256,7 @@ fn the_peers() {
             }
         };
         let row = format!("| {} | {} |", S::NAME, results.map(cell).join(" | "));
-        println!("| {job} {row}");
+        println!("| {use_case} {row}");
         assert!(include_str!("../docs/accuracy.md").contains(&row));
         assert!(results[0].1 == 0.0 && results[1..].iter().all(|peer| peer.0 > results[0].0));
     }

@@ -9,13 +9,13 @@ use support::{X, Y, Z, assert_rotation, negated};
 
 #[test]
 fn glam() {
-    let (x, y, z) = (DVec3::X, DVec3::Y, DVec3::Z);
+    let x = DVec3::X;
+    let y = DVec3::Y;
+    let z = DVec3::Z;
     for [a, b] in pairs() {
-        let (flat_a, flat_b, q) = (
-            a.truncate().normalize(),
-            b.truncate().normalize(),
-            DQuat::from_axis_angle(a, 1.0),
-        );
+        let flat_a = a.truncate().normalize();
+        let flat_b = b.truncate().normalize();
+        let q = DQuat::from_axis_angle(a, 1.0);
         assert_same([
             (DQuat::from_rotation_arc(a, b), DQuat::rotation_arc(a, b)),
             (
@@ -108,10 +108,8 @@ fn nalgebra() {
     type Q = nalgebra::UnitQuaternion<f64>;
 
     for [a, b] in pairs().map(|pair| pair.map(|v| Vector3::from(v.to_array()))) {
-        let ([unit_a, unit_b], q) = (
-            [a, b].map(Unit::new_normalize),
-            Q::from_scaled_axis(b * 4.0),
-        );
+        let [unit_a, unit_b] = [a, b].map(Unit::new_normalize);
+        let q = Q::from_scaled_axis(b * 4.0);
         let rows = [
             (Q::rotation_between(&a, &b).unwrap(), Q::rotation_arc(a, b)),
             (
@@ -167,7 +165,9 @@ fn cgmath() {
     use cgmath::{Rad, Vector3, prelude::*};
     type Q = cgmath::Quaternion<f64>;
 
-    let (x, y, z) = (Vector3::unit_x(), Vector3::unit_y(), Vector3::unit_z());
+    let x = Vector3::unit_x();
+    let y = Vector3::unit_y();
+    let z = Vector3::unit_z();
     for [a, b] in pairs().map(|pair| pair.map(|v| Vector3::from(v.to_array()))) {
         let axis = a.cross(b).normalize();
         assert_same([
@@ -200,7 +200,7 @@ fn cgmath() {
 
 #[test]
 fn the_axes_of_an_exact_half_turn() {
-    // From, and then the axis of glam, of cgmath, and ours.
+    // Each row has `from`, and then the axes that glam, cgmath and this crate choose.
     let rows = [(X, [Y, Z, Y]), (Y, [Z, Z, X]), (Z, [Y, Y, Y])];
     let arcs = [f64::glam_arc, f64::cgmath_arc, <[f64; 4]>::rotation_arc];
     for (line, axes) in rows {
@@ -215,16 +215,16 @@ fn the_axes_of_an_exact_half_turn() {
 #[test]
 fn along_a_slanted_up_the_libraries_can_give_an_arbitrary_rotation() {
     for (library, look_at) in support::peers::look_ats::<f64>() {
-        let misses_without_nan = |[up, _]: [DVec3; 2]| {
+        let is_wrong_without_nan = |[up, _]: [DVec3; 2]| {
             let rotation = DQuat::from_array(look_at((up * 3.0).into(), up.into()));
             (rotation * DVec3::Z).distance(up) > 0.1
         };
-        assert!(pairs().any(misses_without_nan), "{library}");
+        assert!(pairs().any(is_wrong_without_nan), "{library}");
     }
 }
 
 #[test]
-fn glam_s_rotate_towards_jumps_to_a_near_goal() {
+fn turn_toward_does_not_jump_to_a_near_goal_as_glam_does() {
     use glam::Quat;
     let goal = Quat::from_rotation_y(4e-4);
     assert_eq!(Quat::IDENTITY.rotate_towards(goal, 0.0), goal);

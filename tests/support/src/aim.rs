@@ -2,9 +2,9 @@
 //!
 //! A case's `a`, `b`, `c` and `d` are `forward`, `top`, `direction` and `up`.
 
+use super::axis_angle::quaternion;
 use super::budget::{AIM_LANDING, ALIGN, FAMILY, ON_THE_LINE};
 use super::exact::{Big, EXACT, Rotation, Vector, big, float};
-use super::family::quaternion;
 use super::generate::Case;
 use super::measure::{
     Errors, against, expect, expect_identity, first_pair_only, landing, undecided,
@@ -13,14 +13,20 @@ use super::oracle::{self, Turn};
 use super::{Real, bits, has_direction, negated, of};
 use rotation_arc::{Aim, RotationArcExt};
 
-/// The default for half of the cases. The rest have one that is zero, tiny, ordinary, or over the
-/// largest.
+const DEFAULT_TOLERANCE: f64 = 1e-3;
+const MAX_TOLERANCE: f64 = 0.5;
+
+/// A quaternion whose squared length is this close to 1 is returned without being normalised.
+const UNIT_SQUARED_LENGTH_ERROR: f64 = 2e-4;
+
+/// Half of the cases use the default tolerance. The others have a tolerance that is zero, tiny,
+/// ordinary, or over the maximum.
 fn given_tolerance<S: Real>(case: &Case<S>) -> Option<S> {
     (case.t.wide() <= 0.0).then(|| case.size(1.0))
 }
 
 pub fn tolerance<S: Real>(case: &Case<S>) -> f64 {
-    given_tolerance(case).map_or(1e-3, |given| given.wide().min(0.5))
+    given_tolerance(case).map_or(DEFAULT_TOLERANCE, |given| given.wide().min(MAX_TOLERANCE))
 }
 
 pub fn plain<S: Real>(case: &Case<S>) -> Aim<[S; 4]> {
@@ -32,7 +38,7 @@ pub fn upright<S: Real>(case: &Case<S>) -> Aim<[S; 4]> {
     plain(case).upright(case.b, case.d)
 }
 
-/// Whichever errors are the smaller part of their budgets.
+/// Returns the set of errors that uses the smaller fraction of its budgets.
 fn better<S: Real>(a: Errors, b: Errors) -> Errors {
     let worst = |errors: &Errors| {
         errors
@@ -43,8 +49,9 @@ fn better<S: Real>(a: Errors, b: Errors) -> Errors {
     std::cmp::min_by(a, b, |a, b| worst(a).total_cmp(&worst(b)))
 }
 
-/// The errors by the rule for one side of the rim of a cap of that `radius`, `angle` from its
-/// middle. Within 1% of the rim, or where the direction may count as on the line, either will do.
+/// The errors of a direction that is `angle` from the axis of a tolerance cone of that `radius`.
+/// They come from `inside` or from `outside`. Either is accepted within 1% of the boundary, and
+/// where the direction may be treated as on the axis.
 pub fn by_side<S: Real>(
     radius: f64,
     angle: f64,
@@ -60,8 +67,9 @@ pub fn by_side<S: Real>(
     }
 }
 
-/// Rule 3.
-fn about_face(forward: &Vector, direction: &Vector) -> Rotation {
+/// The expected rotation inside the tolerance cone opposite `forward`: the fixed half turn,
+/// followed by the shortest arc to `direction`.
+fn half_turn_then_arc(forward: &Vector, direction: &Vector) -> Rotation {
     let behind = forward.times(&big(-1.0));
     oracle::arc(&behind, direction)
         .rotation()
@@ -72,22 +80,25 @@ fn from_behind(forward: &Vector, direction: &Vector) -> f64 {
     forward.times(&big(-1.0)).angle_to(direction)
 }
 
-/// Whether the half turn's axis is open, because `forward` may count as along Y.
-fn is_open(forward: &Vector) -> bool {
+/// Whether the axis of the half turn is unspecified, because `forward` may be treated as parallel
+/// to Y.
+fn has_unspecified_axis(forward: &Vector) -> bool {
     undecided(forward, &Vector::new(super::Y))
 }
 
-/// The errors of `q` under rules 2 and 3.
+/// The errors of `q` as the result of an aim that is not upright. That result is the shortest arc
+/// outside the tolerance cone, and `half_turn_then_arc` inside it.
 fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
     if !has_direction(case.a) || !has_direction(case.c) {
         return expect_identity(q);
     }
-    let (forward, direction) = (Vector::new(case.a), Vector::new(case.c));
+    let forward = Vector::new(case.a);
+    let direction = Vector::new(case.c);
     let inside = || {
-        if is_open(&forward) {
+        if has_unspecified_axis(&forward) {
             vec![]
         } else {
-            against(q, &about_face(&forward, &direction), FAMILY)
+            against(q, &half_turn_then_arc(&forward, &direction), FAMILY)
         }
     };
     let outside = || expect(bits(q) == bits(<[S; 4]>::rotation_arc(case.a, case.c)));
@@ -101,7 +112,8 @@ fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
 }
 
 pub fn at<S: Real>(case: &Case<S>) -> Errors {
-    let (aim, valid) = (plain(case), has_direction(case.a) && has_direction(case.c));
+    let aim = plain(case);
+    let valid = has_direction(case.a) && has_direction(case.c);
     let q = aim.at(case.c);
     [
         as_plain(q, case),
@@ -110,10 +122,14 @@ pub fn at<S: Real>(case: &Case<S>) -> Errors {
     .concat()
 }
 
-/// `at`, and that `try_at` and `follow` agree with it on which rule applies.
+/// The errors of `at` for an upright aim. `try_at` and `follow` must agree with `at` on whether the
+/// result can be upright.
 pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
-    let (aim, current) = (upright(case), quaternion(case));
-    let (q, tried, followed) = (aim.at(c), aim.try_at(c), bits(aim.follow(current, c)));
+    let aim = upright(case);
+    let current = quaternion(case);
+    let q = aim.at(c);
+    let tried = aim.try_at(c);
+    let followed = bits(aim.follow(current, c));
     let not_level = || {
         [
             as_plain(q, case),
@@ -149,23 +165,21 @@ pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors 
     )
 }
 
-/// The errors of `q`, by `check`, against each orientation that rules 2 and 3 may carry `current`
-/// to.
+/// The errors that `check` finds for the orientation that `current` should be rotated to. The
+/// rotation is the shortest arc outside the tolerance cone, and `half_turn_then_arc` inside it.
 fn as_carried<S: Real>(
     case: &Case<S>,
     (q, current, direction): ([S; 4], [S; 4], [S; 3]),
     check: impl Fn(Rotation) -> Errors,
 ) -> Errors {
     let before = Rotation::of_any(current);
-    let (forward, local) = (
-        Vector::new(case.a),
-        before.inverse().apply(&Vector::new(direction)),
-    );
+    let forward = Vector::new(case.a);
+    let local = before.inverse().apply(&Vector::new(direction));
     let inside = || {
-        if is_open(&forward) {
+        if has_unspecified_axis(&forward) {
             vec![]
         } else {
-            check(before.after(&about_face(&forward, &local)))
+            check(before.after(&half_turn_then_arc(&forward, &local)))
         }
     };
     let outside = || check(before.after(&oracle::arc(&forward, &local).rotation()));
@@ -185,8 +199,8 @@ pub fn follow_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3]) 
     })
 }
 
-/// An orientation, and the case's direction taken to be in the model's space, so that its hard
-/// places stay hard.
+/// An orientation and a direction. The case's direction is interpreted in the model's space, so
+/// that a hard direction is still hard relative to the orientation.
 fn from_the_model<S: Real>(case: &Case<S>) -> ([S; 4], [S; 3]) {
     let current = [case.b[0], case.b[1], case.b[2], case.d[0]];
     let turned = || {
@@ -194,14 +208,12 @@ fn from_the_model<S: Real>(case: &Case<S>) -> ([S; 4], [S; 3]) {
             .apply(&Vector::new(case.c))
             .floats())
     };
-    (
-        current,
-        if has_direction(case.c) {
-            turned()
-        } else {
-            case.c
-        },
-    )
+    let direction = if has_direction(case.c) {
+        turned()
+    } else {
+        case.c
+    };
+    (current, direction)
 }
 
 pub fn follow<S: Real>(case: &Case<S>) -> Errors {
@@ -209,8 +221,8 @@ pub fn follow<S: Real>(case: &Case<S>) -> Errors {
     follow_from(case, current, direction)
 }
 
-/// From any orientation, and from an upright one nearby with a limit close to the roll that is
-/// needed.
+/// The errors of `track` from an arbitrary orientation, and from a nearby upright orientation with
+/// a limit close to the roll that is needed.
 pub fn track<S: Real>(case: &Case<S>) -> Errors {
     let (current, direction) = from_the_model(case);
     let nearby = upright(case).at([
@@ -227,7 +239,8 @@ pub fn track<S: Real>(case: &Case<S>) -> Errors {
 }
 
 pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], max: S) -> Errors {
-    let (aim, q) = (upright(case), upright(case).track(current, direction, max));
+    let aim = upright(case);
+    let q = upright(case).track(current, direction, max);
     let (Ok(level), true) = (aim.try_at(direction), max.wide() > 0.0) else {
         return expect(bits(q) == bits(plain(case).follow(current, direction)));
     };
@@ -249,7 +262,8 @@ pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], m
                 FAMILY,
             )
         };
-        // Half a turn from upright but for rounding, both ways are as short.
+        // If the roll is a half turn within rounding error, both directions of roll are equally
+        // short.
         let is_tie = std::f64::consts::PI - float(&roll) < FAMILY.limit::<f64>() * f64::EPSILON;
         let step = roll.min(big(max));
         if is_tie {
@@ -283,10 +297,10 @@ pub fn continuous_with<S: Real>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
     pairs.into_iter().flat_map(errors).collect()
 }
 
-/// The errors of `q` as the caller's own `given`, handed back.
+/// The errors of `q`, where the method should return its argument `given`.
 fn as_given<S: Real>(q: [S; 4], given: [S; 4]) -> Errors {
     let squared_length: f64 = given.iter().map(|x| x.wide() * x.wide()).sum();
-    if (squared_length - 1.0).abs() <= 2e-4 {
+    if (squared_length - 1.0).abs() <= UNIT_SQUARED_LENGTH_ERROR {
         return expect(bits(q) == bits(given));
     }
     against(q, &Rotation::of_any(given), FAMILY)
@@ -294,7 +308,8 @@ fn as_given<S: Real>(q: [S; 4], given: [S; 4]) -> Errors {
 
 pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
     // The same relation holds between the two quaternions as between `a` and `b`.
-    let (current, goal) = ([a[0], a[1], a[2], a[0]], [b[0], b[1], b[2], b[0]]);
+    let current = [a[0], a[1], a[2], a[0]];
+    let goal = [b[0], b[1], b[2], b[0]];
     let (current, goal) = match (c[0] < c[1], d[0] < d[1]) {
         (true, true) => ([a[0], a[1], a[2], c[0]], [b[0], b[1], b[2], d[0]]),
         (true, false) => (
@@ -307,7 +322,8 @@ pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors
 }
 
 pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
-    let (q, start) = (current.turn_toward(goal, max), Rotation::of_any(current));
+    let q = current.turn_toward(goal, max);
+    let start = Rotation::of_any(current);
     if max.wide() == 0.0 {
         return as_given(q, current);
     }
@@ -325,9 +341,10 @@ pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
             FAMILY,
         )
     };
-    // From a half turn away, both ways are as short.
+    // If the goal is a half turn away, both directions are equally short.
     let tie = (&angle / big(2.0)).cos() < big(ON_THE_LINE);
-    let (one_way, other_way) = (errors(&axis), tie.then(|| errors(&axis.times(&big(-1.0)))));
+    let one_way = errors(&axis);
+    let other_way = tie.then(|| errors(&axis.times(&big(-1.0))));
     other_way
         .filter(|errors| errors[0].1 < one_way[0].1)
         .unwrap_or(one_way)

@@ -25,7 +25,7 @@ pub fn styles<S: Real>(up: [S; 3], limits: [f64; 2]) -> [DragStyle<S>; 6] {
     ]
 }
 
-/// The rotation, and by how many times the usual bound is stated to grow for it in `f64`.
+/// The exact rotation, and the factor by which the documented `f64` bound grows for this drag.
 fn exact<S: Real>(
     style: DragStyle<S>,
     ball: ScreenBall<S>,
@@ -34,17 +34,18 @@ fn exact<S: Real>(
 ) -> (Rotation, f64) {
     let in_radii =
         |to: [S; 2], from: [S; 2]| [0, 1].map(|i| (big(to[i]) - big(from[i])) / big(ball.radius));
-    let [(a, a_rim), (b, b_rim)] = [from, to].map(|pixel| {
+    let [(a, a_is_on_silhouette), (b, b_is_on_silhouette)] = [from, to].map(|pixel| {
         let [x, down] = in_radii(pixel, ball.center);
         let r_squared = x.sqr() + down.sqr();
         let height = match style {
             Rounded | Arcball if r_squared > big(0.5) => big(0.5) / r_squared.sqrt(),
             _ => (big(1.0) - &r_squared).max(big(0.0)).sqrt(),
         };
-        let on_the_rim = style == Sphere && (0.7..1.001).contains(&float(&r_squared));
-        (Vector([x, -down, height]), on_the_rim)
+        let is_on_silhouette = style == Sphere && (0.7..1.001).contains(&float(&r_squared));
+        (Vector([x, -down, height]), is_on_silhouette)
     });
-    let (arc, [right, down]) = (oracle::arc(&a, &b), in_radii(to, from));
+    let arc = oracle::arc(&a, &b);
+    let [right, down] = in_radii(to, from);
     let axis = Vector([down.clone(), right.clone(), big(0.0)]);
     let long = float(&axis.length()) / 4.0;
     let turntable = |up: [S; 3], down: &Big| {
@@ -55,7 +56,7 @@ fn exact<S: Real>(
     match style {
         Sphere | Rounded => (
             arc.rotation(),
-            if a_rim || b_rim {
+            if a_is_on_silhouette || b_is_on_silhouette {
                 1e-7 / (16.0 * f64::EPSILON)
             } else {
                 1.0
@@ -74,7 +75,7 @@ fn exact<S: Real>(
                 big(0.0)
             };
             let within_a_half_turn = size * big(up[2].wide().signum());
-            // The limits here are under a whole turn apart, and within one of zero.
+            // The limits here are less than a full turn apart, and within a full turn of zero.
             let whole_turn = big(0.0).atan2(&big(-1.0)) * big(2.0);
             let middle = (big(min_pitch) + big(max_pitch)) / big(2.0);
             let pitches =
@@ -120,8 +121,8 @@ pub fn errors<S: Real>(
     )
 }
 
-/// The style of that number. The two pointers are related as `a` and `b` are, about the ball's
-/// centre for half of the cases.
+/// The errors of the style with that index. The two pointers are related as `a` and `b` are. In
+/// half of the cases, they are offsets from the ball's centre.
 pub fn screen_drag<S: Real, const STYLE: usize>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
     let center = if t.wide() > 0.0 {
         [c[0], c[1]]

@@ -70,7 +70,8 @@ impl Vector {
 
     /// The direction of what is left after taking out the part along `axis`.
     pub fn across(&self, axis: &Self) -> Self {
-        let (v, axis) = (self.with_precision(EXACT), axis.with_precision(EXACT));
+        let v = self.with_precision(EXACT);
+        let axis = axis.with_precision(EXACT);
         v.times(&axis.dot(&axis))
             .minus(&axis.times(&v.dot(&axis)))
             .with_precision(PRECISION)
@@ -83,7 +84,8 @@ impl Vector {
 
     /// The angle between the two directions, to the precision of an `f64`.
     pub fn angle_to(&self, other: &Self) -> f64 {
-        let (a, b) = (self.unit(), other.unit());
+        let a = self.unit();
+        let b = other.unit();
         2.0 * float(&a.minus(&b).length()).atan2(float(&a.plus(&b).length()))
     }
 }
@@ -116,7 +118,7 @@ impl Rotation {
         Self::from_map(|v| rotate(q, v))
     }
 
-    /// As `of`, with a zero, NaN or infinite quaternion for the identity.
+    /// The same as `of`, except that a zero, NaN or infinite quaternion is treated as the identity.
     pub fn of_any<S: Real>(q: [S; 4]) -> Self {
         if super::has_direction(q) {
             Self::of(q)
@@ -131,8 +133,8 @@ impl Rotation {
         let entry = |row: usize, column: usize| &self.0[column % 3].0[row % 3];
         let skew = Vector(from_fn(|i| entry(i + 2, i + 1) - entry(i + 1, i + 2)));
         let twice_cos = entry(0, 0) + entry(1, 1) + entry(2, 2) - big(1.0);
-        // The axis is what the rotation leaves alone, so it is at right angles to how each of X, Y
-        // and Z moves.
+        // The rotation does not move its axis, so the axis is perpendicular to the displacements of
+        // X, Y and Z.
         let moves: [_; 3] = from_fn(|i| self.0[i].minus(&Self::identity().0[i]));
         let axis = (0..3)
             .map(|i| moves[i].cross(&moves[(i + 1) % 3]))
@@ -178,7 +180,8 @@ impl Rotation {
 
 /// q v q⁻¹, for a quaternion of any length.
 pub fn rotate<S: Real>([x, y, z, w]: [S; 4], v: &Vector) -> Vector {
-    let (u, w) = (Vector::new([x, y, z]), big(w));
+    let u = Vector::new([x, y, z]);
+    let w = big(w);
     let t = u.cross(v).times(&(big(2.0) / (u.dot(&u) + &w * &w)));
     v.plus(&t.times(&w)).plus(&u.cross(&t))
 }

@@ -3,11 +3,11 @@
 use super::budget::{self, Budget};
 use super::exact::{Big, Rotation, Vector, big, float, rotate};
 use super::generate::{Case, cases, shifted, unit};
-use super::{IDENTITY, Real, has_direction, oracle, wide};
+use super::{IDENTITY, Real, has_direction, negated, oracle, wide};
 use rotation_arc::RotationArcExt;
 
-/// Errors, each in the unit of its budget. Breaking a promise that has no size counts as an
-/// infinite error.
+/// Errors, each in the unit of its budget. A failed check that has no magnitude, such as an
+/// equality, is recorded as an infinite error.
 pub type Errors = Vec<(Budget, f64)>;
 pub type Measure<S> = fn(&Case<S>) -> Errors;
 
@@ -45,7 +45,7 @@ pub fn expect_identity<S: Real>(q: [S; 4]) -> Errors {
     expect(wide(q) == IDENTITY)
 }
 
-/// For a promise that has no size.
+/// The errors of a check that either passes or fails.
 pub fn expect(kept: bool) -> Errors {
     if kept {
         vec![]
@@ -63,22 +63,25 @@ pub fn length<S: Real>(q: [S; 4]) -> f64 {
     float(&squared).abs() / 2.0 / S::EPSILON
 }
 
-/// How far `q` puts `from` from `to`.
+/// The angular error of `q`: the angle between the rotated `from` and `to`, in ε.
 pub fn landing<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
     if !has_direction(q) {
         return f64::INFINITY;
     }
-    let (landed, to) = (rotate(q, &Vector::new(from)), Vector::new(to));
-    let (normal, along) = (landed.cross(&to), landed.dot(&to));
-    let (sin_squared, cos_squared) = (normal.dot(&normal), &along * &along);
-    let sin = float(&(&sin_squared / (&sin_squared + cos_squared)))
-        .sqrt()
-        .asin();
-    (if along > Big::ZERO {
-        sin
+    let rotated = rotate(q, &Vector::new(from));
+    let to = Vector::new(to);
+    let normal = rotated.cross(&to);
+    let along = rotated.dot(&to);
+    let sin_squared = normal.dot(&normal);
+    let cos_squared = &along * &along;
+    let sin = float(&(&sin_squared / (&sin_squared + cos_squared))).sqrt();
+    let acute = sin.asin();
+    let angle = if along > Big::ZERO {
+        acute
     } else {
-        std::f64::consts::PI - sin
-    }) / S::EPSILON
+        std::f64::consts::PI - acute
+    };
+    angle / S::EPSILON
 }
 
 /// The length of `q`, and its angle from `exact`.
@@ -91,6 +94,12 @@ pub fn against<S: Real>(q: [S; 4], exact: &Rotation, budget: Budget) -> Errors {
     vec![(budget, angle), (budget::LENGTH, length(q))]
 }
 
+/// The errors of [`against`], for the two constructors whose `w` may be negative.
+pub fn against_either_sign<S: Real>(q: [S; 4], exact: &Rotation) -> Errors {
+    let with_positive_w = if q[3].wide() < 0.0 { negated(q) } else { q };
+    against(with_positive_w, exact, budget::FAMILY)
+}
+
 /// The errors of [`against`], for input at which the bound on the angle is stated to be `growth`
 /// times the usual one.
 pub fn with_growth(mut errors: Errors, growth: f64) -> Errors {
@@ -100,9 +109,11 @@ pub fn with_growth(mut errors: Errors, growth: f64) -> Errors {
     errors
 }
 
-/// Whether the two are off one line by so little that `f64` may count them as on it.
+/// Whether the two vectors are not on one line, but are so close to it that `f64` may treat them as
+/// on it.
 pub fn undecided(a: &Vector, b: &Vector) -> bool {
-    let (normal, limit) = (a.cross(b), big(budget::ON_THE_LINE));
+    let normal = a.cross(b);
+    let limit = big(budget::ON_THE_LINE);
     !normal.is_zero() && normal.dot(&normal) < a.dot(a) * b.dot(b) * &limit * &limit
 }
 
@@ -115,12 +126,14 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
         (budget::LANDING, landing(q, from, to)),
         (budget::LENGTH, length(q)),
     ];
-    let (from, to) = (Vector::new(from), Vector::new(to));
+    let from = Vector::new(from);
+    let to = Vector::new(to);
     if !has_direction(q) || undecided(&from, &to) {
         return errors;
     }
     let exact = oracle::arc(&from, &to);
-    let (v, w) = (Vector::new([q[0], q[1], q[2]]), big(q[3]));
+    let v = Vector::new([q[0], q[1], q[2]]);
+    let w = big(q[3]);
     if exact.sin == Big::ZERO && oracle::on_one_line(&from, &to) {
         return expect_identity(q);
     }
@@ -131,9 +144,9 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
     } else {
         exact.sin.clone()
     });
-    let miss = v.minus(&exact_v);
+    let difference = v.minus(&exact_v);
     if S::NAME == "f32" {
-        let ulps = (0..3).map(|i| in_ulps::<S>(&miss.0[i], &exact_v.0[i]));
+        let ulps = (0..3).map(|i| in_ulps::<S>(&difference.0[i], &exact_v.0[i]));
         errors.push((
             budget::COMPONENT_ULPS,
             ulps.fold(in_ulps::<S>(&(w - &exact.cos), &exact.cos), f64::max),
@@ -141,7 +154,7 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
     } else {
         errors.push((
             budget::VECTOR_PART,
-            relative::<S>(&miss.length(), &exact.sin),
+            relative::<S>(&difference.length(), &exact.sin),
         ));
         errors.push((
             budget::SCALAR_PART,
@@ -152,7 +165,8 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
 }
 
 fn in_ulps<S: Real>(error: &Big, exact: &Big) -> f64 {
-    let binade = f64::from_bits(float(exact).to_bits() & (0x7ff << 52));
+    const EXPONENT_BITS: u64 = 0x7ff << 52;
+    let binade = f64::from_bits(float(exact).to_bits() & EXPONENT_BITS);
     float(error).abs() / (binade * S::EPSILON).max(shifted(1.0, S::EXPONENTS.0))
 }
 
@@ -179,7 +193,8 @@ pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {
     ]
 }
 
-/// For a second pair that may or may not count: the first must land all the same.
+/// The errors where the method may or may not use the second pair. It must map `from` onto `to` in
+/// either case.
 pub fn first_pair_only<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], budget: Budget) -> Errors {
     vec![(budget, landing(q, from, to)), (budget::LENGTH, length(q))]
 }
@@ -191,14 +206,13 @@ pub fn look_at<S: Real>(
         ..
     }: &Case<S>,
 ) -> Errors {
-    let (q, z) = (<[S; 4]>::look_at(direction, up), super::of(super::Z));
+    let q = <[S; 4]>::look_at(direction, up);
+    let z = super::of(super::Z);
     if !has_direction(direction) {
         return expect_identity(q);
     }
-    let (exact_direction, up) = (
-        Vector::new(direction),
-        Vector::new(if has_direction(up) { up } else { direction }),
-    );
+    let exact_direction = Vector::new(direction);
+    let up = Vector::new(if has_direction(up) { up } else { direction });
     let plain_arc = oracle::on_one_line(&exact_direction, &up);
     if undecided(&exact_direction, &up) || plain_arc && undecided(&Vector::new(z), &exact_direction)
     {
@@ -219,11 +233,12 @@ pub fn align_axes<S: Real>(&Case { a, b, c, d, .. }: &Case<S>) -> Errors {
     };
     let [from, from2, to, to2] = [a, b, c, d].map(Vector::new);
     let plain_arc = oracle::on_one_line(&from, &from2) || oracle::on_one_line(&to, &to2);
-    if if plain_arc {
+    let is_undecided = if plain_arc {
         undecided(&from, &to)
     } else {
         undecided(&from, &from2) || undecided(&to, &to2)
-    } {
+    };
+    if is_undecided {
         return first_pair_only(q, a, c, budget::ALIGN);
     }
     against(

@@ -1,7 +1,7 @@
-//! The libraries' own ways to do each job, on arrays, with any normalising that they ask for.
+//! The libraries' own calls for each use case, on arrays, with any normalising that they require.
 //!
-//! Each is always inlined, so that in the benchmark no peer pays for a call that its user might
-//! not.
+//! Each is always inlined, so that the benchmark does not charge a library for a function call that
+//! its users might not make.
 
 use super::Real;
 use cgmath::{InnerSpace, Rotation};
@@ -70,7 +70,8 @@ macro_rules! peers {
             #[inline(always)]
             fn kabsch(sum: Matrix3<$scalar>) -> Rotation3<$scalar> {
                 let svd = sum.svd(true, true);
-                let (mut u, v_t) = (svd.u.unwrap(), svd.v_t.unwrap());
+                let mut u = svd.u.unwrap();
+let v_t = svd.v_t.unwrap();
                 if (u * v_t).determinant() < 0.0 {
                     u.column_mut(2).neg_mut();
                 }
@@ -95,14 +96,17 @@ macro_rules! peers {
                 solve: impl Fn(Matrix3<$scalar>) -> Rotation3<$scalar>,
             ) -> Motion<$scalar> {
                 let points = records.map(|(a, b, w)| (Vector3::from(a), Vector3::from(b), w));
-                let (mut from, mut to, mut weight) = (Vector3::zeros(), Vector3::zeros(), 0.0);
+                let mut from = Vector3::zeros();
+let mut to = Vector3::zeros();
+let mut weight = 0.0;
                 for (a, b, w) in points.clone() {
                     from += a * w;
                     to += b * w;
                     weight += w;
                 }
                 let weight = whole_weight.unwrap_or(weight);
-                let (from, to) = (from / weight, to / weight);
+                let from = from / weight;
+let to = to / weight;
 
                 let mut covariance = Matrix3::zeros();
                 for (a, b, w) in points.clone() {
@@ -141,9 +145,10 @@ peers! {
         let b = cgmath::Vector3::from(b).normalize();
         Cg::between_vectors(a, b).into()
     }
-    /// With no guard at all, so wrong near 180°.
+    /// This formula has no special cases, so it is wrong near 180°.
     fn textbook_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
-        let (a, b) = (Vec3::from(a), Vec3::from(b));
+        let a = Vec3::from(a);
+let b = Vec3::from(b);
         let w = (a.length_squared() * b.length_squared()).sqrt() + a.dot(b);
         Quat::from_vec4(a.cross(b).extend(w)).normalize().into()
     }
@@ -204,7 +209,7 @@ peers! {
         let b = Vec3::from(b).reject_from(axis.into());
         Quat::from_rotation_arc(a.normalize(), b.normalize()).into()
     }
-    /// For a picture that points along Y.
+    /// The rotation of a sprite that points along Y.
     fn glam_sprite(heading: [Self; 2]) -> Q<Self> {
         Quat::from_rotation_arc_2d(Vec2::Y, Vec2::from(heading).normalize()).into()
     }

@@ -263,7 +263,7 @@ fn the_peers() {
 
     fn run<S: Peers>() {
         compare::<S>("arc", <[S; 4]>::rotation_arc, peers::arcs(), |q, case| {
-            measure::landing(q, case.a, case.b) * S::EPSILON
+            measure::angular_error(q, case.a, case.b) * S::EPSILON
         });
         compare::<S>(
             "`look_at`",

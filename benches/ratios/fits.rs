@@ -8,7 +8,7 @@ use rotation_arc::{Error, PointFit, RotationArcExt};
 use std::hint::black_box;
 use support::fit::Pair;
 use support::of;
-use support::peers::{Motion, Peers, Q};
+use support::peers::{Peers, Q, RigidTransform};
 use support::points::Weighted;
 
 /// Each race has at least this many pairs, so that the branch predictor cannot learn small sets.
@@ -49,7 +49,7 @@ fn records<S: Peers>(Column { len, shape, noise }: Column) -> Vec<Weighted<S>> {
     )
 }
 
-fn fields<S: Peers>(fit: Result<PointFit<Q<S>>, Error>) -> Motion<S> {
+fn fields<S: Peers>(fit: Result<PointFit<Q<S>>, Error>) -> RigidTransform<S> {
     let fit = fit.unwrap();
     (fit.rotation, fit.translation, fit.rms)
 }

@@ -16,7 +16,7 @@ use crate::algorithm::numeric::components::{from_f64s, to_f64s, to_radians};
 use crate::algorithm::numeric::float::{Float, narrow};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, Vector, X};
 use crate::algorithm::numeric::{cold_path, cold_path_one};
-use crate::checked::{require, same_length};
+use crate::checked::{require_direction, same_length};
 use crate::{Error, RotationArcExt};
 use core::fmt;
 use core::marker::PhantomData;
@@ -706,12 +706,12 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// The error that [`try_at`](Self::try_at) reports, if any, for a direction that the fast paths
     /// have rejected.
     fn check(&self, direction: Vector) -> Result<(), Error> {
-        require(self.forward, "forward")?;
+        require_direction(self.forward, "forward")?;
         if let Some(Verticals { top, up }) = self.upright {
-            require(top, "top")?;
-            require(up, "up")?;
+            require_direction(top, "top")?;
+            require_direction(up, "up")?;
         }
-        require(direction, "direction")?;
+        require_direction(direction, "direction")?;
         match (&self.upright, &self.gimbal) {
             (None, _) => Ok(()),
             (_, None) => Err(Error::TopParallelToForward),

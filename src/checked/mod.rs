@@ -18,8 +18,8 @@ pub(crate) fn arc<S: Float>(from: Vector<S>, to: Vector<S>) -> Result<Quaternion
     if let Some(q) = ShortestArc.fast_path::<S>(widen(from), widen(to)) {
         return Ok(narrow(q));
     }
-    require(widen(from), "from")?;
-    require(widen(to), "to")?;
+    require_direction(widen(from), "from")?;
+    require_direction(widen(to), "to")?;
     Ok(cold_path_on(from, to, |from, to| {
         narrow(ShortestArc.slow_path::<S>(widen(from), widen(to)))
     }))
@@ -34,15 +34,15 @@ pub(crate) fn look_at<S: Float>(
     if let Some(q) = LookAt.fast_path::<S>(widen(direction), widen(up)) {
         return Ok(narrow(q));
     }
-    require(widen(direction), "direction")?;
-    require(widen(up), "up")?;
+    require_direction(widen(direction), "direction")?;
+    require_direction(widen(up), "up")?;
     frame::<S>(widen(direction), widen(up))
         .map(narrow)
         .ok_or(Error::UpParallelToDirection)
 }
 
 /// Returns an error if `v` is zero or not finite. `argument` is the name that the error reports.
-pub(crate) fn require(v: Vector, argument: &'static str) -> Result<(), Error> {
+pub(crate) fn require_direction(v: Vector, argument: &'static str) -> Result<(), Error> {
     match max_exponent(v) {
         Some(_) => Ok(()),
         None => Err(no_direction(v, argument)),

@@ -3,7 +3,7 @@
 //! Each argument is scaled through the whole range of exponents. The result must stay what it is
 //! at an ordinary size, where other tests compare it with the oracle.
 
-use support::budget::{FAMILY, FIT};
+use support::budget::{FIT, ROTATION};
 use support::generate::shifted;
 use support::*;
 
@@ -73,7 +73,7 @@ pub fn assert_same_at_any_size<S: Real, const N: usize>(method: impl Fn([[S; 3];
             let length = generate::dot(wide(q), wide(q)).sqrt();
             let error = apart(q, expected) + (length - 1.0).abs();
             assert!(
-                error <= FAMILY.limit::<S>() * S::EPSILON,
+                error <= ROTATION.limit::<S>() * S::EPSILON,
                 "{ordinary:?}, times 2 to the {exponents:?}, gives {q:?} and not {expected:?}"
             );
         }

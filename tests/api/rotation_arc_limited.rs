@@ -86,7 +86,7 @@ fn steering_arrives_after_133_steps<Q: Library>() {
 fn a_missile_arrives_from_any_start<S: Real>() {
     let mut generator = Generator::new(70);
     // The error of one step is the method's error plus the rounding of the new heading.
-    let slack = (budget::FAMILY.limit::<S>() + 1.0) * S::EPSILON;
+    let slack = (budget::ROTATION.limit::<S>() + 1.0) * S::EPSILON;
     for &kind in MODERATE_KINDS.iter().cycle().take(100) {
         let case @ Case { a, b, .. } = generator.case::<S>(kind);
         if !has_direction(a) || !has_direction(b) {

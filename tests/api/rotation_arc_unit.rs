@@ -77,7 +77,7 @@ fn tolerates_the_lengths_that_its_debug_check_accepts<S: Real>() {
             v.map(|x| x * length)
         });
         let q = <[S; 4]>::rotation_arc_unit(a, b);
-        let epsilons = measure::landing(q, a, b).max(measure::length(q));
+        let epsilons = measure::angular_error(q, a, b).max(measure::length(q));
         assert!(epsilons * S::EPSILON < ALLOWED_ERROR, "{a:?}, {b:?}: {q:?}");
     }
 }

@@ -279,7 +279,7 @@ fn assert_all_bounds(count: usize) {
     let arc = [
         (budget::VECTOR_PART, VECTOR_PART),
         (budget::SCALAR_PART, SCALAR_PART),
-        (budget::LANDING, ANGLE),
+        (budget::ANGULAR_ERROR, ANGLE),
         (budget::LENGTH, LENGTH),
     ];
     assert_bounds(ShortestArc, "rotation_arc", count, arc);

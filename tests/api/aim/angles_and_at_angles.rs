@@ -122,7 +122,8 @@ fn in_the_cone_the_yaw_is_kept_and_the_error_is_within_twice_the_tolerance<S: Re
             assert_eq!(yaw, current.0);
             assert_near([pitch], [sign * (FRAC_PI_2 - off)], 4.0);
 
-            let error = measure::landing(camera.at_angles(yaw, pitch), of(negated(Z)), target);
+            let error =
+                measure::angular_error(camera.at_angles(yaw, pitch), of(negated(Z)), target);
             assert!(error <= 2.0 * tolerance / S::EPSILON + 4.0, "{error}");
         }
     }

@@ -4,7 +4,7 @@ use glam::{DQuat, DVec3};
 use rotation_arc::{Aim, RotationArcExt};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
 use std::fmt::Debug;
-use support::budget::{LEAST_CAP, PITCH_OF_ROTATION};
+use support::budget::{MIN_CONE_RADIUS, PITCH_OF_ROTATION};
 use support::generate::{Generator, aim_kinds, cases_of, shifted};
 use support::library::Library;
 use support::measure::assert_cases_within_budget;
@@ -168,7 +168,7 @@ fn at_a_pole_the_heading_is_kept_at_any_tolerance<S: Real>() {
 fn the_roll_counts_as_yaw_just_inside_a_cone_and_not_just_outside<S: Real>() {
     let yaw = 0.3;
     let roll = 1.0;
-    let least_radius = LEAST_CAP.limit::<S>();
+    let least_radius = MIN_CONE_RADIUS.limit::<S>();
     // Each row has a tolerance, an angle from the pole that is inside its cone, and one that is
     // outside.
     let cones = [

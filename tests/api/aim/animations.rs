@@ -121,8 +121,8 @@ fn track_stays_on_a_target_that_passes_overhead<S: Real>() {
                 "frame {frame} at {eye}"
             );
             assert!(
-                measure::landing(next, forward, direction(frame))
-                    <= budget::AIM_LANDING.limit::<S>()
+                measure::angular_error(next, forward, direction(frame))
+                    <= budget::AIM_ANGULAR_ERROR.limit::<S>()
             );
             rotation = next;
         }
@@ -191,6 +191,9 @@ fn follow_and_turn_toward_reverse_a_vehicle_on_a_slope<S: Real>() {
             );
             vehicle = next;
         }
-        assert!(measure::landing(vehicle, of(Z), course) <= budget::AIM_LANDING.limit::<S>());
+        assert!(
+            measure::angular_error(vehicle, of(Z), course)
+                <= budget::AIM_ANGULAR_ERROR.limit::<S>()
+        );
     }
 }

@@ -92,8 +92,8 @@ fn follow_and_track_point_at_the_target_after_a_half_turn_with_no_tolerance<Q: L
         upright.track(current, to, Q::radians(Real::of(0.1))),
     ] {
         assert!(
-            measure::landing(q.xyzw(), of(forward), of(direction))
-                <= budget::AIM_LANDING.limit::<Q::Scalar>()
+            measure::angular_error(q.xyzw(), of(forward), of(direction))
+                <= budget::AIM_ANGULAR_ERROR.limit::<Q::Scalar>()
         );
     }
 }

@@ -17,7 +17,7 @@ fn is_in_cone<S: Real>(aim: rotation_arc::Aim<[S; 4]>, angle: f64, length: f64) 
     let direction = of([angle.sin() * length, -angle.cos() * length, 0.0]);
     let q = aim.at(direction);
     assert!(
-        measure::landing(q, of(Y), direction) <= budget::AIM_LANDING.limit::<S>(),
+        measure::angular_error(q, of(Y), direction) <= budget::AIM_ANGULAR_ERROR.limit::<S>(),
         "{aim:?}, {direction:?}"
     );
     q[0].wide().abs() > 0.9

@@ -41,7 +41,7 @@ fn the_grabbed_point_stays_under_the_pointer<S: Real>() {
         let q = <[S; 4]>::screen_trackball(viewport(800.0, 600.0), from, to);
         let exact = oracle::arc(&on_ball(from), &on_ball(to)).rotation();
         assert_eq!(
-            measure::fault::<S>(&measure::against(q, &exact, budget::FAMILY)),
+            measure::fault::<S>(&measure::against(q, &exact, budget::ROTATION)),
             None,
             "{from:?}, {to:?}"
         );

@@ -74,7 +74,7 @@ fn touch<S: Real>(ball: Ball<S>, ray: [S; 3]) -> Vector {
 /// other two, rays also pass near the silhouette or miss the ball, so the allowed error is larger.
 fn matches_the_oracle<S: Real>() {
     let mut generator = Generator::new(80);
-    let tight = budget::FAMILY.limit::<S>() * S::EPSILON;
+    let tight = budget::ROTATION.limit::<S>() * S::EPSILON;
     let scenes = [
         (3.0, 0.7, tight),
         (0.3, 0.5, tight),

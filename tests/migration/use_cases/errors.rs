@@ -3,7 +3,7 @@
 use super::{Quat, Scalar, Vec3};
 use glam::{DQuat, DVec3};
 use support::Real;
-use support::budget::{AIM_LANDING, LENGTH};
+use support::budget::{AIM_ANGULAR_ERROR, LENGTH};
 
 pub const EPSILON: f64 = <Scalar as Real>::EPSILON;
 
@@ -17,7 +17,7 @@ const ROLL_FROM_ROUNDING: f64 = 2.0 * EPSILON / CONE_RADIUS;
 /// The error allowed for this crate's calls. It is the bound on the angular error, plus the effect
 /// of the quaternion's length error on a rotated vector. That is 3 ε in `f32`, and 24 ε in `f64`.
 pub fn exact() -> f64 {
-    let epsilons = AIM_LANDING.limit::<Scalar>() + 2.0 * LENGTH.limit::<Scalar>();
+    let epsilons = AIM_ANGULAR_ERROR.limit::<Scalar>() + 2.0 * LENGTH.limit::<Scalar>();
     epsilons * EPSILON
 }
 

@@ -34,7 +34,7 @@ fn largest_error(arc: Function<f32>, sign: f64, angle: f64) -> f64 {
         );
         let q = arc(from, to);
         if has_direction(q) {
-            measure::landing(q, from, to) * f64::from(f32::EPSILON)
+            measure::angular_error(q, from, to) * f64::from(f32::EPSILON)
         } else {
             NO_ANSWER
         }

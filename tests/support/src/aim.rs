@@ -3,11 +3,11 @@
 //! A case's `a`, `b`, `c` and `d` are `forward`, `top`, `direction` and `up`.
 
 use super::axis_angle::quaternion;
-use super::budget::{AIM_LANDING, ALIGN, FAMILY, ON_THE_LINE};
+use super::budget::{AIM_ANGULAR_ERROR, ALIGN, ON_THE_LINE, ROTATION};
 use super::exact::{Big, EXACT, Rotation, Vector, big, float};
 use super::generate::Case;
 use super::measure::{
-    Errors, against, expect, expect_identity, first_pair_only, landing, undecided,
+    Errors, against, angular_error, expect, expect_identity, first_pair_only, undecided,
 };
 use super::oracle::{self, Turn};
 use super::{Real, bits, has_direction, negated, of};
@@ -98,7 +98,7 @@ fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
         if has_unspecified_axis(&forward) {
             vec![]
         } else {
-            against(q, &half_turn_then_arc(&forward, &direction), FAMILY)
+            against(q, &half_turn_then_arc(&forward, &direction), ROTATION)
         }
     };
     let outside = || expect(bits(q) == bits(<[S; 4]>::rotation_arc(case.a, case.c)));
@@ -108,7 +108,11 @@ fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
         inside,
         outside,
     );
-    [errors, first_pair_only(q, case.a, case.c, AIM_LANDING)].concat()
+    [
+        errors,
+        first_pair_only(q, case.a, case.c, AIM_ANGULAR_ERROR),
+    ]
+    .concat()
 }
 
 pub fn at<S: Real>(case: &Case<S>) -> Errors {
@@ -142,7 +146,7 @@ pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors 
     }
     let [forward, top, direction, up] = [a, b, c, d].map(Vector::new);
     if undecided(&forward, &top) {
-        return first_pair_only(q, a, c, AIM_LANDING);
+        return first_pair_only(q, a, c, AIM_ANGULAR_ERROR);
     }
     if oracle::on_one_line(&forward, &top) {
         return not_level();
@@ -153,7 +157,7 @@ pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors 
         [
             against(q, &exact, ALIGN),
             agree,
-            vec![(AIM_LANDING, landing(q, a, c))],
+            vec![(AIM_ANGULAR_ERROR, angular_error(q, a, c))],
         ]
         .concat()
     };
@@ -185,7 +189,11 @@ fn as_carried<S: Real>(
     let outside = || check(before.after(&oracle::arc(&forward, &local).rotation()));
     let radius = tolerance(case).max(1e-15 * f64::EPSILON / S::EPSILON);
     let errors = by_side::<S>(radius, from_behind(&forward, &local), inside, outside);
-    [errors, first_pair_only(q, case.a, direction, AIM_LANDING)].concat()
+    [
+        errors,
+        first_pair_only(q, case.a, direction, AIM_ANGULAR_ERROR),
+    ]
+    .concat()
 }
 
 /// The errors of `follow`, without `upright`, from that orientation to that direction.
@@ -195,7 +203,7 @@ pub fn follow_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3]) 
         return as_given(q, current);
     }
     as_carried(case, (q, current, direction), |carried| {
-        against(q, &carried, FAMILY)
+        against(q, &carried, ROTATION)
     })
 }
 
@@ -246,25 +254,25 @@ pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], m
     };
     let [forward, top, to, up] = [case.a, case.b, direction, case.d].map(Vector::new);
     if undecided(&forward, &top) || undecided(&to, &up) {
-        return first_pair_only(q, case.a, direction, AIM_LANDING);
+        return first_pair_only(q, case.a, direction, AIM_ANGULAR_ERROR);
     }
     let goal = oracle::align([&forward, &to], [&top, &up]);
     as_carried(case, (q, current, direction), |carried| {
         let (axis, roll) = goal.after(&carried.inverse()).axis_angle();
         let excess = float(&(&roll - big(max))) / S::EPSILON;
-        if excess < -FAMILY.limit::<S>() {
+        if excess < -ROTATION.limit::<S>() {
             return expect(bits(q) == bits(level));
         }
         let rolled = |angle: Big| {
             against(
                 q,
                 &Turn::new(&axis, &angle).rotation().after(&carried),
-                FAMILY,
+                ROTATION,
             )
         };
         // If the roll is a half turn within rounding error, both directions of roll are equally
         // short.
-        let is_tie = std::f64::consts::PI - float(&roll) < FAMILY.limit::<f64>() * f64::EPSILON;
+        let is_tie = std::f64::consts::PI - float(&roll) < ROTATION.limit::<f64>() * f64::EPSILON;
         let step = roll.min(big(max));
         if is_tie {
             better::<S>(rolled(-step.clone()), rolled(step))
@@ -303,7 +311,7 @@ fn as_given<S: Real>(q: [S; 4], given: [S; 4]) -> Errors {
     if (squared_length - 1.0).abs() <= UNIT_SQUARED_LENGTH_ERROR {
         return expect(bits(q) == bits(given));
     }
-    against(q, &Rotation::of_any(given), FAMILY)
+    against(q, &Rotation::of_any(given), ROTATION)
 }
 
 pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors {
@@ -332,13 +340,13 @@ pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
         return as_given(q, goal);
     }
     if bits(q) == bits(goal) {
-        return vec![(FAMILY, float(&(angle - big(max))) / S::EPSILON)];
+        return vec![(ROTATION, float(&(angle - big(max))) / S::EPSILON)];
     }
     let errors = |axis: &Vector| {
         against(
             q,
             &Turn::new(axis, &big(max)).rotation().after(&start),
-            FAMILY,
+            ROTATION,
         )
     };
     // If the goal is a half turn away, both directions are equally short.

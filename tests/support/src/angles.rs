@@ -6,7 +6,7 @@
 use super::aim::{by_side, plain, tolerance, upright};
 use super::axis_angle::quaternion;
 use super::budget::{
-    FAMILY, LEAST_CAP, PITCH, PITCH_OF_ROTATION, YAW, YAW_IN_A_CAP, YAW_OF_ROTATION,
+    MIN_CONE_RADIUS, PITCH, PITCH_OF_ROTATION, ROTATION, YAW, YAW_IN_A_CONE, YAW_OF_ROTATION,
 };
 use super::exact::{Big, Rotation, Vector, big, float};
 use super::generate::Case;
@@ -116,7 +116,7 @@ pub fn at_angles<S: Real>(case: &Case<S>) -> Errors {
     };
     for_both_aims(case, |aim, axes| {
         let exact = axes.rotation(big(yaw), exact_pitch.clone());
-        against(aim.at_angles(yaw, pitch), &exact, FAMILY)
+        against(aim.at_angles(yaw, pitch), &exact, ROTATION)
     })
 }
 
@@ -181,7 +181,7 @@ fn errors_of_rotation<S: Real>(
     let from_pole = axes.pole(&rotated_forward).angle_to(&rotated_forward);
 
     let yaw_error = |exact: Big| float(&less_full_turns(big(yaw) - exact)).abs() / S::EPSILON;
-    let in_cone = || vec![(YAW_IN_A_CAP, yaw_error(axes.yaw_at_pole(&rotation)))];
+    let in_cone = || vec![(YAW_IN_A_CONE, yaw_error(axes.yaw_at_pole(&rotation)))];
     let outside = || {
         let pitch_cos = from_pole.sin();
         vec![(
@@ -190,7 +190,7 @@ fn errors_of_rotation<S: Real>(
         )]
     };
 
-    let radius = tolerance.max(LEAST_CAP.limit::<S>());
+    let radius = tolerance.max(MIN_CONE_RADIUS.limit::<S>());
     // Where the error of the pitch can move the forward axis across the cone's boundary, either
     // side is accepted.
     let is_on_boundary =

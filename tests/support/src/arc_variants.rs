@@ -1,6 +1,6 @@
 //! The errors of the variants of `rotation_arc` on one case, against the oracle.
 
-use super::budget::{self, FAMILY};
+use super::budget::{self, ROTATION};
 use super::exact::{Big, Vector, big};
 use super::generate::Case;
 use super::measure::{
@@ -38,11 +38,11 @@ pub fn with_fallback<S: Real>(&Case { a, b, c: axis, .. }: &Case<S>) -> Errors {
                 q,
                 a,
                 if q[3].wide() == 0.0 { negated(a) } else { b },
-                FAMILY,
+                ROTATION,
             );
         }
         if let Some(half_turn) = oracle::half_turn(&from, &axis).filter(|_| gap < 1.0) {
-            return against(q, &half_turn.rotation(), FAMILY);
+            return against(q, &half_turn.rotation(), ROTATION);
         }
     }
     as_arc(q, a, b)
@@ -97,7 +97,7 @@ pub fn about<S: Real>(&Case { a: axis, b, c, .. }: &Case<S>) -> Errors {
     }
     let [exact_axis, from, to] = [axis, b, c].map(Vector::new);
     if undecided(&from, &exact_axis) || undecided(&to, &exact_axis) {
-        return first_pair_only(q, axis, axis, FAMILY);
+        return first_pair_only(q, axis, axis, ROTATION);
     }
-    against(q, &oracle::about(&from, &to, &exact_axis), FAMILY)
+    against(q, &oracle::about(&from, &to, &exact_axis), ROTATION)
 }

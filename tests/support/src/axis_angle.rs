@@ -1,6 +1,6 @@
 //! The errors of the methods on axes, angles and twists on one case, against the oracle.
 
-use super::budget::{self, FAMILY};
+use super::budget::{self, ROTATION};
 use super::exact::{Rotation, Vector, big, float};
 use super::generate::Case;
 use super::measure::{Errors, against, against_either_sign, expect_identity, length, relative};
@@ -41,7 +41,7 @@ pub fn angle_and_axis<S: Real>(case: &Case<S>) -> Errors {
         return vec![(budget::ANGLE, error)];
     }
     let Some([x, y, z]) = axis else {
-        return vec![(FAMILY, f64::INFINITY)];
+        return vec![(ROTATION, f64::INFINITY)];
     };
     let v = Vector::new(case.a);
     let axis = Vector::new([x, y, z]);
@@ -62,7 +62,7 @@ pub fn angle_and_axis<S: Real>(case: &Case<S>) -> Errors {
             relative::<S>(&(big(angle) - &exact), &exact.clone().max(smallest_normal)),
         ),
         (
-            FAMILY,
+            ROTATION,
             Turn::new(&axis, &exact)
                 .rotation()
                 .angle_to(&Rotation::of(q))
@@ -81,7 +81,7 @@ pub fn swing_twist<S: Real>(case: &Case<S>) -> Errors {
     }
     let whole = Rotation::of(q);
     if !has_direction(axis) {
-        return [against(swing, &whole, FAMILY), expect_identity(twist)].concat();
+        return [against(swing, &whole, ROTATION), expect_identity(twist)].concat();
     }
     let axis = Vector::new(axis);
     let reassembled = Rotation::of(swing)
@@ -97,12 +97,12 @@ pub fn swing_twist<S: Real>(case: &Case<S>) -> Errors {
         let by_angle = Turn::new(&axis, &big(q.twist_angle(case.b))).rotation();
         errors.extend(
             [
-                against(swing, &exact_swing, FAMILY),
-                against(twist, &exact_twist, FAMILY),
+                against(swing, &exact_swing, ROTATION),
+                against(twist, &exact_twist, ROTATION),
             ]
             .concat(),
         );
-        errors.push((FAMILY, by_angle.angle_to(&exact_twist) / S::EPSILON));
+        errors.push((ROTATION, by_angle.angle_to(&exact_twist) / S::EPSILON));
     }
     errors
 }

@@ -1,6 +1,6 @@
 //! The error of `screen_drag`, against the definition of each style.
 
-use super::budget::FAMILY;
+use super::budget::ROTATION;
 use super::exact::{Big, Rotation, Vector, big, float};
 use super::generate::{Case, Generator};
 use super::measure::{Errors, against, expect_identity, with_growth};
@@ -112,7 +112,7 @@ pub fn errors<S: Real>(
     }
     let (exact, growth) = exact(style, ball, from, to);
     with_growth(
-        against(q, &exact, FAMILY),
+        against(q, &exact, ROTATION),
         if S::NAME == "f32" {
             growth / 1e8
         } else {

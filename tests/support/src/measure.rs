@@ -64,7 +64,7 @@ pub fn length<S: Real>(q: [S; 4]) -> f64 {
 }
 
 /// The angular error of `q`: the angle between the rotated `from` and `to`, in ε.
-pub fn landing<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
+pub fn angular_error<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> f64 {
     if !has_direction(q) {
         return f64::INFINITY;
     }
@@ -97,7 +97,7 @@ pub fn against<S: Real>(q: [S; 4], exact: &Rotation, budget: Budget) -> Errors {
 /// The errors of [`against`], for the two constructors whose `w` may be negative.
 pub fn against_either_sign<S: Real>(q: [S; 4], exact: &Rotation) -> Errors {
     let with_positive_w = if q[3].wide() < 0.0 { negated(q) } else { q };
-    against(with_positive_w, exact, budget::FAMILY)
+    against(with_positive_w, exact, budget::ROTATION)
 }
 
 /// The errors of [`against`], for input at which the bound on the angle is stated to be `growth`
@@ -123,7 +123,7 @@ pub fn as_arc<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3]) -> Errors {
         return expect_identity(q);
     }
     let mut errors = vec![
-        (budget::LANDING, landing(q, from, to)),
+        (budget::ANGULAR_ERROR, angular_error(q, from, to)),
         (budget::LENGTH, length(q)),
     ];
     let from = Vector::new(from);
@@ -188,7 +188,7 @@ pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {
     };
     let q = <[S; 4]>::rotation_arc_unit(a, b);
     vec![
-        (budget::UNIT_LANDING, landing(q, a, b)),
+        (budget::UNIT_ANGULAR_ERROR, angular_error(q, a, b)),
         (budget::UNIT_LENGTH, length(q)),
     ]
 }
@@ -196,7 +196,10 @@ pub fn rotation_arc_unit<S: Real>(case: &Case<S>) -> Errors {
 /// The errors where the method may or may not use the second pair. It must map `from` onto `to` in
 /// either case.
 pub fn first_pair_only<S: Real>(q: [S; 4], from: [S; 3], to: [S; 3], budget: Budget) -> Errors {
-    vec![(budget, landing(q, from, to)), (budget::LENGTH, length(q))]
+    vec![
+        (budget, angular_error(q, from, to)),
+        (budget::LENGTH, length(q)),
+    ]
 }
 
 pub fn look_at<S: Real>(

@@ -30,7 +30,7 @@ pub fn look_ats<S: Peers>() -> [Peer<S>; 3] {
 }
 
 /// A rotation, a translation and an rms.
-pub type Motion<S> = (Q<S>, V<S>, S);
+pub type RigidTransform<S> = (Q<S>, V<S>, S);
 
 /// Declares the functions as the trait `Peers`, and implements it for both precisions.
 macro_rules! peers {
@@ -94,7 +94,7 @@ let v_t = svd.v_t.unwrap();
                 records: impl Iterator<Item = (V<$scalar>, V<$scalar>, $scalar)> + Clone,
                 whole_weight: Option<$scalar>,
                 solve: impl Fn(Matrix3<$scalar>) -> Rotation3<$scalar>,
-            ) -> Motion<$scalar> {
+            ) -> RigidTransform<$scalar> {
                 let points = records.map(|(a, b, w)| (Vector3::from(a), Vector3::from(b), w));
                 let mut from = Vector3::zeros();
 let mut to = Vector3::zeros();
@@ -272,26 +272,26 @@ let b = Vec3::from(b);
     /// The same for points, with the translation and the rms.
     fn nalgebra_fit_points(
         pairs: impl ExactSizeIterator<Item = (V<Self>, V<Self>)> + Clone,
-    ) -> Motion<Self> {
+    ) -> RigidTransform<Self> {
         let count = pairs.len() as Self;
         fit(pairs.map(|(from, to)| (from, to, 1.0)), Some(count), kabsch)
     }
     fn nalgebra_fit_weighted(
         records: impl Iterator<Item = (V<Self>, V<Self>, Self)> + Clone,
-    ) -> Motion<Self> {
+    ) -> RigidTransform<Self> {
         fit(records, None, kabsch)
     }
     fn nalgebra_fit_about(
         pairs: impl ExactSizeIterator<Item = (V<Self>, V<Self>)> + Clone,
         axis: V<Self>,
-    ) -> Motion<Self> {
+    ) -> RigidTransform<Self> {
         let count = pairs.len() as Self;
         fit(pairs.map(|(from, to)| (from, to, 1.0)), Some(count), |sum| about(sum, axis))
     }
     fn nalgebra_fit_about_weighted(
         records: impl Iterator<Item = (V<Self>, V<Self>, Self)> + Clone,
         axis: V<Self>,
-    ) -> Motion<Self> {
+    ) -> RigidTransform<Self> {
         fit(records, None, |sum| about(sum, axis))
     }
 }

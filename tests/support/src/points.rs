@@ -1,7 +1,7 @@
 //! Sets of points, and the errors of `fit_points` on them, against exact centroids and [Kabsch's
 //! method](super::fit).
 
-use super::budget::{FAMILY, LENGTH, LEVER, POINTS, RMS};
+use super::budget::{LENGTH, LEVER, POINTS, RMS, ROTATION};
 use super::exact::{Big, EXACT, Rotation, Vector, big, float};
 use super::fit::Sum;
 use super::generate::{Case, Generator, normalized, shifted};
@@ -169,7 +169,7 @@ impl Centered {
             .errors_with_rounding(fit.rotation, &exact, rounding);
         if let Some(axis) = axis {
             let axis_moved = Rotation::of(fit.rotation).apply(axis).angle_to(axis);
-            errors.push((FAMILY, axis_moved / S::EPSILON));
+            errors.push((ROTATION, axis_moved / S::EPSILON));
             errors.extend(expect(fit.unique || wide(fit.rotation) == IDENTITY));
         }
         errors.extend(self.lever_errors(fit, &exact.gap));

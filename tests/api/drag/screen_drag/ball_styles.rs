@@ -44,7 +44,7 @@ fn an_arcball_depends_only_on_the_ends<S: Real>() {
             )
         };
         assert!(
-            detour(Arcball) <= 11.0 * budget::FAMILY.limit::<S>() * S::EPSILON,
+            detour(Arcball) <= 11.0 * budget::ROTATION.limit::<S>() * S::EPSILON,
             "{path:?}"
         );
         assert!(detour(Rounded) > 1e-3, "{path:?}");

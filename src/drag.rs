@@ -213,17 +213,12 @@ impl<S: Scalar> DragStyle<S> {
             Self::Rounded => Some(screen::rounded(start, end)),
             Self::Arcball => screen::arcball(start, end),
             Self::Free => Some(screen::free(travel())),
-            Self::Turntable { up } => screen::turntable(travel(), widen(up)),
+            Self::Turntable { up } => screen::turntable(travel(), up),
             Self::Orbit {
                 up,
                 min_pitch,
                 max_pitch,
-            } => screen::orbit(
-                travel(),
-                widen(up),
-                min_pitch.to_wide(),
-                max_pitch.to_wide(),
-            ),
+            } => screen::orbit(travel(), up, min_pitch.to_wide(), max_pitch.to_wide()),
         }
     }
 }

@@ -20,7 +20,7 @@ use crate::algorithm::axis_angle::rotation;
 use crate::algorithm::fallback;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::{length, rescale, unit};
-use crate::algorithm::numeric::float::{Float, power_of_two};
+use crate::algorithm::numeric::float::{Float, power_of_two, widen};
 use crate::algorithm::numeric::trig::{signed_atan2, unwrap_angle};
 use crate::algorithm::numeric::vector::{
     Quaternion, Vector, X, Z, cross, dot, normalize, quaternion,
@@ -113,13 +113,23 @@ pub(crate) fn free(Travel { right, down }: Travel) -> Quaternion {
     with_nonnegative_w(rotation::<f64>(axis, length([down, right])))
 }
 
-pub(crate) fn turntable(Travel { right, down }: Travel, up: Vector) -> Option<Quaternion> {
+/// `up` is converted to `f64` here, and not by the caller. If the caller converts it, the values
+/// are passed through memory, and a store-forwarding stall makes the `f32` call much slower.
+pub(crate) fn turntable<S: Float>(
+    Travel { right, down }: Travel,
+    up: Vector<S>,
+) -> Option<Quaternion> {
     let pitch = rotation::<f64>(X, down);
-    let yaw = rotation::<f64>(unit(up)?, right);
+    let yaw = rotation::<f64>(unit(widen(up))?, right);
     Some(normalize(with_nonnegative_w(multiply(pitch, yaw))))
 }
 
-pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Quaternion> {
+pub(crate) fn orbit<S: Float>(
+    travel: Travel,
+    up: Vector<S>,
+    min: f64,
+    max: f64,
+) -> Option<Quaternion> {
     let limits_are_in_order = min <= max;
     if !limits_are_in_order {
         return None;
@@ -127,7 +137,7 @@ pub(crate) fn orbit(travel: Travel, up: Vector, min: f64, max: f64) -> Option<Qu
 
     // A pitch that is already outside the limits may stay there, so a step of zero is always
     // allowed.
-    let pitch = pitch(up, min, max);
+    let pitch = pitch(widen(up), min, max);
     let min_step = if min.is_finite() {
         (min - pitch).min(0.0)
     } else {

@@ -5,7 +5,8 @@
 //! ```
 //!
 //! The missile flies toward the target's current position, and does not predict its motion. So it
-//! must be much faster than the target. The tests use targets with up to a third of its speed.
+//! must be much faster than the target. The tests check thousands of targets with up to a third of
+//! its speed.
 
 use glam::{Quat, Vec3};
 use rotation_arc::RotationArcExt;
@@ -20,7 +21,7 @@ const FUSE_RANGE: f32 = 5.0; // metres
 
 /// The radius of the circle that the missile flies when it turns at its maximum rate.
 const TURN_RADIUS: f32 = SPEED / TURN_RATE;
-/// A target counts as inside that circle up to this many radii from its centre.
+/// The missile enlarges that circle by this factor when it checks whether a target is inside.
 const TURN_MARGIN: f32 = 1.2;
 
 /// Launches a missile from the origin along +Z, at a target that starts at `start` and moves with
@@ -78,7 +79,8 @@ mod tests {
         line().flat_map(move |x| line().flat_map(move |y| line().map(move |z| Vec3::new(x, y, z))))
     }
 
-    /// The missile cannot cover the 900 m in under 3 s, and it is over twice as fast as the target.
+    /// The missile needs at least 3 s for the 900 m. It is over twice as fast as the target, so 10
+    /// s is enough.
     #[test]
     fn it_hits_a_target_that_starts_directly_behind() {
         let time = chase(Vec3::new(0.0, 0.0, -900.0), Vec3::new(100.0, 30.0, -50.0));

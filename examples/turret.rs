@@ -13,17 +13,20 @@
 //! small cost for the distance that the joints must turn to reach it.
 //!
 //! Because turning has a cost, a target that sways across a joint limit does not make the turret
-//! swing back and forth the long way around. **The disadvantage is that the turret never reaches a
-//! target that stays less than about 3° past a joint limit.** If reaching the target takes only a
-//! half turn, as it does for a target that is just past the vertical, that angle is 1.6°.
+//! swing back and forth the long way around. **The disadvantage is that the turret waits at a joint
+//! limit while the target is less than about 3° past it**, even if it could hit the target by going
+//! the long way around. For a target just past the vertical, which needs only a half turn of the
+//! yaw, the turret waits until the target is 1.6° past the limit.
 //!
 //! # Limitations
 //!
 //! The turret knows only where the target is now:
 //!
 //! - A target that sways more than 3° past a joint limit still makes the turret go the long way
-//!   around. While the turret is far from the limit, the two ways to the target are about equally
-//!   long, so a sway of more than 0.6° can make it reverse again and again.
+//!   around.
+//! - Suppose that the two yaw limits meet behind the turret, and the turret faces forward. A left
+//!   turn and a right turn to a target at that place are then about equally long. If the target
+//!   sways by more than 0.6°, the turret can reverse again and again.
 //! - The turret does not plan ahead. It follows a target up to a joint limit, and then loses the
 //!   target while it goes around, even if starting from the other side would have avoided that.
 //! - The turret does not aim ahead of a moving target.
@@ -155,7 +158,7 @@ struct Turret {
     yaw: Joint,
     pitch: Joint,
     /// The position of the muzzle relative to the pivot, when both angles are zero. A shot leaves
-    /// along +Z, so `z` must not be negative.
+    /// along +Z. The muzzle must not be behind the pivot, so `z` must not be negative.
     muzzle: Vec3,
 }
 

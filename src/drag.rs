@@ -70,6 +70,10 @@ pub struct ScreenBall<S> {
 /// Selects how [`screen_drag`](crate::RotationArcExt::screen_drag) turns a pointer movement into a
 /// rotation.
 ///
+/// Every style returns a rotation in view space, and the object's new rotation is
+/// `result * previous`. The [recipes](crate::recipes::drag) show complete code, including for a
+/// camera.
+///
 /// Start with [`Rounded`](Self::Rounded) to rotate an object freely, or with [`Orbit`](Self::Orbit)
 /// to keep the horizon level. To try the styles, run `cargo run --package trackball` in the
 /// repository.
@@ -105,7 +109,7 @@ pub enum DragStyle<S> {
     ///
     /// With an orthographic camera, the grabbed point stays under the pointer. However, a drag
     /// outside the ball only rolls the object. If a drag starts outside the ball and reaches the
-    /// opposite edge, the object can jump by 180° within one pixel.
+    /// opposite edge of the ball, the object can jump by 180° within one pixel.
     ///
     /// Each pointer position is projected onto the sphere, at the height √(1 − r²). A position
     /// outside the ball is moved to the nearest point of its edge. The result is the shortest
@@ -139,8 +143,9 @@ pub enum DragStyle<S> {
     /// An object that is upside down turns in the opposite direction to the pointer. To correct
     /// that, negate `up` if its y component is negative when the drag begins.
     Turntable {
-        /// The object's up axis in view space, at the time when the pointer was at `from`. It may
-        /// have any length.
+        /// The object's up axis in view space, at the time when the pointer was at `from`. For an
+        /// object whose up axis is Y, that is `previous * Y`, where `previous` is its rotation in
+        /// view space. It may have any length.
         up: [S; 3],
     },
     /// A [`Turntable`](Self::Turntable) whose pitch stays between two limits, so that the object
@@ -175,13 +180,15 @@ pub enum DragStyle<S> {
     ///
     /// - If the pitch starts outside the limits, it does not jump. It can move toward the nearer
     ///   limit, but not further away from it.
-    /// - If the two limits are less than a full turn apart, they may lie beyond ±π. Otherwise, the
-    ///   pitch is measured from −π to π.
+    /// - The range may include an upside-down view, such as from 2 to 4 radians, provided that it
+    ///   is less than a full turn wide. For a wider range, the limits are compared with a pitch
+    ///   that is between −π and π.
     /// - An infinite limit means that there is no limit on that side.
     /// - If a limit is NaN, or if `min_pitch > max_pitch`, the result is the identity.
     Orbit {
-        /// The object's up axis in view space, at the time when the pointer was at `from`. It may
-        /// have any length.
+        /// The object's up axis in view space, at the time when the pointer was at `from`. For an
+        /// object whose up axis is Y, that is `previous * Y`, where `previous` is its rotation in
+        /// view space. It may have any length.
         up: [S; 3],
         /// The minimum pitch. At −π/2, the camera looks straight up.
         min_pitch: S,

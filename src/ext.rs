@@ -34,7 +34,8 @@ use core::fmt::Debug;
 ///   [`rotation_arc_with_fallback`](Self::rotation_arc_with_fallback),
 ///   [`rotation_arc_colinear`](Self::rotation_arc_colinear)
 /// - **Face a direction with an up vector, or build a view matrix:** [`look_at`](Self::look_at),
-///   [`look_rotation`](Self::look_rotation), [`try_look_at`](Self::try_look_at),
+///   [`look_rotation`](Self::look_rotation), [`try_look_at`](Self::try_look_at)
+/// - **Align any two axes with two directions, as for the attitude of a drone:**
 ///   [`align_axes`](Self::align_axes)
 /// - **Place a model, follow a moving target, or use a yaw and a pitch:** [`aim`](Self::aim)
 /// - **Turn part of the way:** [`turn_toward`](Self::turn_toward),
@@ -48,7 +49,8 @@ use core::fmt::Debug;
 ///   [`fit_points`](Self::fit_points), [`fit_points_weighted`](Self::fit_points_weighted),
 ///   [`fit_points_about`](Self::fit_points_about),
 ///   [`fit_points_about_weighted`](Self::fit_points_about_weighted)
-/// - **Work with axes and angles:** [`rotation_from_axis_angle`](Self::rotation_from_axis_angle),
+/// - **Work with axes and angles, including signed angles:**
+///   [`rotation_from_axis_angle`](Self::rotation_from_axis_angle),
 ///   [`rotation_angle`](Self::rotation_angle), [`rotation_axis`](Self::rotation_axis),
 ///   [`twist_angle`](Self::twist_angle), [`swing_twist`](Self::swing_twist)
 /// - **Remove sign changes from a sequence of rotations:**
@@ -71,16 +73,18 @@ use core::fmt::Debug;
 ///   opposite may be treated as exactly equal or opposite.
 /// - **Accuracy.** Unless a method states its own bound, its result is within 2 ε rad of the exact
 ///   rotation in `f32`, and within 16 ε rad in `f64`.
-/// - **Unit length.** The length of a result is within 1 ε of 1 in `f32`, and within 4 ε in `f64`.
+/// - **Unit length.** The length of a result is within 1 ε of 1 in `f32`, and within 4 ε in `f64`,
+///   unless a method says that it returns your own quaternion unchanged.
 /// - **`w >= 0`**, unless a method says otherwise. [`continuous_with`](Self::continuous_with)
 ///   removes the sign changes that this causes during a motion.
 /// - **No NaN, no panic and no allocation.** A direction that is zero, NaN or infinite gives the
-///   identity, or an [`Error`] from a `try_` method.
-/// - **Bit-identical results everywhere.** A result does not depend on the maths library, on the
-///   SIMD instruction set, on fused multiply-add or on the feature `std`. It is the same from a
-///   single call and from a slice method. This holds on every target that rounds each operation to
-///   `f32` or `f64`, which includes WebAssembly but not x87 targets such as `i586`. The results are
-///   not bit-identical to those of the libraries' own methods.
+///   identity, unless a method documents a different result. The `try_` methods and the fits return
+///   an [`Error`] for invalid input.
+/// - **Bit-identical results everywhere.** A result does not depend on which library's types you
+///   use, on the SIMD instruction set, on fused multiply-add or on the feature `std`. It is the
+///   same from a single call and from a slice method. This holds on every target that rounds each
+///   operation to `f32` or `f64`, which includes WebAssembly but not x87 targets such as `i586`.
+///   The results are not bit-identical to those of the libraries' own methods.
 ///
 /// There are two exceptions:
 ///
@@ -302,7 +306,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// A library's `look_at_rh` and `look_at_lh` return NaN or a skewed matrix when the camera
     /// looks along `up`. To prevent that, keep the library's call, and replace its `up` argument
     /// with the +Y axis of this rotation. That axis is always perpendicular to the view direction.
-    /// Other view directions give the same matrix as before, within rounding error.
+    /// When the camera does not look along `up`, the matrix is the same as before, within rounding
+    /// error.
     ///
     /// ```
     /// // Before glam 0.33.2, use `Mat4::look_at_rh` and `Mat4::look_at_lh`.
@@ -321,8 +326,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert_eq!(left_handed.transform_point3(target), Vec3::Z * 30.0);
     /// ```
     ///
-    /// For `look_to_rh`, the first argument of `look_at` is `-direction`. For `look_to_lh`, it is
-    /// `direction`.
+    /// If you use the library's `look_to_rh`, compute `screen_up` as
+    /// `Quat::look_at(-direction, up) * Vec3::Y`. For `look_to_lh`, leave out the minus sign.
     ///
     /// This does not remove the flip, and the library's matrix is still NaN if `eye == target`.
     /// [Views and shadows](crate::recipes::view) has recipes for both problems.
@@ -421,10 +426,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     ///
     /// The choice of the second pair matters. To get the attitude of a drone (X forward, Z up) from
-    /// its thrust and its yaw, use `align_axes((Z, thrust), (Y, left))`, where `left` is the
-    /// horizontal vector 90° to the left of the heading. With `(X, heading)` as the second pair, a
-    /// tilted drone does not point along the heading: for a thrust of (1, 1, 2), its yaw is wrong
-    /// by 11°.
+    /// its thrust and its yaw, use `align_axes((Z, thrust), (Y, left))`, where `left` is (−sin yaw,
+    /// cos yaw, 0). Do not use `(X, heading)` as the second pair: that brings the tilted X axis as
+    /// close to `heading` as possible, but does not keep it vertically above or below `heading`.
+    /// For a thrust of (1, 1, 2), the yaw is then wrong by 11°.
     ///
     /// # Edge cases
     ///
@@ -511,9 +516,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// - A pair that contains a zero vector is ignored. If only one pair remains, the result is
     ///   bit-identical to that of [`rotation_arc`](Self::rotation_arc).
     /// - Several rotations can fit equally well, within the rounding error of the input. That
-    ///   happens if all the directions lie on one line. The result is then the one with the
-    ///   smallest angle. If they are all half turns, it is the one whose axis is closest to Y, or
-    ///   closest to X if that does not decide.
+    ///   happens if all the directions lie on one line. The result is then the rotation with the
+    ///   smallest angle. Among several half turns, the method prefers the axis that is closest to
+    ///   Y, and then the axis that is closest to X.
     ///
     /// # Accuracy
     ///
@@ -521,8 +526,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// · k rad in `f64`, for any number of pairs.
     ///
     /// The factor k is 1 for directions that are well spread out, and grows as they approach one
-    /// line. It is max(1, s₁ / (s₂ + s₃)), where s₁ ≥ s₂ ≥ |s₃| are the singular values of the
-    /// matrix Σ to · fromᵀ, and s₃ has the sign of that matrix's determinant.
+    /// line. It is max(1, s₁ / (s₂ + s₃)), where s₁ ≥ s₂ ≥ s₃ are the singular values of the matrix
+    /// `Σ to · fromᵀ`, and s₃ is then negated if that matrix's determinant is negative.
     ///
     /// This bound is checked by measurement, and is not proved. The accuracy page
     /// (`docs/accuracy.md`) has the details, and the limits for pairs with extremely different
@@ -562,8 +567,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// **The best fit may be far from the true transform.** If measured points lie near one line,
     /// the measurement noise decides the rotation about that line, although the fit looks good. A
-    /// mirror image or a set with wrong correspondences also has a best fit. So check both
-    /// [`PointFit::rms`] and [`PointFit::lever`], as the [recipes](crate::recipes::fit) do.
+    /// mirror image or a set with wrong correspondences also has a best fit. So check that the
+    /// remaining distance [`fit.rms`](PointFit::rms) is not much larger than your noise. Also check
+    /// that [`fit.lever()`](PointFit::lever), which is the distance of the points from a line, is
+    /// several times larger than your noise. The [recipes](crate::recipes::fit) do both.
     ///
     /// **For points in 2D, use [`fit_points_about`](Self::fit_points_about).** `fit_points` may
     /// turn their plane upside down, which mirrors the image.
@@ -574,7 +581,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// any closures in the iterator run several times, and every clone must return the same pairs.
     ///
     /// The method itself does not allocate, but cloning an iterator that owns a collection copies
-    /// that collection. So pass `pairs.iter().copied()`, and not the `Vec` itself.
+    /// that collection. So for a `Vec` or a large array, pass `pairs.iter().copied()`, and not the
+    /// collection itself.
     ///
     /// # Errors
     ///
@@ -591,8 +599,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///   points lie on one line. The result is then the rotation with the smallest angle, and
     ///   [`PointFit::unique`] is false.
     /// - Points count as lying on a line if they are within twice their rounding error of it. The
-    ///   rounding error of a point is ε times its distance from the origin. The rotation of a thin
-    ///   rod about its own axis is found correctly if the rod is much thicker than that.
+    ///   rounding error of a point is ε times its distance from the origin. So the rotation of a
+    ///   rod about its own axis is found correctly if the rod's thickness is well above that
+    ///   rounding error.
     ///
     /// # Accuracy
     ///
@@ -644,7 +653,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # Accuracy
     ///
-    /// The rounding error of a point is also multiplied by its weight. So the rounding error of a
+    /// A weight increases the influence of a point's rounding error too. So the rounding error of a
     /// point with a very large weight limits how accurately the other points are matched.
     ///
     /// In `f64`, the bound on the rotation holds only if each non-zero weight is at least 1e-150
@@ -692,7 +701,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # Accuracy
     ///
     /// The bounds are those of `fit_points`. In the factor k that [`best_fit`](Self::best_fit)
-    /// defines, replace s₂ + s₃ with the square of [`lever`](PointFit::lever) times the number of
+    /// defines, replace s₂ + s₃ with n · [`lever`](PointFit::lever)², where n is the number of
     /// pairs.
     #[doc(alias("procrustes", "kabsch_2d", "posyaw"))]
     #[inline]
@@ -800,10 +809,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// Returns `self` or `-self`, whichever is closer to `previous`. Both are the same rotation.
     ///
     /// Most methods of this crate return a quaternion with `w >= 0`, so all four components change
-    /// sign when a smooth motion passes a half turn. That breaks code that works on the components,
-    /// such as filters, splines, keyframes and delta compression. To remove the sign changes, call
-    /// this method in each frame, and pass its result from the previous frame as `previous`. **The
-    /// result may have `w < 0`.**
+    /// sign when the angle of a smoothly changing rotation passes 180°. That breaks code that works
+    /// on the components, such as filters, splines, keyframes and delta compression. To remove the
+    /// sign changes, call this method in each frame, and pass its result from the previous frame as
+    /// `previous`. **The result may have `w < 0`.**
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -1062,7 +1071,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// Returns the rotation about `axis` that brings `from` as close to `to` as possible.
     ///
-    /// Use it for the yaw of a turret, or to turn a sprite about Z. It never mirrors the sprite.
+    /// Use it for the yaw of a turret, or to turn a sprite about Z. It never mirrors the sprite. To
+    /// get the signed angle from `from` to `to`, call [`twist_angle(axis)`](Self::twist_angle) on
+    /// the result.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -1070,6 +1081,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// // The target is far above the turret, and toward +X. The turret only yaws.
     /// let yaw = Quat::rotation_arc_about(Vec3::Z, Vec3::new(3.0, 99.0, 0.0), Vec3::Y);
     /// assert!((yaw * Vec3::Z).abs_diff_eq(Vec3::X, 1e-6));
+    ///
+    /// // A sprite that points along +X turns to its 2D velocity.
+    /// let velocity = glam::Vec2::new(-5.0, 0.0);
+    /// let sprite = Quat::rotation_arc_about(Vec3::X, velocity.extend(0.0), Vec3::Z);
+    /// assert!((sprite * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
     /// ```
     ///
     /// # Edge cases
@@ -1260,7 +1276,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// | Input | Result |
     /// |---|---|
     /// | The eye is inside the sphere, or on its surface. | A ray selects the point where it leaves the sphere. |
-    /// | A ray passes through the centre. | The ray selects the point that is nearest to the eye. |
+    /// | A ray passes through the centre from outside. | The ray selects the point that is nearest to the eye. |
     /// | The sphere is behind the eye. | The ray is treated like any other ray that misses. |
     /// | A ray points directly away from the sphere. | The identity, because no point of the outline is nearest. |
     /// | A ray is zero, the radius is not positive, or any input is NaN or infinite. | The identity. |
@@ -1363,8 +1379,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     ///
     /// A drag outside the ball only rolls the object about z. If a drag starts outside the ball and
-    /// reaches the opposite edge, the object can jump by 180° within one pixel. The other styles of
-    /// `screen_drag` do not have these problems.
+    /// reaches the opposite edge of the ball, the object can jump by 180° within one pixel. The
+    /// other styles of `screen_drag` do not have these problems.
     ///
     /// # Edge cases
     ///

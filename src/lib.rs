@@ -34,16 +34,17 @@
 //! |---|---|---|
 //! | Any roll is acceptable, as for a cylinder. | [`rotation_arc(from, to)`][`rotation_arc`] | Where `to` is opposite to `from`. Close to that direction, rounding error in the input changes the roll. |
 //! | You point a camera or an object once, with an up vector. | [`look_at(direction, up)`][`look_at`] | Where `direction` is parallel to `up`. Close to that direction, rounding error in the input changes the roll. |
-//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | On the boundary of a cone of 1e-3 rad around the two directions above. Inside the cone the roll is stable. |
+//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | At 1e-3 rad from the direction where `rotation_arc` flips (or where `look_at` flips, for an upright model). Closer to that direction, the roll is stable, so all the faces of a flat ceiling get the same roll. |
 //! | The direction changes in every frame, and there is no up vector. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
 //! | The direction changes in every frame, and the object should stay upright. | [`aim.track(previous, direction, max_roll)`](Aim::track) | Nowhere, as long as the direction moves smoothly. |
 //! | You store a yaw and a pitch, as for an orbit camera or mouse look. | [`aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere. |
 //!
-//! In the table, `aim` is an [`Aim`], which stores the axes of your model.
+//! In the table, `aim` is an [`Aim`], which stores the axes of your model. The table is for 3D. For
+//! a sprite in 2D, use [`rotation_arc_about`](RotationArcExt::rotation_arc_about).
 //!
-//! The figure shows the roll of each call while a target moves slowly past the direction where
-//! `rotation_arc` and `look_at` flip. The target is closest to that direction in frame 120. In the
-//! grey band, it is within 1e-3 rad of it.
+//! In the figure, a target moves slowly past straight down, and each call is set up so that
+//! straight down is its difficult direction. The target is closest to straight down in frame 120.
+//! The grey band marks the frames in which the target is within 1e-3 rad of straight down.
 //!
 //! <div style="overflow-x: auto">
 #![doc = include_str!("../docs/roll.svg")]
@@ -59,8 +60,8 @@
 //!   radians.
 //! - A quaternion as an array has the order **x, y, z, w**.
 //! - Results have **`w >= 0`**, unless a method says otherwise. So all four components change sign
-//!   when a smooth motion passes a half turn. If you filter, interpolate or compress the
-//!   components, call [`continuous_with`] first.
+//!   when the angle of a smoothly changing rotation passes 180°. The rotation itself does not jump.
+//!   If you filter, interpolate or compress the components, call [`continuous_with`] first.
 //! - For [`look_at`], an object's **forward axis is +Z** and its up axis is +Y. A camera in Bevy or
 //!   OpenGL looks along −Z, so pass the opposite direction for it. With an [`Aim`], you name the
 //!   model's axes yourself.
@@ -82,12 +83,12 @@
 //! | `mint` | The methods for `mint::Quaternion` |
 //! | `serde` | `Serialize` and `Deserialize` for [`Aim`] and the settings of a mouse drag: see [`storing`] |
 //! | `simd` (default) | SIMD instructions for slices and fits. They are selected at run time, and do not change any result. |
-//! | `std` (default) | The standard library's square root. `simd`, `glam-027` and `cgmath` turn it on. |
+//! | `std` (default) | The standard library's square root. The features `simd`, `glam-027` and `cgmath` also turn on `std`. |
 //! | `libm` | The square root of the `libm` crate, for `no_std`. It is not used if `std` is on. |
 //!
 //! If the compiler cannot find `rotation_arc` on your quaternion type (error E0599), check that you
-//! have imported [`RotationArcExt`], and that the feature for your library is turned on. If both
-//! are so, the feature is for a different version of your library.
+//! have imported [`RotationArcExt`], and that the feature for your library is turned on. If the
+//! error remains, the feature is for a different version of your library.
 //! `cargo tree --duplicates --depth 1` then shows both versions, and which crates use each.
 //!
 //! [`rotation_arc`]: RotationArcExt::rotation_arc

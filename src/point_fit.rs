@@ -57,9 +57,9 @@ pub struct PointFit<Q: RotationArcExt> {
     /// **This field does not take measurement noise into account.** It is true for noisy points
     /// along a line. Use [`lever`](Self::lever) to detect that case.
     ///
-    /// In borderline cases, it is true if the rotation with the smallest angle would leave a point
-    /// further from its `to` than rounding error explains. It may also be true if the points are
-    /// further from their line than twice their rounding error.
+    /// For points that are only slightly off a line, the field can have either value. It is always
+    /// true if choosing the rotation with the smallest angle would visibly spoil a match that is
+    /// otherwise exact.
     pub unique: bool,
     /// The transform that `with_scale` returns.
     scaled: Transform<Q::Scalar>,
@@ -130,9 +130,10 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// measurement noise before you trust a fit.
     ///
     /// Points near a line give little information about the rotation about that line. `lever` is
-    /// the root-mean-square distance of the points from the line through their centroid that they
-    /// are closest to. For a fit about an axis, the line is parallel to that axis. The distance is
-    /// in the units of the `to` points. This description assumes that the two sets match; the exact
+    /// the root-mean-square distance of the points from their best-fitting line. For
+    /// [`fit_points_about`](RotationArcExt::fit_points_about), it is the distance from the line
+    /// that passes through their centroid and is parallel to the given axis. The distance is in the
+    /// units of the `to` points. This description assumes that the two sets match; the exact
     /// definition is below.
     ///
     /// If `lever` is no larger than the noise, the noise has decided the rotation about the line.
@@ -158,13 +159,19 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// # How large it must be
     ///
     /// The *noise* is the root-mean-square distance that you expect between the two points of a
-    /// pair after the true transform. Estimate it from what you know about your sensor. Do not use
-    /// [`rms`](Self::rms) as the estimate, because with few points it can be much smaller. If `rms`
-    /// is several times larger than the noise, the two sets do not match, however large `lever` is.
+    /// pair after the true transform. Estimate it from what you know about your sensor. If each
+    /// coordinate has the standard deviation σ, the noise is √3 σ for one measured set, and √6 σ
+    /// for two. Do not use [`rms`](Self::rms) alone as the estimate, because with few points it can
+    /// be much smaller.
+    ///
+    /// The [recipes](crate::recipes::fit) accept a fit if `lever` is more than 3 times the noise,
+    /// and `rms` is at most 3 times the noise. A larger `rms` means that the two sets do not match,
+    /// however large `lever` is.
     ///
     /// We simulated points along a rod, with independent Gaussian noise on both sets. In 95% of the
-    /// fits, the error of the rotation was below the angles in this table. For the ratio, we used
-    /// the larger of the noise and `rms`.
+    /// fits, the error of the rotation was below the angles in this table. Each row combines all
+    /// the ratios in its range, so expect larger errors at the low end of a range. To use the
+    /// table, divide `lever` by the noise, or by `rms` if that is larger.
     ///
     /// | `lever` / noise | 3 pairs | 10 pairs | 100 pairs |
     /// |---|---|---|---|
@@ -183,8 +190,9 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// the transformed points by an angle θ about that axis adds (2 · `lever` · sin ½θ)² to `rms`².
     ///
     /// For a fit with no fixed axis, `lever` is √(`scale` · (s₂ + s₃) / Σ w). Here w is the weight
-    /// of a pair, and s₂ and s₃ are the two smaller singular values of the matrix Σ w · to · fromᵀ
-    /// of the centred points. s₃ has the sign of that matrix's determinant.
+    /// of a pair, and s₂ and s₃ are the two smaller singular values of the matrix
+    /// `Σ w · to · fromᵀ` of the centred points. s₃ is negated if that matrix's determinant is
+    /// negative.
     ///
     /// # Edge cases
     ///
@@ -194,8 +202,8 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// # Accuracy
     ///
     /// The error is at most 1e-6 times the root-mean-square distance of the points from their
-    /// centroid. If the two sets have different sizes after `from` is scaled, use the geometric
-    /// mean of their two distances. This bound is checked by measurement, and is not proved.
+    /// centroid. If that distance differs between the scaled `from` points and the `to` points, use
+    /// the geometric mean of the two. This bound is checked by measurement, and is not proved.
     #[doc(alias("condition", "degenerate", "collinear"))]
     #[must_use]
     pub fn lever(&self) -> Q::Scalar {

@@ -147,7 +147,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// - If `top` is exactly parallel to `forward`, or if `top` or `up` is zero, NaN or infinite,
     ///   **the `Aim` is not upright, and no error is reported**. To check an `Aim`, call
-    ///   [`try_at`](Self::try_at) once with a horizontal direction.
+    ///   [`try_at`](Self::try_at) once with a direction that is not parallel to `up`.
     /// - A second call of `upright` replaces the first.
     #[inline]
     #[must_use]
@@ -391,14 +391,18 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// assert!((rotation * Vec3::Z).abs_diff_eq(Vec3::Z, 1e-6));
     /// ```
     ///
-    /// The result is `current * at(current⁻¹ * direction)`, for an `Aim` that is not upright.
+    /// For an `Aim` that is not upright, the result is `current * at(current⁻¹ * direction)`. It
+    /// depends on the path that the direction has taken: each time the direction moves around a
+    /// loop, the object ends up rolled by the solid angle of that loop. If an object only sways
+    /// around a rest pose, use `rotation_arc(rest_direction, direction) * rest_rotation`, which
+    /// does not accumulate roll.
     ///
     /// # With an upright `Aim`
     ///
-    /// If the `Aim` is [upright](Self::upright), `follow` makes the object upright at once, and its
-    /// result is bit-identical to that of [`at`](Self::at). It uses `current` only while
-    /// `direction` is within the tolerance of `up` or `-up`, so that the object keeps its heading
-    /// there.
+    /// If the `Aim` is [upright](Self::upright), `follow` makes the object upright at once. Its
+    /// result is then bit-identical to that of [`at`](Self::at), except while `direction` is within
+    /// the tolerance of `up` or `-up`. There, `follow` turns from `current`, so that the object
+    /// keeps its heading.
     ///
     /// **An upright object therefore rolls by up to 180° in one frame when its target passes
     /// overhead.** To avoid that, use [`track`](Self::track).
@@ -456,8 +460,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// Use `max_roll = roll_rate * dt + 2.0 * swing`, as [the camera
     /// recipe](crate::recipes::aim#a-camera-on-a-moving-target) does. `roll_rate` is in radians per
-    /// second, and `dt` is the frame time. `swing` is the angle between `current * forward` and
-    /// `direction`.
+    /// second (the recipe uses 3), and `dt` is the frame time. `swing` is the angle between
+    /// `current * forward` and `direction`.
     ///
     /// The second term is needed because an upright camera also rolls when it pans. At an elevation
     /// e above or below the horizon, it must roll by tan(e) times the swing. With the second term,
@@ -466,7 +470,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// - A gradual pan at an elevation of up to 63°.
     /// - A pan of up to 90° per frame at an elevation of up to 60°.
     /// - Any pan at an elevation below 45°.
-    /// - A jump to any direction, if the camera was level and upright before.
+    /// - A jump to any direction, if the camera had no pitch and no roll before.
     ///
     /// To cut to a new target from a steep view, set the rotation with
     /// [`look_at`](RotationArcExt::look_at) instead.
@@ -476,7 +480,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | Input | Result |
     /// |---|---|
     /// | The upright rotation can be reached within `max_roll`. | Bit-identical to [`at`](Self::at) |
-    /// | `direction` is within the tolerance of `up` or `-up`, or the `Aim` is not upright. | Bit-identical to [`follow`](Self::follow), which does not roll |
+    /// | `direction` is within the tolerance of `up` or `-up`, or the `Aim` is not upright. | The object turns to `direction`, and does not roll. The result is bit-identical to that of [`follow`](Self::follow). |
     /// | `max_roll` is zero, negative or NaN. | The object turns to `direction`, and does not roll. |
     /// | A vector or `current` is zero, NaN or infinite. | The same as for `follow` |
     ///
@@ -504,15 +508,16 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// You can limit or smooth the two angles as plain numbers, and then convert them to a rotation
     /// with [`at_angles`](Self::at_angles).
     ///
-    /// Pass the angles from the previous frame as `current`. The yaw then continues past ±180°
-    /// instead of jumping, and it does not spin when the target is directly overhead. A yaw from
-    /// `atan2` has both of those problems.
+    /// Pass the model's angles from the previous frame as `current`. If you clamp the angles, pass
+    /// the clamped ones. The yaw then continues past ±180° instead of jumping, and it does not spin
+    /// when the target is directly overhead. A yaw from `atan2` has both of those problems.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// let head = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);
-    /// let previous = (179_f32.to_radians(), 0.0);
+    /// let max_yaw = 1.2;
+    /// let previous = (max_yaw, 0.0); // the head is at its left limit
     ///
     /// // The target has just passed directly behind the head. The yaw is 181°, and not −179°.
     /// let to_target = Quat::from_rotation_y(-179_f32.to_radians()) * Vec3::NEG_Z;
@@ -520,14 +525,14 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// assert_eq!(yaw.to_degrees().round(), 181.0);
     ///
     /// // So the head stays at its left limit.
-    /// let rotation = head.at_angles(yaw.clamp(-1.2, 1.2), pitch);
+    /// let rotation = head.at_angles(yaw.clamp(-max_yaw, max_yaw), pitch);
     /// assert!((rotation * Vec3::NEG_Z).x < -0.9);
     /// ```
     ///
     /// # The two angles
     ///
-    /// - The **yaw** is the right-handed rotation about `up`. It is 0 for the horizontal direction
-    ///   that is closest to the model's `forward` axis, when the model is not rotated.
+    /// - The **yaw** is the right-handed rotation about `up`. A yaw of 0 is the heading that the
+    ///   model has when it is not rotated.
     /// - The **pitch** is the angle above the horizontal plane, from −π/2 to π/2. It is positive
     ///   toward `up`.
     ///
@@ -544,8 +549,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | `direction` or `forward` is zero, NaN or infinite. | `current` |
     /// | An angle in `current` is NaN or infinite. | That angle is treated as 0. |
     /// | The `Aim` is not upright. | The method assumes `upright(Y, Y)`, or `upright(Z, Z)` if `forward` is parallel to Y. Each call then takes as long as `upright` does. |
-    /// | `forward` is exactly parallel to `up`, as for a camera that faces −Z in a Z-up world. | The yaw is 0 when the model is not rotated, so that `at_angles(0, ±π/2)` is the identity. For that camera, a yaw and a pitch of 0 face +Y. |
-    /// | `forward` is nearly parallel to `up`, but not exactly. | The tiny difference decides where the yaw is 0. For `forward` = Y, an `up` of (1e-7, 1, 0) can move that direction by 90°. So do not pass a computed `up` in this case. |
+    /// | `forward` is exactly parallel to `up`, as for a camera that faces −Z in a Z-up world. | The unrotated model counts as having a yaw of 0, and as pitched straight up or down. So that camera is the identity at a pitch of −π/2, and faces +Y at a pitch of 0. |
+    /// | `forward` is nearly parallel to `up`, but not exactly. | The tiny difference decides where the yaw is 0. For `forward` = Y, changing `up` from Y to (1e-7, 1, 0) can change every yaw by 90°. So do not pass a computed `up` in this case. |
     ///
     /// # Accuracy
     ///
@@ -635,11 +640,11 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// let rolled = Quat::from_euler(EulerRot::YXZ, 2.0, 0.5, 0.25);
     /// let (yaw, pitch) = camera.angles_of(rolled);
-    /// let level = camera.at_angles(yaw, pitch);
-    /// assert!((level * Vec3::NEG_Z).abs_diff_eq(rolled * Vec3::NEG_Z, 1e-6));
+    /// let upright = camera.at_angles(yaw, pitch);
+    /// assert!((upright * Vec3::NEG_Z).abs_diff_eq(rolled * Vec3::NEG_Z, 1e-6));
     ///
     /// // The roll is the rotation that remains. glam measures it about +Z.
-    /// let roll = (level.inverse() * rolled).twist_angle(Vec3::Z);
+    /// let roll = (upright.inverse() * rolled).twist_angle(Vec3::Z);
     /// assert!((roll - 0.25).abs() < 1e-6);
     /// ```
     ///
@@ -650,14 +655,14 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// **A pitch beyond ±90° is not recovered.** For example, a yaw of 0° and a pitch of −91° come
     /// back as 180° and −89°. For a gimbal that passes the vertical, call
     /// [`twist_angle`](RotationArcExt::twist_angle) with each joint's axis instead. For the camera
-    /// above, the yaw is `rotation.twist_angle(Y)`, and the pitch is `rotation.twist_angle(X)`,
-    /// unless the other angle is close to 180°.
+    /// above, the yaw is `rotation.twist_angle(Y)`, and the pitch is `rotation.twist_angle(X)`. The
+    /// yaw is then unstable near a pitch of 180°, and the pitch is unstable near a yaw of 180°.
     ///
-    /// **On a globe**, `upright(Y, normal)` does not measure the yaw from north. To get a heading
-    /// from north, compute the local frame
-    /// `frame = Quat::align_axes((Y, normal), (-Z, north_pole))`, where `north_pole` is the
-    /// direction of the globe's axis. Then call `angles_of(frame.inverse() * rotation)` on
-    /// `aim(-Z).upright(Y, Y)`.
+    /// **On a globe**, the yaw is not measured from north if you pass the surface normal as `up`.
+    /// Convert the rotation to a local frame first. For the camera above, compute
+    /// `frame = Quat::align_axes((Y, normal), (-Z, pole))`, where `pole` points from the globe's
+    /// centre to its north pole, and call `camera.angles_of(frame.inverse() * rotation)`. The
+    /// compass bearing is the negative of that yaw.
     ///
     /// # Edge cases
     ///

@@ -97,3 +97,18 @@ fn a_bad_second_pair_gives_the_shortest_arc<Q: Library>() {
         }
     }
 }
+
+#[test]
+fn a_drone_keeps_its_yaw_if_the_second_pair_is_its_left_axis() {
+    use glam::{DQuat, DVec3};
+
+    let thrust = (DVec3::Z, DVec3::new(1.0, 1.0, 2.0));
+    let yaw_with = |second_pair| {
+        let forward = DQuat::align_axes(thrust, second_pair) * DVec3::X;
+        forward.y.atan2(forward.x)
+    };
+    assert!(yaw_with((DVec3::Y, DVec3::Y)).abs() < 1e-15);
+
+    // The part of X that is perpendicular to the thrust is along (5, −1, −2).
+    assert!((yaw_with((DVec3::X, DVec3::X)) - (-1.0_f64).atan2(5.0)).abs() < 1e-15);
+}

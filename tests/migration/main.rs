@@ -4,6 +4,7 @@
 //! modules check the tables of functions. The rows for Bevy are checked in `tests/consumers/bevy`,
 //! and the rows for older library versions in `tests/versions`.
 
+mod differences;
 mod euler;
 mod other_types;
 mod rotations;

@@ -78,7 +78,7 @@ impl<S: Float, const WEIGHTED: bool> Block<S, WEIGHTED> {
             source,
         };
         // This choice is measured, not derived. When the pairs are fields of the caller's structs,
-        // AVX-512 was faster for `f32` and slower for `f64`.
+        // the gather instructions of AVX-512 were faster for `f32` and slower for `f64`.
         if const { S::IS_F32 } {
             run_on_best_lanes(fill)
         } else {

@@ -131,7 +131,9 @@ pub(super) struct Dominant {
     pub(super) gap_lower_bound: f64,
 }
 
-/// The number of eigenvalues of K that are equal to the largest one, within rounding error.
+/// Which part of the rotation is undetermined. The value is the number of eigenvalues of K that
+/// equal the largest one, within rounding error. A fit about a fixed axis has no K, and uses only
+/// `All`.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Tie {
     /// The twist about the principal axis is undetermined. An example is input that is collinear.

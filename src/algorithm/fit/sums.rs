@@ -1,9 +1,9 @@
 //! Sums over any number of pairs, with an error bound that does not grow with the number of pairs.
 //!
 //! Within a [block](super::block), each term goes through at most 18 rounded additions: 15 in its
-//! column of 16 terms, and 3 that add up the 8 columns. In a block that is not full, each column
-//! has at least one addition fewer, and one extra addition includes the pairs that do not fill a
-//! group. So the summation error of a block is at most 18 u Σ |term|.
+//! column of 16 terms, and 3 that add up the 8 columns. A block that is not full needs one more
+//! addition for its last, incomplete group of pairs. But its columns have at most 15 terms, so the
+//! total is still at most 18. So the summation error of a block is at most 18 u Σ |term|.
 //!
 //! [`Totals`] then adds up the sums of the blocks by compensated summation, whose error is
 //! negligible.

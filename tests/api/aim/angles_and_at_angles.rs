@@ -203,3 +203,12 @@ fn bad_input_gives_the_documented_result<S: Real>() {
     let largest = S::of(S::MAX);
     assert_eq!(camera.angles((largest, zero), of(X)).0, largest);
 }
+
+#[test]
+fn if_forward_is_nearly_along_up_the_difference_decides_the_zero_yaw() {
+    use glam::{Quat, Vec3};
+
+    let at_zero = |up| Quat::aim(Vec3::Y).upright(Vec3::Z, up).at_angles(0.0, 0.0) * Vec3::Y;
+    assert!(at_zero(Vec3::Y).abs_diff_eq(Vec3::NEG_Z, 1e-6));
+    assert!(at_zero(Vec3::new(1e-7, 1.0, 0.0)).abs_diff_eq(Vec3::NEG_X, 1e-6));
+}

@@ -251,3 +251,41 @@ fn bad_input_gives_the_documented_result<S: Real>() {
         );
     }
 }
+
+fn y_up_camera() -> Aim<DQuat> {
+    DQuat::aim(DVec3::NEG_Z).upright(DVec3::Y, DVec3::Y)
+}
+
+#[test]
+fn a_pitch_past_the_vertical_is_reflected_but_twist_angle_recovers_it() {
+    let (yaw, pitch) = (0.7, -91_f64.to_radians());
+    let gimbal = DQuat::from_rotation_y(yaw) * DQuat::from_rotation_x(pitch);
+
+    let (found_yaw, found_pitch) = y_up_camera().angles_of(gimbal);
+    assert!((found_yaw - (yaw - PI)).abs() < 1e-12);
+    assert!((found_pitch.to_degrees() + 89.0).abs() < 1e-12);
+
+    assert!((gimbal.twist_angle(DVec3::Y) - yaw).abs() < 1e-12);
+    assert!((gimbal.twist_angle(DVec3::X) - pitch).abs() < 1e-12);
+}
+
+#[test]
+fn in_the_local_frame_on_a_globe_the_yaw_is_the_negative_of_the_bearing() {
+    let pole = DVec3::Z;
+    let bearing = 2.0_f64;
+    for normal in [[1.0, 0.0, 0.0], [-1.0, 2.0, 3.0], [0.1, -0.2, -5.0]] {
+        let normal = DVec3::from(normal).normalize();
+        let east = pole.cross(normal).normalize();
+        let north = normal.cross(east);
+        let course = north * bearing.cos() + east * bearing.sin();
+        let vehicle = DQuat::from_mat3(&glam::DMat3::from_cols(
+            course.cross(normal),
+            normal,
+            -course,
+        ));
+
+        let frame = DQuat::align_axes((DVec3::Y, normal), (DVec3::NEG_Z, pole));
+        let (yaw, pitch) = y_up_camera().angles_of(frame.inverse() * vehicle);
+        assert!((yaw + bearing).abs() < 1e-12 && pitch.abs() < 1e-12);
+    }
+}

@@ -147,3 +147,23 @@ fn a_bad_quaternion_is_treated_as_the_identity<Q: Library>() {
         }
     }
 }
+
+/// The direction circles −Y. The cone that it sweeps has the solid angle 2π (1 − cos sway).
+#[test]
+fn a_loop_leaves_a_roll_of_its_solid_angle() {
+    use glam::{DQuat, DVec3};
+    use std::f64::consts::TAU;
+
+    let sway = 0.2_f64;
+    let steps = 2000_u16;
+    let direction = |step| {
+        let around = DQuat::from_rotation_y(TAU * f64::from(step) / f64::from(steps));
+        around * DVec3::new(sway.sin(), -sway.cos(), 0.0)
+    };
+    let aim = DQuat::aim(DVec3::Y);
+    let start = aim.at(direction(0));
+    let end = (1..=steps).fold(start, |leaf, step| aim.follow(leaf, direction(step)));
+
+    let solid_angle = TAU * (1.0 - sway.cos());
+    assert!((start.angle_between(end) - solid_angle).abs() < 1e-6);
+}

@@ -50,6 +50,18 @@ mod walk {
     }
 
     #[test]
+    fn an_arc_from_the_rest_pose_does_not_accumulate_roll_as_a_leaf_circles() {
+        let rest = Quat::aim(Vec3::Y).at(Vec3::NEG_Y);
+        for time in crate::a_minute() {
+            let sway = 0.2 * (0.1 * time).sin();
+            let stem = Vec3::new(sway * time.sin(), -1.0, sway * time.cos());
+            let leaf = Quat::rotation_arc(Vec3::NEG_Y, stem) * rest;
+            assert_points(leaf * Vec3::Y, stem, 1e-6);
+            assert!(apart(leaf, rest) < sway.abs() + 1e-6);
+        }
+    }
+
+    #[test]
     fn it_can_start_at_the_far_pole_and_outlasts_a_bad_position() {
         let stand = Quat::aim(Vec3::Y);
         let walker = walk(&stand, Quat::IDENTITY, Vec3::NEG_Y, Vec3::ZERO);

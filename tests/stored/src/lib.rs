@@ -396,6 +396,11 @@ mod limits {
         let loaded: Flattened<[f32; 4]> = serde_json::from_str(misspelt).unwrap();
         assert_eq!(loaded.aim, <[f32; 4]>::aim(of(Y)));
 
+        let inside_upright =
+            r#"{"forward": [0, 1, 0], "upright": {"top": [0, 0, 1], "up": [0, 0, 1], "x": 1}}"#;
+        let error = serde_json::from_str::<Flattened<[f32; 4]>>(inside_upright).unwrap_err();
+        assert!(error.to_string().contains("unknown field"));
+
         let with_limits = r#"{"Turntable": {"up": [0, 1, 0], "min_pitch": -1, "max_pitch": 1}}"#;
         let loaded: DragStyle<f64> = serde_json::from_str(with_limits).unwrap();
         assert_eq!(loaded, Turntable { up: Y });

@@ -48,13 +48,14 @@ const DIRECTION_ROUNDING: f64 = 4.0;
 /// pairs fill a quarter of each column of a block.
 pub(crate) const FEW_PAIRS: usize = 32;
 
-/// Returns a bound on the error in a twist sum that is caused by the summation of the covariance.
-/// The bound is relative to W.
+/// Returns the error to assume in a twist sum because of the summation of the covariance. It is
+/// relative to W.
 ///
 /// These values are measured, not derived. `tests/internals/fit_error_bounds.rs` measures them.
-/// They are not worst-case bounds. In the worst case for `f32`, all 18 roundings in each of the
-/// nine sums would have the largest possible size and the worst sign. For `f64`, the error comes
-/// from summing the low parts, and it grows with the square of the length of a column.
+/// The theoretical worst case is larger, but is not reached in practice. For `f32`, it would need
+/// all 18 roundings (see [`sums`](super::sums)) in each of the nine sums to have the largest size
+/// and the worst sign. For `f64`, the error comes from summing the low parts, and it grows with the
+/// square of the length of a column.
 pub(crate) const fn summing_error<S: Float>(pair_count: usize) -> f64 {
     const U: f64 = 0.5 * f64::EPSILON;
     if S::IS_F32 {
@@ -112,18 +113,18 @@ fn with_small_gap<S: Float>(
     // `best_fit` guarantees that a gap above ε W determines the twist. So the error from the input
     // is limited to ε W here.
     let sensitivity = sum.sensitivity_bound.evaluate(planes);
-    let from_input = score_error.min(DIRECTION_ROUNDING * S::EPS * sensitivity);
-    let from_principal_axes = SOLVER_ERROR * candidates.s1().min(sensitivity);
-    let from_summing = summing_error::<S>(sum.pair_count) * sum.total_weight;
-    let twist_error = from_input + from_principal_axes + from_summing;
+    let input_error = score_error.min(DIRECTION_ROUNDING * S::EPS * sensitivity);
+    let axis_error = SOLVER_ERROR * candidates.s1().min(sensitivity);
+    let summation_error = summing_error::<S>(sum.pair_count) * sum.total_weight;
+    let twist_error = input_error + axis_error + summation_error;
 
     if twist.length() > twist_error {
         return candidates.best(twist);
     }
 
-    // `best_fit` also guarantees that scores do not tie if they differ by more than ε W. No such
-    // guarantee limits the error of the span, so that error allows for the full
-    // `DIRECTION_ROUNDING` in both vectors of each pair.
+    // `best_fit` also guarantees that scores do not tie if they differ by more than ε W. Therefore
+    // `tie` gets that limit. There is no such guarantee for the span of the tied rotations.
+    // Therefore `span_error` assumes the full `DIRECTION_ROUNDING` in both vectors of each pair.
     let tie = candidates.tie(score_error);
     let span_error = candidates.span_error(2.0 * DIRECTION_ROUNDING * score_error);
     candidates.smallest(tie, span_error)

@@ -41,12 +41,12 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
         to: plane,
     };
 
-    let from_covariance = TwistSum::from_covariance(moments.covariance, planes);
-    let gap = from_covariance.length();
+    let covariance_twist = TwistSum::from_covariance(moments.covariance, planes);
+    let gap = covariance_twist.length();
     let score_along_axis = dot(axis, transform(moments.covariance, axis));
     let score = score_along_axis + gap;
     if covariance_is_enough::<S>(moments, score, gap) {
-        return best_twist(axis, from_covariance);
+        return best_twist(axis, covariance_twist);
     }
 
     // There are two ways to compute the twist sum, and each is inaccurate for some input:
@@ -57,19 +57,20 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
     //   points cancel. A compensated covariance does not have this problem.
     //
     // So use the covariance if it is compensated and its error is smaller than the error from the
-    // rounding of the input. Its error is then too small to hide a tie.
-    let from_points = TwistFromPoints::new(planes, moments, source);
+    // rounding of the input. The error of the covariance then cannot make a tie look like a unique
+    // result.
+    let by_points = TwistFromPoints::new(planes, moments, source);
     let covariance_error = COMPENSATED_TWIST_ERROR * matrix::norm(moments.covariance);
     let covariance_is_accurate_enough =
-        moments.covariance_is_compensated && covariance_error < from_points.twist_error;
+        moments.covariance_is_compensated && covariance_error < by_points.twist_error;
     let twist = if covariance_is_accurate_enough {
-        from_covariance
+        covariance_twist
     } else {
-        from_points.twist
+        by_points.twist
     };
 
     let best = best_twist(axis, twist);
-    if twist.length() > from_points.twist_error {
+    if twist.length() > by_points.twist_error {
         return best;
     }
 

@@ -34,28 +34,29 @@ fn with_small_gap<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
 ) -> Choice {
     let candidates = davenport.candidates();
-    let from_points = TwistFromPoints::new(candidates.perpendicular_planes(), moments, source);
+    let by_points = TwistFromPoints::new(candidates.perpendicular_planes(), moments, source);
 
-    // The twist sum can be computed from the points or from K, so use the more accurate one. From
+    // The twist sum can be computed from the points or from K, and each way has its own error. From
     // the points, its error is a few u times the sum of its absolute terms. From K, its error is a
     // few u times s₁. For a thin rod, the terms are much smaller than s₁. For sets that do not
     // match, the terms can be much larger. For `f32`, both ways are accurate enough.
+    // So use the points, unless their terms exceed s₁ by more than the factor `MAX_CANCELLATION`.
     let points_are_accurate_enough =
-        S::IS_F32 || from_points.sum_of_abs_terms <= MAX_CANCELLATION * candidates.s1();
+        S::IS_F32 || by_points.sum_of_abs_terms <= MAX_CANCELLATION * candidates.s1();
     let twist = if points_are_accurate_enough {
-        from_points.twist
+        by_points.twist
     } else {
         candidates.twist_sum()
     };
 
     let best = Choice::unique(candidates.best(twist), Gap::Known(twist.length()));
-    if twist.length() > from_points.twist_error {
+    if twist.length() > by_points.twist_error {
         return best;
     }
 
     // Try the ties in order, from the most degrees of freedom to the fewest.
-    let largest_tie = candidates.tie(from_points.score_error);
-    let span_error = candidates.span_error(from_points.score_error);
+    let largest_tie = candidates.tie(by_points.score_error);
+    let span_error = candidates.span_error(by_points.score_error);
     let ties = [Tie::All, Tie::Three, Tie::Two]
         .into_iter()
         .filter(|&tie| tie <= largest_tie)

@@ -30,7 +30,7 @@ use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::matrix::{self, Matrix3, outer};
 use crate::algorithm::numeric::vector::{Vector, add, dot, is_finite, scale, subtract};
 
-// The documented accuracy depends on the next three thresholds. The two growth limits are not
+// The documented accuracy depends on the next three thresholds. The first two are not
 // derived from that accuracy: only the accuracy tests support them.
 
 /// The largest allowed ratio of a sum of squares about the reference point to the same sum about
@@ -43,10 +43,11 @@ const fn max_growth_of_squares<S: Float>() -> f64 {
 /// The largest allowed ratio of [`RawSums::excess_in_covariance`] to the norm of the covariance. Up
 /// to this ratio, the sums have enough spare precision for `f32`. For `f64`, the
 /// [compensated](super::compensated) covariance recovers the precision that is lost.
-const MAX_GROWTH_OF_COVARIANCE: f64 = 1e3;
+const MAX_EXCESS_IN_COVARIANCE: f64 = 1e3;
 
-/// A sum of squares below this limit may have lost terms to underflow that are still present in the
-/// covariance. The points of such a set are treated as coincident.
+/// Below this limit, some terms of a sum of squares may have underflowed, while the corresponding
+/// terms of the covariance have not. The two would then be inconsistent. Such a set is negligibly
+/// small, so its points are treated as coincident.
 const MIN_SUM_OF_SQUARES: f64 = power_of_two(-850);
 
 // The next two constants limit the number of passes. The accuracy depends on both together:
@@ -74,8 +75,9 @@ const SNAP_TO_ZERO_RATIO: f64 = power_of_two(-40);
 /// random order, the mean of this many is almost always close enough to the centroid.
 const SAMPLE_SIZE: usize = 32;
 
-/// A reference point is not moved if even the best `f64` point would keep this fraction of its
-/// distance from the centroid.
+/// Let d be the distance from a reference point to its centroid. If the nearest `f64` point to the
+/// centroid is still this fraction of d away from the centroid, then that set does not ask for
+/// another pass.
 const NO_IMPROVEMENT_RATIO: f64 = 0.9;
 
 /// If a pass leaves more than this fraction of the previous excess in the covariance, then rounding
@@ -97,7 +99,7 @@ pub(super) fn moments<S: Float, const WEIGHTED: bool>(
         // squares, so that they pass their test although the reference point is too far from the
         // centroid for the covariance.
         let excess = sums.excess_in_covariance();
-        let allowed_excess = MAX_GROWTH_OF_COVARIANCE * matrix::norm(sums.covariance());
+        let allowed_excess = MAX_EXCESS_IN_COVARIANCE * matrix::norm(sums.covariance());
         let has_stalled = excess > STALL_RATIO * previous_excess;
         if squares_are_accurate && (excess <= allowed_excess || has_stalled) {
             break;
@@ -169,8 +171,8 @@ impl RawSums {
     }
 
     /// Returns a bound on the extra terms that `products` contains because the reference points are
-    /// not at the centroids. For each set, the bound is the distance from its reference point to
-    /// its centroid, times the weighted size of the offsets of the other set.
+    /// not at the centroids. For each set, the bound is √(W |m|²) for that set, times √(Σ w |point
+    /// − reference|²) for the other set.
     fn excess_in_covariance(&self) -> f64 {
         let Self { from, to, .. } = self;
         let by_from =

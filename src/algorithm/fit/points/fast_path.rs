@@ -1,10 +1,12 @@
 //! Decides whether the rotation from the covariance is accurate enough, so that the fit needs no
 //! extra pass over the pairs.
 //!
-//! The rounding error of the covariance is a few u times its norm. It causes an error of a few
-//! u · norm / gap radians in the twist about the principal axis. (The *gap* and the *principal
-//! axis* are defined in [`solver`](crate::algorithm::fit::solver).) The rotation is accepted if all
-//! of these conditions hold:
+//! The rounding error of the covariance is a few u times its norm, unless its terms cancel. (If
+//! they do, an `f64` fit has already recomputed it by compensated summation, and an `f32` fit has
+//! precision to spare.) It causes an error of a few u · norm / gap radians in the twist about the
+//! principal axis. (The *gap* and the *principal axis* are defined in
+//! [`solver`](crate::algorithm::fit::solver).) The rotation is accepted if all of these conditions
+//! hold:
 //!
 //! - The gap is larger than the error from the rounding of the input, so there is no tie.
 //! - The error in the twist is small.
@@ -26,7 +28,8 @@ const MIN_GAP: f64 = eigen::MIN_GAP;
 /// it.
 const WIDE_GAP: f64 = 1.0 / 8.0;
 
-/// The relative shortfall of the score above which the two sets clearly do not match exactly.
+/// If the score is below its highest possible value by more than this fraction, the two sets are
+/// treated as an inexact match.
 ///
 /// The highest possible score is the product of the norms of the two sets, and sets that match
 /// exactly reach it. If the score is lower by this fraction, the residuals are at least 1e-5 times

@@ -79,7 +79,8 @@ pub(crate) struct Fit {
     pub(crate) rotation: Quaternion,
     /// The translation and the rms residual for a scale of 1.
     pub(crate) rigid: Transform,
-    /// The best scale, and the translation and the rms residual for that scale.
+    /// The best scale that is not negative, and the translation and the rms residual for that
+    /// scale. The scale is 1 if the `from` points coincide.
     pub(crate) scaled: Transform,
     pub(crate) unique: bool,
     pub(crate) lever: Lever,
@@ -137,6 +138,7 @@ fn fit_source<S: Float, const WEIGHTED: bool>(
 
     let transforms = Transforms::new(rotation, &moments, prescaling, source);
     let rigid = transforms.rigid();
+    // If the `from` points coincide, every scale fits equally well.
     let has_no_scale =
         choice.tie == Some(Tie::All) && moments.from.is_one_point::<S>(moments.total_weight);
     let scaled = if has_no_scale {

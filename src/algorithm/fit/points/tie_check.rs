@@ -18,9 +18,13 @@ use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{Quaternion, dot, scale};
 use crate::algorithm::quaternion::to_matrix;
 
-/// The largest allowed residual, in units of ε times the largest distance of a point from the
-/// origin. The documented bound is 4 for `f32` and 32 for `f64`. These values are lower, to leave a
-/// margin for the rounding of the transform itself. The margin is chosen, not derived.
+/// The residual up to which a tie is accepted without a comparison with the best rotation. It is in
+/// units of ε times the largest distance of a point from the origin. The documented bound is 4 for
+/// `f32` and 32 for `f64`. These values are lower, to leave a margin for the rounding of the
+/// transform itself. The margin is chosen, not derived.
+///
+/// A tie with a larger residual is still accepted if the best rotation is not significantly better.
+/// So this function does not enforce the documented bound: only the accuracy tests support it.
 const fn allowed_residual<S: Float>() -> f64 {
     if S::IS_F32 { 2.5 } else { 16.0 }
 }
@@ -41,7 +45,7 @@ pub(super) fn first_acceptable_tie<S: Float, const WEIGHTED: bool>(
     source: &mut dyn Source<S, WEIGHTED>,
 ) -> Option<Choice> {
     let best_scale = moments.best_scale(to_matrix(best));
-    let mut residuals_of = |rotation| Residuals::new(rotation, best_scale, moments, source);
+    let mut residuals_of = |rotation| LargestResidual::new(rotation, best_scale, moments, source);
     let mut cached_best_residual = None;
 
     ties.into_iter().find(|tie| {
@@ -61,14 +65,14 @@ pub(super) fn first_acceptable_tie<S: Float, const WEIGHTED: bool>(
 
 /// The largest residual of a transform, and the size to compare it with. Both are in the units of
 /// the `to` points.
-struct Residuals {
+struct LargestResidual {
     /// The length of the longest residual.
     max_residual: f64,
     /// The largest distance from the origin of a `to` point or a scaled `from` point.
     largest_length: f64,
 }
 
-impl Residuals {
+impl LargestResidual {
     /// Measures the residuals for `rotation` and the scale `factor`. This makes one pass over the
     /// pairs.
     #[cold]

@@ -166,8 +166,8 @@ fn project<L: Lanes>(v: Vector<L>, plane: &PlaneBasis) -> [L; 2] {
 }
 
 /// Returns the approximate length of `v`. The result for a zero vector must be exactly zero,
-/// because a huge weight would magnify any other value. So the approximate square root of zero is
-/// subtracted.
+/// because a huge weight would magnify any other value. `approx_sqrt(0)` is slightly above zero, so
+/// that value is subtracted.
 #[inline(always)]
 fn approx_length<L: Register, const N: usize>(v: [L; N]) -> L {
     let approx_sqrt_of_zero = 0.0.approx_sqrt();

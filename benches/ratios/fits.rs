@@ -112,7 +112,7 @@ fn contests<'a, S: Peers>(
     ]
 }
 
-/// The result of a contest, in nanoseconds a pair.
+/// The result of a contest, in nanoseconds per pair.
 struct Times {
     ours: f64,
     peer: f64,
@@ -161,7 +161,7 @@ fn add_rows<S: Peers>(table: &mut Table, columns: &[Column]) {
     let our_time = |times: &Times| format!("{:.1}", times.ours);
     for Row { name, times } in &rows {
         if ["`best_fit`", "`fit_points`"].contains(name) {
-            table.add(&format!("{name}, ns a pair"), times.iter().map(our_time));
+            table.add(&format!("{name}, ns per pair"), times.iter().map(our_time));
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Prints the tables of `docs/performance.md`: `cargo bench [-- TABLE [METHOD…]]`.
+//! Prints the tables that `docs/performance.md` summarises: `cargo bench [-- TABLE [METHOD…]]`.
 
 mod fits;
 mod input;

@@ -33,7 +33,7 @@ pub fn arcs<S: Peers>(table: &mut Table, input: Sequence) {
         ]
     }
     versus! { table,
-        ["`rotation_arc`, beside no guard at all" => looped!(|a, b| Q::<S>::rotation_arc(a, b))],
+        ["`rotation_arc`, against the unchecked formula" => looped!(|a, b| Q::<S>::rotation_arc(a, b))],
         ["textbook" => looped!(|a, b| S::textbook_arc(a, b))]
     }
     let aim = &black_box(Q::<S>::aim(one));
@@ -54,7 +54,7 @@ pub fn arcs<S: Peers>(table: &mut Table, input: Sequence) {
     }
     let kept = &black_box(Q::<S>::aim(of(Z)));
     versus! { table,
-        ["`aim(Z).at(d)`, beside a kept aim" => looped!(|b| Q::<S>::aim(of(Z)).at(b))],
+        ["`aim(Z).at(d)`, against a stored `Aim`" => looped!(|b| Q::<S>::aim(of(Z)).at(b))],
         ["our `at`" => looped!(|b| kept.at(b))]
     }
     versus! { table,

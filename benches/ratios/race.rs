@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 /// One pass over the whole input.
 pub type Pass<'a> = Box<dyn FnMut() + 'a>;
 
-/// The best time of each pass over `count` elements, in nanoseconds an element.
+/// The best time of each pass over `count` elements, in nanoseconds per element.
 pub fn race<'a>(count: usize, passes: impl IntoIterator<Item = Pass<'a>>) -> Vec<f64> {
     let mut passes: Vec<_> = passes.into_iter().collect();
     let mut best = vec![f64::INFINITY; passes.len()];

@@ -8,7 +8,7 @@ use std::hint::black_box;
 use support::peers::{Peers, Q};
 use support::{Y, Z, of};
 
-/// Each kind's time over that of random directions.
+/// The time for each kind of input, divided by the time for random directions.
 pub fn hard<S: Peers>(table: &mut Table) {
     use Lie::*;
     let inputs = [
@@ -54,7 +54,7 @@ pub fn hard<S: Peers>(table: &mut Table) {
     });
 }
 
-/// Nanoseconds an element, by the length of the slice.
+/// Nanoseconds per element, by the length of the slice.
 pub fn lengths<S: Peers>(table: &mut Table) {
     let cells = [1, 7, 8, 16, 100, COUNT, 10_000_000].map(|len| {
         let count = len.max(COUNT);

@@ -71,8 +71,8 @@ pub struct ScreenBall<S> {
 /// rotation.
 ///
 /// Every style returns a rotation in view space, and the object's new rotation is
-/// `result * previous`. The [recipes](crate::recipes::drag) show complete code, including for a
-/// camera.
+/// `result * rotation_at_from`. The [recipes](crate::recipes::drag) show complete code, including
+/// for a camera.
 ///
 /// Start with [`Rounded`](Self::Rounded) to rotate an object freely, or with [`Orbit`](Self::Orbit)
 /// to keep the horizon level. To try the styles, run `cargo run --package trackball` in the
@@ -144,8 +144,8 @@ pub enum DragStyle<S> {
     /// that, negate `up` if its y component is negative when the drag begins.
     Turntable {
         /// The object's up axis in view space, at the time when the pointer was at `from`. For an
-        /// object whose up axis is Y, that is `previous * Y`, where `previous` is its rotation in
-        /// view space. It may have any length.
+        /// object whose up axis is Y, that is `rotation_at_from * Y`, where the rotation is in view
+        /// space. It may have any length.
         up: [S; 3],
     },
     /// A [`Turntable`](Self::Turntable) whose pitch stays between two limits, so that the object
@@ -181,14 +181,14 @@ pub enum DragStyle<S> {
     /// - If the pitch starts outside the limits, it does not jump. It can move toward the nearer
     ///   limit, but not further away from it.
     /// - The range may include an upside-down view, such as from 2 to 4 radians, provided that it
-    ///   is less than a full turn wide. For a wider range, the limits are compared with a pitch
-    ///   that is between −π and π.
+    ///   is less than a full turn wide. If the range is wider, the pitch is wrapped to between −π
+    ///   and π, so a limit beyond ±π may never be reached.
     /// - An infinite limit means that there is no limit on that side.
     /// - If a limit is NaN, or if `min_pitch > max_pitch`, the result is the identity.
     Orbit {
         /// The object's up axis in view space, at the time when the pointer was at `from`. For an
-        /// object whose up axis is Y, that is `previous * Y`, where `previous` is its rotation in
-        /// view space. It may have any length.
+        /// object whose up axis is Y, that is `rotation_at_from * Y`, where the rotation is in view
+        /// space. It may have any length.
         up: [S; 3],
         /// The minimum pitch. At −π/2, the camera looks straight up.
         min_pitch: S,

@@ -427,9 +427,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// The choice of the second pair matters. To get the attitude of a drone (X forward, Z up) from
     /// its thrust and its yaw, use `align_axes((Z, thrust), (Y, left))`, where `left` is (−sin yaw,
-    /// cos yaw, 0). Do not use `(X, heading)` as the second pair: that brings the tilted X axis as
-    /// close to `heading` as possible, but does not keep it vertically above or below `heading`.
-    /// For a thrust of (1, 1, 2), the yaw is then wrong by 11°.
+    /// cos yaw, 0). Pairing X with the forward direction (cos yaw, sin yaw, 0) seems more natural,
+    /// but gives the wrong yaw when the drone tilts. For a thrust of (1, 1, 2), the error is 11°.
     ///
     /// # Edge cases
     ///
@@ -526,8 +525,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// · k rad in `f64`, for any number of pairs.
     ///
     /// The factor k is 1 for directions that are well spread out, and grows as they approach one
-    /// line. It is max(1, s₁ / (s₂ + s₃)), where s₁ ≥ s₂ ≥ s₃ are the singular values of the matrix
-    /// `Σ to · fromᵀ`, and s₃ is then negated if that matrix's determinant is negative.
+    /// line. To compute k, take the singular values s₁ ≥ s₂ ≥ s₃ of the matrix `Σ to · fromᵀ`.
+    /// Negate s₃ if the determinant of that matrix is negative. Then k = max(1, s₁ / (s₂ + s₃)).
     ///
     /// This bound is checked by measurement, and is not proved. The accuracy page
     /// (`docs/accuracy.md`) has the details, and the limits for pairs with extremely different
@@ -568,9 +567,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// **The best fit may be far from the true transform.** If measured points lie near one line,
     /// the measurement noise decides the rotation about that line, although the fit looks good. A
     /// mirror image or a set with wrong correspondences also has a best fit. So check that the
-    /// remaining distance [`fit.rms`](PointFit::rms) is not much larger than your noise. Also check
-    /// that [`fit.lever()`](PointFit::lever), which is the distance of the points from a line, is
-    /// several times larger than your noise. The [recipes](crate::recipes::fit) do both.
+    /// remaining distance [`fit.rms`](PointFit::rms) is at most 3 times your measurement error.
+    /// Also check that [`fit.lever()`](PointFit::lever), the distance of the points from their
+    /// best-fitting line, is more than 3 times that error. The [recipes](crate::recipes::fit) do
+    /// both.
     ///
     /// **For points in 2D, use [`fit_points_about`](Self::fit_points_about).** `fit_points` may
     /// turn their plane upside down, which mirrors the image.
@@ -605,9 +605,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # Accuracy
     ///
-    /// The rotation has the same error bound as [`best_fit`](Self::best_fit) would have for the
-    /// exactly centred points. That holds for any number of points, at any distance from the
-    /// origin.
+    /// The rotation has the same error bound as [`best_fit`](Self::best_fit), where each point is
+    /// measured from the centroid of its set. That holds for any number of points, at any distance
+    /// from the origin.
     ///
     /// If the points match exactly apart from rounding, then each remaining distance, and `rms`, is
     /// at most 4 ε times the largest distance of a point from the origin. In `f64`, the factor is
@@ -700,9 +700,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # Accuracy
     ///
-    /// The bounds are those of `fit_points`. In the factor k that [`best_fit`](Self::best_fit)
-    /// defines, replace s₂ + s₃ with n · [`lever`](PointFit::lever)², where n is the number of
-    /// pairs.
+    /// The bounds are those of `fit_points`, except that the error of the rotation grows only when
+    /// the points approach a line parallel to `axis`. The accuracy page (`docs/accuracy.md`) has
+    /// the formula.
     #[doc(alias("procrustes", "kabsch_2d", "posyaw"))]
     #[inline]
     fn fit_points_about(
@@ -1315,9 +1315,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// coordinates start at the top left corner, and y points down.
     ///
     /// The result is in view space: x points right, y points up, and z points toward the viewer.
-    /// The object's new rotation in view space is `result * rotation_at_from`. The
-    /// [recipes](crate::recipes::drag) show how to convert that to world space, and whether `from`
-    /// should be the pixel of the button press or of the previous frame.
+    /// The object's new rotation in view space is `result * rotation_at_from`. For the style
+    /// `Orbit`, `from` should be the pointer's position in the previous frame. For the other
+    /// styles, use its position at the button press. The [recipes](crate::recipes::drag) show
+    /// complete code.
     ///
     /// ```
     /// use glam::{Quat, Vec3};

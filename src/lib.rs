@@ -30,21 +30,26 @@
 //! theorem, so it is true in every library. The calls differ in where they flip. A call that also
 //! receives the previous rotation, or a yaw and a pitch, does not need to flip at all.
 //!
+//! Four of the calls below are methods of an [`Aim`], which stores the axes of your model.
+//! `Quat::aim(forward)` creates one, where `forward` is the model's axis that should point along
+//! the direction. Add [`upright`](Aim::upright) to keep the model upright.
+//!
 //! | Your situation | Use | Where the roll flips |
 //! |---|---|---|
 //! | Any roll is acceptable, as for a cylinder. | [`rotation_arc(from, to)`][`rotation_arc`] | Where `to` is opposite to `from`. Close to that direction, rounding error in the input changes the roll. |
-//! | You point a camera or an object once, with an up vector. | [`look_at(direction, up)`][`look_at`] | Where `direction` is parallel to `up`. Close to that direction, rounding error in the input changes the roll. |
-//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | At 1e-3 rad from the direction where `rotation_arc` flips (or where `look_at` flips, for an upright model). Closer to that direction, the roll is stable, so all the faces of a flat ceiling get the same roll. |
-//! | The direction changes in every frame, and there is no up vector. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
-//! | The direction changes in every frame, and the object should stay upright. | [`aim.track(previous, direction, max_roll)`](Aim::track) | Nowhere, as long as the direction moves smoothly. |
+//! | An object moves, but stays near one direction `d0`, as a leaf in the wind does. Its rotation at `d0` is `q0`. | `rotation_arc(d0, direction) * q0` | Only opposite to `d0`, where the object never points. |
+//! | You point a camera or an object once, with an up vector. | [`look_at(direction, up)`][`look_at`] | Where `direction` is parallel or opposite to `up`. Close to that direction, rounding error in the input changes the roll. |
+//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | On the boundary of a small cone (1e-3 rad) around the opposite of `forward`. For an upright model, the cones are around straight up and straight down. Inside a cone, rounding error cannot change the roll, so the faces of a flat floor or ceiling all get the same roll. |
+//! | The direction changes in every frame, and can point anywhere. There is no up vector. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
+//! | The direction changes in every frame, and the object should stay upright. | [`aim.track(previous, direction, max_roll)`](Aim::track) | Nowhere, as long as the direction moves smoothly. After the target passes overhead, the object rolls back to upright by at most `max_roll` per call. |
 //! | You store a yaw and a pitch, as for an orbit camera or mouse look. | [`aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere. |
 //!
-//! In the table, `aim` is an [`Aim`], which stores the axes of your model. The table is for 3D. For
-//! a sprite in 2D, use [`rotation_arc_about`](RotationArcExt::rotation_arc_about).
+//! The table is for 3D. For a sprite in 2D, use
+//! [`rotation_arc_about`](RotationArcExt::rotation_arc_about).
 //!
-//! In the figure, a target moves slowly past straight down, and each call is set up so that
-//! straight down is its difficult direction. The target is closest to straight down in frame 120.
-//! The grey band marks the frames in which the target is within 1e-3 rad of straight down.
+//! In the figure, a target moves slowly past straight down, which is both opposite to `from` and
+//! parallel to `up`. The target is closest to straight down in frame 120. The grey band marks the
+//! frames in which the target is inside the cone of 1e-3 rad.
 //!
 //! <div style="overflow-x: auto">
 #![doc = include_str!("../docs/roll.svg")]
@@ -60,8 +65,9 @@
 //!   radians.
 //! - A quaternion as an array has the order **x, y, z, w**.
 //! - Results have **`w >= 0`**, unless a method says otherwise. So all four components change sign
-//!   when the angle of a smoothly changing rotation passes 180°. The rotation itself does not jump.
-//!   If you filter, interpolate or compress the components, call [`continuous_with`] first.
+//!   when the angle of a smoothly changing rotation passes 180°. The rotation itself does not jump,
+//!   because `q` and `-q` are the same rotation. If you filter, interpolate or compress the
+//!   components, call [`continuous_with`] first.
 //! - For [`look_at`], an object's **forward axis is +Z** and its up axis is +Y. A camera in Bevy or
 //!   OpenGL looks along −Z, so pass the opposite direction for it. With an [`Aim`], you name the
 //!   model's axes yourself.

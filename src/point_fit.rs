@@ -28,7 +28,9 @@ use core::fmt;
 ///     Vec3::new(4.0, 5.0, 5.0),
 /// ];
 /// let fit = Quat::fit_points(model.into_iter().zip(scan))?;
-/// assert!(fit.unique && fit.rms < 1e-6);
+///
+/// let noise = 0.01; // the expected measurement error
+/// assert!(fit.rms <= 3.0 * noise && fit.lever() > 3.0 * noise);
 ///
 /// let to_scan = Affine3A::from_rotation_translation(fit.rotation, fit.translation);
 /// let corner = to_scan.transform_point3(Vec3::ONE);
@@ -38,8 +40,8 @@ use core::fmt;
 ///
 /// No field is ever NaN. A value that is too large for the scalar type is infinite.
 ///
-/// Two fits are equal (`==`) if their fields are equal, and the fields of their
-/// [`with_scale`](Self::with_scale) results are equal too. `lever` is not compared.
+/// `==` compares the fields of two fits, and also the fields of their
+/// [`with_scale`](Self::with_scale) results. It does not compare `lever`.
 #[derive(Clone, Copy)]
 pub struct PointFit<Q: RotationArcExt> {
     /// The rotation about the origin, which is applied first. It is never a reflection.
@@ -57,9 +59,9 @@ pub struct PointFit<Q: RotationArcExt> {
     /// **This field does not take measurement noise into account.** It is true for noisy points
     /// along a line. Use [`lever`](Self::lever) to detect that case.
     ///
-    /// For points that are only slightly off a line, the field can have either value. It is always
-    /// true if choosing the rotation with the smallest angle would visibly spoil a match that is
-    /// otherwise exact.
+    /// For points that are only slightly off a line, the field can have either value. It is true if
+    /// the points match exactly, and only one of the rotations keeps every point within rounding
+    /// error of its partner.
     pub unique: bool,
     /// The transform that `with_scale` returns.
     scaled: Transform<Q::Scalar>,
@@ -101,8 +103,7 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// ```
     ///
     /// The scaled transform was computed together with the original fit. So this method does not
-    /// read the pairs again, and changes that you have made to the fields do not affect the values
-    /// that it sets.
+    /// read the pairs again. It overwrites any changes that you have made to those three fields.
     ///
     /// # Edge cases
     ///
@@ -169,9 +170,9 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// however large `lever` is.
     ///
     /// We simulated points along a rod, with independent Gaussian noise on both sets. In 95% of the
-    /// fits, the error of the rotation was below the angles in this table. Each row combines all
-    /// the ratios in its range, so expect larger errors at the low end of a range. To use the
-    /// table, divide `lever` by the noise, or by `rms` if that is larger.
+    /// fits, the error of the rotation was below the angles in this table. To find your row, divide
+    /// `lever` by the noise, or by `rms` if that is larger. Each row covers a range of that ratio,
+    /// so expect larger errors at the low end of the range.
     ///
     /// | `lever` / noise | 3 pairs | 10 pairs | 100 pairs |
     /// |---|---|---|---|
@@ -186,8 +187,9 @@ impl<Q: RotationArcExt> PointFit<Q> {
     ///
     /// # Exact definition
     ///
-    /// Take the axis through the centroid about which the fit is least well determined. Rotating
-    /// the transformed points by an angle θ about that axis adds (2 · `lever` · sin ½θ)² to `rms`².
+    /// Suppose that you rotate the transformed points by an angle θ, about an axis through their
+    /// centroid. That increases `rms`². For the axis with the smallest increase, the increase is (2
+    /// · `lever` · sin ½θ)².
     ///
     /// For a fit with no fixed axis, `lever` is √(`scale` · (s₂ + s₃) / Σ w). Here w is the weight
     /// of a pair, and s₂ and s₃ are the two smaller singular values of the matrix
@@ -202,8 +204,9 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// # Accuracy
     ///
     /// The error is at most 1e-6 times the root-mean-square distance of the points from their
-    /// centroid. If that distance differs between the scaled `from` points and the `to` points, use
-    /// the geometric mean of the two. This bound is checked by measurement, and is not proved.
+    /// centroid. If the scaled `from` points and the `to` points have different spreads, the bound
+    /// uses the geometric mean of the two spreads. This bound is checked by measurement, and is not
+    /// proved.
     #[doc(alias("condition", "degenerate", "collinear"))]
     #[must_use]
     pub fn lever(&self) -> Q::Scalar {

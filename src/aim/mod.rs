@@ -63,10 +63,10 @@ const MAX_TOLERANCE: f64 = 0.5;
 ///
 /// # The tolerance cones
 ///
-/// There are directions for which every roll is equally good. One is the opposite of the model's
-/// `forward` axis. For an upright model, they are straight up and straight down. Near such a
-/// direction, rounding error in the input decides the roll of
-/// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at). Mesh
+/// There are directions for which every roll is equally good. For a model that is not upright, that
+/// happens at the opposite of its `forward` axis. For an upright model, it happens at straight up
+/// and straight down instead. Near such a direction, rounding error in the input decides the roll
+/// of [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at). Mesh
 /// normals and differences of positions always contain rounding error.
 ///
 /// An `Aim` has a small *tolerance cone* around each of those directions. Inside a cone, it chooses
@@ -238,9 +238,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// 0) and for (0.0011, −1, 0) differ by 180°. So for an object that moves, use
     /// [`follow`](Self::follow) or [`track`](Self::track).
     ///
-    /// To point a camera once, use [`look_at`](RotationArcExt::look_at). A top-down camera often
-    /// has a tiny offset that decides which way is up on the screen, and `at` would ignore that
-    /// offset.
+    /// To point a camera once, use [`look_at`](RotationArcExt::look_at), with `-direction` if the
+    /// camera faces −Z. A top-down camera often has a tiny offset that decides which way is up on
+    /// the screen, and `at` would ignore that offset.
     ///
     /// # How the roll is chosen
     ///
@@ -356,8 +356,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// ```
     ///
     /// The returned iterator reads up to 64 directions ahead, into a buffer on the stack. If you
-    /// pass `&mut iterator` and want to use its remaining items later, call `take` on the input and
-    /// not on the result. Otherwise the items in the buffer are lost.
+    /// pass `&mut iterator` and want to use its remaining items later, limit the input with
+    /// [`Iterator::take`], and not the result. Otherwise the items in the buffer are lost.
     #[inline]
     pub fn at_iter<I: IntoIterator<Item: Into<Q::Vector>>>(
         &self,
@@ -393,9 +393,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// For an `Aim` that is not upright, the result is `current * at(current⁻¹ * direction)`. It
     /// depends on the path that the direction has taken: each time the direction moves around a
-    /// loop, the object ends up rolled by the solid angle of that loop. If an object only sways
-    /// around a rest pose, use `rotation_arc(rest_direction, direction) * rest_rotation`, which
-    /// does not accumulate roll.
+    /// loop, the object gains a roll. That roll, in radians, equals the area that the loop encloses
+    /// on the unit sphere. If an object only sways around a rest pose, use
+    /// `rotation_arc(rest_direction, direction) * rest_rotation`, which does not accumulate roll.
     ///
     /// # With an upright `Aim`
     ///
@@ -463,9 +463,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// second (the recipe uses 3), and `dt` is the frame time. `swing` is the angle between
     /// `current * forward` and `direction`.
     ///
-    /// The second term is needed because an upright camera also rolls when it pans. At an elevation
-    /// e above or below the horizon, it must roll by tan(e) times the swing. With the second term,
-    /// the horizon stays level in these cases:
+    /// The second term is needed when the camera pans (turns left or right) while it looks up or
+    /// down by an angle e. The shortest turn tilts the horizon by tan(e) times the swing, and
+    /// `track` must roll by that much to correct it. With the second term, the horizon stays level
+    /// during all of these motions:
     ///
     /// - A gradual pan at an elevation of up to 63°.
     /// - A pan of up to 90° per frame at an elevation of up to 60°.
@@ -473,7 +474,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// - A jump to any direction, if the camera had no pitch and no roll before.
     ///
     /// To cut to a new target from a steep view, set the rotation with
-    /// [`look_at`](RotationArcExt::look_at) instead.
+    /// [`look_at`](RotationArcExt::look_at) instead. Pass it `-direction` if the camera faces −Z.
     ///
     /// # Edge cases
     ///
@@ -508,9 +509,13 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// You can limit or smooth the two angles as plain numbers, and then convert them to a rotation
     /// with [`at_angles`](Self::at_angles).
     ///
-    /// Pass the model's angles from the previous frame as `current`. If you clamp the angles, pass
-    /// the clamped ones. The yaw then continues past ±180° instead of jumping, and it does not spin
-    /// when the target is directly overhead. A yaw from `atan2` has both of those problems.
+    /// Pass the model's angles from the previous frame as `current`. The yaw then continues past
+    /// ±180° instead of jumping, and it does not spin when the target is directly overhead. A yaw
+    /// from `atan2` has both of those problems.
+    ///
+    /// If you clamp the yaw, pass the clamped value as `current`. The model then stays at its limit
+    /// until the target is 180° past that limit, and then jumps to the other side. For a smooth
+    /// change of side, see [A head with limits](crate::recipes::yaw_and_pitch#a-head-with-limits).
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -549,7 +554,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | `direction` or `forward` is zero, NaN or infinite. | `current` |
     /// | An angle in `current` is NaN or infinite. | That angle is treated as 0. |
     /// | The `Aim` is not upright. | The method assumes `upright(Y, Y)`, or `upright(Z, Z)` if `forward` is parallel to Y. Each call then takes as long as `upright` does. |
-    /// | `forward` is exactly parallel to `up`, as for a camera that faces −Z in a Z-up world. | The unrotated model counts as having a yaw of 0, and as pitched straight up or down. So that camera is the identity at a pitch of −π/2, and faces +Y at a pitch of 0. |
+    /// | `forward` is exactly parallel to `up`, as for a camera that faces −Z in a Z-up world. | The unrotated model has a yaw of 0, and a pitch of π/2 or −π/2. For example, that camera looks straight down when it is not rotated. With a yaw of 0 and a pitch of 0, it faces +Y. |
     /// | `forward` is nearly parallel to `up`, but not exactly. | The tiny difference decides where the yaw is 0. For `forward` = Y, changing `up` from Y to (1e-7, 1, 0) can change every yaw by 90°. So do not pass a computed `up` in this case. |
     ///
     /// # Accuracy
@@ -658,11 +663,13 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// above, the yaw is `rotation.twist_angle(Y)`, and the pitch is `rotation.twist_angle(X)`. The
     /// yaw is then unstable near a pitch of 180°, and the pitch is unstable near a yaw of 180°.
     ///
-    /// **On a globe**, the yaw is not measured from north if you pass the surface normal as `up`.
-    /// Convert the rotation to a local frame first. For the camera above, compute
-    /// `frame = Quat::align_axes((Y, normal), (-Z, pole))`, where `pole` points from the globe's
-    /// centre to its north pole, and call `camera.angles_of(frame.inverse() * rotation)`. The
-    /// compass bearing is the negative of that yaw.
+    /// **To get a compass bearing on a globe**, first express the rotation relative to a model that
+    /// stands at the same place and faces north. That model's rotation is
+    /// `frame = Quat::align_axes((top, normal), (forward, pole))`, where `pole` points from the
+    /// globe's centre to its north pole. Then call `angles_of(frame.inverse() * rotation)` on
+    /// `aim(forward).upright(top, top)`. The bearing is the negative of that yaw. Passing `normal`
+    /// as `up` would not work, because the yaw would be measured from the world direction
+    /// `forward`.
     ///
     /// # Edge cases
     ///

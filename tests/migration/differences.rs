@@ -64,6 +64,21 @@ fn half_circles_stay_parallel_with_a_named_axis_but_not_with_rotation_arc_scaled
 }
 
 #[test]
+fn about_a_fixed_axis_opposite_vectors_turn_anticlockwise() {
+    for from in [Vec3::X, Vec3::NEG_X, Vec3::Y, Vec3::new(-0.6, -0.8, 0.0)] {
+        let turn = Quat::rotation_arc_about(from, -from, Vec3::Z);
+        let interpolated = Quat::rotation_from_axis_angle(Vec3::Z, 0.5 * turn.twist_angle(Vec3::Z));
+        let limited = Quat::IDENTITY.turn_toward(turn, 0.5 * PI);
+        for rotation in [interpolated, limited] {
+            assert!(
+                (rotation * from).abs_diff_eq(Vec3::Z.cross(from), 1e-6),
+                "{from}"
+            );
+        }
+    }
+}
+
+#[test]
 fn nalgebra_s_slerp_does_not_move_between_opposite_vectors() {
     let x: UnitVector3<f32> = Vector3::x_axis();
     assert_eq!(x.try_slerp(&-x, 0.5, f32::EPSILON), None);

@@ -40,13 +40,13 @@ fn camera() -> rotation_arc::Aim<Quat> {
 
 const CALLS: [Call; 6] = [
     Call {
-        title: "rotation_arc: spins at the centre",
+        title: "rotation_arc: flips at straight down",
         color: FLIPS,
         forward: Vec3::Y,
         rotation: |_, direction| Quat::rotation_arc(Vec3::Y, direction),
     },
     Call {
-        title: "look_at: flips at the centre",
+        title: "look_at: flips at straight down",
         color: FLIPS,
         forward: Vec3::Z,
         rotation: |_, direction| Quat::look_at(direction, Vec3::Y),
@@ -58,7 +58,7 @@ const CALLS: [Call; 6] = [
         rotation: |_, direction| Quat::aim(Vec3::Y).at(direction),
     },
     Call {
-        title: "follow: does not roll",
+        title: "follow: does not flip",
         color: STAYS_SMOOTH,
         forward: Vec3::Y,
         rotation: |previous, direction| Quat::aim(Vec3::Y).follow(previous, direction),
@@ -70,7 +70,7 @@ const CALLS: [Call; 6] = [
         rotation: |previous, direction| camera().track(previous, direction, MAX_ROLL),
     },
     Call {
-        title: "at_angles: does not roll",
+        title: "at_angles: does not flip",
         color: STAYS_SMOOTH,
         forward: Vec3::Z,
         // The yaw is constant, and the pitch passes −90°.
@@ -102,7 +102,7 @@ fn draw_panel(area: &DrawingArea<SVGBackend, Shift>, call: &Call) -> Result<(), 
     let frames = (0..LAST_FRAME).with_key_points(vec![0, MIDDLE_FRAME, LAST_FRAME]);
     let degrees = (lowest..highest).with_key_points(vec![0, 180, 360]);
     let mut chart = ChartBuilder::on(area)
-        .caption(call.title, ("sans-serif", 19))
+        .caption(call.title, ("sans-serif", 18))
         .margin(10)
         .margin_right(16)
         .x_label_area_size(40)

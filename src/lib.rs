@@ -37,10 +37,10 @@
 //! | Your situation | Use | Where the roll flips |
 //! |---|---|---|
 //! | Any roll is acceptable, as for a cylinder. | [`rotation_arc(from, to)`][`rotation_arc`] | Where `to` is opposite to `from`. Close to that direction, rounding error in the input changes the roll. |
-//! | An object moves, but stays near one direction `d0`, as a leaf in the wind does. Its rotation at `d0` is `q0`. | `rotation_arc(d0, direction) * q0` | Only opposite to `d0`, where the object never points. |
+//! | An object always points close to one direction `d0`, as a leaf in the wind does. `q0` is the rotation that you gave it for `d0`. | `rotation_arc(d0, direction) * q0` | Only opposite to `d0`, where the object never points. |
 //! | You point a camera or an object once, with an up vector. | [`look_at(direction, up)`][`look_at`] | Where `direction` is parallel or opposite to `up`. Close to that direction, rounding error in the input changes the roll. |
-//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | On the boundary of a small cone (1e-3 rad) around the opposite of `forward`. For an upright model, the cones are around straight up and straight down. Inside a cone, rounding error cannot change the roll, so the faces of a flat floor or ceiling all get the same roll. |
-//! | The direction changes in every frame, and can point anywhere. There is no up vector. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
+//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | On the boundary of a small cone (1e-3 rad) around the opposite of `forward`. For an upright model, the cones are around straight up and straight down. Inside a cone, rounding error cannot change the roll. For example, the normals of a flat ceiling are all inside one cone, so they all get the same roll. |
+//! | The direction changes in every frame, and can point anywhere, as the up axis of a character on a planet does. There is no fixed up vector. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
 //! | The direction changes in every frame, and the object should stay upright. | [`aim.track(previous, direction, max_roll)`](Aim::track) | Nowhere, as long as the direction moves smoothly. After the target passes overhead, the object rolls back to upright by at most `max_roll` per call. |
 //! | You store a yaw and a pitch, as for an orbit camera or mouse look. | [`aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere. |
 //!

@@ -50,10 +50,10 @@ fn run(turret: &mut Turret, targets: impl IntoIterator<Item = Vec3>) -> Vec<(Sta
                 range,
             )
         });
-        let miss = (end - start).distance((target - start).normalize());
+        let error = (end - start).distance((target - start).normalize());
         assert!(
-            status != OnTarget || miss < 1.1 * MAX_HIT_ERROR,
-            "{turret:?} misses {target} by {miss}"
+            status != OnTarget || error < 1.1 * MAX_HIT_ERROR,
+            "{turret:?} misses {target} by {error}"
         );
         (status, travel[0] + travel[1])
     };
@@ -239,10 +239,10 @@ fn it_stays_at_one_limit_for_a_target_that_hovers_across_it() {
             settle(&mut turret, middle * 50.0 + Vec3::X * sway);
             for target in a_minute_of(|time| middle * 50.0 + Vec3::X * sway * (2.0 * time).sin()) {
                 turret.update(Quat::IDENTITY, Vec3::ZERO, target, DT);
-                let miss = (turret.rotation() * Vec3::Z).distance(target.normalize());
+                let error = (turret.rotation() * Vec3::Z).distance(target.normalize());
                 assert!(
-                    miss <= sway / 50.0 + 1e-6,
-                    "{turret:?} misses {target} by {miss}"
+                    error <= sway / 50.0 + 1e-6,
+                    "{turret:?} misses {target} by {error}"
                 );
             }
         }

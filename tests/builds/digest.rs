@@ -1,5 +1,5 @@
-//! The same bits everywhere: a recorded digest of each method's results, for every build and every
-//! target.
+//! Results are bit-identical everywhere: a recorded digest of each method's results, for every
+//! build and every target.
 //!
 //! This is the one test whose expected values are our own output; the others show that the output
 //! is right. If a change to a formula moves one, record the new value, and say in the changelog

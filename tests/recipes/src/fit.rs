@@ -18,8 +18,8 @@ mod scan {
         let scan: Vec<_> = model.iter().map(|point| turn * point).collect();
 
         let transform = register(&model, &scan, 1e-3).unwrap();
-        let lands = |(&from, &to)| transform.transform_point3(from).abs_diff_eq(to, 1e-3);
-        assert!(model.iter().zip(&scan).all(lands));
+        let is_matched = |(&from, &to)| transform.transform_point3(from).abs_diff_eq(to, 1e-3);
+        assert!(model.iter().zip(&scan).all(is_matched));
 
         let one_row = register(&model[..100], &scan[..100], 1e-3);
         assert!(matches!(one_row, Err(Rejection::Underdetermined { .. })));

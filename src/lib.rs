@@ -25,22 +25,23 @@
 //! A direction does not fully determine a rotation. An object that points along a direction can
 //! still *roll* about that direction, so every call must choose a roll.
 //!
-//! **If a call sees only the direction, its roll must flip somewhere.** There is always some
-//! direction at which a tiny change of the input spins the object. This follows from the hairy ball
-//! theorem, so it is true in every library. The calls differ in where they flip. A call that also
-//! receives the previous rotation, or a yaw and a pitch, does not need to flip at all.
+//! The roll *flips* when a tiny change of the direction suddenly spins the object. **If a call sees
+//! only the direction, there is always some direction at which its roll flips.** This follows from
+//! the hairy ball theorem, so it is true in every library. The calls differ in where they flip. A
+//! call that also receives the previous rotation, or a yaw and a pitch, does not need to flip at
+//! all.
 //!
-//! Four of the calls below are methods of an [`Aim`], which stores the axes of your model.
+//! In the table below, `aim` is an [`Aim`], which stores the axes of your model.
 //! `Quat::aim(forward)` creates one, where `forward` is the model's axis that should point along
 //! the direction. Add [`upright`](Aim::upright) to keep the model upright.
 //!
 //! | Your situation | Use | Where the roll flips |
 //! |---|---|---|
 //! | Any roll is acceptable, as for a cylinder. | [`rotation_arc(from, to)`][`rotation_arc`] | Where `to` is opposite to `from`. Close to that direction, rounding error in the input changes the roll. |
-//! | An object always points close to one direction `d0`, as a leaf in the wind does. `q0` is the rotation that you gave it for `d0`. | `rotation_arc(d0, direction) * q0` | Only opposite to `d0`, where the object never points. |
+//! | An object stays close to a rest pose, like a leaf in the wind. At rest, it has the rotation `q0` and points along `d0`. | `rotation_arc(d0, direction) * q0` | Only opposite to `d0`, where the object never points. |
 //! | You point a camera or an object once, with an up vector. | [`look_at(direction, up)`][`look_at`] | Where `direction` is parallel or opposite to `up`. Close to that direction, rounding error in the input changes the roll. |
-//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | On the boundary of a small cone (1e-3 rad) around the opposite of `forward`. For an upright model, the cones are around straight up and straight down. Inside a cone, rounding error cannot change the roll. For example, the normals of a flat ceiling are all inside one cone, so they all get the same roll. |
-//! | The direction changes in every frame, and can point anywhere, as the up axis of a character on a planet does. There is no fixed up vector. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
+//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | Where `direction` enters or leaves a small cone (1e-3 rad) around `-forward`. An upright model has two cones instead, around straight up and straight down. Inside a cone, rounding error cannot change the roll. For example, the normals of a flat ceiling are all inside one cone, so they all get the same roll. |
+//! | The direction changes in every frame, and the world has no fixed up vector. An example is a character that walks around a planet: `forward` is then the character's up axis, and `direction` is the surface normal. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
 //! | The direction changes in every frame, and the object should stay upright. | [`aim.track(previous, direction, max_roll)`](Aim::track) | Nowhere, as long as the direction moves smoothly. After the target passes overhead, the object rolls back to upright by at most `max_roll` per call. |
 //! | You store a yaw and a pitch, as for an orbit camera or mouse look. | [`aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere. |
 //!

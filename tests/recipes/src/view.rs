@@ -134,6 +134,38 @@ mod never_nan {
     }
 }
 
+/// The README's advice for the view matrix of a camera that uses `track`.
+mod tracking {
+    use super::turn_between;
+    use crate::assert_points;
+    use glam::camera::rh::view::look_at_mat4;
+    use glam::{Quat, Vec3};
+    use rotation_arc::RotationArcExt;
+
+    #[test]
+    fn the_view_does_not_flip_as_the_target_passes_straight_overhead() {
+        let camera_top = Vec3::Y;
+        let eye = Vec3::new(3.0, 2.0, 1.0);
+        let max_roll = 0.05;
+        // The target moves this far in each frame, at a height of 1.
+        let step = 0.01;
+        for up in [Vec3::Y, Vec3::Z] {
+            let aim = Quat::aim(Vec3::NEG_Z).upright(camera_top, up);
+            let target_in = |frame: i16| eye + up + Vec3::X * step * f32::from(frame);
+            let mut rotation = aim.at(target_in(-100) - eye);
+            let mut previous_view = look_at_mat4(eye, target_in(-100), up);
+            for target in (-99..100).map(target_in) {
+                rotation = aim.track(rotation, target - eye, max_roll);
+                let view = look_at_mat4(eye, target, rotation * camera_top);
+                assert!(turn_between(previous_view, view) < step + max_roll);
+                let target_in_view = view.transform_point3(target);
+                assert_points(target_in_view.normalize(), Vec3::NEG_Z, 1e-5);
+                previous_view = view;
+            }
+        }
+    }
+}
+
 mod shadow {
     use super::turn_between;
     use crate::assert_points;

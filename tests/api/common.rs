@@ -101,6 +101,15 @@ pub fn assert_identity_for_bad_vectors<Q: Library>(method: impl Fn(Q::Vector, Q:
     }
 }
 
+/// The expected error if `bad`, a vector without a direction, is passed as `argument`.
+pub fn error_for<S: Real>(bad: [S; 3], argument: &'static str) -> Error {
+    if wide(bad) == [0.0; 3] {
+        Error::ZeroLength { argument }
+    } else {
+        Error::NotFinite { argument }
+    }
+}
+
 /// Asserts that the error's message names `argument`, and says what is wrong with its value `bad`.
 #[track_caller]
 pub fn assert_error_names<Q: Library>(result: Result<Q, Error>, argument: &str, bad: Q::Vector) {

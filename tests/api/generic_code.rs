@@ -1,5 +1,6 @@
 //! What code that is generic over the trait can rely on.
 
+use crate::common::radians;
 use rotation_arc::{DragStyle, Error, RotationArcExt, Scalar};
 use support::library::Library;
 use support::*;
@@ -17,7 +18,7 @@ fn describe<Q: RotationArcExt>(q: Q, limit: Q::Angle) -> (String, bool, bool) {
 fn vectors_and_angles_can_be_printed_and_angles_compared<Q: Library>() {
     let (text, is_less, is_equal) = describe(
         Q::rotation_arc(Q::vector(of(Z)), Q::vector(of(X))),
-        Q::radians(Real::of(2.0)),
+        radians::<Q>(2.0),
     );
     assert!(
         text.starts_with("1.570796") && text.contains("1.0") && is_less && !is_equal,

@@ -67,11 +67,8 @@ fn steering_arrives_after_133_steps<Q: Library>() {
     let mut heading = of::<Q::Scalar, 3>(Y);
     let target = of([-1146.5991, 286.2634, 0.0]);
     for step in 1..=300 {
-        let turn = Q::rotation_arc_limited(
-            Q::vector(heading),
-            Q::vector(target),
-            Q::radians(Real::of(0.01)),
-        );
+        let turn =
+            Q::rotation_arc_limited(Q::vector(heading), Q::vector(target), radians::<Q>(0.01));
         heading = of(exact::rotate(turn.xyzw(), &exact::Vector::new(heading)).floats());
         let missing = exact::Vector::new(heading).angle_to(&exact::Vector::new(target));
         assert_eq!(

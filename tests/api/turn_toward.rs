@@ -80,11 +80,11 @@ fn a_goal_that_differs_in_roll_is_reached<Q: Library>() {
     let mut q = Q::quaternion(of(IDENTITY));
     let goal = Q::quaternion(of(negated(rolled(1.1))));
     for step in 1..=4 {
-        q = q.turn_toward(goal, Q::radians(Real::of(0.25)));
+        q = q.turn_toward(goal, radians::<Q>(0.25));
         assert_near(q.xyzw(), rolled(0.25 * f64::from(step)), 4.0);
     }
     assert_eq!(
-        bits(q.turn_toward(goal, Q::radians(Real::of(0.25))).xyzw()),
+        bits(q.turn_toward(goal, radians::<Q>(0.25)).xyzw()),
         bits(goal.xyzw())
     );
 }

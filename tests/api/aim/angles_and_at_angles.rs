@@ -3,6 +3,7 @@
 
 use super::{camera, camera_direction};
 use crate::any_size::{ORDINARY, assert_same_at_any_size};
+use crate::common::{NOT_FINITE, radians, vector};
 use glam::{DQuat, DVec3, EulerRot};
 use rotation_arc::{Aim, RotationArcExt};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
@@ -36,8 +37,8 @@ fn at_angles_is_within_budget<S: Real>() {
 }
 
 fn known_answers<Q: Library>() {
-    let vector = |v| Q::vector(of(v));
-    let radians = |angle| Q::radians(Real::of(angle));
+    let vector = vector::<Q>;
+    let radians = radians::<Q>;
     let camera = Q::aim(vector(negated(Z))).upright(vector(Y), vector(Y));
 
     let (yaw, pitch) = camera.angles((radians(0.0), radians(0.0)), vector([-1.0, 1.0, 0.0]));
@@ -190,7 +191,7 @@ fn bad_input_gives_the_documented_result<S: Real>() {
         assert_eq!(no_forward.angles(current, of(X)), current);
         assert_eq!(wide(no_forward.at_angles(one, one)), IDENTITY);
     }
-    for bad in of::<S, 3>([f64::NAN, f64::INFINITY, f64::NEG_INFINITY]) {
+    for bad in of::<S, 3>(NOT_FINITE) {
         for target in [X, Y, [0.0; 3]].map(of) {
             assert_eq!(
                 camera.angles((bad, bad), target),

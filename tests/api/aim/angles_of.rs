@@ -1,5 +1,6 @@
 //! `Aim::angles_of`.
 
+use crate::common::vector;
 use glam::{DQuat, DVec3};
 use rotation_arc::{Aim, RotationArcExt};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
@@ -119,7 +120,7 @@ fn is_within_budget<S: Real>() {
 }
 
 fn known_answers<Q: Library>() {
-    let vector = |v| Q::vector(of(v));
+    let vector = vector::<Q>;
     let camera = Q::aim(vector(negated(Z))).upright(vector(Y), vector(Y));
     let angles = |q| <[_; 2]>::from(camera.angles_of(Q::quaternion(of(q)))).map(Q::in_radians);
 

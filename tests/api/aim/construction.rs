@@ -1,7 +1,7 @@
 //! What an `Aim` stores: `Aim::forward`, and equality.
 
 use super::aim_along;
-use crate::common::vector;
+use crate::common::{radians, vector};
 use support::generate::{Case, cases};
 use support::library::Library;
 use support::*;
@@ -25,7 +25,7 @@ fn forward_returns_the_vector_as_it_was_given<Q: Library>() {
 
 fn equality_compares_forward_upright_and_tolerance<Q: Library>() {
     let [x, y] = [X, Y].map(vector::<Q>);
-    let within = |angle| aim_along::<Q>(Z).tolerance(Q::radians(Real::of(angle)));
+    let within = |angle| aim_along::<Q>(Z).tolerance(radians::<Q>(angle));
     let all = [
         aim_along(Z),
         aim_along([0.0, 0.0, 2.0]),

@@ -2,10 +2,10 @@
 
 use super::{aim_along, bad_forwards_and_directions};
 use crate::any_size::{assert_same_at_any_size, quaternion};
-use crate::common::{bad_quaternions, vector};
+use crate::common::{bad_quaternions, radians, vector};
 use glam::{DQuat, DVec3};
 use rotation_arc::RotationArcExt;
-use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
+use std::f64::consts::{FRAC_1_SQRT_2 as ROOT_HALF, TAU};
 use support::exact::Vector;
 use support::generate::{Case, Generator, Kind, aim_kinds, cases_of, shifted};
 use support::library::Library;
@@ -83,13 +83,13 @@ fn a_half_turn_is_within_budget_at_any_tolerance<S: Real>() {
 fn follow_and_track_point_at_the_target_after_a_half_turn_with_no_tolerance<Q: Library>() {
     let forward = [1.0, 3.0, 5.0];
     let direction = [-5.0, -3.0, 1.0];
-    let aim = aim_along::<Q>(forward).tolerance(Q::radians(Real::of(0.0)));
+    let aim = aim_along::<Q>(forward).tolerance(radians::<Q>(0.0));
     let current = Q::quaternion(of([0.0, ROOT_HALF, 0.0, ROOT_HALF]));
     let to = vector::<Q>(direction);
     let upright = aim.upright(vector::<Q>(Y), vector::<Q>(Y));
     for q in [
         aim.follow(current, to),
-        upright.track(current, to, Q::radians(Real::of(0.1))),
+        upright.track(current, to, radians::<Q>(0.1)),
     ] {
         assert!(
             measure::angular_error(q.xyzw(), of(forward), of(direction))
@@ -151,9 +151,6 @@ fn a_bad_quaternion_is_treated_as_the_identity<Q: Library>() {
 /// The direction circles −Y. The cone that it sweeps has the solid angle 2π (1 − cos sway).
 #[test]
 fn a_loop_leaves_a_roll_of_its_solid_angle() {
-    use glam::{DQuat, DVec3};
-    use std::f64::consts::TAU;
-
     let sway = 0.2_f64;
     let steps = 2000_u16;
     let direction = |step| {

@@ -12,7 +12,7 @@ mod tolerance;
 mod track;
 mod upright;
 
-use crate::common::vector;
+use crate::common::{error_for, vector};
 use glam::{DQuat, DVec3, EulerRot};
 use rotation_arc::{Aim, Error, RotationArcExt};
 use support::generate::shifted;
@@ -33,14 +33,6 @@ fn camera_direction<S: Real>(yaw: f64, pitch: f64) -> [S; 3] {
     of((DQuat::from_euler(EulerRot::YXZ, yaw, pitch, 0.0) * DVec3::NEG_Z).into())
 }
 
-fn no_direction<S: Real>(bad: [S; 3], argument: &'static str) -> Option<Error> {
-    Some(if wide(bad) == [0.0; 3] {
-        Error::ZeroLength { argument }
-    } else {
-        Error::NotFinite { argument }
-    })
-}
-
 /// Each has an aim and a direction, one of which is bad, and the error that `try_at` returns.
 fn bad_forwards_and_directions<Q: Library>() -> Vec<(Aim<Q>, Q::Vector, Option<Error>)> {
     let [y, z] = [Y, Z].map(vector::<Q>);
@@ -51,7 +43,7 @@ fn bad_forwards_and_directions<Q: Library>() -> Vec<(Aim<Q>, Q::Vector, Option<E
             (Q::vector(bad), z, "forward"),
         ] {
             for aim in [Q::aim(forward), Q::aim(forward).upright(y, y)] {
-                rows.push((aim, direction, no_direction(bad, argument)));
+                rows.push((aim, direction, Some(error_for(bad, argument))));
             }
         }
     }

@@ -49,18 +49,14 @@ fn is_the_same_as_follow_where_it_cannot_roll<Q: Library>() {
         .into_iter()
         .chain([(plain, aside, 1.0), (camera, [1e-4, 1.0, 0.0], 1.0)])
     {
-        let tracked = aim.track(current, vector::<Q>(to), Q::radians(Real::of(max)));
+        let tracked = aim.track(current, vector::<Q>(to), radians::<Q>(max));
         assert_eq!(
             bits(tracked.xyzw()),
             bits(plain.follow(current, vector::<Q>(to)).xyzw()),
             "{aim:?}, {max}"
         );
     }
-    let unlimited = camera.track(
-        current,
-        vector::<Q>(aside),
-        Q::radians(Real::of(f64::INFINITY)),
-    );
+    let unlimited = camera.track(current, vector::<Q>(aside), radians::<Q>(f64::INFINITY));
     assert_eq!(
         bits(unlimited.xyzw()),
         bits(camera.at(vector::<Q>(aside)).xyzw())

@@ -1,8 +1,8 @@
 //! `Aim::upright`, and what it changes in `at`, `try_at` and `follow`.
 
-use super::{aim_along, no_direction};
+use super::aim_along;
 use crate::any_size::{ORDINARY, assert_same_at_any_size};
-use crate::common::vector;
+use crate::common::{error_for, vector};
 use rotation_arc::{Error, RotationArcExt};
 use support::generate::{aim_kinds, cases_of};
 use support::library::Library;
@@ -33,8 +33,8 @@ fn at_and_follow_ignore_a_bad_top_or_up_and_try_at_names_it<Q: Library>() {
         .into_iter()
         .flat_map(|bad| {
             [
-                (Q::vector(bad), y, no_direction(bad, "top")),
-                (y, Q::vector(bad), no_direction(bad, "up")),
+                (Q::vector(bad), y, Some(error_for(bad, "top"))),
+                (y, Q::vector(bad), Some(error_for(bad, "up"))),
             ]
         });
     let along = [2.0, -1.0].map(|z| {

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::common::{NOT_FINITE, NOT_POSITIVE, assert_identity};
 use glam::DQuat;
-use rotation_arc::{RotationArcExt, Viewport};
+use rotation_arc::RotationArcExt;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, FRAC_PI_6, PI};
 use support::exact::{Vector, big};
 use support::generate::Generator;
@@ -64,10 +64,7 @@ fn the_ball_is_round_in_any_window<S: Real>() {
 }
 
 fn the_ball_is_round_in_a_wide_window<Q: Library>() {
-    let viewport = Viewport {
-        width: Real::of(1600.0),
-        height: Real::of(400.0),
-    };
+    let viewport = viewport(1600.0, 400.0);
     let (sin, cos) = FRAC_PI_6.sin_cos();
     for (to, front_goes_to) in [
         ([900.0, 200.0], [sin, 0.0, cos]),

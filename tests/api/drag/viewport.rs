@@ -3,7 +3,6 @@
 use super::{cases_with_viewports, tiny_ball_far_from_the_origin, viewport};
 use crate::common::{NOT_FINITE, NOT_POSITIVE};
 use glam::DVec3;
-use rotation_arc::Viewport;
 use std::f64::consts::FRAC_PI_2;
 use support::generate::{Case, Generator};
 use support::*;
@@ -74,10 +73,7 @@ fn ray_is_accurate_in_a_very_wide_and_low_viewport<S: Real>() {
 /// In units of half the height, the pixel is 3 to the left of the centre, and the screen is 1 from
 /// the eye.
 fn ray_is_accurate_at_the_largest_size<S: Real>() {
-    let viewport = Viewport {
-        width: S::of(S::MAX),
-        height: S::of(S::MAX),
-    };
+    let viewport = viewport::<S>(S::MAX, S::MAX);
     let ray = viewport.ray(of([-S::MAX, 0.5 * S::MAX]), S::of(FRAC_PI_2));
     assert_near(ray, generate::normalized([-3.0, 0.0, -1.0]), 2.0);
 }
@@ -86,7 +82,7 @@ fn ray_is_zero_for_bad_input<S: Real>() {
     let ray = |[width, height, x, y, fov_y]: [f64; 5]| {
         wide(viewport::<S>(width, height).ray(of([x, y]), S::of(fov_y)))
     };
-    let not_finite = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY].map(|bad| (bad, 0..5));
+    let not_finite = NOT_FINITE.map(|bad| (bad, 0..5));
     for (bad, positions) in
         not_finite
             .into_iter()

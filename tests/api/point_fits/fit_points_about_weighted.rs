@@ -1,6 +1,7 @@
 //! `fit_points_about` and `fit_points_about_weighted`.
 
 use super::SLANTED;
+use crate::common::{error_for, vector};
 use glam::{DQuat, DVec3};
 use rotation_arc::{Error, RotationArcExt};
 use std::f64::consts::PI;
@@ -35,7 +36,7 @@ fn is_within_budget_with_scale_and_lever<S: Real>() {
 }
 
 fn flat_sets_are_not_mirrored<Q: Library>() {
-    let vector = |v| Q::vector(of(v));
+    let vector = vector::<Q>;
     let bent = |y| [[0.0; 3], [10.0, y, 0.0], [20.0, 0.0, 0.0]].map(vector);
 
     let fit = Q::fit_points_about(bent(0.01).into_iter().zip(bent(-0.01)), vector(Z)).unwrap();
@@ -248,11 +249,7 @@ fn far_pairs_that_cancel_leave_the_turn_to_the_near_ones() {
 
 fn a_bad_axis_is_named_before_a_bad_pair<S: Real>() {
     for axis in without_direction::<S, 3>() {
-        let expected = if wide(axis) == [0.0; 3] {
-            Error::ZeroLength { argument: "axis" }
-        } else {
-            Error::NotFinite { argument: "axis" }
-        };
+        let expected = error_for(axis, "axis");
         assert_eq!(
             <[S; 4]>::fit_points_about([(of(X), of(Y))], axis),
             Err(expected)

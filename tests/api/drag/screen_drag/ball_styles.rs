@@ -1,10 +1,10 @@
 //! The styles that roll a ball: `Sphere`, `Arcball` and `Rounded`.
 
 use super::{drag, pixel};
-use crate::drag::tiny_ball_far_from_the_origin;
+use crate::drag::{tiny_ball_far_from_the_origin, viewport};
 use glam::DQuat;
 use rotation_arc::DragStyle::{Arcball, Rounded, Sphere};
-use rotation_arc::{DragStyle, RotationArcExt, ScreenBall, Viewport};
+use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
 use std::f64::consts::PI;
 use support::generate::Generator;
 use support::*;
@@ -17,10 +17,7 @@ in_both_precisions!(
 
 fn sphere_is_bit_identical_to_screen_trackball<S: Real>() {
     let mut generator = Generator::new(142);
-    let viewport = Viewport {
-        width: S::of(1600.0),
-        height: S::of(600.0),
-    };
+    let viewport = viewport(1600.0, 600.0);
     for _ in 0..2000 {
         let [from, to] = [(); 2].map(|()| pixel(&mut generator).map(|x| x + generator.signed()));
         assert_eq!(

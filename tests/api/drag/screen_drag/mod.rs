@@ -4,18 +4,15 @@ mod ball_styles;
 mod every_style;
 mod level_styles;
 
+use super::viewport;
 use glam::DVec3;
 use rotation_arc::DragStyle::Orbit;
-use rotation_arc::{DragStyle, RotationArcExt, ScreenBall, Viewport};
+use rotation_arc::{DragStyle, RotationArcExt, ScreenBall};
 use support::generate::Generator;
 use support::*;
 
 fn window<S: Real>(width: f64, height: f64) -> ScreenBall<S> {
-    Viewport {
-        width: S::of(width),
-        height: S::of(height),
-    }
-    .ball()
+    viewport(width, height).ball()
 }
 
 /// A drag in a window of 1600 × 600.

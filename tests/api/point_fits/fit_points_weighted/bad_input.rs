@@ -1,5 +1,6 @@
 //! Bad points and bad weights.
 
+use crate::common::NOT_FINITE;
 use rotation_arc::{Error, RotationArcExt};
 use support::*;
 
@@ -12,8 +13,7 @@ fn bad_input_is_named_wherever_it_is<S: Real>() {
         .skip(2)
         .flat_map(|bad| [(bad, y, one), (x, bad, S::of(0.0))]);
     let components = components.map(|pair| (pair, "`pairs` has a NaN or infinite component"));
-    let weights = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY]
-        .map(|bad| (bad, "a weight in `pairs` is NaN or infinite"));
+    let weights = NOT_FINITE.map(|bad| (bad, "a weight in `pairs` is NaN or infinite"));
     let weights = weights
         .into_iter()
         .chain([(-1e-30, "a weight in `pairs` is negative")]);

@@ -79,8 +79,8 @@ mod tests {
         line().flat_map(move |x| line().flat_map(move |y| line().map(move |z| Vec3::new(x, y, z))))
     }
 
-    /// The missile needs at least 3 s for the 900 m. It is over twice as fast as the target, so 10
-    /// s is enough.
+    /// The missile needs at least 3 s for the 900 m. It is over twice as fast as the target, so
+    /// 10 s is enough.
     #[test]
     fn it_hits_a_target_that_starts_directly_behind() {
         let time = chase(Vec3::new(0.0, 0.0, -900.0), Vec3::new(100.0, 30.0, -50.0));

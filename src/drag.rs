@@ -118,9 +118,9 @@ pub enum DragStyle<S> {
     /// A trackball whose edge is smoothed, so that the object does not stick or jump there. This is
     /// the default style.
     ///
-    /// Each pointer position is projected onto Bell's surface. The height of that surface is √(1 −
-    /// r²) up to r² = ½, and 1/(2r) further out. The result is the shortest rotation between the
-    /// two projected points.
+    /// Each pointer position is projected onto Bell's surface. The height of that surface is
+    /// √(1 − r²) up to r² = ½, and 1/(2r) further out. The result is the shortest rotation between
+    /// the two projected points.
     #[default]
     Rounded,
     /// Rotates by twice the angle of [`Rounded`](Self::Rounded), as Shoemake's arcball does.

@@ -108,7 +108,8 @@ use core::fmt::Debug;
 ///     Q::rotation_arc(axis, direction)
 /// }
 ///
-/// let (y, x) = (glam::DVec3::Y, glam::DVec3::X);
+/// let y = glam::DVec3::Y;
+/// let x = glam::DVec3::X;
 /// let rotation: glam::DQuat = cylinder_along(y, x);
 /// assert!((rotation * y).abs_diff_eq(x, 1e-15));
 /// ```
@@ -315,7 +316,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// use glam::{Quat, Vec3};
     /// use rotation_arc::RotationArcExt;
     ///
-    /// let (eye, target, up) = (Vec3::new(0.0, 30.0, 0.0), Vec3::ZERO, Vec3::Y); // straight down
+    /// let eye = Vec3::new(0.0, 30.0, 0.0); // directly above the target
+    /// let target = Vec3::ZERO;
+    /// let up = Vec3::Y;
     ///
     /// let screen_up = Quat::look_at(eye - target, up) * Vec3::Y;
     /// let right_handed = rh::view::look_at_mat4(eye, target, screen_up);
@@ -361,7 +364,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// use cgmath::{Quaternion, Vector3, prelude::*};
     /// use rotation_arc::RotationArcExt;
     ///
-    /// let (direction, up) = (Vector3::<f32>::unit_x(), Vector3::unit_y());
+    /// let direction = Vector3::<f32>::unit_x();
+    /// let up = Vector3::unit_y();
     ///
     /// let object = Quaternion::look_rotation(direction, up);
     /// assert!((object * Vector3::unit_z()).distance(direction) < 1e-6);
@@ -426,9 +430,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// ```
     ///
     /// The choice of the second pair matters. To get the attitude of a drone (X forward, Z up) from
-    /// its thrust and its yaw, use `align_axes((Z, thrust), (Y, left))`, where `left` is (−sin yaw,
-    /// cos yaw, 0). Pairing X with the forward direction (cos yaw, sin yaw, 0) seems more natural,
-    /// but gives the wrong yaw when the drone tilts. For a thrust of (1, 1, 2), the error is 11°.
+    /// its thrust and its yaw, use `align_axes((Z, thrust), (Y, left))`, where `left` is
+    /// (−sin yaw, cos yaw, 0). Pairing X with the forward direction (cos yaw, sin yaw, 0) seems
+    /// more natural, but gives the wrong yaw when the drone tilts. For a thrust of (1, 1, 2), the
+    /// error is 11°.
     ///
     /// # Edge cases
     ///
@@ -460,9 +465,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// Returns the rotation that best matches many pairs of directions, such as star sightings or
     /// sensor readings.
     ///
-    /// Each pair is `(from, to)`. The result is the rotation q that minimises the sum of |q · from
-    /// − to|² over all pairs, which is known as Wahba's problem. The method reads the pairs once,
-    /// and uses a constant amount of memory. **To fit points, use
+    /// Each pair is `(from, to)`. The result is the rotation q that minimises the sum of
+    /// |q · from − to|² over all pairs, which is known as Wahba's problem. The method reads the
+    /// pairs once, and uses a constant amount of memory. **To fit points, use
     /// [`fit_points`](Self::fit_points).**
     ///
     /// ```
@@ -521,8 +526,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # Accuracy
     ///
-    /// If one rotation fits best, the result is within 2 ε · k rad of it in `f32`, and within 32 ε
-    /// · k rad in `f64`, for any number of pairs.
+    /// If one rotation fits best, the result is within 2 ε · k rad of it in `f32`, and within
+    /// 32 ε · k rad in `f64`, for any number of pairs.
     ///
     /// The factor k is 1 for directions that are well spread out, and grows as they approach one
     /// line. To compute k, take the singular values s₁ ≥ s₂ ≥ s₃ of the matrix `Σ to · fromᵀ`.
@@ -677,7 +682,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// // Two points of an image swap places. `fit_points` would turn the image upside down.
-    /// let (left, right) = (Vec3::ZERO, Vec3::X);
+    /// let left = Vec3::ZERO;
+    /// let right = Vec3::X;
     /// let fit = Quat::fit_points_about([(left, right), (right, left)], Vec3::Z)?;
     /// assert!((fit.rotation * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
     /// assert!((fit.rotation * Vec3::Z).abs_diff_eq(Vec3::Z, 1e-6));
@@ -1260,7 +1266,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// };
     ///
     /// // Drag the nearest point of the sphere to another point on the sphere.
-    /// let (grabbed, destination) = (Vec3::Z, Vec3::new(0.6, 0.0, 0.8));
+    /// let grabbed = Vec3::Z;
+    /// let destination = Vec3::new(0.6, 0.0, 0.8);
     /// let rotation = Quat::trackball(ball, grabbed - ball.eye, destination - ball.eye);
     /// assert!((rotation * grabbed).abs_diff_eq(destination, 1e-6));
     /// ```
@@ -1330,7 +1337,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// };
     ///
     /// // Drag from the centre of the window to the right, by half of the ball's radius.
-    /// let (from, to) = ([400.0, 300.0], [550.0, 300.0]);
+    /// let from = [400.0, 300.0];
+    /// let to = [550.0, 300.0];
     /// let rotation = Quat::screen_drag(DragStyle::Rounded, viewport.ball(), from, to);
     ///
     /// // The side of the object that faces the viewer has moved right by half a radius too.

@@ -181,15 +181,15 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// | 3 to 10 | 9° | 4.2° | 1.4° |
     /// | 10 to 30 | 2.5° | 1.4° | 0.4° |
     ///
-    /// For a ratio of 3 or more and n pairs, the root-mean-square error is about noise / (`lever` ·
-    /// √(3 n)) radians. More pairs do not reduce an error that they all share, such as the drift of
-    /// a trajectory.
+    /// For a ratio of 3 or more and n pairs, the root-mean-square error is about
+    /// noise / (`lever` · √(3 n)) radians. More pairs do not reduce an error that they all share,
+    /// such as the drift of a trajectory.
     ///
     /// # Exact definition
     ///
     /// Suppose that you rotate the transformed points by an angle θ, about an axis through their
-    /// centroid. That increases `rms`². For the axis with the smallest increase, the increase is (2
-    /// · `lever` · sin ½θ)².
+    /// centroid. That increases `rms`². For the axis with the smallest increase, the increase is
+    /// (2 · `lever` · sin ½θ)².
     ///
     /// For a fit with no fixed axis, `lever` is √(`scale` · (s₂ + s₃) / Σ w). Here w is the weight
     /// of a pair, and s₂ and s₃ are the two smaller singular values of the matrix

@@ -1,7 +1,7 @@
 //! The turret over many frames. Nothing here needs to be copied with it.
 
 #[path = "limit_tests.rs"]
-mod stop;
+mod limit_tests;
 
 use super::{Status::*, *};
 

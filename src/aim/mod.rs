@@ -54,7 +54,9 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// assert!((first * Vec3::Z).abs_diff_eq(second * Vec3::Z, 1e-7));
 ///
 /// // A camera faces +X, and then looks straight down. +X is now at the top of the screen.
-/// let (camera_forward, camera_top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Y);
+/// let camera_forward = Vec3::NEG_Z;
+/// let camera_top = Vec3::Y;
+/// let world_up = Vec3::Y;
 /// let camera = Quat::aim(camera_forward).upright(camera_top, world_up);
 /// let previous = camera.at(Vec3::X);
 /// let rotation = camera.track(previous, Vec3::NEG_Y, 0.05);
@@ -131,7 +133,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::{Error, RotationArcExt};
     /// // A camera looks along its −Z axis, and its own up axis is +Y. In this world, up is +Z.
-    /// let (camera_forward, camera_top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Z);
+    /// let camera_forward = Vec3::NEG_Z;
+    /// let camera_top = Vec3::Y;
+    /// let world_up = Vec3::Z;
     /// let camera = Quat::aim(camera_forward).upright(camera_top, world_up);
     /// assert!((camera.at(Vec3::X) * camera_top).abs_diff_eq(world_up, 1e-6));
     ///
@@ -234,8 +238,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// # When to use another method
     ///
     /// **The roll flips when `direction` crosses the boundary of a [tolerance
-    /// cone](Aim#the-tolerance-cones).** For example, the results of `aim(Y).at` for (0.0009, −1,
-    /// 0) and for (0.0011, −1, 0) differ by 180°. So for an object that moves, use
+    /// cone](Aim#the-tolerance-cones).** For example, the results of `aim(Y).at` for
+    /// (0.0009, −1, 0) and for (0.0011, −1, 0) differ by 180°. So for an object that moves, use
     /// [`follow`](Self::follow) or [`track`](Self::track).
     ///
     /// To point a camera once, use [`look_at`](RotationArcExt::look_at), with `-direction` if the
@@ -596,7 +600,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// ```
     /// # use glam::{EulerRot, Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// let (yaw, pitch) = (0.5_f32, 0.25_f32);
+    /// let yaw = 0.5_f32;
+    /// let pitch = 0.25_f32;
     ///
     /// // For a camera in Bevy, the result is the same as that of the usual Euler angles.
     /// let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, Vec3::Y);

@@ -6,9 +6,9 @@
 //! projections would not. The symbols c, d, n, p and w are those of the shortest arc from a to b.
 //!
 //! The cross product c = a × b should be parallel to the axis, but rounding error could tilt it. So
-//! only its component along the axis is kept. With s = (a × b) · axis, that component is axis
-//! s / |axis|². Multiplying the arc's quaternion (c p, w) by |axis|² then gives the unnormalized
-//! quaternion
+//! only its component along the axis is kept. With s = (a × b) · axis, that component is
+//! axis s / |axis|². Multiplying the arc's quaternion (c p, w) by |axis|² then gives the
+//! unnormalized quaternion
 //!
 //! ```text
 //! (axis s p, w),    where w is now s² + (d + |d|) p |axis|².

@@ -1,9 +1,9 @@
 //! The rotation that maps +Z onto a direction, and +Y as close to `up` as possible. It is computed
 //! as a twist about Z, followed by the shortest arc.
 //!
-//! The [shortest arc](super::arc) from +Z to the direction is the unnormalized quaternion (−y, x,
-//! 0, w). Here x and y are the components of the direction multiplied by p, and both p and w are
-//! defined in [`arc`](super::arc).
+//! The [shortest arc](super::arc) from +Z to the direction is the unnormalized quaternion
+//! (−y, x, 0, w). Here x and y are the components of the direction multiplied by p, and both p and
+//! w are defined in [`arc`](super::arc).
 //!
 //! The twist must make the whole rotation map +X onto side = up × direction. Applying the inverse
 //! of the arc to `side` gives a vector in the XY plane, which is proportional to
@@ -105,8 +105,8 @@ impl Formula for LookAt {
             w * half.cos,
         ];
         let squared_length = if S::IS_F32 {
-            // The squared length of the arc is 2 n p w, and the squared length of the twist is 2
-            // radius (radius + |cos|).
+            // The squared length of the arc is 2 n p w, and the squared length of the twist is
+            // 2 radius (radius + |cos|).
             n * n.splat(4.0) * p * w * radius * (radius + cos.abs())
         } else {
             dot(q, q)

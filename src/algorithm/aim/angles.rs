@@ -5,9 +5,9 @@
 //! The yaw is the angle of c about `up`. The relative error of c is small however short c is, so
 //! the yaw stays accurate right up to the poles.
 //!
-//! **From a rotation.** In the frame of the gimbal, the rotation is (x, y, z,
-//! w) = yaw · dip · roll, where the roll is about Z. Expanding this product gives two complex
-//! numbers:
+//! **From a rotation.** In the frame of the gimbal, the rotation is
+//! (x, y, z, w) = yaw · dip · roll, where the roll is about Z. Expanding this product gives two
+//! complex numbers:
 //!
 //! ```text
 //! A = (w + x) + i (y − z) = (cos ½dip + sin ½dip) e^(½i (yaw − roll)),

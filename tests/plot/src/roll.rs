@@ -98,7 +98,8 @@ fn total_rolls(call: &Call) -> Vec<(i32, i32)> {
 }
 
 fn draw_panel(area: &DrawingArea<SVGBackend, Shift>, call: &Call) -> Result<(), Box<dyn Error>> {
-    let (lowest, highest) = (-20, 380);
+    let lowest = -20;
+    let highest = 380;
     let frames = (0..LAST_FRAME).with_key_points(vec![0, MIDDLE_FRAME, LAST_FRAME]);
     let degrees = (lowest..highest).with_key_points(vec![0, 180, 360]);
     let mut chart = ChartBuilder::on(area)

@@ -29,8 +29,8 @@ mod scan {
     fn a_mirror_image_is_rejected_with_its_rms_unless_it_is_in_one_plane() {
         let model = [Vec3::ZERO, Vec3::X * 10.0, Vec3::Y * 10.0, Vec3::Z];
         let mirrored = model.map(|point| point.with_x(-point.x));
-        let refusal = register(&model, &mirrored, 0.01);
-        assert!(matches!(refusal, Err(Rejection::PoorMatch { rms }) if rms > 0.5));
+        let rejection = register(&model, &mirrored, 0.01);
+        assert!(matches!(rejection, Err(Rejection::PoorMatch { rms }) if rms > 0.5));
 
         assert!(register(&model[..3], &mirrored[..3], 0.01).is_ok());
     }
@@ -46,8 +46,8 @@ mod scan {
             assert!(register(&model, &scan, noise).is_ok());
 
             scan[0] = scan[1];
-            let refusal = register(&model, &scan, noise);
-            assert!(matches!(refusal, Err(Rejection::PoorMatch { .. })));
+            let rejection = register(&model, &scan, noise);
+            assert!(matches!(rejection, Err(Rejection::PoorMatch { .. })));
         }
     }
 
@@ -208,8 +208,8 @@ mod track {
         for up in [DVec3::Y, DVec3::Z] {
             let truth =
                 turned(DQuat::from_axis_angle(up, 2.0) * DQuat::from_rotation_arc(its_up, up));
-            let refusal = register(&estimate, &truth, up, 0.01);
-            assert!(matches!(refusal, Err(Rejection::PoorMatch { .. })));
+            let rejection = register(&estimate, &truth, up, 0.01);
+            assert!(matches!(rejection, Err(Rejection::PoorMatch { .. })));
 
             let levelled = turned(DQuat::rotation_arc(its_up, up));
             let transform = register(&levelled, &truth, up, 0.01).unwrap();
@@ -231,12 +231,12 @@ mod directions {
     fn two_close_directions_are_rejected_with_their_lever() {
         let close = (Vec3::new(0.001, 0.0, 0.5), Vec3::new(0.0, 0.001, 0.5));
         let pairs = [(Vec3::Z, Vec3::Z), close];
-        let refusal = register(&pairs, 0.001);
+        let rejection = register(&pairs, 0.001);
 
         // About their main axis, the two have a second moment of 0.8e-6 in all.
         let expected = (0.8e-6_f32 / 2.0).sqrt();
         assert!(
-            matches!(refusal, Err(Rejection::Underdetermined { lever }) if (lever - expected).abs() < 1e-6)
+            matches!(rejection, Err(Rejection::Underdetermined { lever }) if (lever - expected).abs() < 1e-6)
         );
         assert!(
             apart(

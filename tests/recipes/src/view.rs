@@ -13,7 +13,7 @@ fn turn_between(a: Mat4, b: Mat4) -> f32 {
 }
 
 /// How far `view` puts `point` from where `exact` does.
-fn error(view: Mat4, exact: DMat4, point: Vec3) -> f64 {
+fn position_error(view: Mat4, exact: DMat4, point: Vec3) -> f64 {
     let point = point.as_dvec3();
     let seen = view.as_dmat4().transform_point3(point);
     seen.distance(exact.transform_point3(point))
@@ -44,7 +44,7 @@ mod orbit {
                 for frame in 0..600 {
                     let step = turn_between(view_in(frame), view_in(frame + 1));
                     assert!(step < yaw_step.hypot(pitch_step) + 1e-5);
-                    // Of three perpendicular axes, one moves by at least √(2/3) of a turn.
+                    // A rotation moves one of the three axes by at least √(2/3) of its angle.
                     assert!(step > 0.8 * yaw_step);
 
                     let target_in_view = view_in(frame).transform_point3(target);
@@ -56,7 +56,8 @@ mod orbit {
 
     #[test]
     fn away_from_the_poles_it_is_the_library_s_view_matrix() {
-        let (yaw, elevation) = (2.0_f32, 0.5_f32);
+        let yaw = 2.0_f32;
+        let elevation = 0.5_f32;
         let level = Vec3::new(yaw.sin(), 0.0, yaw.cos());
         let offset = (level * elevation.cos() + Vec3::Y * elevation.sin()) * DISTANCE;
         for target in TARGETS {
@@ -77,7 +78,7 @@ mod orbit {
 }
 
 mod from_a_rotation {
-    use super::error;
+    use super::position_error;
     use crate::camera;
     use glam::{DMat4, DQuat, EulerRot};
     use support::generate::Generator;
@@ -97,8 +98,9 @@ mod from_a_rotation {
             let exact_rotation = DQuat::from_euler(EulerRot::YXZ, yaw.into(), pitch.into(), 0.0);
             let exact = DMat4::from_rotation_translation(exact_rotation, eye.as_dvec3()).inverse();
             let inverse = Mat4::from_rotation_translation(rotation, eye).inverse();
-            worst_of_recipe = worst_of_recipe.max(error(view(rotation, eye), exact, ahead));
-            worst_of_inverse = worst_of_inverse.max(error(inverse, exact, ahead));
+            worst_of_recipe =
+                worst_of_recipe.max(position_error(view(rotation, eye), exact, ahead));
+            worst_of_inverse = worst_of_inverse.max(position_error(inverse, exact, ahead));
         }
         let rounding_of_the_eye = 1e5 * f64::from(f32::EPSILON);
         assert!(worst_of_recipe < 2.0 * rounding_of_the_eye);

@@ -9,9 +9,11 @@ const BOUNDARY_SLACK: f32 = 1.01;
 
 /// Directions inside and outside the tolerance cones, above and below, on all sides.
 fn near_the_vertical(tolerance: f32) -> impl Iterator<Item = Vec3> {
+    // This is not a whole number, so that no direction is exactly on the boundary of a cone.
+    let steps_to_boundary = 9.7;
     (0..200_u8).map(move |step| {
         let side = if step < 100 { 1.0 } else { -1.0 };
-        let from_vertical = tolerance * f32::from(step % 20) / 9.7;
+        let from_vertical = tolerance * f32::from(step % 20) / steps_to_boundary;
         let in_plane = Vec3::new(from_vertical.sin(), side * from_vertical.cos(), 0.0);
         Quat::from_rotation_y(f32::from(step)) * in_plane * 10.0
     })
@@ -55,7 +57,8 @@ at_each_tolerance!(face, "Face a point", |tolerance| {
 });
 
 at_each_tolerance!(parent, "Aim under a parent", |tolerance| {
-    let (aim, parent) = (camera(tolerance), Affine3A::IDENTITY);
+    let aim = camera(tolerance);
+    let parent = Affine3A::IDENTITY;
     let mut rotation = Quat::IDENTITY;
     for target in near_the_vertical(tolerance) {
         rotation = face_under_parent(&aim, parent, rotation, Vec3::ZERO, target);

@@ -71,7 +71,7 @@ macro_rules! peers {
             fn kabsch(sum: Matrix3<$scalar>) -> Rotation3<$scalar> {
                 let svd = sum.svd(true, true);
                 let mut u = svd.u.unwrap();
-let v_t = svd.v_t.unwrap();
+                let v_t = svd.v_t.unwrap();
                 if (u * v_t).determinant() < 0.0 {
                     u.column_mut(2).neg_mut();
                 }
@@ -97,8 +97,8 @@ let v_t = svd.v_t.unwrap();
             ) -> RigidTransform<$scalar> {
                 let points = records.map(|(a, b, w)| (Vector3::from(a), Vector3::from(b), w));
                 let mut from = Vector3::zeros();
-let mut to = Vector3::zeros();
-let mut weight = 0.0;
+                let mut to = Vector3::zeros();
+                let mut weight = 0.0;
                 for (a, b, w) in points.clone() {
                     from += a * w;
                     to += b * w;
@@ -106,7 +106,7 @@ let mut weight = 0.0;
                 }
                 let weight = whole_weight.unwrap_or(weight);
                 let from = from / weight;
-let to = to / weight;
+                let to = to / weight;
 
                 let mut covariance = Matrix3::zeros();
                 for (a, b, w) in points.clone() {
@@ -148,7 +148,7 @@ peers! {
     /// This formula has no special cases, so it is wrong near 180°.
     fn textbook_arc(a: V<Self>, b: V<Self>) -> Q<Self> {
         let a = Vec3::from(a);
-let b = Vec3::from(b);
+        let b = Vec3::from(b);
         let w = (a.length_squared() * b.length_squared()).sqrt() + a.dot(b);
         Quat::from_vec4(a.cross(b).extend(w)).normalize().into()
     }

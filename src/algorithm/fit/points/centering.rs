@@ -171,8 +171,8 @@ impl RawSums {
     }
 
     /// Returns a bound on the extra terms that `products` contains because the reference points are
-    /// not at the centroids. For each set, the bound is √(W |m|²) for that set, times √(Σ w |point
-    /// − reference|²) for the other set.
+    /// not at the centroids. For each set, the bound is √(W |m|²) for that set, times
+    /// √(Σ w |point − reference|²) for the other set.
     fn excess_in_covariance(&self) -> f64 {
         let Self { from, to, .. } = self;
         let by_from =

@@ -41,8 +41,8 @@ const CLEAR_MISMATCH: f64 = 1e-10;
 pub(super) fn covariance_is_enough<S: Float>(moments: &Moments, score: f64, gap: f64) -> bool {
     let covariance_norm = matrix::norm(moments.covariance);
     let may_be_tie = gap <= input_error_bound::<S>(moments);
-    let twist_may_be_large = gap < MIN_GAP * covariance_norm;
-    if may_be_tie || twist_may_be_large {
+    let twist_error_may_be_large = gap < MIN_GAP * covariance_norm;
+    if may_be_tie || twist_error_may_be_large {
         return false;
     }
 

@@ -22,7 +22,9 @@ struct Watcher(Aim<Quat>);
 struct Target;
 
 fn watcher() -> Watcher {
-    let (camera_forward, camera_top, world_up) = (Vec3::NEG_Z, Vec3::Y, Vec3::Y);
+    let camera_forward = Vec3::NEG_Z;
+    let camera_top = Vec3::Y;
+    let world_up = Vec3::Y;
     Watcher(Quat::aim(camera_forward).upright(camera_top, world_up))
 }
 

@@ -5,6 +5,10 @@ use crate::algorithm::drag::pointer::Pointer;
 use crate::algorithm::drag::screen::{self, Travel};
 use crate::algorithm::numeric::float::widen;
 use crate::algorithm::numeric::vector::Quaternion;
+#[cfg(feature = "serde")]
+use crate::stored::not_finite::{
+    load_array, load_max_pitch, load_min_pitch, load_number, save_max_pitch, save_min_pitch,
+};
 
 /// A sphere that the user drags, and the position of the eye, for
 /// [`trackball`](crate::RotationArcExt::trackball).
@@ -28,12 +32,17 @@ use crate::algorithm::numeric::vector::Quaternion;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(deserialize = "V: serde::Deserialize<'de>, S: serde::Deserialize<'de>"))
+)]
 pub struct Trackball<V, S> {
     /// The position of the camera, where the rays start.
     pub eye: V,
     /// The centre of the sphere. The object rotates about this point.
     pub center: V,
     /// The radius of the sphere. The radius of the object's bounding sphere is a good choice.
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "load_number"))]
     pub radius: S,
 }
 
@@ -59,11 +68,17 @@ pub struct Trackball<V, S> {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(deserialize = "S: serde::Deserialize<'de>"))
+)]
 pub struct ScreenBall<S> {
     /// The screen position of the point that the object rotates about.
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "load_array"))]
     pub center: [S; 2],
     /// The radius of the circle. A drag is measured in radii, so a smaller radius makes the object
     /// rotate faster.
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "load_number"))]
     pub radius: S,
 }
 
@@ -102,6 +117,14 @@ pub struct ScreenBall<S> {
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(deserialize = "S: serde::Deserialize<'de>"))
+)]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(serialize = "S: Scalar + serde::Serialize"))
+)]
 #[non_exhaustive]
 pub enum DragStyle<S> {
     // Binary formats store a variant by its position, so add any new variant at the end.
@@ -146,6 +169,7 @@ pub enum DragStyle<S> {
         /// The object's up axis in view space, at the time when the pointer was at `from`. For an
         /// object whose up axis is Y, that is `rotation_at_from * Y`, where the rotation is in view
         /// space. It may have any length.
+        #[cfg_attr(feature = "serde", serde(deserialize_with = "load_array"))]
         up: [S; 3],
     },
     /// A [`Turntable`](Self::Turntable) whose pitch stays between two limits, so that the object
@@ -189,10 +213,15 @@ pub enum DragStyle<S> {
         /// The object's up axis in view space, at the time when the pointer was at `from`. For an
         /// object whose up axis is Y, that is `rotation_at_from * Y`, where the rotation is in view
         /// space. It may have any length.
+        #[cfg_attr(feature = "serde", serde(deserialize_with = "load_array"))]
         up: [S; 3],
         /// The minimum pitch. At −π/2, the camera looks straight up.
+        #[cfg_attr(feature = "serde", serde(serialize_with = "save_min_pitch"))]
+        #[cfg_attr(feature = "serde", serde(deserialize_with = "load_min_pitch"))]
         min_pitch: S,
         /// The maximum pitch. At π/2, the camera looks straight down.
+        #[cfg_attr(feature = "serde", serde(serialize_with = "save_max_pitch"))]
+        #[cfg_attr(feature = "serde", serde(deserialize_with = "load_max_pitch"))]
         max_pitch: S,
     },
 }

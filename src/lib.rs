@@ -121,6 +121,8 @@ mod error;
 mod ext;
 mod point_fit;
 mod scalar;
+#[cfg(feature = "serde")]
+mod stored;
 mod viewport;
 
 pub use aim::Aim;

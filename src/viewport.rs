@@ -2,6 +2,8 @@
 
 use crate::algorithm::drag::pointer;
 use crate::algorithm::numeric::float::{narrow, widen};
+#[cfg(feature = "serde")]
+use crate::stored::not_finite::load_number;
 use crate::{Scalar, ScreenBall};
 
 /// The size of a window or a view, in the same units as the pointer position, usually pixels.
@@ -22,10 +24,16 @@ use crate::{Scalar, ScreenBall};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(deserialize = "S: serde::Deserialize<'de>"))
+)]
 pub struct Viewport<S> {
     /// The horizontal size.
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "load_number"))]
     pub width: S,
     /// The vertical size.
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "load_number"))]
     pub height: S,
 }
 

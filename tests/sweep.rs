@@ -9,7 +9,8 @@ use support::generate::{Case, Generator, KINDS, Kind, MODERATE_KINDS, aim_kinds,
 use support::measure::{self, Measure, fault};
 use support::peers::{self, Function, Peer, Peers};
 use support::{
-    Real, aim, angles, arc_variants, axis_angle, drag, fit, has_direction, oracle, points,
+    Real, aim, angles, arc_variants, axis_angle, drag, fit, has_direction, mismatched_rod, oracle,
+    points,
 };
 
 /// The work is cut into this many parts, each with its own seed, so the result does not depend on
@@ -189,6 +190,12 @@ fn the_fits() {
         sweep::<S>(
             "fit_points_about`, `clouds",
             points::fit_cloud_about,
+            20_000,
+        );
+        sweep::<S>("fit_points`, `rods", mismatched_rod::fit_points, 20_000);
+        sweep::<S>(
+            "fit_points_about`, `rods",
+            mismatched_rod::fit_points_about,
             20_000,
         );
     }

@@ -158,9 +158,15 @@ impl<Q: RotationArcExt> Aim<Q> {
     pub fn upright(self, top: impl Into<Q::Vector>, up: impl Into<Q::Vector>) -> Self {
         let top = to_f64s(top.into());
         let up = to_f64s(up.into());
+        let gimbal = Gimbal::new(self.forward, top, up);
+        let arc = match &gimbal {
+            Some(gimbal) => SteadyArc::about(gimbal.pitch_axis, self.arc.cones),
+            None => SteadyArc::new::<Q::Scalar>(self.forward, self.arc.cones),
+        };
         Self {
+            arc,
             upright: Some(Verticals { top, up }),
-            gimbal: Gimbal::new(self.forward, top, up),
+            gimbal,
             ..self
         }
     }
@@ -500,12 +506,10 @@ impl<Q: RotationArcExt> Aim<Q> {
         let max_roll = to_radians(max_roll);
         let Self { arc, forward, .. } = self;
 
-        match self.upright_rotation(direction) {
-            Some(upright) if max_roll > 0.0 => from_f64s(track::<Q::Scalar>(
-                arc, *forward, current, direction, upright, max_roll,
-            )),
-            _ => from_f64s(follow::<Q::Scalar>(arc, *forward, current, direction)),
-        }
+        let upright = self.upright_rotation(direction);
+        from_f64s(track::<Q::Scalar>(
+            arc, *forward, current, direction, upright, max_roll,
+        ))
     }
 
     /// Returns the yaw and the pitch of `direction`, as `(yaw, pitch)`.

@@ -8,15 +8,13 @@
 //! The usual way to accept either type in serde is `deserialize_any`. But some formats that can
 //! store an aim do not support it. For example, files in serde-json-core would no longer load.
 
-use core::fmt::{self, Display, Write};
+use crate::stored::message::Message;
+use core::fmt::Display;
 use serde::{Deserialize, Deserializer};
 
 /// RON's error message consists of these two strings, with the number between them.
 const BEFORE_NUMBER: &str = "Expected a 64-bit floating point number but found ";
 const AFTER_NUMBER: &str = "f32 instead";
-
-/// This is enough for RON's error message with any `f32` written out in full.
-const MAX_MESSAGE_LENGTH: usize = 256;
 
 /// Deserializes an `f64`, or an `f32` literal that RON rejects because of its suffix. Any other
 /// error is returned unchanged.
@@ -25,31 +23,7 @@ pub(super) fn tolerance<'de, D: Deserializer<'de>>(deserializer: D) -> Result<f6
 }
 
 fn refused_f32(error: impl Display) -> Option<f32> {
-    let mut message = Message {
-        bytes: [0; MAX_MESSAGE_LENGTH],
-        length: 0,
-    };
-    write!(message, "{error}").ok()?;
-
-    let text = str::from_utf8(&message.bytes[..message.length]).ok()?;
-    let number = text
-        .strip_prefix(BEFORE_NUMBER)?
-        .strip_suffix(AFTER_NUMBER)?;
+    let message = Message::of(error)?;
+    let number = message.after(BEFORE_NUMBER)?.strip_suffix(AFTER_NUMBER)?;
     number.parse().ok()
-}
-
-/// A text buffer on the stack, because the crate does not allocate.
-struct Message {
-    bytes: [u8; MAX_MESSAGE_LENGTH],
-    length: usize,
-}
-
-impl Write for Message {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let end = self.length + text.len();
-        let room = self.bytes.get_mut(self.length..end).ok_or(fmt::Error)?;
-        room.copy_from_slice(text.as_bytes());
-        self.length = end;
-        Ok(())
-    }
 }

@@ -9,13 +9,16 @@ use super::{Aim, DEFAULT_TOLERANCE, Verticals, ron_migration};
 use crate::RotationArcExt;
 use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::{Float, narrow};
+use crate::stored::not_finite::load_array;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// `S` is the scalar type of the aim.
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Aim", deny_unknown_fields)]
 #[serde(expecting = "an aim, with `forward`, `upright` and `tolerance`")]
+#[serde(bound(deserialize = "S: Deserialize<'de>"))]
 struct Stored<S> {
+    #[serde(deserialize_with = "load_array")]
     forward: [S; 3],
     upright: Option<StoredUpright<S>>,
     #[serde(default = "default_tolerance")]
@@ -26,8 +29,11 @@ struct Stored<S> {
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Upright", deny_unknown_fields)]
 #[serde(expecting = "an aim's `upright`, with `top` and `up`")]
+#[serde(bound(deserialize = "S: Deserialize<'de>"))]
 struct StoredUpright<S> {
+    #[serde(deserialize_with = "load_array")]
     top: [S; 3],
+    #[serde(deserialize_with = "load_array")]
     up: [S; 3],
 }
 

@@ -15,7 +15,8 @@
 //! ```
 //!
 //! Its squared length is 2 (s² + |d| p |axis|²) w. For a half turn this quaternion is zero, as it
-//! is for the shortest arc. That case is easy here, because the axis is known.
+//! is for the shortest arc. That case is easy here, because the axis is known. The half turn is
+//! anticlockwise about the axis.
 
 use super::formula::Unnormalized;
 use super::numeric::cold_path;
@@ -45,7 +46,7 @@ pub(crate) fn arc<S: Float>(from: Vector, to: Vector, axis: Vector) -> Quaternio
     let product = dot(a, a) * dot(b, b) * dot(axis, axis);
     if sum < MAX_SUM && product > MIN_PRODUCT {
         let turn = Turn::between_normals(a, b, axis);
-        if !turn.may_be_rounded_identity() {
+        if !turn.may_be_collinear() {
             return turn.normalized::<S>();
         }
     }
@@ -61,7 +62,11 @@ fn slow_path<S: Float>(from: Vector, to: Vector, axis: Vector) -> Option<Quatern
     if same_direction(from, to) {
         return None;
     }
-    Some(Turn::between_normals(a, b, unit(axis)?).normalized::<S>())
+    let axis = unit(axis)?;
+    if same_direction(from, scale(to, -1.0)) {
+        return Some(quaternion(axis, 0.0));
+    }
+    Some(Turn::between_normals(a, b, axis).normalized::<S>())
 }
 
 /// The unnormalized quaternion (axis s p, w).
@@ -70,6 +75,8 @@ struct Turn {
     s: f64,
     p: f64,
     w: f64,
+    /// |d| p |axis|², which is the part of the squared length that depends on the dot product.
+    along: f64,
     squared_length: f64,
 }
 
@@ -84,22 +91,24 @@ impl Turn {
 
         let scaled_p = p * dot(axis, axis);
         let w = s * s + (d + d.abs()) * scaled_p;
-        let squared_length = (s * s + d.abs() * scaled_p) * (w + w);
+        let along = d.abs() * scaled_p;
+        let squared_length = (s * s + along) * (w + w);
         Self {
             axis,
             s,
             p,
             w,
+            along,
             squared_length,
         }
     }
 
-    /// The same test as [`may_be_rounded_identity`](super::quaternion::may_be_rounded_identity),
-    /// but without the sum over the components, which would slow down the fast path. For a small
-    /// rotation by θ, s² / w equals tan² ½θ.
+    /// Returns true if s is not zero, but is so small that it may be only rounding error from two
+    /// equal or opposite directions. For a rotation within a small angle θ of the identity or of a
+    /// half turn, s² / `along` is about ½θ².
     #[inline(always)]
-    fn may_be_rounded_identity(&self) -> bool {
-        self.s * self.s < f64::EPSILON * self.w && self.s != 0.0
+    fn may_be_collinear(&self) -> bool {
+        self.s * self.s < 2.0 * f64::EPSILON * self.along && self.s != 0.0
     }
 
     #[inline(always)]
@@ -111,7 +120,7 @@ impl Turn {
             squared_length: self.squared_length,
             in_range: self.w > MIN_W,
         };
-        let sign = 1.0_f64.copysign(self.s);
+        let sign = if self.s < 0.0 { -1.0 } else { 1.0 };
         let half_turn = || quaternion(scale(normalize(self.axis), sign), 0.0);
         unnormalized.normalized::<S>().unwrap_or_else(half_turn)
     }

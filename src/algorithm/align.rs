@@ -11,7 +11,9 @@ use super::numeric::cold_path;
 use super::numeric::direction::same_direction;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
-use super::numeric::vector::{IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, scale};
+use super::numeric::vector::{
+    IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, parts, scale, with_positive_zeros,
+};
 use super::quaternion::{conjugate, may_be_rounded_identity, multiply, with_nonnegative_w};
 
 /// If the squared length of a quaternion product is within this factor of 1, the product has not
@@ -32,9 +34,9 @@ pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vect
 fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Option<Quaternion> {
     // The fast path of `look_at` cannot handle the direction −Z, which is the forward axis of many
     // models. So negate both `from` and `to` if `from` has a negative z. That does not change the
-    // result.
+    // result. Adding zero turns −0 into 0.
     let [_, _, from_z] = from;
-    let facing = 1.0_f64.copysign(from_z);
+    let facing = 1.0_f64.copysign(from_z + 0.0);
     let source = LookAt.unnormalized::<S>(scale(from, facing), from2);
     let target = LookAt.unnormalized::<S>(scale(to, facing), to2);
     if !source.in_range {
@@ -44,17 +46,30 @@ fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> 
     // For a typical camera, the source rotation is the identity. If the source axes are constants,
     // the compiler evaluates this test at compile time.
     if source.v == [0.0; 3] {
-        return target.normalized::<S>();
+        let is_half_turn = may_be_half_turn(target.w, target.squared_length);
+        return target.normalized::<S>().filter(|_| !is_half_turn);
     }
 
     let q = multiply(target.quaternion(), conjugate(source.quaternion()));
+    let (_, w) = parts(q);
+    let squared_length = dot(q, q);
     let in_range =
-        target.in_range && dot(q, q).between(1.0 / SQUARED_LENGTH_RANGE, SQUARED_LENGTH_RANGE);
-    (in_range && !may_be_rounded_identity(q)).then(|| normalize_for::<S, 4>(with_nonnegative_w(q)))
+        target.in_range && squared_length.between(1.0 / SQUARED_LENGTH_RANGE, SQUARED_LENGTH_RANGE);
+    let is_ordinary = !may_be_rounded_identity(q) && !may_be_half_turn(w, squared_length);
+    (in_range && is_ordinary).then(|| normalize_for::<S, 4>(with_nonnegative_w(q)))
+}
+
+/// At a half turn, the sign of a zero in the input could choose between `q` and `-q`. The slow path
+/// removes those signs, which would cost the fast path a tenth of its time.
+#[inline(always)]
+fn may_be_half_turn(w: f64, squared_length: f64) -> bool {
+    w * w < f64::EPSILON * squared_length
 }
 
 fn slow_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Quaternion {
-    let (Some(source), Some(target)) = (frame::<S>(from, from2), frame::<S>(to, to2)) else {
+    let source = frame::<S>(with_positive_zeros(from), with_positive_zeros(from2));
+    let target = frame::<S>(with_positive_zeros(to), with_positive_zeros(to2));
+    let (Some(source), Some(target)) = (source, target) else {
         return ShortestArc.unrounded::<S>(from, to);
     };
 

@@ -72,10 +72,12 @@ pub(crate) struct Unnormalized<L: Lanes> {
 }
 
 impl<L: Lanes> Unnormalized<L> {
-    /// Stores either `q` or `-q`, whichever has `w >= 0`.
+    /// Stores either `q` or `-q`, whichever has `w >= 0`. A half turn keeps its axis.
     #[inline(always)]
     pub(crate) fn new(q: Quaternion<L>, squared_length: L, in_range: L::Mask) -> Self {
         let (v, w) = parts(q);
+        // Adding zero turns −0 into 0.
+        let w = w + w.splat(0.0);
         Self {
             v,
             v_factor: w.splat(1.0).copysign(w),

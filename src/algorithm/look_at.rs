@@ -24,7 +24,6 @@ use super::numeric::lanes::Lanes;
 use super::numeric::product::{accurate_cross, dot_of};
 use super::numeric::trig::{SinCos, half_angle};
 use super::numeric::vector::{Quaternion, Vector, Z, dot, parts, scale};
-use super::quaternion::with_nonnegative_w;
 
 /// The limits on the squared length of the unnormalized quaternion. For `f32` input, these two
 /// limits detect every overflow and underflow in `f64`.
@@ -142,8 +141,13 @@ impl Formula for LookAt {
 #[inline]
 pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternion> {
     let side = normal::<S>(up, direction)?;
-    let direction = rescale(direction)?;
+    Some(frame_with_side::<S>(rescale(direction)?, side))
+}
 
+/// Returns the rotation that maps +Z onto `direction`, and +X onto `side`. The two vectors must be
+/// perpendicular, and each must be normalized or [rescaled](rescale).
+#[inline]
+pub(crate) fn frame_with_side<S: Float>(direction: Vector, side: Vector) -> Quaternion {
     // The unnormalized arc is zero for the direction −Z. So if the direction has a negative z,
     // negate both the direction and `side` first.
     let [_, _, ahead] = direction;
@@ -154,10 +158,11 @@ pub(crate) fn frame<S: Float>(direction: Vector, up: Vector) -> Option<Quaternio
         .start_normalizing::<S>()
         .finish();
     if facing > 0.0 {
-        return Some(q);
+        return q;
     }
 
-    // A half turn about the local Y axis undoes both negations.
+    // A half turn about the local Y axis undoes both negations. Unlike `with_nonnegative_w`, the
+    // choice of sign treats −0 as negative, because the bits of `look_at` must never change.
     let [x, y, z, w] = q;
-    Some(with_nonnegative_w([z, -w, -x, y]))
+    scale([z, -w, -x, y], 1.0_f64.copysign(y))
 }

@@ -5,6 +5,7 @@ use super::numeric::float::Arithmetic;
 use super::numeric::matrix::Matrix3;
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale,
+    with_positive_zeros,
 };
 use super::numeric::{cold_path, cold_path_one};
 
@@ -82,11 +83,13 @@ pub(crate) fn to_matrix(q: Quaternion) -> Matrix3 {
     times_squared_length.map(|row| scale(row, inverse_squared_length))
 }
 
-/// Returns either `q` or `-q`, whichever has `w >= 0`.
+/// Returns either `q` or `-q`, whichever has `w >= 0`. A half turn keeps its axis, whether its `w`
+/// is 0 or −0.
 #[inline(always)]
 pub(crate) fn with_nonnegative_w(q: Quaternion) -> Quaternion {
     let (_, w) = parts(q);
-    scale(q, 1.0_f64.copysign(w))
+    // Adding zero turns −0 into 0.
+    scale(q, 1.0_f64.copysign(w + 0.0))
 }
 
 /// Returns either `q` or `-q`, so that both give a bit-identical result. The result has w > 0. If w
@@ -99,8 +102,7 @@ pub(crate) fn canonical(q: Quaternion) -> Quaternion {
     } else {
         cold_path_one(move || [x, y].into_iter().find(|&part| part != 0.0).unwrap_or(z))
     };
-    // Adding zero turns −0 into 0.
-    add(scale(q, 1.0_f64.copysign(leading)), [0.0; 4])
+    with_positive_zeros(scale(q, 1.0_f64.copysign(leading)))
 }
 
 /// Prepares a quaternion from the caller to be returned to the caller. A quaternion that is already
@@ -108,13 +110,18 @@ pub(crate) fn canonical(q: Quaternion) -> Quaternion {
 /// is zero or not finite.
 #[inline(always)]
 pub(crate) fn normalize_if_needed(q: Quaternion) -> Quaternion {
-    if (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE {
+    if is_normalized(q) {
         return q;
     }
     cold_path(move || match rescale(q) {
         Some(q) => normalize(with_nonnegative_w(q)),
         None => IDENTITY,
     })
+}
+
+#[inline(always)]
+pub(crate) fn is_normalized(q: Quaternion) -> bool {
+    (dot(q, q) - 1.0).abs() <= LENGTH_TOLERANCE
 }
 
 /// Returns true if `q` is not the identity, but is so close to it that the difference may be only

@@ -123,7 +123,9 @@ impl Twist {
         // results.
         let swing = quaternion(add(swing_v, [0.0; 3]), swing_w);
 
-        let signed_t = scaled_t * 1.0_f64.copysign(w) + 0.0;
+        // A twist of exactly a half turn is anticlockwise about the axis, as its angle of +π is.
+        let sign = 1.0_f64.copysign(if w == 0.0 { scaled_t } else { w });
+        let signed_t = scaled_t * sign + 0.0;
         let twist_w = axis_squared * scaled_w;
         let twist_squared = axis_squared * (scaled_t * scaled_t) + twist_w * twist_w;
         let twist = quaternion(scale(axis, signed_t), twist_w.abs());

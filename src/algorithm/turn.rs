@@ -32,12 +32,14 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     if max.is_nan() || max <= 0.0 {
         return normalize_if_needed(current);
     }
+    let Some((b, _)) = well_scaled(goal) else {
+        return normalize_if_needed(current);
+    };
     if max >= PI {
         return normalize_if_needed(goal);
     }
 
     let (a, a_squared) = well_scaled(current).unwrap_or((IDENTITY, 1.0));
-    let (b, _) = well_scaled(goal).unwrap_or((IDENTITY, 1.0));
     let along = dot(a, b);
     let t = add(scale(b, a_squared), scale(a, -along));
     let r = (dot(t, t) / a_squared).square_root();
@@ -48,7 +50,8 @@ pub(crate) fn toward<S: Float>(current: Quaternion, goal: Quaternion, max: f64) 
     }
 
     // If the goal is about a half turn away, rounding error could give `along` the wrong sign,
-    // which would select the longer path.
+    // which would select the longer path. At exactly a half turn, the path toward b is taken, and
+    // not the one toward −b.
     let with_true_sign = if along.abs() > 2.0 * ANGLE_ERROR * r {
         along
     } else {

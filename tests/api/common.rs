@@ -13,6 +13,9 @@ pub type Array<Q> = [<Q as RotationArcExt>::Scalar; 4];
 /// A fraction or an angle with no special properties.
 pub const ORDINARY_NUMBER: f64 = 0.3;
 
+/// The smallest step of `turn_toward` and `track` that is documented never to be lost in `f32`.
+pub const SMALLEST_F32_STEP: f64 = 1.1e-7;
+
 pub const NOT_FINITE: [f64; 3] = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY];
 pub const NOT_POSITIVE: [f64; 5] = [0.0, -0.0, -1.0, f64::NAN, f64::NEG_INFINITY];
 

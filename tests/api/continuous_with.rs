@@ -1,6 +1,6 @@
 //! `continuous_with`.
 
-use crate::common::{bad_quaternions, vector};
+use crate::common::{assert_bit_identical, assert_identity, bad_quaternions, vector};
 use rotation_arc::RotationArcExt;
 use std::f64::consts::FRAC_1_SQRT_2 as ROOT_HALF;
 use support::generate::{normalized, shifted};
@@ -12,7 +12,7 @@ in_both_precisions!(chooses_the_sign_exactly);
 
 in_every_library!(
     a_heading_keeps_its_sign_past_a_half_turn,
-    a_bad_quaternion_is_treated_as_the_identity,
+    a_bad_quaternion_gives_the_previous_one_or_the_identity,
 );
 
 fn chooses_the_sign_exactly<S: Real>() {
@@ -68,15 +68,10 @@ fn a_heading_keeps_its_sign_past_a_half_turn<Q: Library>() {
     }
 }
 
-fn a_bad_quaternion_is_treated_as_the_identity<Q: Library>() {
+fn a_bad_quaternion_gives_the_previous_one_or_the_identity<Q: Library>() {
     let previous = Q::quaternion(of([0.5, 0.5, -0.5, -0.5]));
-    let expected = Q::quaternion(of(IDENTITY)).continuous_with(previous);
     for bad in bad_quaternions::<Q>() {
-        assert_eq!(
-            bad.continuous_with(previous).xyzw(),
-            expected.xyzw(),
-            "{:?}",
-            bad.xyzw()
-        );
+        assert_bit_identical(bad.continuous_with(previous), previous, bad.xyzw());
+        assert_identity(bad.continuous_with(bad), bad.xyzw());
     }
 }

@@ -34,6 +34,7 @@ mod turn_toward;
 
 // Properties of several methods.
 mod bit_identical;
+mod every_world;
 mod fit_invariance;
 mod generic_code;
 mod imports;

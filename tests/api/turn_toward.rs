@@ -1,7 +1,10 @@
 //! `turn_toward`.
 
 use crate::any_size::{assert_same_at_any_size, quaternion};
-use crate::common::{NOT_POSITIVE, ORDINARY_NUMBER, bad_quaternions, radians, rolled};
+use crate::common::{
+    NOT_POSITIVE, ORDINARY_NUMBER, SMALLEST_F32_STEP, assert_bit_identical, assert_identity,
+    bad_quaternions, radians, rolled,
+};
 use rotation_arc::RotationArcExt;
 use support::exact::Rotation;
 use support::generate::{Case, Kind, cases_of, dot, normalized};
@@ -20,7 +23,7 @@ in_both_precisions!(
 
 in_every_library!(
     a_goal_that_differs_in_roll_is_reached,
-    a_bad_quaternion_is_treated_as_the_identity,
+    a_bad_goal_does_not_move_and_a_bad_start_is_the_identity,
     a_bad_step_does_not_move_and_an_infinite_step_arrives,
 );
 
@@ -102,6 +105,12 @@ fn tiny_steps_move_down_to_the_stated_size<S: Real>() {
 
     let smaller_step_is_lost = moved(2e-8) == 0.0;
     assert_eq!(smaller_step_is_lost, S::NAME == "f32");
+
+    for Case { a, b, c, .. } in cases_of::<S>(&[Kind::Ordinary], 403, 20_000) {
+        let pose = normalized([a[0], a[1], a[2], c[0]]);
+        let goal = normalized([b[0], b[1], b[2], c[1]]);
+        assert_ne!(pose.turn_toward(goal, S::of(SMALLEST_F32_STEP)), pose);
+    }
 }
 
 fn a_quaternion_is_untouched_only_within_the_stated_length<S: Real>() {
@@ -121,13 +130,14 @@ fn is_the_same_at_any_size<S: Real>() {
 
 const THIRD_OF_A_TURN: [f64; 4] = [0.5, 0.5, -0.5, -0.5];
 
-fn a_bad_quaternion_is_treated_as_the_identity<Q: Library>() {
+fn a_bad_goal_does_not_move_and_a_bad_start_is_the_identity<Q: Library>() {
     let [identity, q] = [IDENTITY, THIRD_OF_A_TURN].map(|q| Q::quaternion(of(q)));
     for bad in bad_quaternions::<Q>() {
         for max in [0.0, 0.1, 3.0, 4.0].map(radians::<Q>) {
-            let both_ways =
-                |other: Q| [q.turn_toward(other, max), other.turn_toward(q, max)].map(Q::xyzw);
-            assert_eq!(both_ways(bad), both_ways(identity), "{:?}", bad.xyzw());
+            assert_bit_identical(q.turn_toward(bad, max), q, bad.xyzw());
+            let from_identity = identity.turn_toward(q, max);
+            assert_bit_identical(bad.turn_toward(q, max), from_identity, bad.xyzw());
+            assert_identity(bad.turn_toward(bad, max), bad.xyzw());
         }
     }
 }

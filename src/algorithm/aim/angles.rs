@@ -116,7 +116,7 @@ fn from_products<S: Float>(
         return Angles { pitch, ..current };
     }
 
-    let SinCos { sin, cos } = to_public_yaw(gimbal, gimbal.yaw(c));
+    let SinCos { sin, cos } = gimbal.yaw(c);
     Angles {
         yaw: unwrap_angle(signed_atan2::<S>(sin, cos), current.yaw),
         pitch,
@@ -157,7 +157,6 @@ pub(crate) fn of_rotation<S: Float>(
     } else {
         angle_sum(b, b)
     };
-    let yaw = to_public_yaw(gimbal, yaw);
 
     // Adding zero turns −0 into 0, so that `q` and `-q` give bit-identical results.
     Angles {
@@ -175,22 +174,11 @@ fn angle_sum(a: SinCos, b: SinCos) -> SinCos {
     }
 }
 
-/// Converts the internal yaw of the gimbal to the yaw that the caller sees. They differ by a half
-/// turn if [`Gimbal::faces_backward`] is true.
-#[inline(always)]
-fn to_public_yaw(gimbal: &Gimbal, yaw: SinCos) -> SinCos {
-    let sign = if gimbal.faces_backward { -1.0 } else { 1.0 };
-    SinCos {
-        sin: sign * yaw.sin,
-        cos: sign * yaw.cos,
-    }
-}
-
 /// Returns the upright rotation with the given angles. A NaN or infinite angle is treated as 0.
 #[inline(always)]
 pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, yaw: f64, pitch: f64) -> Quaternion {
     // There is no branch between the two calls, so the compiler computes both in one SIMD register.
-    if yaw.abs() + pitch.abs() <= MAX_ANGLE && !gimbal.faces_backward {
+    if yaw.abs() + pitch.abs() <= MAX_ANGLE {
         let half_yaw = sin_cos_by_table::<S>(0.5 * yaw);
         let half_dip = sin_cos_by_table::<S>(-0.5 * pitch);
         return from_half_angles::<S>(gimbal, half_yaw, half_dip);
@@ -199,14 +187,7 @@ pub(crate) fn rotation<S: Float>(gimbal: &Gimbal, yaw: f64, pitch: f64) -> Quate
 }
 
 fn any_rotation<S: Float>(gimbal: &Gimbal, angles: Angles) -> Quaternion {
-    let mut half_yaw = sin_cos::<S>(0.5 * angles.yaw);
-    if gimbal.faces_backward {
-        // Adding a half turn to the yaw adds a quarter turn to the half angle.
-        half_yaw = SinCos {
-            sin: half_yaw.cos,
-            cos: -half_yaw.sin,
-        };
-    }
+    let half_yaw = sin_cos::<S>(0.5 * angles.yaw);
     let half_dip = sin_cos::<S>(-0.5 * angles.pitch);
     from_half_angles::<S>(gimbal, half_yaw, half_dip)
 }

@@ -64,20 +64,33 @@ pub(crate) fn follow<S: Float>(
     direction: Vector,
 ) -> Quaternion {
     match unnormalized::<S>(arc, forward, current, direction) {
-        Some(turned) => with_nonnegative_w(normalize_for::<S, 4>(turned)),
+        Some(turned) => turned.normalized::<S>(),
         None => normalize_if_needed(current),
     }
 }
 
-/// Returns the result as an unnormalized quaternion. Returns `None` if `forward` or `direction` is
-/// zero or not finite.
+/// The result of [`follow`], before it is normalized.
+pub(super) struct Turned {
+    pub(super) orientation: Quaternion,
+    /// True if the direction was in the tolerance cone behind the model.
+    pub(super) is_reversal: bool,
+}
+
+impl Turned {
+    #[inline(always)]
+    pub(super) fn normalized<S: Float>(self) -> Quaternion {
+        with_nonnegative_w(normalize_for::<S, 4>(self.orientation))
+    }
+}
+
+/// Returns `None` if `forward` or `direction` is zero or not finite.
 #[inline(always)]
 pub(super) fn unnormalized<S: Float>(
     arc: &SteadyArc,
     forward: Vector,
     current: Quaternion,
     direction: Vector,
-) -> Option<Quaternion> {
+) -> Option<Turned> {
     let (forward, forward_squared) = well_scaled(forward)?;
     let (direction, direction_squared) = well_scaled(direction)?;
     let (q, q_squared) = well_scaled(current).unwrap_or((IDENTITY, 1.0));
@@ -88,7 +101,10 @@ pub(super) fn unnormalized<S: Float>(
 
     let min_squared_length = 4.0 * min_half_cos_squared::<S>() * n_squared * q_squared;
     if dot(turned, turned) > min_squared_length {
-        Some(turned)
+        Some(Turned {
+            orientation: turned,
+            is_reversal: false,
+        })
     } else {
         Some(large_rotation::<S>(arc, forward, q, direction))
     }
@@ -102,7 +118,7 @@ fn large_rotation<S: Float>(
     forward: Vector,
     current: Quaternion,
     direction: Vector,
-) -> Quaternion {
+) -> Turned {
     let local_direction = inverse_rotate(current, direction);
     let mut measures = ArcMeasures::new(
         cross(forward, local_direction),
@@ -113,13 +129,15 @@ fn large_rotation<S: Float>(
         measures = ArcMeasures::new(c, measures.d);
     }
 
-    let turn = arc
-        .with_cones_of_at_least(min_cone_radius::<S>())
-        .assemble::<S, f64>(measures);
+    let arc = arc.with_cones_of_at_least(min_cone_radius::<S>());
+    let turn = arc.assemble::<S, f64>(measures);
     // For well-scaled input, the shortest arc is out of range only for a direction far inside the
     // smallest tolerance cone, and there the shortest arc is not used.
     debug_assert!(turn.in_range);
-    multiply(current, turn.quaternion())
+    Turned {
+        orientation: multiply(current, turn.quaternion()),
+        is_reversal: arc.is_in_opposite_cone(measures),
+    }
 }
 
 /// Transforms `direction` into local space, and returns `forward` × that vector. It computes in

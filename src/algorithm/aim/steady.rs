@@ -16,15 +16,43 @@
 //!
 //! This rotation points `forward` along the direction as accurately as the shortest arc does, and a
 //! small change in c causes only a small change in the rotation.
+//!
+//! For an [upright](super::upright) model, h is the side axis, so the half turn is a change of
+//! pitch that keeps the yaw. For any other model, h is the axis of the shortest arc from `forward`
+//! to −`forward`.
 
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, half_turn};
 use crate::algorithm::formula::{Formula, Unnormalized};
-use crate::algorithm::numeric::direction::rescale;
+use crate::algorithm::numeric::direction::{rescale, well_scaled};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{
-    IDENTITY, Quaternion, Vector, add, cross, dot, parts, quaternion, scale,
+    IDENTITY, Quaternion, Vector, X, Y, add, cross, dot, normalize, parts, quaternion, scale,
 };
+
+/// Two axes of a model or a world count as parallel if they are within this angle of one line, in
+/// radians. An axis that was computed in `f32` has a much smaller error, and an intended tilt is
+/// usually much larger. The angle is fixed, so that the caller's tolerance cannot change what a
+/// stored yaw means.
+const AXIS_TOLERANCE: f64 = 1e-3;
+
+/// Returns true if `a` and `b` are within [`AXIS_TOLERANCE`] of one line. Returns false if either
+/// is zero or not finite.
+#[inline(always)]
+pub(super) fn are_parallel_axes(a: Vector, b: Vector) -> bool {
+    let (Some((a, _)), Some((b, _))) = (well_scaled(a), well_scaled(b)) else {
+        return false;
+    };
+    ToleranceCones::new(AXIS_TOLERANCE).contain(cross(a, b), dot(a, b))
+}
+
+/// Tests whether `axis` is [parallel](are_parallel_axes) to Y.
+#[inline(always)]
+pub(super) fn is_along_y(axis: Vector) -> bool {
+    // The first test rejects almost every other direction. Without it, `aim` is a third slower.
+    let [x, y, _] = axis;
+    x.abs() <= 2.0 * AXIS_TOLERANCE * y.abs() && are_parallel_axes(axis, Y)
+}
 
 /// Two opposite cones around an axis. They contain the directions that are within a given angle
 /// (the *radius*) of the axis or of its negation.
@@ -86,11 +114,23 @@ pub(crate) struct SteadyArc {
 }
 
 impl SteadyArc {
-    /// The components of `forward` must be representable in `S`. If `forward` is zero or not
-    /// finite, the half-turn axis is never used.
+    /// Returns the steady arc of a model that is not upright. The components of `forward` must be
+    /// representable in `S`. If `forward` is zero or not finite, the half-turn axis is never used.
     #[inline(always)]
     pub(crate) fn new<S: Float>(forward: Vector, cones: ToleranceCones) -> Self {
-        let (half_turn_axis, _) = parts(half_turn::<S>(forward, scale(forward, -1.0)));
+        // The shortest arc takes the axis nearest to Y, or X if `forward` is exactly along Y. For a
+        // `forward` that is along Y except for rounding error, that error would decide the axis.
+        let half_turn_axis = if is_along_y(forward) {
+            axis_nearest_to_x(forward)
+        } else {
+            parts(half_turn::<S>(forward, scale(forward, -1.0))).0
+        };
+        Self::about(half_turn_axis, cones)
+    }
+
+    /// `half_turn_axis` must have unit length, and be perpendicular to `forward`.
+    #[inline(always)]
+    pub(crate) fn about(half_turn_axis: Vector, cones: ToleranceCones) -> Self {
         Self {
             half_turn_axis,
             cones,
@@ -108,7 +148,7 @@ impl SteadyArc {
 
     /// Tests whether the direction is in the tolerance cone around −`forward`.
     #[inline(always)]
-    fn is_in_opposite_cone<L: Lanes>(&self, measures: ArcMeasures<L>) -> L::Mask {
+    pub(super) fn is_in_opposite_cone<L: Lanes>(&self, measures: ArcMeasures<L>) -> L::Mask {
         self.cones.opposite_cone_contains(measures.c, measures.d)
     }
 
@@ -120,8 +160,7 @@ impl SteadyArc {
         let p = n - d;
 
         let v = add(scale(h, p), cross(h, c));
-        // Adding zero turns −0 into 0, so that exactly opposite input keeps the sign of h.
-        let w = dot(h, c) + n.splat(0.0);
+        let w = dot(h, c);
         let squared_length = (n + n) * p;
         Unnormalized::new(
             quaternion(v, w),
@@ -129,6 +168,16 @@ impl SteadyArc {
             measures.in_range(squared_length),
         )
     }
+}
+
+/// Returns the unit vector perpendicular to `forward` that is nearest to X, for a `forward` near Y.
+/// For a `forward` near −Y it is nearest to −X, as in the shortest arc.
+#[inline(always)]
+fn axis_nearest_to_x([x, y, z]: Vector) -> Vector {
+    // Dividing by y keeps the products in range for any length.
+    let line = [x / y, 1.0, z / y];
+    let toward_x = cross(cross(line, X), line);
+    scale(normalize(toward_x), 1.0_f64.copysign(y))
 }
 
 impl Formula for &SteadyArc {

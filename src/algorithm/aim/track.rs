@@ -12,6 +12,9 @@
 //! The upright orientation has this form too, so its dot products with p and with p f give its roll
 //! φ. If that roll is larger than `max_roll`, the result uses `max_roll` for φ, with the same sign.
 //!
+//! Every rotation that reverses `forward` is a half turn without roll. So for a direction in the
+//! tolerance cone behind the model, the result is the upright orientation, whatever `max_roll` is.
+//!
 //! Most frames take a fast path that does not compute p. Let (v, w) be the rotation from `current`
 //! to the upright orientation, in the local space of the model. It consists of the swing that
 //! `follow` would apply, and a twist about `forward`. That twist is the roll, and
@@ -33,7 +36,7 @@ use crate::algorithm::numeric::vector::{
     Quaternion, Vector, add, dot, normalize_for, parts, scale,
 };
 use crate::algorithm::quaternion::{
-    conjugate, multiply, quaternion_times_vector, with_nonnegative_w,
+    conjugate, multiply, normalize_if_needed, quaternion_times_vector, with_nonnegative_w,
 };
 use crate::algorithm::turn::is_within_step;
 use core::f64::consts::PI;
@@ -46,29 +49,50 @@ const W_SQUARED_RANGE: f64 = 4.0;
 /// comparison can overflow, and underflow cannot affect the result.
 const FORWARD_SQUARED_RANGE: f64 = power_of_two(200);
 
-/// `upright` must be the upright orientation for `direction`, and `max_roll` must be positive.
+/// `upright` must be the upright orientation for `direction`, if there is one. Without it, the
+/// result is that of `follow`.
 #[inline(always)]
 pub(crate) fn track<S: Float>(
     arc: &SteadyArc,
     forward: Vector,
     current: Quaternion,
     direction: Vector,
-    upright: Quaternion,
+    upright: Option<Quaternion>,
     max_roll: f64,
 ) -> Quaternion {
-    debug_assert!(max_roll > 0.0);
-    if is_roll_clearly_within_limit(forward, current, upright, max_roll) || max_roll >= PI {
+    let may_roll = max_roll > 0.0;
+    if let Some(upright) = upright
+        && may_roll
+        && (is_roll_clearly_within_limit(forward, current, upright, max_roll) || max_roll >= PI)
+    {
         return upright;
     }
 
+    let Some(turned) = follow::unnormalized::<S>(arc, forward, current, direction) else {
+        return normalize_if_needed(current);
+    };
+    match upright {
+        Some(upright) if turned.is_reversal => upright,
+        Some(upright) if may_roll => {
+            roll_toward::<S>(forward, turned.orientation, upright, max_roll)
+        }
+        _ => turned.normalized::<S>(),
+    }
+}
+
+/// Rolls `on_target` toward `upright` by at most `max_roll`, which must be between 0 and π.
+/// `on_target` does not need to be normalized.
+#[inline(always)]
+fn roll_toward<S: Float>(
+    forward: Vector,
+    on_target: Quaternion,
+    upright: Quaternion,
+    max_roll: f64,
+) -> Quaternion {
     let half_step = sin_cos::<S>(0.5 * max_roll);
 
-    // Neither of these calls fails, because `upright` exists only if both vectors are finite and
-    // nonzero.
+    // This call does not fail, because `upright` exists only if `forward` is finite and nonzero.
     let Some((forward, _)) = well_scaled(forward) else {
-        return upright;
-    };
-    let Some(on_target) = follow::unnormalized::<S>(arc, forward, current, direction) else {
         return upright;
     };
     let rolled_half_turn = quaternion_times_vector(on_target, normalize_for::<S, 3>(forward));
@@ -81,7 +105,9 @@ pub(crate) fn track<S: Float>(
         return upright;
     }
 
-    let signed_sin = half_step.sin.copysign(half_roll.sin * half_roll.cos);
+    // Adding zero turns −0 into 0, so that a model that is exactly upside down always rolls in the
+    // positive direction.
+    let signed_sin = half_step.sin.copysign(half_roll.sin * half_roll.cos + 0.0);
     let rolled = add(
         scale(on_target, half_step.cos),
         scale(rolled_half_turn, signed_sin),

@@ -12,6 +12,10 @@
 //! where the yaw is a rotation about Y, and the *dip* is a rotation about X. The dip is the negated
 //! pitch, so a positive dip points downward.
 //!
+//! W maps +Z onto the heading whose yaw is 0, which is the heading of the unrotated model. That is
+//! the horizontal part of `forward`. If `forward` is vertical, it is the heading that the model has
+//! after pitching to level: toward `top` if it faces down, and away from `top` if it faces up.
+//!
 //! Both angles come from c = up × direction, d = up · direction and n = |up| |direction|, which are
 //! computed as for the [shortest arc](crate::algorithm::arc). The yaw rotates the X axis of W onto
 //! c. The pitch is atan2(d, |c|). So the sine and cosine of half of the dip are proportional to
@@ -23,17 +27,17 @@
 //! For a direction near ±`up`, a tiny error can change the yaw by any amount. So inside the
 //! tolerance cones around ±`up`, the [steady arc](super::steady) is used instead.
 
-use super::steady::SteadyArc;
+use super::steady::{SteadyArc, are_parallel_axes, is_along_y};
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, products};
 use crate::algorithm::formula::{Formula, Unnormalized};
-use crate::algorithm::look_at::frame;
+use crate::algorithm::look_at::frame_with_side;
 use crate::algorithm::numeric::cold_path_one;
-use crate::algorithm::numeric::direction::{perpendicular, rescale, same_direction};
+use crate::algorithm::numeric::direction::{normal, rescale};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::trig::{SinCos, half_angle};
 use crate::algorithm::numeric::vector::{
-    Quaternion, Vector, Y, Z, add, cross, dot, normalize, scale,
+    Quaternion, Vector, Y, Z, add, cross, dot, normalize, scale, with_positive_zeros,
 };
 use crate::algorithm::quaternion::{conjugate, multiply};
 use core::array::from_fn;
@@ -42,12 +46,8 @@ use core::array::from_fn;
 #[derive(Clone, Copy)]
 pub(crate) struct Gimbal {
     pub(super) up: Vector,
-    /// True if the internal yaw differs by a half turn from the yaw that the caller sees.
-    ///
-    /// This is the case if `forward` points along `up`. The internal heading at zero yaw is then
-    /// toward `top`. But a model reaches this pose by pitching up from the opposite heading, and
-    /// the caller's yaw is measured from that heading.
-    pub(super) faces_backward: bool,
+    /// The unit axis, in the space of the model, about which a positive pitch turns.
+    pub(crate) pitch_axis: Vector,
     /// The direction of c at a yaw of 0°.
     side_at_zero: Vector,
     /// The direction of c at a yaw of 90°.
@@ -59,15 +59,21 @@ pub(crate) struct Gimbal {
 impl Gimbal {
     /// Returns `None` if a vector is zero or not finite, or if `top` is parallel to `forward`.
     pub(crate) fn new(forward: Vector, top: Vector, up: Vector) -> Option<Self> {
-        let model = frame::<f64>(forward, top)?;
+        let is_vertical = are_parallel_axes(forward, up);
+        let forward = rescale(with_positive_zeros(forward))?;
+        let up = rescale(with_positive_zeros(up))?;
+        let model_side = normal::<f64>(with_positive_zeros(top), forward)?;
+        let model = frame_with_side::<f64>(forward, model_side);
 
-        // Any horizontal heading would work for zero yaw. Using the heading of `forward` makes W
-        // equal to M if `top` equals `up` and `forward` is horizontal.
-        let own_heading = perpendicular(up, forward);
-        let ahead = own_heading.or_else(|| perpendicular(up, top))?;
-        let faces_backward = own_heading.is_none() && same_direction(forward, up);
-        let world = frame::<f64>(ahead, up)?;
-        let up = rescale(up)?;
+        // The side axis of the unrotated model is horizontal if `forward` is vertical.
+        let side = if is_vertical {
+            model_side
+        } else {
+            normal::<f64>(up, forward)?
+        };
+        let ahead = with_positive_zeros(normalize(cross(side, up)));
+        let world_side = cross(up, ahead);
+        let world = frame_with_side::<f64>(ahead, world_side);
 
         let columns = from_fn(|column| {
             let e = from_fn(|component| f64::from(component == column));
@@ -75,8 +81,8 @@ impl Gimbal {
         });
         Some(Self {
             up,
-            faces_backward,
-            side_at_zero: normalize(cross(up, ahead)),
+            pitch_axis: scale(normalize(model_side), -1.0),
+            side_at_zero: normalize(world_side),
             side_at_quarter_turn: scale(ahead, -1.0),
             columns,
         })
@@ -86,7 +92,8 @@ impl Gimbal {
     /// `forward` is parallel to Y.
     #[cold]
     pub(crate) fn by_default(forward: Vector) -> Option<Self> {
-        Self::new(forward, Y, Y).or_else(|| Self::new(forward, Z, Z))
+        let up = if is_along_y(forward) { Z } else { Y };
+        Self::new(forward, up, up)
     }
 
     /// Returns the yaw that points the side axis of the model along c. The sine and cosine are
@@ -94,9 +101,10 @@ impl Gimbal {
     #[inline(always)]
     pub(super) fn yaw<L: Lanes>(&self, c: Vector<L>) -> SinCos<L> {
         let lanes = c[0];
+        // Adding zero turns −0 into 0, so that the yaw of the direction straight behind is +π.
         SinCos {
             cos: dot(c, lanes.splat_each(self.side_at_zero)),
-            sin: dot(c, lanes.splat_each(self.side_at_quarter_turn)),
+            sin: dot(c, lanes.splat_each(self.side_at_quarter_turn)) + lanes.splat(0.0),
         }
     }
 

@@ -23,7 +23,7 @@ use crate::algorithm::numeric::direction::{length, rescale, unit};
 use crate::algorithm::numeric::float::{Float, power_of_two, widen};
 use crate::algorithm::numeric::trig::{signed_atan2, unwrap_angle};
 use crate::algorithm::numeric::vector::{
-    Quaternion, Vector, X, Z, cross, dot, normalize, quaternion,
+    Quaternion, Vector, X, Z, cross, dot, normalize, quaternion, with_positive_zeros,
 };
 use crate::algorithm::quaternion::{multiply, with_nonnegative_w};
 use core::f64::consts::TAU;
@@ -167,7 +167,7 @@ pub(crate) fn orbit<S: Float>(
 /// `max`. So a pitch outside the range is compared with the nearer limit. If the range is a full
 /// turn or more, the result is from −π to π.
 fn pitch([_, y, z]: Vector, min: f64, max: f64) -> f64 {
-    let pitch = match rescale([y, z]) {
+    let pitch = match rescale(with_positive_zeros([y, z])) {
         Some([y, z]) => signed_atan2::<f64>(z, y),
         None => 0.0,
     };

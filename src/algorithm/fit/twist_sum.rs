@@ -18,7 +18,7 @@ use crate::algorithm::numeric::direction::{length, rescale};
 use crate::algorithm::numeric::float::Arithmetic;
 use crate::algorithm::numeric::matrix::{Matrix3, transform};
 use crate::algorithm::numeric::trig::{SinCos, half_angle};
-use crate::algorithm::numeric::vector::{Vector, X, Y, cross, dot, normalize};
+use crate::algorithm::numeric::vector::{Vector, X, Y, cross, dot, normalize, with_positive_zeros};
 
 /// An orthonormal basis of the plane perpendicular to an axis. The vectors (`real`, `imaginary`,
 /// axis) are right-handed.
@@ -68,9 +68,10 @@ impl TwistSum {
     }
 
     /// Returns the sine and cosine of half of the twist angle, both multiplied by the same positive
-    /// factor. The angle of a zero sum is 0.
+    /// factor. The angle of a zero sum is 0, and the angle of a half turn is +π.
     pub(super) fn half_angle(self) -> SinCos {
-        let [cos, sin] = rescale([self.real, self.imaginary]).unwrap_or([1.0, 0.0]);
+        let sum = with_positive_zeros([self.real, self.imaginary]);
+        let [cos, sin] = rescale(sum).unwrap_or([1.0, 0.0]);
         half_angle(SinCos { sin, cos }, length([cos, sin]))
     }
 }

@@ -21,6 +21,8 @@ in_both_precisions!(
     straight_behind_is_the_greater_yaw,
     in_the_cone_the_yaw_is_kept_and_the_error_is_within_twice_the_tolerance,
     a_vertical_model_is_unrotated_at_its_own_pitch,
+    a_tilt_decides_the_zero_yaw_only_above_a_fixed_angle,
+    a_vertical_model_may_have_a_top_that_is_nearly_along_forward,
     an_aim_that_is_not_upright_falls_back_to_y_and_then_z,
     are_the_same_at_any_size,
     bad_input_gives_the_documented_result,
@@ -153,7 +155,9 @@ fn an_aim_that_is_not_upright_falls_back_to_y_and_then_z<S: Real>() {
         let (yaw, pitch) = aim.angles(Default::default(), of([1.0, 2.0, 3.0]));
         (yaw, pitch, aim.at_angles(yaw, pitch))
     };
-    for (forward, up) in [(X, Y), ([1.0, 5.0, 2.0], Y), (Y, Z), (negated(Y), Z)] {
+    let along_y = [Y, negated(Y), [0.0, 1.0, -4.4e-8]].map(|forward| (forward, Z));
+    let others = [X, [1.0, 5.0, 2.0], [0.0, 1.0, 0.01]].map(|forward| (forward, Y));
+    for (forward, up) in [along_y, others].concat() {
         let plain = <[S; 4]>::aim(of(forward));
         let expected = results(plain.upright(of(up), of(up)));
         assert_eq!(results(plain), expected);
@@ -205,11 +209,24 @@ fn bad_input_gives_the_documented_result<S: Real>() {
     assert_eq!(camera.angles((largest, zero), of(X)).0, largest);
 }
 
-#[test]
-fn if_forward_is_nearly_along_up_the_difference_decides_the_zero_yaw() {
-    use glam::{Quat, Vec3};
+/// The model faces up, so it pitches down to −Z. A tilt of `up` toward X would make that −X.
+fn a_tilt_decides_the_zero_yaw_only_above_a_fixed_angle<S: Real>() {
+    let tilts = [(0.0, Z), (1e-7, Z), (9e-4, Z), (1.1e-3, X), (0.01, X)];
+    for (tilt, behind) in tilts {
+        for tolerance in [0.0, 1e-3, 0.5] {
+            let rocket = <[S; 4]>::aim(of(Y))
+                .tolerance(S::of(tolerance))
+                .upright(of(Z), of([tilt, 1.0, 0.0]));
+            let level = DQuat::from_array(wide(rocket.at_angles(S::of(0.0), S::of(0.0))));
+            let error = (level * DVec3::Y).distance(-DVec3::from(behind));
+            assert!(error < tilt + 1e-6, "{rocket:?}");
+        }
+    }
+}
 
-    let at_zero = |up| Quat::aim(Vec3::Y).upright(Vec3::Z, up).at_angles(0.0, 0.0) * Vec3::Y;
-    assert!(at_zero(Vec3::Y).abs_diff_eq(Vec3::NEG_Z, 1e-6));
-    assert!(at_zero(Vec3::new(1e-7, 1.0, 0.0)).abs_diff_eq(Vec3::NEG_X, 1e-6));
+/// `top` is exactly along `up`, but its part that is perpendicular to `forward` is along −X.
+fn a_vertical_model_may_have_a_top_that_is_nearly_along_forward<S: Real>() {
+    let rocket = <[S; 4]>::aim(of([1e-4, 1.0, 0.0])).upright(of(Y), of(Y));
+    let (yaw, pitch) = rocket.angles(Default::default(), of(X));
+    assert_near([yaw, pitch], [0.0; 2], 2.0);
 }

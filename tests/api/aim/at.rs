@@ -28,10 +28,12 @@ fn at_and_try_at_are_within_budget<S: Real>() {
 fn a_half_turn_has_its_axis_however_small_a_component_is<S: Real>() {
     let sizes = (-1070..1020).map(|exponent| S::of(shifted(1.0, exponent)).wide());
     for size in sizes.filter(|size| size.is_normal()) {
-        // Of the perpendiculars to (x, y, 0), the nearest to Y is (−y, x, 0).
+        // Of the perpendiculars to (x, y, 0), the nearest to Y is (−y, x, 0). Within 1e-3 rad of Y,
+        // the one nearest to X is used, which is its negative.
+        let sign = if size < 1e-3 { -1.0 } else { 1.0 };
         let forward = of::<S, 3>([size, 1.0, 0.0]);
         let length = size.hypot(1.0);
-        let half_turn = [-1.0 / length, size / length, 0.0, 0.0];
+        let half_turn = [-sign / length, sign * size / length, 0.0, 0.0];
 
         let q = <[S; 4]>::aim(forward).at(negated(forward));
         assert_near(q, half_turn, 2.0);

@@ -1,10 +1,10 @@
 //! `Aim::track`. The tests over many frames are in `animations`.
 
 use super::{aim_along, bad_forwards_and_directions, finely_spaced_lengths};
-use crate::common::{bad_quaternions, radians, rolled, vector};
-use glam::DQuat;
+use crate::common::{SMALLEST_F32_STEP, bad_quaternions, radians, rolled, vector};
+use glam::{DQuat, DVec3};
 use rotation_arc::RotationArcExt;
-use support::generate::{Case, aim_kinds, cases_of, shifted};
+use support::generate::{Case, Kind, aim_kinds, cases_of, normalized, shifted};
 use support::library::Library;
 use support::measure::assert_cases_within_budget;
 use support::*;
@@ -13,6 +13,7 @@ in_both_precisions!(
     is_within_budget,
     a_max_roll_of_a_half_turn_or_more_reaches_any_roll,
     keeps_its_limit_at_any_length_and_after_a_half_turn,
+    tiny_rolls_move_down_to_the_stated_size,
 );
 
 in_every_library!(
@@ -35,6 +36,18 @@ fn a_max_roll_of_a_half_turn_or_more_reaches_any_roll<S: Real>() {
             let tracked = camera.track(rolled, of(Z), S::of(max_roll));
             assert_eq!(wide(tracked), IDENTITY, "{roll} rad, by {max_roll}");
         }
+    }
+}
+
+fn tiny_rolls_move_down_to_the_stated_size<S: Real>() {
+    for Case { a, b, c, d, t } in cases_of::<S>(&[Kind::Ordinary], 404, 20_000) {
+        let aim = <[S; 4]>::aim(a).upright(b, d);
+        let pose = normalized([c[0], c[1], c[2], t]);
+        let direction = DQuat::from_array(wide(pose)) * DVec3::from(wide(a));
+        let direction = of(direction.into());
+        let on_target = aim.track(pose, direction, S::of(0.0));
+        let rolled = aim.track(on_target, direction, S::of(SMALLEST_F32_STEP));
+        assert_ne!(rolled, on_target, "{aim:?}");
     }
 }
 
@@ -63,9 +76,9 @@ fn is_the_same_as_follow_where_it_cannot_roll<Q: Library>() {
     );
 }
 
-/// This covers two cases that the fast test of the roll could get wrong. In the tolerance cone
-/// behind the model, the roll differs from the twist of the rotation to the upright pose. And at
-/// extreme lengths, the squares in that test overflow or underflow.
+/// This covers two cases that the fast test of the roll could get wrong. Near the direction
+/// behind the model, the twist of the rotation to the upright pose is unreliable. And at extreme
+/// lengths, the squares in that test overflow or underflow.
 fn keeps_its_limit_at_any_length_and_after_a_half_turn<S: Real>() {
     let (lowest, highest) = S::EXPONENTS;
     let sizes = [lowest / 2 - 1, 0, highest / 2 + 1].map(|exponent| shifted(1.0, exponent));
@@ -84,6 +97,7 @@ fn keeps_its_limit_at_any_length_and_after_a_half_turn<S: Real>() {
         for (current, direction) in [
             (rolled, X),
             (of(IDENTITY.map(|x| x * length)), [-1.0, 0.3, 0.0]),
+            (of(IDENTITY.map(|x| x * length)), [-1.0, 0.0, 0.3]),
         ] {
             let errors = aim::track_from(&case, current, of(direction), S::of(0.1));
             assert_eq!(

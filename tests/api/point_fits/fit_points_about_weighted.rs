@@ -33,6 +33,7 @@ fn assert_fits<S: Real>(pairs: &[Weighted<S>], axis: [f64; 3]) {
 fn is_within_budget_with_scale_and_lever<S: Real>() {
     assert_within_budget::<S>(points::fit_points_about, 233, 8);
     assert_within_budget::<S>(points::fit_cloud_about, 234, 8);
+    assert_within_budget::<S>(mismatched_rod::fit_points_about, 407, 8);
 }
 
 fn flat_sets_are_not_mirrored<Q: Library>() {

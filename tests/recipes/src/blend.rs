@@ -41,7 +41,7 @@ mod keyframes {
 
         let mut keys = [key, Quat::NAN, -key];
         make_continuous(&mut keys);
-        assert_eq!(keys, [key, Quat::IDENTITY, key]);
+        assert_eq!(keys, [key; 3]);
     }
 }
 

@@ -6,6 +6,8 @@
 
 #![cfg(test)]
 
+mod not_finite;
+
 use rotation_arc::DragStyle::{self, *};
 use rotation_arc::{Aim, RotationArcExt, ScreenBall, Trackball, Viewport};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -24,7 +26,6 @@ in_both_precisions!(
     a_loaded_aim_is_bit_identical,
     the_boundary_of_a_tolerance_cone_does_not_move,
     loading_follows_the_rules_of_the_builder,
-    an_orbit_with_no_limit_needs_finite_ones_in_json,
 );
 
 trait Storable: Serialize + DeserializeOwned + PartialEq + Debug {}
@@ -348,34 +349,6 @@ fn loading_follows_the_rules_of_the_builder<S: Real + Storable>() {
             .to_string()
             .contains("missing field `forward`")
     );
-}
-
-fn an_orbit_with_no_limit_needs_finite_ones_in_json<S: Real + Storable>() {
-    let orbit = |limit: f64| -> DragStyle<S> {
-        Orbit {
-            up: of([0.0, 0.8, 0.6]),
-            min_pitch: S::of(-limit),
-            max_pitch: S::of(limit),
-        }
-    };
-    let unlimited = orbit(f64::INFINITY);
-    assert_eq!(through_postcard(&unlimited), unlimited);
-    assert!(
-        serde_json::to_string(&unlimited)
-            .unwrap()
-            .contains(r#""max_pitch":null"#)
-    );
-    assert!(through_json(&unlimited).is_err());
-
-    let widest = through_json(&orbit(S::MAX)).unwrap();
-    let ball = ScreenBall {
-        center: of([0.0; 2]),
-        radius: S::of(1.0),
-    };
-    for down in [1e6, -3.0] {
-        let drag = |style| <[S; 4]>::screen_drag(style, ball, of([0.0; 2]), of([1.0, down]));
-        assert_eq!(drag(widest), drag(unlimited));
-    }
 }
 
 /// The limits that `docs/storing.md` states.

@@ -10,7 +10,7 @@ use super::measure::{
     Errors, against, angular_error, expect, expect_identity, first_pair_only, undecided,
 };
 use super::oracle::{self, Turn};
-use super::{Real, bits, has_direction, negated, of};
+use super::{Real, X, Y, bits, has_direction, negated, of};
 use rotation_arc::{Aim, RotationArcExt};
 
 const DEFAULT_TOLERANCE: f64 = 1e-3;
@@ -67,39 +67,42 @@ pub fn by_side<S: Real>(
     }
 }
 
-/// The expected rotation inside the tolerance cone opposite `forward`: the fixed half turn,
+/// The expected rotation inside the tolerance cone opposite `forward`: the half turn about `axis`,
 /// followed by the shortest arc to `direction`.
-fn half_turn_then_arc(forward: &Vector, direction: &Vector) -> Rotation {
+fn half_turn_then_arc(axis: &Vector, forward: &Vector, direction: &Vector) -> Rotation {
     let behind = forward.times(&big(-1.0));
-    oracle::arc(&behind, direction)
-        .rotation()
-        .after(&oracle::arc(forward, &behind).rotation())
+    let half_turn = Rotation::about(axis, &big(-1.0), &big(0.0));
+    oracle::arc(&behind, direction).rotation().after(&half_turn)
+}
+
+/// The axis of the half turn of an aim that is not upright: the perpendicular to `forward` that is
+/// nearest to Y, or to X if `forward` is parallel to Y.
+fn plain_axis(forward: &Vector) -> Vector {
+    let is_along_y = oracle::are_parallel_axes(forward, &Vector::new(Y));
+    Vector::new(if is_along_y { X } else { Y }).across(forward)
+}
+
+/// The axis of the half turn of an upright aim: the side axis of the model.
+fn side_axis(forward: &Vector, top: &Vector) -> Vector {
+    forward.cross(top).unit()
 }
 
 fn from_behind(forward: &Vector, direction: &Vector) -> f64 {
     forward.times(&big(-1.0)).angle_to(direction)
 }
 
-/// Whether the axis of the half turn is unspecified, because `forward` may be treated as parallel
-/// to Y.
-fn has_unspecified_axis(forward: &Vector) -> bool {
-    undecided(forward, &Vector::new(super::Y))
-}
-
-/// The errors of `q` as the result of an aim that is not upright. That result is the shortest arc
-/// outside the tolerance cone, and `half_turn_then_arc` inside it.
-fn as_plain<S: Real>(q: [S; 4], case: &Case<S>) -> Errors {
+/// The errors of `q` as a result of `at` that is not upright. That result is the shortest arc
+/// outside the tolerance cone, and `half_turn_then_arc` inside it. `axis_for` gives the axis of the
+/// half turn for `forward`.
+fn as_steady<S: Real>(q: [S; 4], case: &Case<S>, axis_for: impl Fn(&Vector) -> Vector) -> Errors {
     if !has_direction(case.a) || !has_direction(case.c) {
         return expect_identity(q);
     }
     let forward = Vector::new(case.a);
     let direction = Vector::new(case.c);
     let inside = || {
-        if has_unspecified_axis(&forward) {
-            vec![]
-        } else {
-            against(q, &half_turn_then_arc(&forward, &direction), ROTATION)
-        }
+        let exact = half_turn_then_arc(&axis_for(&forward), &forward, &direction);
+        against(q, &exact, ROTATION)
     };
     let outside = || expect(bits(q) == bits(<[S; 4]>::rotation_arc(case.a, case.c)));
     let errors = by_side::<S>(
@@ -120,7 +123,7 @@ pub fn at<S: Real>(case: &Case<S>) -> Errors {
     let valid = has_direction(case.a) && has_direction(case.c);
     let q = aim.at(case.c);
     [
-        as_plain(q, case),
+        as_steady(q, case, plain_axis),
         expect(aim.try_at(case.c).ok().map(bits) == valid.then(|| bits(q))),
     ]
     .concat()
@@ -133,26 +136,42 @@ pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors 
     let current = quaternion(case);
     let q = aim.at(c);
     let tried = aim.try_at(c);
-    let followed = bits(aim.follow(current, c));
-    let not_level = || {
+    let followed = aim.follow(current, c);
+    let follows_as_plain = || expect(bits(followed) == bits(plain(case).follow(current, c)));
+    let not_upright = || {
         [
-            as_plain(q, case),
-            expect(tried.is_err() && followed == bits(plain(case).follow(current, c))),
+            as_steady(q, case, plain_axis),
+            expect(tried.is_err()),
+            follows_as_plain(),
         ]
         .concat()
     };
     if ![a, b, c, d].into_iter().all(has_direction) {
-        return not_level();
+        return not_upright();
     }
     let [forward, top, direction, up] = [a, b, c, d].map(Vector::new);
     if undecided(&forward, &top) {
         return first_pair_only(q, a, c, AIM_ANGULAR_ERROR);
     }
     if oracle::on_one_line(&forward, &top) {
-        return not_level();
+        return not_upright();
     }
+    let at_pole = || {
+        let frame = Frame {
+            result: followed,
+            current,
+            direction: c,
+        };
+        let pitched_over = || frame.as_half_turn(&forward, &side_axis(&forward, &top));
+        [
+            as_steady(q, case, |forward| side_axis(forward, &top)),
+            expect(tried.is_err()),
+            frame.by_reversal(case, pitched_over, follows_as_plain),
+        ]
+        .concat()
+    };
     let level = || {
-        let agree = expect(tried.map(bits) == Ok(bits(q)) && followed == bits(q));
+        let agree = expect(tried.map(bits) == Ok(bits(q)) && bits(followed) == bits(q));
         let exact = oracle::align([&forward, &direction], [&top, &up]);
         [
             against(q, &exact, ALIGN),
@@ -164,36 +183,56 @@ pub fn upright_at<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors 
     by_side::<S>(
         tolerance(case),
         up.angle_to(&direction).min(from_behind(&up, &direction)),
-        not_level,
+        at_pole,
         level,
     )
 }
 
-/// The errors that `check` finds for the orientation that `current` should be rotated to. The
-/// rotation is the shortest arc outside the tolerance cone, and `half_turn_then_arc` inside it.
-fn as_carried<S: Real>(
-    case: &Case<S>,
-    (q, current, direction): ([S; 4], [S; 4], [S; 3]),
-    check: impl Fn(Rotation) -> Errors,
-) -> Errors {
-    let before = Rotation::of_any(current);
-    let forward = Vector::new(case.a);
-    let local = before.inverse().apply(&Vector::new(direction));
-    let inside = || {
-        if has_unspecified_axis(&forward) {
-            vec![]
-        } else {
-            check(before.after(&half_turn_then_arc(&forward, &local)))
-        }
-    };
-    let outside = || check(before.after(&oracle::arc(&forward, &local).rotation()));
-    let radius = tolerance(case).max(1e-15 * f64::EPSILON / S::EPSILON);
-    let errors = by_side::<S>(radius, from_behind(&forward, &local), inside, outside);
-    [
-        errors,
-        first_pair_only(q, case.a, direction, AIM_ANGULAR_ERROR),
-    ]
-    .concat()
+/// One call of `follow` or `track`.
+struct Frame<S> {
+    result: [S; 4],
+    current: [S; 4],
+    direction: [S; 3],
+}
+
+impl<S: Real> Frame<S> {
+    /// The direction, in the space of the model.
+    fn local_direction(&self) -> Vector {
+        Rotation::of_any(self.current)
+            .inverse()
+            .apply(&Vector::new(self.direction))
+    }
+
+    /// The orientation after the shortest arc to the direction.
+    fn carried(&self, forward: &Vector) -> Rotation {
+        let arc = oracle::arc(forward, &self.local_direction());
+        Rotation::of_any(self.current).after(&arc.rotation())
+    }
+
+    /// The errors of the result as a half turn about the model's `axis`, and a small arc.
+    fn as_half_turn(&self, forward: &Vector, axis: &Vector) -> Errors {
+        let turn = half_turn_then_arc(axis, forward, &self.local_direction());
+        let exact = Rotation::of_any(self.current).after(&turn);
+        against(self.result, &exact, ROTATION)
+    }
+
+    /// The errors that `reversed` finds if the direction is in the tolerance cone behind the model,
+    /// and that `otherwise` finds if it is not. The result must point along the direction in both
+    /// cases.
+    fn by_reversal(
+        &self,
+        case: &Case<S>,
+        reversed: impl Fn() -> Errors,
+        otherwise: impl Fn() -> Errors,
+    ) -> Errors {
+        let radius = tolerance(case).max(1e-15 * f64::EPSILON / S::EPSILON);
+        let angle = from_behind(&Vector::new(case.a), &self.local_direction());
+        [
+            by_side::<S>(radius, angle, reversed, otherwise),
+            first_pair_only(self.result, case.a, self.direction, AIM_ANGULAR_ERROR),
+        ]
+        .concat()
+    }
 }
 
 /// The errors of `follow`, without `upright`, from that orientation to that direction.
@@ -202,9 +241,17 @@ pub fn follow_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3]) 
     if !has_direction(case.a) || !has_direction(direction) {
         return as_given(q, current);
     }
-    as_carried(case, (q, current, direction), |carried| {
-        against(q, &carried, ROTATION)
-    })
+    let forward = Vector::new(case.a);
+    let frame = Frame {
+        result: q,
+        current,
+        direction,
+    };
+    frame.by_reversal(
+        case,
+        || frame.as_half_turn(&forward, &plain_axis(&forward)),
+        || against(q, &frame.carried(&forward), ROTATION),
+    )
 }
 
 /// An orientation and a direction. The case's direction is interpreted in the model's space, so
@@ -249,19 +296,32 @@ pub fn track<S: Real>(case: &Case<S>) -> Errors {
 pub fn track_from<S: Real>(case: &Case<S>, current: [S; 4], direction: [S; 3], max: S) -> Errors {
     let aim = upright(case);
     let q = upright(case).track(current, direction, max);
-    let (Ok(level), true) = (aim.try_at(direction), max.wide() > 0.0) else {
-        return expect(bits(q) == bits(plain(case).follow(current, direction)));
+    let Ok(level) = aim.try_at(direction) else {
+        return expect(bits(q) == bits(aim.follow(current, direction)));
     };
+    let frame = Frame {
+        result: q,
+        current,
+        direction,
+    };
+    let is_level = || expect(bits(q) == bits(level));
+    let may_roll = max.wide() > 0.0;
+    if !may_roll {
+        let is_unrolled = || expect(bits(q) == bits(plain(case).follow(current, direction)));
+        return frame.by_reversal(case, is_level, is_unrolled);
+    }
+
     let [forward, top, to, up] = [case.a, case.b, direction, case.d].map(Vector::new);
     if undecided(&forward, &top) || undecided(&to, &up) {
         return first_pair_only(q, case.a, direction, AIM_ANGULAR_ERROR);
     }
     let goal = oracle::align([&forward, &to], [&top, &up]);
-    as_carried(case, (q, current, direction), |carried| {
+    frame.by_reversal(case, is_level, || {
+        let carried = frame.carried(&forward);
         let (axis, roll) = goal.after(&carried.inverse()).axis_angle();
         let excess = float(&(&roll - big(max))) / S::EPSILON;
         if excess < -ROTATION.limit::<S>() {
-            return expect(bits(q) == bits(level));
+            return is_level();
         }
         let rolled = |angle: Big| {
             against(
@@ -289,7 +349,12 @@ pub fn continuous_with<S: Real>(&Case { a, b, c, d, t }: &Case<S>) -> Errors {
         ([a[0], a[1], a[2], zero], [b[0], b[1], b[2], t]),
     ];
     let errors = |(given, previous): ([S; 4], [S; 4])| {
-        let own = given.turn_toward(given, zero);
+        let valid = if has_direction(given) {
+            given
+        } else {
+            previous
+        };
+        let own = valid.turn_toward(valid, zero);
         let product = |i: usize| {
             big(own[i]).with_precision(EXACT).value()
                 * big(previous[i]).with_precision(EXACT).value()
@@ -332,7 +397,7 @@ pub fn turn_toward<S: Real>(case @ &Case { a, b, c, d, .. }: &Case<S>) -> Errors
 pub fn turn_from<S: Real>(current: [S; 4], goal: [S; 4], max: S) -> Errors {
     let q = current.turn_toward(goal, max);
     let start = Rotation::of_any(current);
-    if max.wide() == 0.0 {
+    if max.wide() == 0.0 || !has_direction(goal) {
         return as_given(q, current);
     }
     let (axis, angle) = Rotation::of_any(goal).after(&start.inverse()).axis_angle();

@@ -12,7 +12,7 @@ use super::exact::{Big, Rotation, Vector, big, float};
 use super::generate::Case;
 use super::measure::{Errors, against, expect, expect_identity, undecided};
 use super::oracle::{self, Turn};
-use super::{Real, Y, Z, bits, has_direction, of};
+use super::{Real, Y, Z, bits, has_direction};
 use rotation_arc::Aim;
 use std::f64::consts::PI;
 
@@ -26,25 +26,34 @@ struct Axes {
 }
 
 impl Axes {
-    /// Uses the first `top` and `up` that are valid. Returns `None` if two vectors are so nearly
-    /// parallel that they may be treated as parallel.
+    /// Uses the given `top` and `up` if they are valid, and the default ones otherwise. Returns
+    /// `None` if `top` is so nearly parallel to `forward` that it may be treated as parallel.
     fn new<S: Real>(forward: [S; 3], given: Option<[[S; 3]; 2]>) -> Option<Self> {
         let forward = Vector::new(forward);
-        let choices = given.into_iter().chain([[of(Y); 2], [of(Z); 2]]);
-        let [top, up] = choices
+        let is_along_y = oracle::are_parallel_axes(&forward, &Vector::new(Y));
+        let default = if is_along_y { Z } else { Y };
+        let [top, up] = given
             .filter(|both| both.iter().all(|&v| has_direction(v)))
             .map(|both| both.map(Vector::new))
-            .find(|[top, _]| !oracle::on_one_line(&forward, top))?;
-        if undecided(&forward, &top) || undecided(&forward, &up) {
+            .filter(|[top, _]| !oracle::on_one_line(&forward, top))
+            .unwrap_or([default; 2].map(Vector::new));
+        if undecided(&forward, &top) {
             return None;
         }
 
-        let ahead = if !oracle::on_one_line(&forward, &up) {
-            forward.across(&up)
-        } else if oracle::is_obtuse(&forward, &up) {
-            top.across(&up)
+        let ahead = if oracle::are_parallel_axes(&forward, &up) {
+            // A vertical model pitches until it is level. That keeps its side axis, so the heading
+            // is the horizontal direction perpendicular to that axis.
+            let behind_or_ahead = forward.cross(&top).cross(&up).unit();
+            let is_toward_top = !oracle::is_obtuse(&behind_or_ahead, &top.across(&forward));
+            let faces_down = oracle::is_obtuse(&forward, &up);
+            behind_or_ahead.times(&big(if is_toward_top == faces_down {
+                1.0
+            } else {
+                -1.0
+            }))
         } else {
-            top.across(&up).times(&big(-1.0))
+            forward.across(&up)
         };
         Some(Self {
             forward,

@@ -24,6 +24,8 @@ pub mod measure;
 #[cfg(feature = "full")]
 pub mod migration;
 #[cfg(feature = "full")]
+pub mod mismatched_rod;
+#[cfg(feature = "full")]
 pub mod oracle;
 #[cfg(feature = "full")]
 pub mod peers;

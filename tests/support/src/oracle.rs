@@ -38,6 +38,13 @@ pub fn on_one_line(a: &Vector, b: &Vector) -> bool {
     a.cross(b).is_zero()
 }
 
+/// Whether two axes of a model or a world count as parallel: they are within 1e-3 rad of one line.
+pub fn are_parallel_axes(a: &Vector, b: &Vector) -> bool {
+    const AXIS_TOLERANCE: f64 = 1e-3;
+    let angle = a.angle_to(b);
+    angle.min(std::f64::consts::PI - angle) < AXIS_TOLERANCE
+}
+
 /// The chord between two unit vectors is 2 sin ½θ, and that from one to the other's opposite is 2
 /// cos ½θ.
 pub fn arc(from: &Vector, to: &Vector) -> Turn {

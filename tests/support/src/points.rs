@@ -372,8 +372,12 @@ pub fn fit_cloud_about<S: Real>(case: &Case<S>) -> Errors {
     }
 }
 
+pub(super) fn seeded_by<S: Real>(case: &Case<S>) -> Generator {
+    Generator::new(case.t.wide().to_bits() ^ case.a[0].wide().to_bits())
+}
+
 fn cloud_errors<S: Real>(case: &Case<S>, axis: Option<[S; 3]>) -> Errors {
-    let mut generator = Generator::new(case.t.wide().to_bits() ^ case.a[0].wide().to_bits());
+    let mut generator = seeded_by(case);
     let mut size = |low: i32, high: i32| generator.spread(low, high).abs();
     let mut sides = || {
         if size(0, 0) < 1.5 {

@@ -17,8 +17,9 @@ use crate::algorithm::fit::solver::Tie;
 use crate::algorithm::fit::twist_sum::{PlaneBasis, TwistSum};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::matrix::{self, transform};
-use crate::algorithm::numeric::vector::{IDENTITY, Vector, dot, normalize, quaternion, scale};
-use crate::algorithm::quaternion::canonical;
+use crate::algorithm::numeric::vector::{
+    IDENTITY, Vector, dot, normalize, quaternion, scale, with_positive_zeros,
+};
 
 /// A bound on the error in each component of a twist sum that is computed from a compensated
 /// covariance B. It is relative to the norm of B, and equals 16 u.
@@ -49,25 +50,9 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
         return best_twist(axis, covariance_twist);
     }
 
-    // There are two ways to compute the twist sum, and each is inaccurate for some input:
-    //
-    // - The sum from the covariance is inaccurate if the points extend much further along the axis
-    //   than perpendicular to it, as in a thin tower.
-    // - The sum from the points is not compensated, so it is inaccurate if the terms of distant
-    //   points cancel. A compensated covariance does not have this problem.
-    //
-    // So use the covariance if it is compensated and its error is smaller than the error from the
-    // rounding of the input. The error of the covariance then cannot make a tie look like a unique
-    // result.
     let by_points = TwistFromPoints::new(planes, moments, source);
     let covariance_error = COMPENSATED_TWIST_ERROR * matrix::norm(moments.covariance);
-    let covariance_is_accurate_enough =
-        moments.covariance_is_compensated && covariance_error < by_points.twist_error;
-    let twist = if covariance_is_accurate_enough {
-        covariance_twist
-    } else {
-        by_points.twist
-    };
+    let twist = by_points.more_accurate_twist(covariance_twist, covariance_error, moments);
 
     let best = best_twist(axis, twist);
     if twist.length() > by_points.twist_error {
@@ -80,6 +65,6 @@ pub(super) fn choose<S: Float, const WEIGHTED: bool>(
 
 fn best_twist(axis: Vector, twist: TwistSum) -> Choice {
     let half = twist.half_angle();
-    let rotation = quaternion(scale(axis, half.sin), half.cos);
-    Choice::unique(normalize(canonical(rotation)), Gap::Known(twist.length()))
+    let rotation = with_positive_zeros(quaternion(scale(axis, half.sin), half.cos));
+    Choice::unique(normalize(rotation), Gap::Known(twist.length()))
 }

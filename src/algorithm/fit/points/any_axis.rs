@@ -2,17 +2,16 @@
 //! chooses the smallest of them.
 //!
 //! The code follows the three cases that [`solver`](crate::algorithm::fit::solver) describes: a
-//! large gap, a small gap, and a tie. The matrix K and the singular value s₁ are defined there.
+//! large gap, a small gap, and a tie.
 
 use super::choice::Choice;
-use super::compensated::MAX_CANCELLATION;
 use super::fast_path::covariance_is_enough;
 use super::lever::Gap;
 use super::moments::Moments;
 use super::source::Source;
 use super::tie_check::first_acceptable_tie;
 use super::twist_from_points::TwistFromPoints;
-use crate::algorithm::fit::solver::{Davenport, Tie};
+use crate::algorithm::fit::solver::{Davenport, SOLVER_ERROR, Tie};
 use crate::algorithm::numeric::float::Float;
 
 pub(super) fn choose<S: Float, const WEIGHTED: bool>(
@@ -36,18 +35,8 @@ fn with_small_gap<S: Float, const WEIGHTED: bool>(
     let candidates = davenport.candidates();
     let by_points = TwistFromPoints::new(candidates.perpendicular_planes(), moments, source);
 
-    // The twist sum can be computed from the points or from K, and each way has its own error. From
-    // the points, its error is a few u times the sum of its absolute terms. From K, its error is a
-    // few u times s₁. For a thin rod, the terms are much smaller than s₁. For sets that do not
-    // match, the terms can be much larger. For `f32`, both ways are accurate enough.
-    // So use the points, unless their terms exceed s₁ by more than the factor `MAX_CANCELLATION`.
-    let points_are_accurate_enough =
-        S::IS_F32 || by_points.sum_of_abs_terms <= MAX_CANCELLATION * candidates.s1();
-    let twist = if points_are_accurate_enough {
-        by_points.twist
-    } else {
-        candidates.twist_sum()
-    };
+    let solver_error = SOLVER_ERROR * candidates.s1();
+    let twist = by_points.more_accurate_twist(candidates.twist_sum(), solver_error, moments);
 
     let best = Choice::unique(candidates.best(twist), Gap::Known(twist.length()));
     if twist.length() > by_points.twist_error {

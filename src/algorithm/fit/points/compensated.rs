@@ -29,7 +29,7 @@ use crate::algorithm::numeric::vector::{Vector, add};
 /// This value is measured, not derived. With this value, the largest error that the accuracy sweep
 /// finds for the fits is a tenth of the documented bound. `docs/accuracy.md` says how to run the
 /// sweep.
-pub(super) const MAX_CANCELLATION: f64 = 3.0;
+const MAX_CANCELLATION: f64 = 3.0;
 
 /// The bias divided by the upper bound on Σ w |t| |f|. It must be at least 4, and the rest is a
 /// safety margin.

@@ -27,10 +27,7 @@ const _: () = assert!(APPROX_PRODUCT_MAX_RATIO >= APPROX_SQRT_MAX_RATIO * APPROX
 
 /// The twist sum, and the bounds that decide whether it is accurate or indicates a tie.
 pub(super) struct TwistFromPoints {
-    pub(super) twist: TwistSum,
-    /// The sum of the absolute values of the terms of the twist sum. The rounding error of the
-    /// computation is a few u times this value.
-    pub(super) sum_of_abs_terms: f64,
+    twist: TwistSum,
     /// A bound on the error in the twist sum that is caused by the rounding of the input.
     pub(super) twist_error: f64,
     /// A bound on the error in the score of any rotation that is caused by the rounding of the
@@ -58,9 +55,34 @@ impl TwistFromPoints {
                 real: sums.real,
                 imaginary: sums.imaginary,
             },
-            sum_of_abs_terms: sums.sum_of_abs_terms,
             twist_error: sums.twist_sensitivity * rounding,
             score_error: sums.score_sensitivity * rounding,
+        }
+    }
+
+    /// Chooses between the twist sum from the points and `from_covariance`, which is the same sum
+    /// computed from the covariance. `covariance_error` is a bound on the error of
+    /// `from_covariance` if the covariance is compensated.
+    ///
+    /// Each of the two is inaccurate for some input:
+    ///
+    /// - The sum from the covariance is inaccurate if the points extend much further along the axis
+    ///   than perpendicular to it, as in a thin rod.
+    /// - The sum from the points is not compensated, so its error can be about as large as
+    ///   `twist_error`. That is too large if the terms of the covariance cancel.
+    ///
+    /// So the covariance is used if it is compensated, and its error is smaller than `twist_error`.
+    /// The error of the covariance then cannot make a tie look like a unique result.
+    pub(super) fn more_accurate_twist(
+        &self,
+        from_covariance: TwistSum,
+        covariance_error: f64,
+        moments: &Moments,
+    ) -> TwistSum {
+        if moments.covariance_is_compensated && covariance_error < self.twist_error {
+            from_covariance
+        } else {
+            self.twist
         }
     }
 }
@@ -79,12 +101,11 @@ pub(super) fn input_error_bound<S: Float>(moments: &Moments) -> f64 {
 struct TwistSums<T> {
     real: T,
     imaginary: T,
-    sum_of_abs_terms: T,
     twist_sensitivity: T,
     score_sensitivity: T,
 }
 
-const TWIST_SUMS: usize = 5;
+const TWIST_SUMS: usize = 4;
 
 impl<T> TwistSums<T> {
     #[inline(always)]
@@ -92,24 +113,16 @@ impl<T> TwistSums<T> {
         [
             self.real,
             self.imaginary,
-            self.sum_of_abs_terms,
             self.twist_sensitivity,
             self.score_sensitivity,
         ]
     }
 
     fn unpack(sums: [T; TWIST_SUMS]) -> Self {
-        let [
-            real,
-            imaginary,
-            sum_of_abs_terms,
-            twist_sensitivity,
-            score_sensitivity,
-        ] = sums;
+        let [real, imaginary, twist_sensitivity, score_sensitivity] = sums;
         Self {
             real,
             imaginary,
-            sum_of_abs_terms,
             twist_sensitivity,
             score_sensitivity,
         }
@@ -139,7 +152,6 @@ impl Terms<TWIST_SUMS> for TwistTerms {
 
         let f_radius = approx_length([f_real, f_imaginary]);
         let t_radius = approx_length([t_real, t_imaginary]);
-        let sum_of_abs_terms = weight * f_radius * t_radius;
 
         // The weighted error of each point, if its relative error were 1.
         let from_error = approx_length(pair.from) * weight;
@@ -150,7 +162,6 @@ impl Terms<TWIST_SUMS> for TwistTerms {
         let terms = TwistSums {
             real,
             imaginary,
-            sum_of_abs_terms,
             twist_sensitivity,
             score_sensitivity,
         };

@@ -27,6 +27,26 @@ fn is_within_budget_with_scale_and_lever<S: Real>() {
     assert_within_budget::<S>(points::fit_cloud, 191, 15);
 }
 
+/// Each point is within rounding error of its partner after a rotation about Z. But the many points
+/// at one end are paired with themselves, so they hold the least-squares fit near the identity. The
+/// residual of the last point is then over the bound, although `rms` is not.
+#[test]
+fn the_bound_on_rms_does_not_hold_for_each_residual() {
+    let near_end = [0.0625, -0.0625].map(|y| ([1.25, y, 0.0], [1.25, y, 0.0], 1.0));
+    let mut pairs: Vec<([f32; 3], [f32; 3], f32)> = near_end.repeat(500);
+    pairs.push(([-1.25, 0.0, 0.0], [-1.25, -2.25e-6, 0.0], 1.0));
+
+    let errors = points::residuals(&pairs, fit(&pairs));
+    let is_within = |(budget, error): &(budget::Budget, f64)| *error <= budget.limit::<f32>();
+    let within: Vec<_> = errors
+        .into_iter()
+        .filter(is_within)
+        .map(|(budget, _)| budget)
+        .collect();
+    assert_eq!(within, [budget::RMS]);
+    assert_fits(&pairs);
+}
+
 /// The expected values come from SciPy.
 fn known_answers_rigid_and_with_scale<Q: Library>() {
     let near = |ours: &[Q::Scalar], expected: &[f64]| {

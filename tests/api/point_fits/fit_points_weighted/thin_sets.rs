@@ -4,13 +4,15 @@ use super::{assert_fits, assert_maps_exactly, fit};
 use glam::DVec3;
 use support::exact::{Rotation, Vector};
 use support::generate::Generator;
-use support::measure::fault;
+use support::measure::{assert_within_budget, fault};
 use support::points::{Cloud, Weighted, residuals, weighted_fit};
 use support::*;
 
 in_both_precisions!(
     a_thin_rod_keeps_its_twist,
     a_rod_among_pairs_that_cancel_keeps_its_twist,
+    a_rod_with_a_partner_that_does_not_match_is_within_budget,
+    two_lines_that_do_not_match_are_still_a_tie,
     one_point_off_a_long_line_keeps_the_twist,
     a_marker_beside_a_long_line_maps_onto_its_partner,
     heavy_points_do_not_hide_a_light_one_rigid_or_with_scale,
@@ -60,6 +62,46 @@ fn a_rod_among_pairs_that_cancel_keeps_its_twist<S: Real>() {
         .map(|(from, to)| (of(from.into()), of(to.into()), S::of(1.0)))
         .collect();
     assert_fits(&pairs);
+}
+
+fn a_rod_with_a_partner_that_does_not_match_is_within_budget<S: Real>() {
+    assert_within_budget::<S>(mismatched_rod::fit_points, 405, 15);
+}
+
+/// The expected rotation is from a singular value decomposition with 400 bits.
+#[test]
+fn three_points_near_a_line_with_a_partner_that_does_not_match() {
+    let pairs = [
+        ([-3.0, -6.0, -9.0], [-1e-5, 1.0, 0.0], 1.0),
+        ([1.00000000001, 2.0, 3.0], [0.0, -5.0, 0.0], 1.0),
+        ([2.0, 4.0, 6.0], [1e-5, 4.0, 0.0], 1.0),
+    ];
+    let expected = [
+        -0.3756032320497468,
+        0.28560832263988645,
+        -0.5336640324190487,
+        0.701821058828285,
+    ];
+    let bound = 2.7e-8;
+    assert!(apart(fit(&pairs).rotation, expected) < bound);
+    assert_fits(&pairs);
+}
+
+/// The covariance cancels, but its own rounding error must not be taken for a twist.
+fn two_lines_that_do_not_match_are_still_a_tie<S: Real>() {
+    let mut generator = Generator::new(406);
+    for _ in 0..200 {
+        let mut whole_vector = || [(); 3].map(|()| f64::from(generator.integer(1, 99)));
+        let from_line = whole_vector();
+        let to_line = whole_vector();
+        let pair = |(from, to): (f64, f64)| {
+            let from = of(from_line.map(|x| x * from));
+            let to = of(to_line.map(|x| x * to));
+            (from, to, S::of(1.0))
+        };
+        let pairs: [Weighted<S>; 3] = [(-3.0, 1.0), (1.0, -5.0), (2.0, 5.0)].map(pair);
+        assert!(!fit(&pairs).unique, "{pairs:?}");
+    }
 }
 
 /// The rounding errors of the other points could outweigh that one point, if they all had the same

@@ -207,7 +207,8 @@ pub enum DragStyle<S> {
     /// - The range may include an upside-down view, such as from 2 to 4 radians, provided that it
     ///   is less than a full turn wide. If the range is wider, the pitch is wrapped to between −π
     ///   and π, so a limit beyond ±π may never be reached.
-    /// - An infinite limit means that there is no limit on that side.
+    /// - An infinite limit means that there is no limit on that side. A text format such as JSON
+    ///   stores it as `MIN` or `MAX`, which has the same effect.
     /// - If a limit is NaN, or if `min_pitch > max_pitch`, the result is the identity.
     Orbit {
         /// The object's up axis in view space, at the time when the pointer was at `from`. For an

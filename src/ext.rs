@@ -610,13 +610,13 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # Accuracy
     ///
-    /// The rotation has the same error bound as [`best_fit`](Self::best_fit), where each point is
-    /// measured from the centroid of its set. That holds for any number of points, at any distance
-    /// from the origin.
+    /// If [`PointFit::unique`] is true, the rotation has the same error bound as
+    /// [`best_fit`](Self::best_fit), where each point is measured from the centroid of its set.
+    /// That holds for any number of points, at any distance from the origin.
     ///
-    /// If the points match exactly apart from rounding, then each remaining distance, and `rms`, is
-    /// at most 4 ε times the largest distance of a point from the origin. In `f64`, the factor is
-    /// 32 ε.
+    /// If the points match exactly apart from rounding, `rms` is at most 4 ε times the largest
+    /// distance of a point from the origin. In `f64`, the factor is 32 ε. In a large set, the
+    /// remaining distance of a single pair can be larger than that.
     ///
     /// These bounds are checked by measurement, and are not proved. The accuracy page
     /// (`docs/accuracy.md`) has the details.
@@ -795,11 +795,14 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # Edge cases
     ///
-    /// - If `max` is zero, negative or NaN, the result is `self`.
+    /// - If `goal` is zero, NaN or infinite, or if `max` is zero, negative or NaN, the result is
+    ///   `self`.
     /// - When the result is `self` or `goal`, its sign is kept, so `w` may be negative. It is
     ///   returned unchanged if its squared length is within 2e-4 of 1, and is normalised otherwise.
-    /// - A quaternion that is zero, NaN or infinite is treated as the identity.
-    /// - In `f32`, a `max` below about 5e-8 rad can be lost in rounding, so that the rotation never
+    /// - If `self` is zero, NaN or infinite, it is treated as the identity.
+    /// - If `goal` is a half turn away, both ways round are equally short, and rounding error can
+    ///   decide between them.
+    /// - In `f32`, a `max` below 1.1e-7 rad can be lost in rounding, so that the rotation never
     ///   moves.
     #[doc(alias("rotate_towards", "RotateTowards"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -838,7 +841,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// - If both signs are equally close, or if `previous` is zero, NaN or infinite, the sign of
     ///   `self` is kept.
     /// - If the squared length of `self` differs from 1 by more than 2e-4, `self` is normalised
-    ///   first. If `self` is zero, NaN or infinite, it is treated as the identity.
+    ///   first.
+    /// - If `self` is zero, NaN or infinite, `previous` takes its place, so a dropped frame repeats
+    ///   the frame before. If both are invalid, the result is the identity.
     #[doc(alias("make_compatible", "hemisphere", "unwrap"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -1096,6 +1101,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// # Edge cases
     ///
+    /// - Exactly opposite vectors give a half turn whose vector part points along `axis`. So a step
+    ///   toward it with [`turn_toward`](Self::turn_toward) is anticlockwise about `axis`.
     /// - If `from` or `to` is exactly parallel to `axis`, or if any of the three vectors is zero,
     ///   NaN or infinite, the result is the identity.
     /// - If `from` or `to` is nearly parallel to `axis`, rounding error in the input can change the

@@ -199,14 +199,15 @@ impl<Q: RotationArcExt> PointFit<Q> {
     /// # Edge cases
     ///
     /// The result is 0 if `unique` is false, and it is never NaN. The method does not read the
-    /// pairs again, and changes that you have made to the fields do not affect it.
+    /// pairs again, and changes that you have made to the fields do not affect it. It computes its
+    /// result on each call, so store the result if you need it more than once.
     ///
     /// # Accuracy
     ///
-    /// The error is at most 1e-6 times the root-mean-square distance of the points from their
-    /// centroid. If the scaled `from` points and the `to` points have different spreads, the bound
-    /// uses the geometric mean of the two spreads. This bound is checked by measurement, and is not
-    /// proved.
+    /// If `unique` is true, the error is at most 1e-6 times the root-mean-square distance of the
+    /// points from their centroid. If the scaled `from` points and the `to` points have different
+    /// spreads, the bound uses the geometric mean of the two spreads. This bound is checked by
+    /// measurement, and is not proved.
     #[doc(alias("condition", "degenerate", "collinear"))]
     #[must_use]
     pub fn lever(&self) -> Q::Scalar {

@@ -87,8 +87,8 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// defines ε.
 ///
 /// Two `Aim`s are equal (`==`) if they were created from equal vectors and an equal tolerance.
-/// Vectors with the same direction but different lengths are not equal. Equal `Aim`s give the same
-/// results.
+/// Vectors with the same direction but different lengths are not equal. Equal `Aim`s give equal
+/// results, even if their zeros have different signs, as in `Vec3::NEG_Z` and `-Vec3::Z`.
 #[derive(Clone, Copy)]
 pub struct Aim<Q> {
     forward: Vector,
@@ -261,9 +261,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///    within that method's error bound.
     /// 2. `direction` is outside the cone around `-forward`. The result is bit-identical to
     ///    `rotation_arc(forward, direction)`.
-    /// 3. `direction` is inside the cone around `-forward`. The result is the fixed half turn
-    ///    `rotation_arc(forward, -forward)`, followed by the small rotation from `-forward` to
-    ///    `direction`.
+    /// 3. `direction` is inside the cone around `-forward`. The result is a fixed half turn,
+    ///    followed by the small rotation from `-forward` to `direction`. If the `Aim` is upright,
+    ///    the half turn is about the model's side axis, `forward × top`. Otherwise its axis is as
+    ///    close to Y as possible, or to X if `forward` is within 1e-3 rad of Y or −Y.
     ///
     /// Inside a cone, the rotation changes continuously, although the quaternion may change sign to
     /// keep `w >= 0`.
@@ -452,6 +453,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// `track` first turns `current` to point along `direction`, without any unnecessary roll. It
     /// then rolls the result toward upright by at most `max_roll`.
     ///
+    /// If the target is directly behind the object, within the [`tolerance`](Self::tolerance), the
+    /// result is upright at once. Every rotation that reverses `forward` is a half turn without
+    /// roll, so `track` chooses the upright one.
+    ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
@@ -488,16 +493,20 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// # Edge cases
     ///
+    /// Invalid vectors and an invalid `current` are treated as in `follow`. For other input, the
+    /// first row that applies gives the result:
+    ///
     /// | Input | Result |
     /// |---|---|
-    /// | The upright rotation can be reached within `max_roll`. | Bit-identical to [`at`](Self::at) |
     /// | `direction` is within the tolerance of `up` or `-up`, or the `Aim` is not upright. | The object turns to `direction`, and does not roll. The result is bit-identical to that of [`follow`](Self::follow). |
+    /// | `direction` is within the tolerance of directly behind the object. | Bit-identical to [`at`](Self::at) |
     /// | `max_roll` is zero, negative or NaN. | The object turns to `direction`, and does not roll. |
-    /// | A vector or `current` is zero, NaN or infinite. | The same as for `follow` |
+    /// | The upright rotation can be reached within `max_roll`. | Bit-identical to `at` |
     ///
     /// # Accuracy
     ///
-    /// The object points along `direction` as accurately as with `at`.
+    /// The object points along `direction` as accurately as with `at`. In `f32`, a `max_roll` below
+    /// 1.1e-7 rad can be lost in rounding, so that the object never rolls.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn track(&self, current: Q, direction: impl Into<Q::Vector>, max_roll: Q::Angle) -> Q {
@@ -561,9 +570,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// | `direction` is within the [`tolerance`](Self::tolerance) of `up` or `-up`. | The current yaw is kept. `at_angles` of the result may then point away from `direction` by up to twice the tolerance. |
     /// | `direction` or `forward` is zero, NaN or infinite. | `current` |
     /// | An angle in `current` is NaN or infinite. | That angle is treated as 0. |
-    /// | The `Aim` is not upright. | The method assumes `upright(Y, Y)`, or `upright(Z, Z)` if `forward` is parallel to Y. Each call then takes as long as `upright` does. |
-    /// | `forward` is exactly parallel to `up`, as for a camera that faces −Z in a Z-up world. | The unrotated model has a yaw of 0, and a pitch of π/2 or −π/2. For example, that camera looks straight down when it is not rotated. With a yaw of 0 and a pitch of 0, it faces +Y. |
-    /// | `forward` is nearly parallel to `up`, but not exactly. | The tiny difference decides where the yaw is 0. For `forward` = Y, changing `up` from Y to (1e-7, 1, 0) can change every yaw by 90°. So do not pass a computed `up` in this case. |
+    /// | The `Aim` is not upright. | The method assumes `upright(Y, Y)`, or `upright(Z, Z)` if `forward` is within 1e-3 rad of Y or −Y. Each call then takes as long as `upright` does. |
+    /// | `forward` is within 1e-3 rad of `up` or `-up`, as for a camera that faces −Z in a Z-up world. | A yaw of 0 is the heading that the unrotated model has after it pitches to level. For example, that camera looks straight down when it is not rotated. With a yaw of 0 and a pitch of 0, it faces +Y. The angle of 1e-3 rad allows for rounding error in computed axes, and does not depend on the tolerance. |
     ///
     /// # Accuracy
     ///

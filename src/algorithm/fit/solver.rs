@@ -51,12 +51,13 @@ use crate::algorithm::numeric::matrix::{Matrix3, entries};
 use crate::algorithm::numeric::vector::{IDENTITY, Quaternion, add, dot, normalize, parts, scale};
 use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
 
-/// A bound on the rounding error of the solver itself. It bounds the error in the eigenvalues of K,
-/// relative to s₁, and also the angular error of the principal axes, in radians.
+/// The largest rounding error to expect from the solver itself. It covers the error in the
+/// eigenvalues of K, relative to s₁, and also the angular error of the principal axes, in radians.
 ///
 /// This value is measured, not derived. `tests/internals/fit_error_bounds.rs` measures it on
-/// covariances of rank one. [`Candidates::tie`] also uses the value for covariances of full rank,
-/// for which it has not been measured.
+/// covariances of rank one. For covariances of full rank, errors of up to 1.07 times this value
+/// have been found, so there it is an estimate and not a bound. It is used only to recognize ties
+/// and to choose between two sums, and no wrong result was found.
 pub(crate) const SOLVER_ERROR: f64 = 8.0 * f64::EPSILON;
 
 /// The upper limit of [`Candidates::span_error`]. [`Candidates::smallest`] tries four projections,

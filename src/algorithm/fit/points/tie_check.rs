@@ -6,7 +6,7 @@
 //! then indicate a tie, although only the best rotation maps the few points onto their targets.
 //! Such a tie must be rejected.
 //!
-//! Small residuals are guaranteed only for sets that match exactly, apart from rounding. For all
+//! Small residuals are expected only for sets that match exactly, apart from rounding. For all
 //! other sets the tie is accepted, however large its residuals are.
 
 use super::choice::Choice;
@@ -19,9 +19,9 @@ use crate::algorithm::numeric::vector::{Quaternion, dot, scale};
 use crate::algorithm::quaternion::to_matrix;
 
 /// The residual up to which a tie is accepted without a comparison with the best rotation. It is in
-/// units of ε times the largest distance of a point from the origin. The documented bound is 4 for
-/// `f32` and 32 for `f64`. These values are lower, to leave a margin for the rounding of the
-/// transform itself. The margin is chosen, not derived.
+/// units of ε times the largest distance of a point from the origin. The documented bound on the
+/// rms residual is 4 for `f32` and 32 for `f64`. These values are lower, to leave a margin for the
+/// rounding of the transform itself. The margin is chosen, not derived.
 ///
 /// A tie with a larger residual is still accepted if the best rotation is not significantly better.
 /// So this function does not enforce the documented bound: only the accuracy tests support it.

@@ -37,12 +37,12 @@ use core::fmt::Debug;
 ///   [`look_rotation`](Self::look_rotation), [`try_look_at`](Self::try_look_at)
 /// - **Align any two axes with two directions, as for the attitude of a drone:**
 ///   [`align_axes`](Self::align_axes)
-/// - **Place a model, follow a moving target, or use a yaw and a pitch:** [`aim`](Self::aim)
+/// - **Place a model, turn a sprite, follow a moving target, or use a yaw and a pitch:**
+///   [`aim`](Self::aim)
 /// - **Turn part of the way:** [`turn_toward`](Self::turn_toward),
 ///   [`rotation_arc_limited`](Self::rotation_arc_limited),
 ///   [`rotation_arc_scaled`](Self::rotation_arc_scaled)
-/// - **Turn about one fixed axis, as a sprite does:**
-///   [`rotation_arc_about`](Self::rotation_arc_about)
+/// - **Turn about one fixed axis:** [`rotation_arc_about`](Self::rotation_arc_about)
 /// - **Compute thousands of rotations at once:** [`rotation_arc_pairs`](Self::rotation_arc_pairs),
 ///   [`rotation_arc_each`](Self::rotation_arc_each), [`look_at_each`](Self::look_at_each)
 /// - **Fit measured directions or points:** [`best_fit`](Self::best_fit),
@@ -97,9 +97,9 @@ use core::fmt::Debug;
 ///
 /// # In generic code
 ///
-/// `Q: RotationArcExt` is the only bound that you need. The trait is sealed, so you cannot
-/// implement it for your own types. `Components`, which appears in its bounds, is a private trait
-/// that converts to and from arrays.
+/// `Q: RotationArcExt` is enough to pass values to the methods and to return their results. The
+/// trait is sealed, so you cannot implement it for your own types. `Components`, which appears in
+/// its bounds, is a private trait that converts to and from arrays.
 ///
 /// ```
 /// use rotation_arc::RotationArcExt;
@@ -112,6 +112,26 @@ use core::fmt::Debug;
 /// let x = glam::DVec3::X;
 /// let rotation: glam::DQuat = cylinder_along(y, x);
 /// assert!((rotation * y).abs_diff_eq(x, 1e-15));
+/// ```
+///
+/// To compose rotations and to write constants, add three more bounds:
+///
+/// ```
+/// use rotation_arc::RotationArcExt;
+/// use std::ops::Mul;
+///
+/// fn tilted<Q>(rotation: Q, new_up: Q::Vector) -> Q
+/// where
+///     Q: RotationArcExt + Mul<Output = Q>,
+///     Q::Scalar: From<f32>,
+///     Q::Vector: From<[Q::Scalar; 3]>,
+/// {
+///     let old_up = [0.0, 1.0, 0.0].map(Q::Scalar::from);
+///     Q::rotation_arc(old_up.into(), new_up) * rotation
+/// }
+///
+/// let rotation = tilted(glam::DQuat::IDENTITY, glam::DVec3::X);
+/// assert!((rotation * glam::DVec3::Y).abs_diff_eq(glam::DVec3::X, 1e-15));
 /// ```
 #[expect(private_bounds, reason = "the private conversions are the seal")]
 pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4> {
@@ -160,7 +180,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// about `to` by any amount, which can turn a model upside down. If the roll matters, use
     /// [`Aim::at`] for a static object, or [`Aim::follow`] for a moving one.
     ///
-    /// **For a sprite in 2D, use [`rotation_arc_about`](Self::rotation_arc_about).** For opposite
+    /// **For a sprite in 2D, use [`Aim::follow`] with `upright(Vec3::Z, Vec3::Z)`.** For opposite
     /// directions, `rotation_arc` does not turn about Z, so it mirrors the sprite.
     ///
     /// Before you replace a library's function with this one, read the [migration
@@ -441,8 +461,13 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///   is the shortest rotation from `from` to `to`. It is also that rotation if `from2` or `to2`
     ///   is zero, NaN or infinite.
     /// - If those vectors are only nearly parallel, rounding error in the input can change the roll
-    ///   by any amount. [`Aim::at`] with [`Aim::upright`] has a stable roll there.
+    ///   by any amount. If `to2` is a fixed up vector, [`Aim::at`] with [`Aim::upright`] has a
+    ///   stable roll there. If `to2` moves and is noisy, as a forearm does, use [A second axis that
+    ///   moves](crate::recipes::aim#a-second-axis-that-moves).
     /// - If `from` or `to` is zero, NaN or infinite, the result is the identity.
+    ///
+    /// To get an error in these cases, use [`Aim::try_at`], which is the checked form of this
+    /// method: `aim(from).upright(from2, to2).try_at(to)`.
     ///
     /// # Accuracy
     ///
@@ -494,14 +519,20 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # The rotation nearest to a matrix
     ///
     /// Pair each coordinate axis with the corresponding column of the matrix. The matrix may be
-    /// scaled, sheared, mirrored or singular.
+    /// scaled or sheared.
+    ///
+    /// **To split a transform into a rotation and a scale, first negate one column if the
+    /// determinant is negative**, and give that axis a negative scale. No rotation matches a
+    /// mirrored matrix. Many rotations can be equally near to it, so a tiny change of its scale can
+    /// turn the result by 180°.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// // A quarter turn about Z, with a non-uniform scale.
-    /// let matrix = glam::Mat3::from_cols(Vec3::Y * 2.0, Vec3::NEG_X * 3.0, Vec3::Z * 0.5);
-    /// let columns = [matrix.x_axis, matrix.y_axis, matrix.z_axis];
+    /// // A quarter turn about Z, with a non-uniform scale that mirrors the Z axis.
+    /// let matrix = glam::Mat3::from_cols(Vec3::Y * 2.0, Vec3::NEG_X * 3.0, Vec3::Z * -4.0);
+    /// let z_sign = matrix.determinant().signum();
+    /// let columns = [matrix.x_axis, matrix.y_axis, matrix.z_axis * z_sign];
     /// let nearest = Quat::best_fit(Vec3::AXES.into_iter().zip(columns))?;
     /// assert!((nearest * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
     /// # Ok::<(), rotation_arc::Error>(())
@@ -767,8 +798,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// `aim` is cheap, so you can call it each time that you need it. [`Aim::upright`] is not
     /// cheap, so store its result and reuse it.
     ///
-    /// **For a sprite in 2D, use [`rotation_arc_about`](Self::rotation_arc_about).** An `Aim`
-    /// mirrors a sprite that turns by 180°, unless you add `.upright(Vec3::Z, Vec3::Z)`.
+    /// **For a sprite in 2D, add `.upright(Vec3::Z, Vec3::Z)`**, and call [`Aim::follow`]. Without
+    /// `upright`, an `Aim` mirrors a sprite that turns by 180°.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn aim(forward: impl Into<Self::Vector>) -> Aim<Self> {
@@ -789,6 +820,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// assert!((step * Vec3::X).abs_diff_eq(Quat::from_rotation_z(0.5) * Vec3::X, 1e-6));
     /// assert_eq!(step.turn_toward(goal, 1.0), goal);
     /// ```
+    ///
+    /// To turn a character toward its horizontal velocity, take the goal from [`Aim::follow`] on an
+    /// upright `Aim`: `q.turn_toward(upright_aim.follow(q, velocity), max)`. The character then
+    /// keeps its heading when it stops. With a goal from `look_at`, it would turn back to +Z.
     ///
     /// During the turn, the object does not point at any particular target, and it may roll. To
     /// keep an object pointed at a moving target, use [`Aim::track`].
@@ -1082,9 +1117,11 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
 
     /// Returns the rotation about `axis` that brings `from` as close to `to` as possible.
     ///
-    /// Use it for the yaw of a turret, or to turn a sprite about Z. It never mirrors the sprite. To
-    /// get the signed angle from `from` to `to`, call [`twist_angle(axis)`](Self::twist_angle) on
-    /// the result.
+    /// Use it for the yaw of a turret, or for a rotation about Z in 2D. To get the signed angle
+    /// from `from` to `to`, call [`twist_angle(axis)`](Self::twist_angle) on the result.
+    ///
+    /// It never mirrors a sprite, but it returns the identity for a velocity of zero. For a sprite
+    /// that should keep its heading when it stops, use an upright [`Aim::follow`].
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -1093,9 +1130,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// let yaw = Quat::rotation_arc_about(Vec3::Z, Vec3::new(3.0, 99.0, 0.0), Vec3::Y);
     /// assert!((yaw * Vec3::Z).abs_diff_eq(Vec3::X, 1e-6));
     ///
-    /// // A sprite that points along +X turns to its 2D velocity.
-    /// let velocity = glam::Vec2::new(-5.0, 0.0);
-    /// let sprite = Quat::rotation_arc_about(Vec3::X, velocity.extend(0.0), Vec3::Z);
+    /// // A sprite that points along +X is placed so that it points the other way.
+    /// let direction = glam::Vec2::new(-5.0, 0.0);
+    /// let sprite = Quat::rotation_arc_about(Vec3::X, direction.extend(0.0), Vec3::Z);
     /// assert!((sprite * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
     /// ```
     ///

@@ -31,26 +31,37 @@
 //! call that also receives the previous rotation, or a yaw and a pitch, does not need to flip at
 //! all.
 //!
-//! In the table below, `aim` is an [`Aim`], which stores the axes of your model.
-//! `Quat::aim(forward)` creates one, where `forward` is the model's axis that should point along
-//! the direction. Add [`upright`](Aim::upright) to keep the model upright.
+//! The table uses these names. Angles are in radians.
 //!
-//! | Your situation | Use | Where the roll flips |
+//! - `q` is the object's rotation, and `dt` is the frame time in seconds.
+//! - `aim` is `Quat::aim(forward)`, an [`Aim`]. `forward` is the model's axis that should point
+//!   along the direction. For a Bevy or OpenGL camera, pass −Z, and do not negate the direction.
+//! - `upright_aim` is `Quat::aim(forward).upright(top, up)`. `top` is the **model's** own up axis,
+//!   and `up` is the **world's** up vector. For a sprite in 2D, both are Z.
+//! - `swing` is `Quat::rotation_arc(q * forward, direction).rotation_angle()`.
+//!
+//! | Task | Call | Where the roll flips |
 //! |---|---|---|
-//! | Any roll is acceptable, as for a cylinder. | [`rotation_arc(from, to)`][`rotation_arc`] | Where `to` is opposite to `from`. Close to that direction, rounding error in the input changes the roll. |
-//! | An object stays close to a rest pose, like a leaf in the wind. At rest, it has the rotation `q0` and points along `d0`. | `rotation_arc(d0, direction) * q0` | Only opposite to `d0`, where the object never points. |
-//! | You point a camera or an object once, with an up vector. | [`look_at(direction, up)`][`look_at`] | Where `direction` is parallel or opposite to `up`. Close to that direction, rounding error in the input changes the roll. |
-//! | You place static objects along computed directions, such as mesh normals. | [`aim.at(direction)`](Aim::at) | Where `direction` enters or leaves a small cone (1e-3 rad) around `-forward`. An upright model has two cones instead, around straight up and straight down. Inside a cone, rounding error cannot change the roll. For example, the normals of a flat ceiling are all inside one cone, so they all get the same roll. |
-//! | The direction changes in every frame, and the world has no fixed up vector. An example is a character that walks around a planet: `forward` is then the character's up axis, and `direction` is the surface normal. | [`aim.follow(previous, direction)`](Aim::follow) | Nowhere, as long as the direction moves smoothly. |
-//! | The direction changes in every frame, and the object should stay upright. | [`aim.track(previous, direction, max_roll)`](Aim::track) | Nowhere, as long as the direction moves smoothly. After the target passes overhead, the object rolls back to upright by at most `max_roll` per call. |
-//! | You store a yaw and a pitch, as for an orbit camera or mouse look. | [`aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere. |
+//! | Point a cylinder, whose roll does not matter | [`q = Quat::rotation_arc(forward, direction)`](RotationArcExt::rotation_arc) | Opposite to `forward` |
+//! | Sway a leaf that rests at the rotation `q0`, pointing along `d0` | [`q = Quat::rotation_arc(d0, direction) * q0`](RotationArcExt::rotation_arc) | Opposite to `d0` |
+//! | Point an object's +Z axis, once | [`q = Quat::look_at(direction, up)`](RotationArcExt::look_at) | Straight up and down |
+//! | Place a static object on a surface. For noisy normals, use `aim.tolerance(0.05)`. | [`q = aim.at(normal)`](Aim::at) | At the tolerance (1e-3 rad by default) from `-forward` |
+//! | Walk around a planet. `forward` is the walker's up axis. | [`q = aim.follow(q, normal)`](Aim::follow) | Nowhere |
+//! | Turn a sprite in 2D | [`q = upright_aim.follow(q, velocity.extend(0.0))`](Aim::follow) | Nowhere |
+//! | Face a target, and always be upright | [`q = upright_aim.follow(q, direction)`](Aim::follow) | Straight up and down |
+//! | Keep a camera on a moving target | [`q = upright_aim.track(q, direction, 3.0 * dt + 2.0 * swing)`](Aim::track) | Nowhere. After an overhead pass, it rolls back to upright. |
+//! | Turn a character toward a horizontal velocity, at `rate` rad/s | [`q = q.turn_toward(upright_aim.follow(q, velocity), rate * dt)`](RotationArcExt::turn_toward) | Nowhere |
+//! | Steer a missile at `rate` rad/s | [`q = (Quat::rotation_arc_limited(q * forward, direction, rate * dt) * q).normalize()`](RotationArcExt::rotation_arc_limited) | Nowhere |
+//! | Set a yaw and a pitch, as for mouse look | [`q = upright_aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere |
+//! | Get the yaw and the pitch of a rotation | [`(yaw, pitch) = upright_aim.angles_of(q)`](Aim::angles_of) | The yaw flips past straight up and down. |
 //!
-//! The table is for 3D. For a sprite in 2D, use
-//! [`rotation_arc_about`](RotationArcExt::rotation_arc_about).
+//! A call that receives `q` keeps the heading while the direction is zero or NaN. A velocity that
+//! fades away ends as rounding error, so skip the call below a minimum speed. A positive yaw turns
+//! anticlockwise when seen from above, and a positive pitch looks up.
 //!
 //! In the figure, a target moves slowly past straight down, which is both opposite to `from` and
-//! parallel to `up`. The target is closest to straight down in frame 120. The grey band marks the
-//! frames in which the target is inside the cone of 1e-3 rad.
+//! parallel to `up`. In the grey band, the target is within 1e-3 rad of straight down, which is the
+//! default [tolerance](Aim::tolerance) of an `Aim`.
 //!
 //! <div style="overflow-x: auto">
 #![doc = include_str!("../docs/roll.svg")]
@@ -63,7 +74,8 @@
 //! # Conventions
 //!
 //! - Rotations are **right-handed**: a positive angle about +Z turns +X toward +Y. Angles are in
-//!   radians.
+//!   radians. With cgmath they have the type `Rad`, except for the field of view of
+//!   [`Viewport::ray`] and the limits of [`DragStyle::Orbit`], which are plain numbers.
 //! - A quaternion as an array has the order **x, y, z, w**.
 //! - Results have **`w >= 0`**, unless a method says otherwise. So all four components change sign
 //!   when the angle of a smoothly changing rotation passes 180°. The rotation itself does not jump,

@@ -34,9 +34,10 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// [`upright`](Self::upright). Then call one of these methods:
 ///
 /// - [`at`](Self::at) places a static object, for example on a mesh normal.
-/// - [`follow`](Self::follow) turns a moving object that has no up vector, starting from its
-///   previous rotation.
-/// - [`track`](Self::track) keeps an upright object or a camera pointed at a moving target.
+/// - [`follow`](Self::follow) turns a moving object, such as a sprite or a character, starting from
+///   its previous rotation.
+/// - [`track`](Self::track) keeps a camera or an upright object pointed at a moving target that may
+///   pass overhead.
 /// - [`at_angles`](Self::at_angles) builds a rotation from a yaw and a pitch.
 ///   [`angles`](Self::angles) computes those two angles from a direction, and
 ///   [`angles_of`](Self::angles_of) computes them from a rotation.
@@ -59,16 +60,17 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// let world_up = Vec3::Y;
 /// let camera = Quat::aim(camera_forward).upright(camera_top, world_up);
 /// let previous = camera.at(Vec3::X);
-/// let rotation = camera.track(previous, Vec3::NEG_Y, 0.05);
+/// let rotation = camera.follow(previous, Vec3::NEG_Y);
 /// assert!((rotation * camera_top).abs_diff_eq(Vec3::X, 1e-6));
 /// ```
 ///
 /// # The tolerance cones
 ///
-/// There are directions for which every roll is equally good. For a model that is not upright, that
-/// happens at the opposite of its `forward` axis. For an upright model, it happens at straight up
-/// and straight down instead. Near such a direction, rounding error in the input decides the roll
-/// of [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at). Mesh
+/// There are directions for which every roll is equally good. For an `Aim` without `upright`, that
+/// happens at the opposite of its `forward` axis. For an *upright* `Aim`, which is one that was
+/// created with `upright`, it happens at straight up and straight down instead. Near such a
+/// direction, rounding error in the input decides the roll of
+/// [`rotation_arc`](RotationArcExt::rotation_arc) and [`look_at`](RotationArcExt::look_at). Mesh
 /// normals and differences of positions always contain rounding error.
 ///
 /// An `Aim` has a small *tolerance cone* around each of those directions. Inside a cone, it chooses
@@ -76,8 +78,9 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// direction.
 ///
 /// The angle from the centre of a cone to its boundary is the [`tolerance`](Self::tolerance), which
-/// is 1e-3 rad by default. An `Aim` cannot tell rounding error from an offset that you intended. So
-/// if a smaller offset should decide the roll, lower the tolerance.
+/// is 1e-3 rad by default. An `Aim` cannot tell whether a direction is tilted away from the centre
+/// by rounding error or on purpose. So if a smaller tilt should decide the roll, lower the
+/// tolerance.
 ///
 /// # Arguments and equality
 ///
@@ -174,10 +177,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// Returns an `Aim` whose [tolerance cones](Aim#the-tolerance-cones) have the given angle from
     /// centre to boundary.
     ///
-    /// Choose an angle that is well above the error of your directions, and below any offset that
-    /// should affect the roll. The default is 1e-3 rad. It is the same in `f64`, because `f64` data
-    /// often comes from `f32` data. For directions that were computed entirely in `f64`, a much
-    /// smaller angle such as 1e-7 rad may be better.
+    /// Choose an angle that is well above the error of your directions, and below any tilt away
+    /// from the centre of a cone that should affect the roll. The default is 1e-3 rad. It is the
+    /// same in `f64`, because `f64` data often comes from `f32` data. For directions that were
+    /// computed entirely in `f64`, a much smaller angle such as 1e-7 rad may be better.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -239,6 +242,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// assert!((tree * Vec3::Y).abs_diff_eq(Vec3::new(0.6, 0.8, 0.0), 1e-6));
     /// ```
     ///
+    /// For noisy normals, such as those of a scan, set a [`tolerance`](Self::tolerance) above the
+    /// noise. Otherwise the objects on a ceiling get very different rolls.
+    ///
     /// To get a tangent and a bitangent for a normal, rotate X and Y by `aim(Z).at(normal)`.
     ///
     /// # When to use another method
@@ -249,8 +255,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// [`follow`](Self::follow) or [`track`](Self::track).
     ///
     /// To point a camera once, use [`look_at`](RotationArcExt::look_at), with `-direction` if the
-    /// camera faces −Z. A top-down camera often has a tiny offset that decides which way is up on
-    /// the screen, and `at` would ignore that offset.
+    /// camera faces −Z. A top-down camera often has a tiny tilt that decides which way is up on the
+    /// screen, and `at` would ignore that tilt.
     ///
     /// # How the roll is chosen
     ///
@@ -383,9 +389,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// Turns an object from its `current` rotation so that its `forward` axis points along
     /// `direction`, without any unnecessary roll.
     ///
-    /// Call it in each frame for a moving object that has no up vector, such as a character on a
-    /// planet or a free-flying camera. The roll never flips, as long as the direction moves
-    /// smoothly.
+    /// Call it in each frame for a moving object. Use an `Aim` without `upright` for an object that
+    /// has no up vector, such as a character on a planet or a free-flying camera. The roll then
+    /// never flips, as long as the direction moves smoothly. For a sprite or a character on the
+    /// ground, use [an upright `Aim`](#with-an-upright-aim).
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -413,7 +420,21 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// If the `Aim` is [upright](Self::upright), `follow` makes the object upright at once. Its
     /// result is then bit-identical to that of [`at`](Self::at), except while `direction` is within
     /// the tolerance of `up` or `-up`. There, `follow` turns from `current`, so that the object
-    /// keeps its heading.
+    /// keeps its heading. The object also keeps its heading while `direction` is zero, as a
+    /// velocity is when the object stops.
+    ///
+    /// ```
+    /// # use glam::{Quat, Vec2, Vec3};
+    /// # use rotation_arc::RotationArcExt;
+    /// // A sprite that points along +X reverses, and then stops. It is not mirrored.
+    /// let sprite = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
+    /// let mut rotation = Quat::IDENTITY;
+    /// for velocity in [Vec2::NEG_X, Vec2::ZERO] {
+    ///     rotation = sprite.follow(rotation, velocity.extend(0.0));
+    /// }
+    /// assert!((rotation * Vec3::X).abs_diff_eq(Vec3::NEG_X, 1e-6));
+    /// assert!((rotation * Vec3::Z).abs_diff_eq(Vec3::Z, 1e-6));
+    /// ```
     ///
     /// **An upright object therefore rolls by up to 180° in one frame when its target passes
     /// overhead.** To avoid that, use [`track`](Self::track).
@@ -465,10 +486,13 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// // The target has just passed overhead. `at` would roll the camera by 180° at once.
     /// let previous = camera.at(Vec3::new(-0.01, 1.0, 0.0));
     /// let to_target = Vec3::new(0.01, 1.0, 0.0);
-    /// let rotation = camera.track(previous, to_target, 0.05);
+    ///
+    /// let dt = 1.0 / 60.0;
+    /// let swing = Quat::rotation_arc(previous * camera.forward(), to_target).rotation_angle();
+    /// let rotation = camera.track(previous, to_target, 3.0 * dt + 2.0 * swing);
     ///
     /// assert!((rotation * Vec3::NEG_Z).abs_diff_eq(to_target.normalize(), 1e-6));
-    /// assert!((rotation * Vec3::X).abs_diff_eq(previous * Vec3::X, 0.06));
+    /// assert!((rotation * Vec3::X).abs_diff_eq(previous * Vec3::X, 0.1));
     /// ```
     ///
     /// # Choosing `max_roll`

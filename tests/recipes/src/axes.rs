@@ -1,72 +1,6 @@
-//! Each recipe that has axes, in worlds with Y up and with Z up, on models with other axes again.
+//! Each recipe that has axes, in each of the [`WORLDS`].
 
-use glam::{Mat3, Quat, Vec3};
-use rotation_arc::{Aim, RotationArcExt};
-
-/// A model's own axes, and those of its world. At a yaw of zero, the model faces `ahead`.
-#[derive(Clone, Copy, Debug)]
-struct World {
-    forward: Vec3,
-    top: Vec3,
-    ahead: Vec3,
-    up: Vec3,
-}
-
-const WORLDS: [World; 4] = [
-    // A camera in Bevy.
-    World {
-        forward: Vec3::NEG_Z,
-        top: Vec3::Y,
-        ahead: Vec3::NEG_Z,
-        up: Vec3::Y,
-    },
-    // A robot in ROS.
-    World {
-        forward: Vec3::X,
-        top: Vec3::Z,
-        ahead: Vec3::X,
-        up: Vec3::Z,
-    },
-    // A camera in Blender, which looks straight down when it is not rotated.
-    World {
-        forward: Vec3::NEG_Z,
-        top: Vec3::Y,
-        ahead: Vec3::Y,
-        up: Vec3::Z,
-    },
-    // An aircraft in north, east and down.
-    World {
-        forward: Vec3::X,
-        top: Vec3::NEG_Z,
-        ahead: Vec3::X,
-        up: Vec3::NEG_Z,
-    },
-];
-
-impl World {
-    fn aim(self) -> Aim<Quat> {
-        Quat::aim(self.forward).upright(self.top, self.up)
-    }
-
-    /// The model's upright rotation with those angles, by glam alone.
-    fn pose(self, yaw: f32, pitch: f32) -> Quat {
-        let frame = |a: Vec3, b: Vec3| Quat::from_mat3(&Mat3::from_cols(a, b, a.cross(b)));
-        let level = frame(self.ahead, self.up) * frame(self.forward, self.top).inverse();
-        let right = self.ahead.cross(self.up);
-        Quat::from_axis_angle(self.up, yaw) * Quat::from_axis_angle(right, pitch) * level
-    }
-
-    /// A target 10 away, at those angles.
-    fn target(self, yaw: f32, pitch: f32) -> Vec3 {
-        self.pose(yaw, pitch) * self.forward * 10.0
-    }
-
-    #[track_caller]
-    fn assert_pose(self, rotation: Quat, yaw: f32, pitch: f32) {
-        let angle = crate::apart(rotation, self.pose(yaw, pitch));
-        assert!(angle < 1e-5, "{angle} rad off in {self:?}");
-    }
-}
+use crate::worlds::{WORLDS, World};
 
 /// A module with the recipe under that heading, and a test that runs the block in each world.
 macro_rules! in_each_world {
@@ -234,4 +168,11 @@ in_each_world!(orbit, "Orbit with a level horizon", |world| {
         1.5,
         -0.7,
     );
+});
+
+in_each_world!(second_axis, "A second axis that moves", |world| {
+    let model = Quat::aim(world.forward);
+    let direction = world.target(2.0, 0.5);
+    let frame = |rotation, _| orient(&model, world.top, rotation, direction, world.up, crate::DT);
+    world.assert_pose((0..32).fold(Quat::IDENTITY, frame), 2.0, 0.5);
 });

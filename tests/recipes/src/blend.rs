@@ -107,6 +107,19 @@ mod attitude {
     }
 
     #[test]
+    fn without_a_compass_the_heading_is_steady_upside_down() {
+        let readings = [Vec3::new(0.01, 0.0, -9.81), Vec3::new(0.0, 0.01, -9.81)];
+        let [first, second] =
+            readings.map(|reading| Quat::align_axes((reading, Vec3::Z), (Vec3::X, Vec3::Y)));
+        assert!(apart(first, second) < 2e-3);
+        crate::assert_points(first * Vec3::X, Vec3::Y, 2e-3);
+
+        let [first, second] =
+            readings.map(|reading| Quat::rotation_arc_unit(reading.normalize(), Vec3::Z));
+        assert!(apart(first, second) > 3.1);
+    }
+
+    #[test]
     fn free_fall_a_vertical_field_and_bad_readings_are_rejected() {
         assert_eq!(with_z_up(Vec3::splat(0.05), Vec3::X), None);
         assert_eq!(with_z_up(GRAVITY, Vec3::new(1e-7, 0.0, -50e-6)), None);
@@ -115,6 +128,26 @@ mod attitude {
                 [with_z_up(bad, Vec3::X), with_z_up(GRAVITY, bad)],
                 [None; 2]
             );
+        }
+    }
+}
+
+/// The advice of the index and of `best_fit` for a transform that may be mirrored.
+mod matrix {
+    use glam::{Mat3, Quat, Vec3};
+    use rotation_arc::RotationArcExt;
+
+    #[test]
+    fn a_mirrored_transform_is_split_after_one_column_is_negated() {
+        let turn = Quat::from_rotation_y(90_f32.to_radians());
+        for scale in [[1.0, 1.0, -1.0], [1.000001, 1.0, -1.0], [-2.0, 3.0, 0.5]] {
+            let matrix = Mat3::from_quat(turn) * Mat3::from_diagonal(scale.into());
+            let columns = [matrix.x_axis, matrix.y_axis, -matrix.z_axis];
+            let rotation = Quat::best_fit(Vec3::AXES.into_iter().zip(columns)).unwrap();
+
+            let found_scale = Vec3::from(scale).abs() * Vec3::new(1.0, 1.0, -1.0);
+            let rebuilt = Mat3::from_quat(rotation) * Mat3::from_diagonal(found_scale);
+            assert!(rebuilt.abs_diff_eq(matrix, 1e-5), "{scale:?}");
         }
     }
 }

@@ -19,6 +19,34 @@ mod spin {
     recipe!("Spin an object");
 
     #[test]
+    fn a_drag_down_turns_about_the_screen_s_x_if_the_ball_is_on_the_object() {
+        let object = [300.0, 450.0];
+        let window = Viewport {
+            width: 1600.0,
+            height: 900.0,
+        }
+        .ball();
+        let axis_with = |ball| {
+            let press = Press {
+                ball,
+                pointer: object,
+                rotation: Quat::IDENTITY,
+            };
+            dragged(&press, Quat::IDENTITY, [300.0, 550.0])
+                .rotation_axis()
+                .unwrap()
+        };
+        assert!(
+            axis_with(ScreenBall {
+                center: object,
+                ..window
+            })
+            .x > 0.999
+        );
+        assert!(axis_with(window).x < 0.5);
+    }
+
+    #[test]
     fn a_loop_leaves_no_twist_as_it_would_in_steps() {
         let camera = Quat::from_rotation_y(1.0);
         let leg = |rotation, pointer, end| {

@@ -8,6 +8,8 @@
 //! - NaN
 //! - the wide tolerances that the pages recommend, in `wide_tolerances`
 //! - a world whose up is not Y, in `axes`
+//!
+//! `advice` does the same for the one-line calls of the README and the index.
 
 #![cfg(test)]
 
@@ -19,6 +21,7 @@ macro_rules! recipe {
     };
 }
 
+mod advice;
 mod aim;
 mod axes;
 mod blend;
@@ -26,10 +29,13 @@ mod drag;
 mod fit;
 mod joints;
 mod measure;
+mod motions;
 mod place;
+mod second_axis;
 mod types;
 mod view;
 mod wide_tolerances;
+mod worlds;
 mod yaw_and_pitch;
 
 use glam::{Quat, Vec3};

@@ -3,6 +3,20 @@ mod stand {
     recipe!("Stand on a surface");
 
     #[test]
+    fn a_tolerance_above_the_noise_gives_a_scanned_ceiling_one_roll() {
+        let mut generator = support::generate::Generator::new(410);
+        let mut noise = || Vec3::from(generator.vector().map(|x| 0.01 * x as f32));
+        let normals = [(); 1000].map(|()| Vec3::NEG_Y + noise());
+        let spread = |lamp: Aim<Quat>| {
+            let first = stand(&lamp, normals[0], 0.0);
+            let from_first = normals.map(|normal| crate::apart(stand(&lamp, normal, 0.0), first));
+            from_first.into_iter().fold(0.0, f32::max)
+        };
+        assert!(spread(Quat::aim(Vec3::Y)) > 3.0);
+        assert!(spread(Quat::aim(Vec3::Y).tolerance(0.05)) < 0.03);
+    }
+
+    #[test]
     fn a_bad_normal_or_spin_is_left_out() {
         let lamp = Quat::aim(Vec3::Y);
         for normal in NO_DIRECTION {

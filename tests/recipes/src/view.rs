@@ -136,6 +136,26 @@ mod never_nan {
     }
 }
 
+/// The advice for a viewer's standard views.
+mod standard_views {
+    use crate::assert_points;
+    use glam::{Quat, Vec3};
+    use rotation_arc::RotationArcExt;
+    use std::f32::consts::FRAC_PI_2;
+
+    #[test]
+    fn the_top_and_the_bottom_view_have_x_on_the_right() {
+        for up in [Vec3::Y, Vec3::Z] {
+            let camera = Quat::aim(Vec3::NEG_Z).upright(Vec3::Y, up);
+            for pitch in [-FRAC_PI_2, FRAC_PI_2] {
+                assert_points(camera.at_angles(0.0, pitch) * Vec3::X, Vec3::X, 1e-6);
+            }
+        }
+        let from_below = Quat::look_at(Vec3::NEG_Z, Vec3::Z);
+        assert_points(from_below * Vec3::X, Vec3::NEG_X, 1e-6);
+    }
+}
+
 /// The README's advice for the view matrix of a camera that uses `track`.
 mod tracking {
     use super::turn_between;

@@ -462,12 +462,13 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///   is zero, NaN or infinite.
     /// - If those vectors are only nearly parallel, rounding error in the input can change the roll
     ///   by any amount. If `to2` is a fixed up vector, [`Aim::at`] with [`Aim::upright`] has a
-    ///   stable roll there. If `to2` moves and is noisy, as a forearm does, use [A second axis that
-    ///   moves](crate::recipes::aim#a-second-axis-that-moves).
+    ///   stable roll within its tolerance. If `to2` moves and is noisy, as a forearm does, use [A
+    ///   second axis that moves](crate::recipes::aim#a-second-axis-that-moves).
     /// - If `from` or `to` is zero, NaN or infinite, the result is the identity.
     ///
-    /// To get an error in these cases, use [`Aim::try_at`], which is the checked form of this
-    /// method: `aim(from).upright(from2, to2).try_at(to)`.
+    /// [`Aim::try_at`] is the checked form of this method: `aim(from).upright(from2,
+    /// to2).try_at(to)`. It returns an error for an invalid vector, for a `from2` that is exactly
+    /// parallel to `from`, and for a `to2` that is nearly parallel to `to`.
     ///
     /// # Accuracy
     ///
@@ -832,8 +833,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// - If `goal` is zero, NaN or infinite, or if `max` is zero, negative or NaN, the result is
     ///   `self`.
-    /// - When the result is `self` or `goal`, its sign is kept, so `w` may be negative. It is
-    ///   returned unchanged if its squared length is within 2e-4 of 1, and is normalised otherwise.
+    /// - When the result is `self` or `goal`, it is returned unchanged if its squared length is
+    ///   within 2e-4 of 1, so `w` may be negative. Otherwise it is normalised, and has `w >= 0`.
     /// - If `self` is zero, NaN or infinite, it is treated as the identity.
     /// - If `goal` is a half turn away, both ways round are equally short, and rounding error can
     ///   decide between them.
@@ -876,7 +877,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// - If both signs are equally close, or if `previous` is zero, NaN or infinite, the sign of
     ///   `self` is kept.
     /// - If the squared length of `self` differs from 1 by more than 2e-4, `self` is normalised
-    ///   first.
+    ///   first, and is given a `w` that is not negative.
     /// - If `self` is zero, NaN or infinite, `previous` takes its place, so a dropped frame repeats
     ///   the frame before. If both are invalid, the result is the identity.
     #[doc(alias("make_compatible", "hemisphere", "unwrap"))]

@@ -28,40 +28,44 @@
 //! The roll *flips* when a tiny change of the direction suddenly spins the object. **If a call sees
 //! only the direction, there is always some direction at which its roll flips.** This follows from
 //! the hairy ball theorem, so it is true in every library. The calls differ in where they flip. A
-//! call that also receives the previous rotation, or a yaw and a pitch, does not need to flip at
-//! all.
+//! call that also receives the previous rotation, or a yaw and a pitch, can avoid the flip.
 //!
-//! The table uses these names. Angles are in radians.
+//! The table uses these names. It is written for glam, and angles are in radians.
 //!
 //! - `q` is the object's rotation, and `dt` is the frame time in seconds.
 //! - `aim` is `Quat::aim(forward)`, an [`Aim`]. `forward` is the model's axis that should point
 //!   along the direction. For a Bevy or OpenGL camera, pass −Z, and do not negate the direction.
 //! - `upright_aim` is `Quat::aim(forward).upright(top, up)`. `top` is the **model's** own up axis,
-//!   and `up` is the **world's** up vector. For a sprite in 2D, both are Z.
-//! - `swing` is `Quat::rotation_arc(q * forward, direction).rotation_angle()`.
+//!   and `up` is the **world's** up vector. For a sprite, both are Z, which points out of
+//!   the screen.
+//! - `swing` is the angle to the target in this frame:
+//!   `Quat::rotation_arc(q * forward, direction).rotation_angle()`.
 //!
 //! | Task | Call | Where the roll flips |
 //! |---|---|---|
 //! | Point a cylinder, whose roll does not matter | [`q = Quat::rotation_arc(forward, direction)`](RotationArcExt::rotation_arc) | Opposite to `forward` |
 //! | Sway a leaf that rests at the rotation `q0`, pointing along `d0` | [`q = Quat::rotation_arc(d0, direction) * q0`](RotationArcExt::rotation_arc) | Opposite to `d0` |
 //! | Point an object's +Z axis, once | [`q = Quat::look_at(direction, up)`](RotationArcExt::look_at) | Straight up and down |
-//! | Place a static object on a surface. For noisy normals, use `aim.tolerance(0.05)`. | [`q = aim.at(normal)`](Aim::at) | At the tolerance (1e-3 rad by default) from `-forward` |
+//! | Place a static object on a surface. For noisy normals, use `aim.tolerance(0.05).at(normal)`. | [`q = aim.at(normal)`](Aim::at) | 1e-3 rad (the tolerance) away from `-forward` |
 //! | Walk around a planet. `forward` is the walker's up axis. | [`q = aim.follow(q, normal)`](Aim::follow) | Nowhere |
 //! | Turn a sprite in 2D | [`q = upright_aim.follow(q, velocity.extend(0.0))`](Aim::follow) | Nowhere |
 //! | Face a target, and always be upright | [`q = upright_aim.follow(q, direction)`](Aim::follow) | Straight up and down |
-//! | Keep a camera on a moving target | [`q = upright_aim.track(q, direction, 3.0 * dt + 2.0 * swing)`](Aim::track) | Nowhere. After an overhead pass, it rolls back to upright. |
-//! | Turn a character toward a horizontal velocity, at `rate` rad/s | [`q = q.turn_toward(upright_aim.follow(q, velocity), rate * dt)`](RotationArcExt::turn_toward) | Nowhere |
-//! | Steer a missile at `rate` rad/s | [`q = (Quat::rotation_arc_limited(q * forward, direction, rate * dt) * q).normalize()`](RotationArcExt::rotation_arc_limited) | Nowhere |
+//! | Keep a camera on a moving target. The last argument limits the roll. | [`q = upright_aim.track(q, direction, 3.0 * dt + 2.0 * swing)`](Aim::track) | Nowhere. After an overhead pass, it rolls back to upright. |
+//! | Turn a character at `rate` rad/s. `velocity` must be horizontal. | [`q = q.turn_toward(upright_aim.follow(q, velocity), rate * dt)`](RotationArcExt::turn_toward) | Nowhere |
+//! | Steer a missile at `rate` rad/s, with any roll | [`q = (Quat::rotation_arc_limited(q * forward, direction, rate * dt) * q).normalize()`](RotationArcExt::rotation_arc_limited) | Nowhere |
 //! | Set a yaw and a pitch, as for mouse look | [`q = upright_aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere |
-//! | Get the yaw and the pitch of a rotation | [`(yaw, pitch) = upright_aim.angles_of(q)`](Aim::angles_of) | The yaw flips past straight up and down. |
+//! | Get the yaw and the pitch of a rotation, without its roll | [`(yaw, pitch) = upright_aim.angles_of(q)`](Aim::angles_of) | The yaw jumps by 180° when the object passes the vertical. |
 //!
-//! A call that receives `q` keeps the heading while the direction is zero or NaN. A velocity that
-//! fades away ends as rounding error, so skip the call below a minimum speed. A positive yaw turns
-//! anticlockwise when seen from above, and a positive pitch looks up.
+//! "Nowhere" assumes that the direction moves smoothly. A call that receives `q` keeps the heading
+//! while the direction is zero or NaN. If friction slows an object, the direction of its velocity
+//! becomes unreliable, so skip the call below a minimum speed. A yaw of 0 is the heading of the
+//! unrotated model. A positive yaw turns anticlockwise when seen from above, and a positive pitch
+//! looks up.
 //!
-//! In the figure, a target moves slowly past straight down, which is both opposite to `from` and
-//! parallel to `up`. In the grey band, the target is within 1e-3 rad of straight down, which is the
-//! default [tolerance](Aim::tolerance) of an `Aim`.
+//! In the figure, a target moves slowly past straight down. That is opposite to `up`, and for
+//! `rotation_arc`, `at` and `follow` it is also opposite to `forward`. Those plots do not use
+//! `upright`. In the grey band, the target is within 1e-3 rad of straight down, which is the
+//! default tolerance of an `Aim`.
 //!
 //! <div style="overflow-x: auto">
 #![doc = include_str!("../docs/roll.svg")]

@@ -75,7 +75,8 @@ const MAX_TOLERANCE: f64 = 0.5;
 ///
 /// An `Aim` has a small *tolerance cone* around each of those directions. Inside a cone, it chooses
 /// the roll by a rule that rounding error cannot disturb. The model still points exactly along the
-/// direction.
+/// direction. [`follow`](Self::follow) and [`track`](Self::track) also use a cone around the
+/// direction directly behind the object.
 ///
 /// The angle from the centre of a cone to its boundary is the [`tolerance`](Self::tolerance), which
 /// is 1e-3 rad by default. An `Aim` cannot tell whether a direction is tilted away from the centre

@@ -19,7 +19,7 @@
 //!
 //! For an [upright](super::upright) model, h is the side axis, so the half turn is a change of
 //! pitch that keeps the yaw. For any other model, h is the axis of the shortest arc from `forward`
-//! to −`forward`.
+//! to −`forward`, or the axis nearest to X if `forward` is [along Y](is_along_y).
 
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, half_turn};
 use crate::algorithm::formula::{Formula, Unnormalized};

@@ -101,10 +101,12 @@ impl Gimbal {
     #[inline(always)]
     pub(super) fn yaw<L: Lanes>(&self, c: Vector<L>) -> SinCos<L> {
         let lanes = c[0];
-        // Adding zero turns −0 into 0, so that the yaw of the direction straight behind is +π.
+        // Adding zero turns −0 into 0, so that the signs of the zeros in the direction do not
+        // matter. The yaw of the direction straight behind is then +π.
+        let zero = lanes.splat(0.0);
         SinCos {
-            cos: dot(c, lanes.splat_each(self.side_at_zero)),
-            sin: dot(c, lanes.splat_each(self.side_at_quarter_turn)) + lanes.splat(0.0),
+            cos: dot(c, lanes.splat_each(self.side_at_zero)) + zero,
+            sin: dot(c, lanes.splat_each(self.side_at_quarter_turn)) + zero,
         }
     }
 

@@ -1,5 +1,5 @@
-//! The sign of a zero changes no result, not even from `q` to `-q`. The one exception is `look_at`,
-//! whose bits must never change.
+//! The sign of a zero does not change a rotation, and does not choose between `q` and `-q`. In
+//! `look_at`, whose bits must never change, it may make that choice.
 
 use super::{AXES, Constant, NegativeZeros, World, rounded, with_zeros, worlds};
 use glam::DQuat;
@@ -9,6 +9,7 @@ use support::*;
 
 in_both_precisions!(
     equal_aims_give_equal_results,
+    at_and_align_axes_with_diagonal_axes,
     rotation_arc_and_its_variants_and_align_axes,
     look_at_gives_the_same_rotation,
     best_fit_and_fit_points,
@@ -61,6 +62,29 @@ fn equal_aims_give_equal_results<S: Real>() {
                     })
                 },
             );
+        }
+    }
+}
+
+/// Some results are half turns whose `w` is only rounding error. In `f64`, the other results of
+/// `align_axes` may differ in their last bits.
+fn at_and_align_axes_with_diagonal_axes<S: Real>() {
+    let diagonals = || {
+        worlds()
+            .filter(|world| world.up == world.top)
+            .map(|world| world.forward + world.top)
+    };
+    for forward in AXES {
+        for (top, up) in diagonals().flat_map(|top| diagonals().map(move |up| (top, up))) {
+            let aim =
+                <[S; 4]>::aim(Constant.of(forward)).upright(Constant.of(top), Constant.of(up));
+            for direction in AXES {
+                assert_ignores_zeros([direction], |[direction]| {
+                    let second_pair = (Constant.of(top), Constant.of(up));
+                    let aligned = <[S; 4]>::align_axes((aim.forward(), direction), second_pair);
+                    (aim.at(direction), wide(aligned).map(|x| (x * 1e6).round()))
+                });
+            }
         }
     }
 }

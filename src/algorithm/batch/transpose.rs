@@ -1,15 +1,24 @@
 //! Transposes one group of elements between the caller's array of structures (x y z x y z …) and a
 //! structure of arrays, with one register for each component (x x x …, y y y …, z z z …).
 //!
+//! The plain method loads and stores each lane separately. Shuffles replace it in two cases:
+//!
+//! - The load of four `f64` vectors, with AVX2. [`Transposer::load_four_f64`] says what it gains.
+//! - The loads and stores of eight lanes, with AVX-512. Their gain over the plain method has not
+//!   been measured.
+//!
+//! For the other loads and stores, shuffles gained less than a tenth on a Zen 3, with AVX2 and with
+//! SSE4.2, and with and without LTO. Time any new shuffle against the plain method in one run.
+//!
 //! The code reads and writes the caller's types one scalar at a time, and the optimizer merges
 //! these accesses into vector loads and stores. However, if the optimizer can see a shuffle next to
 //! them, it splits the shuffle up and moves each scalar separately. To prevent this, the values
 //! that control the shuffles are hidden behind `black_box`. For eight lanes, these values are
-//! [tables](super::swizzle_tables). For fewer lanes, they are a mask and a zero.
+//! [tables](super::swizzle_tables). For four lanes, they are a mask.
 
 use super::argument::Argument;
 use super::swizzle_tables::{FOR_F32, FOR_F64, Swizzles, Table};
-use crate::algorithm::numeric::components::Components;
+use crate::algorithm::numeric::components::{Components, from_f64s};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::simd_lanes::{MAX_LANES, SimdLanes};
 use crate::algorithm::numeric::vector::{Quaternion, Vector};
@@ -23,7 +32,6 @@ pub(super) struct Transposer<I: Simd> {
     simd: I,
     swizzles: Swizzles<I::u8s>,
     even_lanes: I::mask64s,
-    hidden_zero: I::u64s,
 }
 
 impl<I: Simd> Transposer<I> {
@@ -31,8 +39,8 @@ impl<I: Simd> Transposer<I> {
     pub(super) fn new<S: Float>(simd: I) -> Self {
         const {
             assert!(
-                matches!(I::f64s::LEN, 2 | 4 | MAX_LANES),
-                "slices have loads and stores only for 2, 4 and `MAX_LANES` lanes"
+                I::f64s::LEN <= MAX_LANES,
+                "slices support at most `MAX_LANES` lanes"
             );
         }
 
@@ -54,7 +62,7 @@ impl<I: Simd> Transposer<I> {
                 ],
                 store: Self::registers(simd, &tables.store),
             };
-        } else {
+        } else if const { I::f64s::LEN == 4 && !S::IS_F32 } {
             parities = black_box(parities);
         }
 
@@ -62,7 +70,6 @@ impl<I: Simd> Transposer<I> {
             simd,
             swizzles,
             even_lanes: parities.simd_eq(0),
-            hidden_zero: parities >> 1,
         }
     }
 
@@ -77,14 +84,16 @@ impl<I: Simd> Transposer<I> {
     /// Loads one group of vectors, and converts them to `f64`.
     #[inline(always)]
     pub(super) fn load<S: Float, A: Argument<S>>(&self, group: A) -> Vector<SimdLanes<I>> {
-        let [x, y, z] = if const { I::f64s::LEN == 2 || A::SAME_FOR_ALL } {
+        let [x, y, z] = if const { A::SAME_FOR_ALL } {
             self.load_by_lane(group)
-        } else if const { I::f64s::LEN < MAX_LANES } {
-            self.load_four(group)
-        } else if const { S::IS_F32 } {
+        } else if const { I::f64s::LEN == MAX_LANES && S::IS_F32 } {
             self.load_eight_f32(group)
-        } else {
+        } else if const { I::f64s::LEN == MAX_LANES } {
             self.load_eight_f64(group)
+        } else if const { I::f64s::LEN == 4 && !S::IS_F32 } {
+            self.load_four_f64(group)
+        } else {
+            self.load_by_lane(group)
         };
         [SimdLanes(x), SimdLanes(y), SimdLanes(z)]
     }
@@ -100,8 +109,12 @@ impl<I: Simd> Transposer<I> {
 
     /// Loads four vectors. Each half of a register handles two vectors, whose six scalars are read
     /// as three pairs.
+    ///
+    /// With AVX2 on a Zen 3, `rotation_arc_pairs` takes 12 to 15% longer with the plain load, with
+    /// and without LTO. The other slice methods differ by up to 8%. Almost all of that gain is
+    /// lost if the optimizer can see `even_lanes`.
     #[inline(always)]
-    fn load_four<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
+    fn load_four_f64<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
         let x0_y0 = self.read_pairs(group, 0);
         let z0_x1 = self.read_pairs(group, 2);
         let y1_z1 = self.read_pairs(group, 4);
@@ -184,22 +197,10 @@ impl<I: Simd> Transposer<I> {
             let [a, b] = self.interleave_by_table(xz_low, yw_low);
             let [c, d] = self.interleave_by_table(xz_high, yw_high);
             Self::write([a, b, c, d], out);
-        } else if const { S::IS_F32 } {
-            // A pair of `f32` values has the size of one `f64`, so each pair is shuffled as one
-            // lane.
-            let (xy, zw) = x.narrow(z).interleave(y.narrow(w));
-            let (a, b) = xy.bitcast::<I::f64s>().interleave(zw.bitcast::<I::f64s>());
-            let registers: [I::f32s; 2] = [self.hide(a).bitcast(), self.hide(b).bitcast()];
-            Self::write(registers, out);
         } else {
-            let (xz_low, xz_high) = x.interleave(z);
-            let (yw_low, yw_high) = y.interleave(w);
-            let (a, b) = xz_low.interleave(yw_low);
-            let (c, d) = xz_high.interleave(yw_high);
-            Self::write(
-                [self.hide(a), self.hide(b), self.hide(c), self.hide(d)],
-                out,
-            );
+            for (lane, q) in out.iter_mut().enumerate() {
+                *q = from_f64s([x[lane], y[lane], z[lane], w[lane]]);
+            }
         }
     }
 
@@ -210,13 +211,6 @@ impl<I: Simd> Transposer<I> {
             a.concat_swizzle_dyn(b, first_half),
             a.concat_swizzle_dyn(b, second_half),
         ]
-    }
-
-    /// Returns `register` unchanged, but hides from the optimizer that it is the result of a
-    /// shuffle.
-    #[inline(always)]
-    fn hide(&self, register: I::f64s) -> I::f64s {
-        (register.bitcast::<I::u64s>() | self.hidden_zero).bitcast()
     }
 
     /// Stores registers that are already in the order x y z w x y z w ….

@@ -7,3 +7,4 @@ mod digest;
 mod every_method;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod flush_to_zero;
+mod promised;

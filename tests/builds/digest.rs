@@ -2,27 +2,14 @@
 //! build and every target.
 //!
 //! This is the one test whose expected values are our own output; the others show that the output
-//! is right. If a change to a formula moves one, record the new value, and say in the changelog
-//! that last bits have changed.
+//! is right. A digest in [`RECORDED`] may change. A digest in [`PROMISED`] may not.
 
 use crate::every_method;
+use crate::promised::PROMISED;
 use std::collections::BTreeMap;
 use support::Real;
 
-/// The digests of the input, and of the methods whose results stay bit-identical in every release.
-const FIXED: &[(&str, u64)] = &[
-    ("the input", 0x7257f516fa6ee5de),
-    ("rotation_arc", 0x1335bb67b1b5171f),
-    ("try_rotation_arc", 0x10ef75636d841b1b),
-    ("rotation_arc_unit", 0x8d929267c2346641),
-    ("look_at", 0x0050c1b59b3925c3),
-    ("look_rotation", 0x043a33dcf020f05a),
-    ("try_look_at", 0x196bd3b86a4da27c),
-    ("rotation_arc_pairs", 0x1335bb67b1b5171f),
-    ("rotation_arc_each", 0x42da841709d73c24),
-    ("look_at_each", 0x460602f6fa8e8b48),
-];
-
+/// The digests of the methods whose results may be corrected, or may change in their last bits.
 const RECORDED: &[(&str, u64)] = &[
     ("Aim::angles", 0xfeb5bf59dfa037ed),
     ("Aim::angles_of", 0x4ff8152f27859f42),
@@ -69,31 +56,75 @@ impl Digests {
     }
 }
 
-/// How many digests there are, or those that differ from the record.
+/// The names in `table` whose digest is different or missing.
+fn differing(table: &[(&'static str, u64)], Digests(found): &Digests) -> Vec<&'static str> {
+    let differs = |(name, digest): &&(&str, u64)| found.get(name) != Some(digest);
+    table
+        .iter()
+        .filter(differs)
+        .map(|(name, _)| *name)
+        .collect()
+}
+
+/// How many digests there are, or what is wrong with them. A broken promise is reported alone, and
+/// without any value to copy.
+fn compare(digests: &Digests) -> Result<usize, String> {
+    let broken = differing(PROMISED, digests);
+    if !broken.is_empty() {
+        return Err(format!(
+            "this change is not allowed: {broken:?} must stay bit-identical in every release. \
+             Undo the change, and do not edit `promised.rs`."
+        ));
+    }
+
+    let Digests(found) = digests;
+    let is_listed = |name| PROMISED.iter().chain(RECORDED).any(|entry| entry.0 == name);
+    let unlisted = found.keys().copied().filter(|&name| !is_listed(name));
+    let line = |name| match found.get(name) {
+        Some(digest) => format!("({name:?}, {digest:#018x}),\n"),
+        None => format!("{name} was not called\n"),
+    };
+    let faults: String = differing(RECORDED, digests)
+        .into_iter()
+        .chain(unlisted)
+        .map(line)
+        .collect();
+    if faults.is_empty() {
+        Ok(found.len())
+    } else {
+        Err(format!(
+            "if these changes are intended, copy them into `RECORDED`, and mention them in the \
+             changelog:\n{faults}"
+        ))
+    }
+}
+
 pub fn check() -> Result<usize, String> {
     let mut digests = Digests::default();
     every_method::call::<f32>(&mut |name, values| digests.add(name, values));
     every_method::call::<f64>(&mut |name, values| digests.add(name, values));
-    let expected: BTreeMap<_, _> = FIXED.iter().chain(RECORDED).copied().collect();
-    let moved = digests
-        .0
-        .iter()
-        .filter(|(name, digest)| expected.get(*name) != Some(digest));
-    let moved = moved.map(|(name, digest)| format!("({name:?}, {digest:#018x}),\n"));
-    let missing = expected
-        .keys()
-        .filter(|name| !digests.0.contains_key(*name));
-    let faults: String = moved
-        .chain(missing.map(|name| format!("{name} was not called\n")))
-        .collect();
-    if faults.is_empty() {
-        Ok(expected.len())
-    } else {
-        Err(format!("these differ from the record:\n{faults}"))
-    }
+    compare(&digests)
 }
 
 #[test]
 fn every_method_gives_the_recorded_bits() {
     check().unwrap_or_else(|faults| panic!("{faults}"));
+}
+
+#[test]
+fn only_a_digest_that_may_change_is_offered_for_copying() {
+    let message_if_changed = |names: &[&'static str]| {
+        let changed = names.iter().map(|&name| (name, 0xabc));
+        let digests = PROMISED.iter().chain(RECORDED).copied().chain(changed);
+        compare(&Digests(digests.collect())).unwrap_err()
+    };
+    for (name, _) in PROMISED {
+        let message = message_if_changed(&[name, "turn_toward"]);
+        assert!(message.contains("not allowed") && message.contains(name));
+        assert!(!message.contains("0x"), "{message}");
+    }
+    for name in ["turn_toward", "a new method"] {
+        let line = format!("({name:?}, 0x0000000000000abc),");
+        assert!(message_if_changed(&[name]).contains(&line));
+    }
 }

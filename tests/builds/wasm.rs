@@ -5,6 +5,7 @@
 
 mod digest;
 mod every_method;
+mod promised;
 
 use std::ffi::{CString, c_char};
 

@@ -1,5 +1,5 @@
 use rotation_arc::{
-    Aim, DragStyle, Error, PointFit, RotationArcExt, ScreenBall, Trackball, Viewport,
+    Aim, DragStyle, Error, PointFit, RotationArcExt, Scalar, ScreenBall, Trackball, Viewport,
 };
 use serde::{Serialize, de::DeserializeOwned};
 
@@ -15,7 +15,8 @@ pub fn fits<Q: RotationArcExt<Scalar = S, Vector = V>, S: Clone, V: Clone>() -> 
     Error::PairsChanged
 }
 
-pub fn stored<Q: RotationArcExt<Scalar = S>, S: Serialize + DeserializeOwned>() {
+/// `S: Scalar` is an upgrade step of version 0.1.7.
+pub fn stored<Q: RotationArcExt<Scalar = S>, S: Scalar + Serialize + DeserializeOwned>() {
     fn is_storable<T: Serialize + DeserializeOwned>() {}
     is_storable::<Aim<Q>>();
     is_storable::<(

@@ -27,8 +27,8 @@ use crate::algorithm::numeric::vector::{Vector, add};
 /// bound of the rotation allows only an error proportional to B.
 ///
 /// This value is measured, not derived. With this value, the largest error that the accuracy sweep
-/// finds for the fits is a tenth of the documented bound. `docs/accuracy.md` says how to run the
-/// sweep.
+/// finds for the rotation of a fit is under a fifth of the documented bound. `docs/accuracy.md` says
+/// how to run the sweep.
 const MAX_CANCELLATION: f64 = 3.0;
 
 /// The bias divided by the upper bound on Σ w |t| |f|. It must be at least 4, and the rest is a

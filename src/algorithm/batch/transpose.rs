@@ -28,6 +28,11 @@ use fearless_simd::prelude::*;
 /// The index of each lane, modulo 2.
 const PARITIES: [u64; MAX_LANES] = [0, 1, 0, 1, 0, 1, 0, 1];
 
+/// Whether a group is loaded by [`Transposer::load_four_f64`].
+const fn is_four_f64<I: Simd, S: Float>() -> bool {
+    I::f64s::LEN == 4 && !S::IS_F32
+}
+
 pub(super) struct Transposer<I: Simd> {
     simd: I,
     swizzles: Swizzles<I::u8s>,
@@ -62,7 +67,7 @@ impl<I: Simd> Transposer<I> {
                 ],
                 store: Self::registers(simd, &tables.store),
             };
-        } else if const { I::f64s::LEN == 4 && !S::IS_F32 } {
+        } else if const { is_four_f64::<I, S>() } {
             parities = black_box(parities);
         }
 
@@ -90,7 +95,7 @@ impl<I: Simd> Transposer<I> {
             self.load_eight_f32(group)
         } else if const { I::f64s::LEN == MAX_LANES } {
             self.load_eight_f64(group)
-        } else if const { I::f64s::LEN == 4 && !S::IS_F32 } {
+        } else if const { is_four_f64::<I, S>() } {
             self.load_four_f64(group)
         } else {
             self.load_by_lane(group)
@@ -111,8 +116,8 @@ impl<I: Simd> Transposer<I> {
     /// as three pairs.
     ///
     /// With AVX2 on a Zen 3, `rotation_arc_pairs` takes 12 to 15% longer with the plain load, with
-    /// and without LTO. The other slice methods differ by up to 8%. Almost all of that gain is
-    /// lost if the optimizer can see `even_lanes`.
+    /// and without LTO. It is almost as slow if the optimizer can see `even_lanes`. For the other
+    /// slice methods, the two loads differ by up to 8%.
     #[inline(always)]
     fn load_four_f64<S: Float>(&self, group: impl Argument<S>) -> Vector<I::f64s> {
         let x0_y0 = self.read_pairs(group, 0);

@@ -3,7 +3,7 @@
 
 use crate::motions::{Motion, motions};
 use crate::worlds::World;
-use crate::{DT, apart};
+use crate::{DT, angle_between, apart};
 use glam::{Quat, Vec3};
 use rotation_arc::RotationArcExt;
 use std::sync::Once;
@@ -264,11 +264,8 @@ fn a_leaf() {
             q
         });
         seen.is_on_target().without_a_target_is(|_| q0);
-        for frame in seen.frames.iter().filter(|frame| frame.has_target()) {
-            let sway = d0
-                .cross(frame.direction)
-                .length()
-                .atan2(d0.dot(frame.direction));
+        for frame in seen.frames_with_a_target() {
+            let sway = angle_between(d0, frame.direction);
             assert!(
                 apart(frame.after, q0) < sway + 1e-5,
                 "{frame:?} in {motion:?}"
@@ -332,9 +329,9 @@ fn a_shadow_map() {
         let map_up = |light: Vec3| advised!([INDEX], Quat::rotation_arc(-up, light) * north);
         let mut previous_light = -motion.world.target(motion.yaw, motion.pitch).normalize();
 
-        for frame in motion.run(|q, _| q).frames {
-            let Some(light) = (-frame.direction).try_normalize() else {
-                assert_eq!(map_up(-frame.direction), north);
+        for to_sun in motion.directions() {
+            let Some(light) = (-to_sun).try_normalize() else {
+                assert_eq!(map_up(-to_sun), north);
                 continue;
             };
             assert!(map_up(light).dot(light).abs() < 1e-5, "{motion:?}");

@@ -36,13 +36,11 @@ mod spin {
                 .rotation_axis()
                 .unwrap()
         };
-        assert!(
-            axis_with(ScreenBall {
-                center: object,
-                ..window
-            })
-            .x > 0.999
-        );
+        let on_the_object = ScreenBall {
+            center: object,
+            ..window
+        };
+        assert!(axis_with(on_the_object).x > 0.999);
         assert!(axis_with(window).x < 0.5);
     }
 

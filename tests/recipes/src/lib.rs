@@ -55,6 +55,11 @@ fn apart(a: Quat, b: Quat) -> f32 {
     support::apart(a.to_array(), b.to_array()) as f32
 }
 
+/// Unlike glam's method of this name, this is accurate near 0° and 180°.
+fn angle_between(a: Vec3, b: Vec3) -> f32 {
+    a.cross(b).length().atan2(a.dot(b))
+}
+
 /// The sine of the angle by which a camera's horizon is off level.
 fn tilt(camera: Quat) -> f32 {
     (camera * Vec3::X).y.abs()

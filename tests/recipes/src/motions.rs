@@ -2,12 +2,17 @@
 //! object that follows them.
 
 use crate::worlds::{WORLDS, World};
-use crate::{apart, assert_points};
+use crate::{angle_between, apart, assert_points};
 use glam::{Quat, Vec3};
 use std::iter::repeat_n;
 
 /// Each motion ends with this many equal frames, so that a turn at a limited rate can finish.
 const SETTLING_FRAMES: usize = 90;
+/// A target pans for this many frames, by this many radians in each.
+const PAN_FRAMES: u8 = 20;
+const PAN_STEP: f32 = 0.02;
+/// A target that passes overhead takes this many frames to move by its height.
+const OVERHEAD_FRAMES_PER_UNIT: f32 = 50.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -65,20 +70,21 @@ impl Motion {
     }
 
     /// The direction to the target in each frame.
-    fn directions(self) -> Vec<Vec3> {
+    pub fn directions(self) -> Vec<Vec3> {
         let Self {
             world, yaw, pitch, ..
         } = self;
         let start = world.target(yaw, pitch);
-        let panned = |frame: u8| world.target(yaw + 0.02 * f32::from(frame), pitch);
+        let panned = |frame: u8| world.target(yaw + PAN_STEP * f32::from(frame), pitch);
 
         let mut directions: Vec<Vec3> = match self.kind {
-            Kind::Stops => (0..20).map(panned).chain([Vec3::ZERO]).collect(),
+            Kind::Stops => (0..PAN_FRAMES).map(panned).chain([Vec3::ZERO]).collect(),
             Kind::Reverses { above } => vec![start, world.up * above * start.length() - start],
             Kind::PassesOverhead { beside } => {
                 let heading = world.target(yaw, 0.0).normalize();
                 let overhead = world.up + world.up.cross(heading) * beside;
-                let passing = |frame: i8| overhead - heading * f32::from(frame) / 50.0;
+                let passing =
+                    |frame: i8| overhead - heading * f32::from(frame) / OVERHEAD_FRAMES_PER_UNIT;
                 [start]
                     .into_iter()
                     .chain((-100..=100).map(passing))
@@ -86,13 +92,13 @@ impl Motion {
             }
             Kind::IsNanForAFrame => {
                 let dropping = |frame| {
-                    if frame == 10 {
+                    if frame == PAN_FRAMES / 2 {
                         Vec3::NAN
                     } else {
                         panned(frame)
                     }
                 };
-                (0..20).map(dropping).collect()
+                (0..PAN_FRAMES).map(dropping).collect()
             }
         };
         directions.extend(repeat_n(directions[directions.len() - 1], SETTLING_FRAMES));
@@ -138,7 +144,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    pub fn has_target(&self) -> bool {
+    fn has_target(&self) -> bool {
         self.direction.try_normalize().is_some()
     }
 }
@@ -155,7 +161,7 @@ const ROUNDING: f32 = 1e-5;
 impl Seen {
     #[track_caller]
     pub fn is_on_target(&self) -> &Self {
-        for frame in self.frames.iter().filter(|frame| frame.has_target()) {
+        for frame in self.frames_with_a_target() {
             self.assert_on_target(frame);
         }
         self
@@ -163,7 +169,7 @@ impl Seen {
 
     #[track_caller]
     pub fn is_upright(&self) -> &Self {
-        for frame in self.frames.iter().filter(|frame| frame.has_target()) {
+        for frame in self.frames_with_a_target() {
             self.assert_upright(frame);
         }
         self
@@ -202,12 +208,9 @@ impl Seen {
     /// `limit` gives the largest step from the angle between the old heading and the target.
     #[track_caller]
     pub fn steps_by_at_most(&self, limit: impl Fn(f32) -> f32) -> &Self {
-        for frame in self.frames.iter().filter(|frame| frame.has_target()) {
+        for frame in self.frames_with_a_target() {
             let heading = frame.before * self.motion.world.forward;
-            let swing = heading
-                .cross(frame.direction)
-                .length()
-                .atan2(heading.dot(frame.direction));
+            let swing = angle_between(heading, frame.direction);
             let step = apart(frame.before, frame.after);
             assert!(
                 step < limit(swing) + ROUNDING,
@@ -218,11 +221,12 @@ impl Seen {
         self
     }
 
+    pub fn frames_with_a_target(&self) -> impl DoubleEndedIterator<Item = &Frame> {
+        self.frames.iter().filter(|frame| frame.has_target())
+    }
+
     fn last_with_target(&self) -> &Frame {
-        self.frames
-            .iter()
-            .rfind(|frame| frame.has_target())
-            .unwrap()
+        self.frames_with_a_target().next_back().unwrap()
     }
 
     #[track_caller]

@@ -130,15 +130,16 @@ fn a_lost_direction_changes_nothing_and_a_lost_second_one_does_not_roll() {
 /// The arm twists by 2 rad while it is straight, and bends again after two seconds.
 #[test]
 fn a_twist_of_a_straight_arm_is_unknown_until_the_elbow_bends() {
+    let twist = 2.0;
     let bends_at = 120;
     let samples = measured(|time| {
         let is_bent = time > (bends_at as f32 - 0.5) * DT;
-        (Quat::from_rotation_x(time.min(2.0)), f32::from(is_bent))
+        (Quat::from_rotation_x(time.min(twist)), f32::from(is_bent))
     });
     let rotations = run(&samples);
     assert!(apart(rotations[bends_at - 1], Quat::IDENTITY) < 3.0 * NOISE);
 
-    let caught_up_at = bends_at + (2.0 / (ROLL_RATE * DT)) as usize;
+    let caught_up_at = bends_at + (twist / (ROLL_RATE * DT)) as usize;
     assert!(apart(rotations[caught_up_at], samples[caught_up_at].truth) < 5.0 * NOISE);
 }
 

@@ -21,11 +21,7 @@ fn near_the_vertical(tolerance: f32) -> impl Iterator<Item = Vec3> {
 
 /// The angle between the camera's forward axis and `direction`.
 fn angular_error(camera: Quat, direction: Vec3) -> f32 {
-    let forward = camera * Vec3::NEG_Z;
-    forward
-        .cross(direction)
-        .length()
-        .atan2(forward.dot(direction))
+    crate::angle_between(camera * Vec3::NEG_Z, direction)
 }
 
 fn camera(tolerance: f32) -> Aim<Quat> {

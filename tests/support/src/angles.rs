@@ -47,11 +47,9 @@ impl Axes {
             let behind_or_ahead = forward.cross(&top).cross(&up).unit();
             let is_toward_top = !oracle::is_obtuse(&behind_or_ahead, &top.across(&forward));
             let faces_down = oracle::is_obtuse(&forward, &up);
-            behind_or_ahead.times(&big(if is_toward_top == faces_down {
-                1.0
-            } else {
-                -1.0
-            }))
+            // A model that faces down ends toward `top`, and one that faces up ends away from it.
+            let is_ahead = is_toward_top == faces_down;
+            behind_or_ahead.times(&big(if is_ahead { 1.0 } else { -1.0 }))
         } else {
             forward.across(&up)
         };

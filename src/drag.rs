@@ -41,7 +41,13 @@ pub struct Trackball<V, S> {
     pub eye: V,
     /// The centre of the sphere. The object rotates about this point.
     pub center: V,
-    /// The radius of the sphere. The radius of the object's bounding sphere is a good choice.
+    /// The radius of the sphere. Use `bounding.min(0.4 * distance)`, where `bounding` is the radius
+    /// of the object's bounding sphere, and `distance` is from `eye` to `center`.
+    ///
+    /// The second term keeps the eye well outside the sphere when the camera zooms in. Without it,
+    /// a drag turns the object less and less as the eye approaches the surface, and turns it the
+    /// other way once the eye is inside. With the factor 0.4, the sphere is at most about as high
+    /// as a view of 45°.
     #[cfg_attr(feature = "serde", serde(deserialize_with = "load_number"))]
     pub radius: S,
 }
@@ -164,7 +170,8 @@ pub enum DragStyle<S> {
     /// that, use [`Orbit`](Self::Orbit).
     ///
     /// An object that is upside down turns in the opposite direction to the pointer. To correct
-    /// that, negate `up` if its y component is negative when the drag begins.
+    /// that, negate `up` if its y component is below −1e-3 times its length when the drag begins.
+    /// Do not compare y with zero, because in a top view y is only rounding error.
     Turntable {
         /// The object's up axis in view space, at the time when the pointer was at `from`. For an
         /// object whose up axis is Y, that is `rotation_at_from * Y`, where the rotation is in view

@@ -84,7 +84,9 @@ use core::fmt::Debug;
 ///   use, on the SIMD instruction set, on fused multiply-add or on the feature `std`. It is the
 ///   same from a single call and from a slice method. This holds on every target that rounds each
 ///   operation to `f32` or `f64`, which includes WebAssembly but not x87 targets such as `i586`.
-///   The results are not bit-identical to those of the libraries' own methods.
+///   The results are not bit-identical to those of the libraries' own methods. The promise does not
+///   cover your library's operators, such as `q * v`, or the functions of `std`, which the examples
+///   and the recipes also use.
 ///
 /// There are two exceptions:
 ///
@@ -177,11 +179,14 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # When to use another method
     ///
     /// When `to` is nearly opposite to `from`, rounding error in the input can change the roll
-    /// about `to` by any amount, which can turn a model upside down. If the roll matters, use
-    /// [`Aim::at`] for a static object, or [`Aim::follow`] for a moving one.
+    /// about `to` by any amount, which can turn a model upside down. A `to` that circles around
+    /// `-from` rolls the model by up to two full turns in each lap. If the roll matters, choose the
+    /// call by [what decides the roll](crate#which-call-to-use). For a rest pose, that call is
+    /// `rotation_arc(rest_direction, direction) * rest_rotation`.
     ///
-    /// **For a sprite in 2D, use [`Aim::follow`] with `upright(Vec3::Z, Vec3::Z)`.** For opposite
-    /// directions, `rotation_arc` does not turn about Z, so it mirrors the sprite.
+    /// **For a sprite that is seen from above, use [`Aim::follow`] with
+    /// `upright(Vec3::Z, Vec3::Z)`.** For opposite directions, `rotation_arc` does not turn about
+    /// Z, so it mirrors the sprite.
     ///
     /// Before you replace a library's function with this one, read the [migration
     /// page](crate::migration#by-use-case).
@@ -525,14 +530,17 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// **To split a transform into a rotation and a scale, first negate one column if the
     /// determinant is negative**, and give that axis a negative scale. No rotation matches a
     /// mirrored matrix. Many rotations can be equally near to it, so a tiny change of its scale can
-    /// turn the result by 180°.
+    /// turn the result by 180°. The determinant of a flattened transform is only rounding error, so
+    /// compare it with a small negative number, and not with zero.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// // A quarter turn about Z, with a non-uniform scale that mirrors the Z axis.
     /// let matrix = glam::Mat3::from_cols(Vec3::Y * 2.0, Vec3::NEG_X * 3.0, Vec3::Z * -4.0);
-    /// let z_sign = matrix.determinant().signum();
+    /// let size = matrix.x_axis.length() * matrix.y_axis.length() * matrix.z_axis.length();
+    /// let is_mirrored = matrix.determinant() < -1e-5 * size;
+    /// let z_sign = if is_mirrored { -1.0 } else { 1.0 };
     /// let columns = [matrix.x_axis, matrix.y_axis, matrix.z_axis * z_sign];
     /// let nearest = Quat::best_fit(Vec3::AXES.into_iter().zip(columns))?;
     /// assert!((nearest * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
@@ -799,8 +807,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// `aim` is cheap, so you can call it each time that you need it. [`Aim::upright`] is not
     /// cheap, so store its result and reuse it.
     ///
-    /// **For a sprite in 2D, add `.upright(Vec3::Z, Vec3::Z)`**, and call [`Aim::follow`]. Without
-    /// `upright`, an `Aim` mirrors a sprite that turns by 180°.
+    /// **For a sprite that is seen from above, add `.upright(Vec3::Z, Vec3::Z)`**, and call
+    /// [`Aim::follow`]. Without `upright`, an `Aim` mirrors a sprite that turns by 180°. For a
+    /// sprite that is seen from the side, add `.upright(Vec3::Y, Vec3::Y)` instead.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn aim(forward: impl Into<Self::Vector>) -> Aim<Self> {
@@ -825,6 +834,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// To turn a character toward its horizontal velocity, take the goal from [`Aim::follow`] on an
     /// upright `Aim`: `q.turn_toward(upright_aim.follow(q, velocity), max)`. The character then
     /// keeps its heading when it stops. With a goal from `look_at`, it would turn back to +Z.
+    ///
+    /// To turn a missile or a round spotlight to any direction by the shortest path, use an `Aim`
+    /// without `upright`: `q.turn_toward(aim.follow(q, direction), max)`. Its roll drifts.
     ///
     /// During the turn, the object does not point at any particular target, and it may roll. To
     /// keep an object pointed at a moving target, use [`Aim::track`].
@@ -928,8 +940,8 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// with the bonds of a molecule.
     ///
     /// It sets `out[i]` to a value that is bit-identical to `rotation_arc(from, to[i])`. An invalid
-    /// vector in `to` affects only its own result. If the roll of the objects matters, use
-    /// [`Aim::at_each`].
+    /// vector in `to` affects only its own result. If the objects have a top, use
+    /// [`Aim::at_each`] on an upright `Aim`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -1027,8 +1039,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// Returns the shortest rotation that takes `from` to either `to` or `-to`, whichever is
     /// closer.
     ///
-    /// The angle is at most 90°. Use this method for objects that look the same from both ends. If
-    /// the two vectors are exactly perpendicular, the rotation takes `from` to `to`.
+    /// The angle is at most 90°. Use this method for objects that look the same from both ends, or
+    /// for a fitted normal that may have either sign. The result jumps where the two vectors are
+    /// perpendicular. If they are exactly perpendicular, the rotation takes `from` to `to`.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -1089,6 +1102,10 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// Call it once per frame to steer at a limited rate, as a guided missile does. When `to` is
     /// within `max` of `from`, the result is bit-identical to that of
     /// [`rotation_arc`](Self::rotation_arc).
+    ///
+    /// If you multiply an object's rotation by each step, its roll drifts, as with [`Aim::follow`].
+    /// `q.turn_toward(aim.follow(q, direction), max)` takes the same path without your library's
+    /// operators, so its results are the same in every build.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};

@@ -23,49 +23,63 @@
 //! # Which call to use
 //!
 //! A direction does not fully determine a rotation. An object that points along a direction can
-//! still *roll* about that direction, so every call must choose a roll.
+//! still *roll* about that direction. So first ask: **what decides the roll of your object?** The
+//! table has a group of calls for each answer. A call from the wrong group can look right at first,
+//! and fail later:
 //!
-//! The roll *flips* when a tiny change of the direction suddenly spins the object. **If a call sees
-//! only the direction, there is always some direction at which its roll flips.** This follows from
-//! the hairy ball theorem, so it is true in every library. The calls differ in where they flip. A
-//! call that also receives the previous rotation, or a yaw and a pitch, can avoid the flip.
+//! - **A call that sees only the direction always *flips* somewhere**: a tiny change of the
+//!   direction suddenly spins the object. This follows from the hairy ball theorem, and is true in
+//!   every library.
+//! - **A call that uses only the previous frame always *drifts***: each time the direction moves
+//!   around a loop, the object ends with a different roll. This is geometry, and one loop can add
+//!   any angle.
 //!
-//! The table uses these names. It is written for glam, and angles are in radians.
+//! The table is written for glam, and angles are in radians. It uses these names:
 //!
-//! - `q` is the object's rotation, and `dt` is the frame time in seconds.
-//! - `aim` is `Quat::aim(forward)`, an [`Aim`]. `forward` is the model's axis that should point
-//!   along the direction. For a Bevy or OpenGL camera, pass −Z, and do not negate the direction.
-//! - `upright_aim` is `Quat::aim(forward).upright(top, up)`. `top` is the **model's** own up axis,
-//!   and `up` is the **world's** up vector. For a sprite, both are Z, which points out of
-//!   the screen.
-//! - `swing` is the angle to the target in this frame:
-//!   `Quat::rotation_arc(q * forward, direction).rotation_angle()`.
+//! - `q` is the object's rotation, `dt` is the frame time in seconds, and `rate` is a limit in
+//!   rad/s.
+//! - `swing` is this frame's turn: `Quat::rotation_arc(q * forward, direction).rotation_angle()`.
+//! - `forward` is the model's axis that should point along `direction` or `normal`. `top` is the
+//!   **model's** own up axis, and `up` is the **world's** up vector. A Bevy or OpenGL camera has −Z
+//!   as `forward` and Y as `top`. **If the object is on a base that turns, work in the base's
+//!   space.**
+//! - `aim` is `Quat::aim(forward)`, and `upright_aim` is `aim.upright(top, up)`. Each is an
+//!   [`Aim`], a value that stores those axes. An `Aim` keeps the roll steady while the direction is
+//!   within a small angle, the *tolerance*, of `-forward` (for `aim`) or of the vertical (for
+//!   `upright_aim`). The default is 1e-3 rad. If your directions are noisier than that, add
+//!   `.tolerance(angle)`.
 //!
-//! | Task | Call | Where the roll flips |
+//! | Task | Call | What can go wrong |
 //! |---|---|---|
-//! | Point a cylinder, whose roll does not matter | [`q = Quat::rotation_arc(forward, direction)`](RotationArcExt::rotation_arc) | Opposite to `forward` |
-//! | Sway a leaf that rests at the rotation `q0`, pointing along `d0` | [`q = Quat::rotation_arc(d0, direction) * q0`](RotationArcExt::rotation_arc) | Opposite to `d0` |
-//! | Point an object's +Z axis, once | [`q = Quat::look_at(direction, up)`](RotationArcExt::look_at) | Straight up and down |
-//! | Place a static object on a surface. For noisy normals, use `aim.tolerance(0.05).at(normal)`. | [`q = aim.at(normal)`](Aim::at) | 1e-3 rad (the tolerance) away from `-forward` |
-//! | Walk around a planet. `forward` is the walker's up axis. | [`q = aim.follow(q, normal)`](Aim::follow) | Nowhere |
-//! | Turn a sprite in 2D | [`q = upright_aim.follow(q, velocity.extend(0.0))`](Aim::follow) | Nowhere |
-//! | Face a target, and always be upright | [`q = upright_aim.follow(q, direction)`](Aim::follow) | Straight up and down |
-//! | Keep a camera on a moving target. The last argument limits the roll. | [`q = upright_aim.track(q, direction, 3.0 * dt + 2.0 * swing)`](Aim::track) | Nowhere. After an overhead pass, it rolls back to upright. |
-//! | Turn a character at `rate` rad/s. `velocity` must be horizontal. | [`q = q.turn_toward(upright_aim.follow(q, velocity), rate * dt)`](RotationArcExt::turn_toward) | Nowhere |
-//! | Steer a missile at `rate` rad/s, with any roll | [`q = (Quat::rotation_arc_limited(q * forward, direction, rate * dt) * q).normalize()`](RotationArcExt::rotation_arc_limited) | Nowhere |
-//! | Set a yaw and a pitch, as for mouse look | [`q = upright_aim.at_angles(yaw, pitch)`](Aim::at_angles) | Nowhere |
-//! | Get the yaw and the pitch of a rotation, without its roll | [`(yaw, pitch) = upright_aim.angles_of(q)`](Aim::angles_of) | The yaw jumps by 180° when the object passes the vertical. |
+//! | **Nothing decides the roll.** | *Any roll is acceptable.* | |
+//! | Point a round object: a beam, a vector in a plot | [`q = Quat::rotation_arc(forward, direction)`](RotationArcExt::rotation_arc) | It spins fast, and flips, near `-forward`. |
+//! | Place objects once, so that noise does not change their roll: rocks, ceiling lamps | [`q = aim.at(normal)`](Aim::at) | It flips where `normal` leaves the tolerance. |
+//! | **A rest pose decides the roll.** | *The object leans away from one pose, but never turns right over. If it can, use the next group.* | |
+//! | Lean from the rotation `q0`, which points along `d0`: a leaf, a hanging rope, a robot's tool over a table | [`q = Quat::rotation_arc(d0, direction) * q0`](RotationArcExt::rotation_arc) | It spins fast, and flips, near `-d0`. |
+//! | Lean with the ground, and keep the heading of the rotation `level`: a vehicle on terrain, a boat on waves | [`q = Quat::rotation_arc(up, normal) * level`](RotationArcExt::rotation_arc) | It spins fast, and flips, near `-up`. |
+//! | **An up vector or a second direction decides the roll.** | *One side of the object must face up, or must face along another direction that you know.* | |
+//! | Point +Z along a direction that is never parallel to `up`: a prop, a fixed camera | [`q = Quat::look_at(direction, up)`](RotationArcExt::look_at) | It flips at the vertical. |
+//! | Lie on any surface, the right way up: a decal, a poster | [`q = upright_aim.tolerance(0.05).at(normal)`](Aim::at) | It flips where `normal` leaves the tolerance. |
+//! | Face a direction, and be upright in every frame: a turret, a fish that is seen from the side | [`q = upright_aim.follow(q, direction)`](Aim::follow) | It flips at the vertical. |
+//! | Face a direction, and roll back to upright gradually: a camera or a label whose target passes overhead | [`q = upright_aim.track(q, direction, 3.0 * dt + 2.0 * swing)`](Aim::track) | It is not upright for a moment, so the object must be free to roll. |
+//! | Turn a sprite that is seen from above, with Z as both `top` and `up`: a car on a map, a compass needle | [`q = upright_aim.follow(q, velocity.extend(0.0))`](Aim::follow) | A sprite that is seen from the side turns upside down. |
+//! | Turn only about `up`, at a limited rate: a character, a tank | [`q = q.turn_toward(upright_aim.follow(q, velocity), rate * dt)`](RotationArcExt::turn_toward) | It rolls unless `velocity` is horizontal. To climb too, copy [the steering recipe](recipes::yaw_and_pitch#steer-at-a-limited-rate). |
+//! | Set a yaw and a pitch, and never roll: mouse look, an orbit camera, a pan-and-tilt mount | [`q = upright_aim.at_angles(yaw, pitch)`](Aim::at_angles) | It can flip if `up` changes. See [mouse look on walls](recipes::place#walk-around-a-planet). |
+//! | Face one direction, and roll `top` toward a `second` one that moves: a limb, a banking bird, a car on a looping track | [`q = aim.upright(top, second).tolerance(0.2).track(q, direction, rate * dt)`](Aim::track) | It lags if it must roll faster than `rate`. It drifts while the two directions are nearly parallel or opposite. |
+//! | **Only the previous frame decides the roll.** | *No other group fits, and the same direction does not need to give the same roll again.* | |
+//! | Follow a direction that can point anywhere: the vertical of a walker on a planet, the nose of a spaceship | [`q = aim.follow(q, direction)`](Aim::follow) | It drifts. |
+//! | Turn by the shortest path, at a limited rate: a missile, a round spotlight | [`q = q.turn_toward(aim.follow(q, direction), rate * dt)`](RotationArcExt::turn_toward) | It drifts. |
 //!
-//! "Nowhere" assumes that the direction moves smoothly. A call that receives `q` keeps the heading
-//! while the direction is zero or NaN. If friction slows an object, the direction of its velocity
-//! becomes unreliable, so skip the call below a minimum speed. A yaw of 0 is the heading of the
-//! unrotated model. A positive yaw turns anticlockwise when seen from above, and a positive pitch
-//! looks up.
+//! A call that receives `q` does not change `q` while the direction is zero or NaN. The direction
+//! of a tiny velocity is unreliable, so skip the call below a minimum speed. A yaw of 0 is the
+//! heading of the unrotated model. A positive yaw turns anticlockwise when seen from above, and a
+//! positive pitch looks up. To get the two angles of a rotation, call
+//! `(yaw, pitch) = upright_aim.angles_of(q)`.
 //!
-//! In the figure, a target moves slowly past straight down. That is opposite to `up`, and for
-//! `rotation_arc`, `at` and `follow` it is also opposite to `forward`. Those plots do not use
-//! `upright`. In the grey band, the target is within 1e-3 rad of straight down, which is the
-//! default tolerance of an `Aim`.
+//! The figure shows the roll of each call while its target moves slowly past straight down.
+//! Straight down is `-forward` in the plots of `rotation_arc`, `at` and `follow`, and `-up` in the
+//! other three plots. The grey band marks the frames in which the target is within the default
+//! tolerance of straight down.
 //!
 //! <div style="overflow-x: auto">
 #![doc = include_str!("../docs/roll.svg")]
@@ -110,8 +124,9 @@
 //! | `libm` | The square root of the `libm` crate, for `no_std`. It is not used if `std` is on. |
 //!
 //! If the compiler cannot find `rotation_arc` on your quaternion type (error E0599), check that you
-//! have imported [`RotationArcExt`], and that the feature for your library is turned on. If the
-//! error remains, the feature is for a different version of your library.
+//! have imported [`RotationArcExt`], and that the feature for your library is turned on. Also check
+//! that the type is a quaternion: for nalgebra's `Rotation3`, call the method on `UnitQuaternion`,
+//! and add `.into()`. If the error remains, the feature is for a different version of your library.
 //! `cargo tree --duplicates --depth 1` then shows both versions, and which crates use each.
 //!
 //! [`rotation_arc`]: RotationArcExt::rotation_arc

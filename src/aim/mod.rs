@@ -30,19 +30,25 @@ const MAX_TOLERANCE: f64 = 0.5;
 /// Points a model or a camera along directions, with a stable roll.
 ///
 /// An `Aim` stores the axes of your model. It does not store a rotation, so many objects can share
-/// one. Create it with [`RotationArcExt::aim`]. If the model should stay upright, add
-/// [`upright`](Self::upright). Then call one of these methods:
+/// one. Create it with [`RotationArcExt::aim`]. Choose the method by **what decides the roll**, and
+/// not by whether the object moves:
 ///
-/// - [`at`](Self::at) places a static object, for example on a mesh normal.
-/// - [`follow`](Self::follow) turns a moving object, such as a sprite or a character, starting from
-///   its previous rotation.
-/// - [`track`](Self::track) keeps a camera or an upright object pointed at a moving target that may
-///   pass overhead.
-/// - [`at_angles`](Self::at_angles) builds a rotation from a yaw and a pitch.
-///   [`angles`](Self::angles) computes those two angles from a direction, and
-///   [`angles_of`](Self::angles_of) computes them from a rotation.
+/// - **Nothing**, as for a rock or a ceiling lamp. [`at`](Self::at) places such an object once.
+/// - **A rest pose**, as for a leaf or a vehicle on terrain. You need no `Aim`: use
+///   `rotation_arc(rest_direction, direction) * rest_rotation`.
+/// - **An up vector or a second direction**, as for a decal, a character or a camera. Add
+///   [`upright`](Self::upright), and then call one of these methods:
+///   - [`at`](Self::at) places an object once.
+///   - [`follow`](Self::follow) also keeps the heading while the direction is vertical or zero.
+///   - [`track`](Self::track) also limits the roll, for a target that may pass overhead.
+///   - [`at_angles`](Self::at_angles) builds a rotation from a yaw and a pitch, for a constant
+///     `up`. [`angles`](Self::angles) computes those two angles from a direction, and
+///     [`angles_of`](Self::angles_of) computes them from a rotation.
+/// - **Only the previous frame**, as for a walker on a planet or a missile. Call
+///   [`follow`](Self::follow) without `upright`. It does not flip, but it **drifts** whenever the
+///   direction moves in a loop, so use it only if no other answer applies.
 ///
-/// [Which call to use](crate#which-call-to-use) explains why there are several methods.
+/// [Which call to use](crate#which-call-to-use) has the code for each case.
 ///
 /// ```
 /// use glam::{Quat, Vec3};
@@ -132,6 +138,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// `top` is the **model's** own up axis, and `up` is the **world's** up vector. The `Aim` keeps
     /// `top` as close to `up` as possible. When you move a model to a world with a different up
     /// vector, change only `up`.
+    ///
+    /// For `at`, `follow` and `track`, `up` may change in every frame. **A yaw needs a constant
+    /// `up`**: see [`at_angles`](Self::at_angles).
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -234,7 +243,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     }
 
     /// Returns the rotation that points the model's `forward` axis along `direction`. Use it to
-    /// place static objects.
+    /// place an object once.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -242,6 +251,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// let tree = Quat::aim(Vec3::Y).at(Vec3::new(3.0, 4.0, 0.0));
     /// assert!((tree * Vec3::Y).abs_diff_eq(Vec3::new(0.6, 0.8, 0.0), 1e-6));
     /// ```
+    ///
+    /// For an object that has a top, such as a decal, the `Aim` must be [upright](Self::upright).
+    /// Otherwise the object is sideways or upside down on some walls. Also give that `Aim` a
+    /// tolerance such as 0.05, so that tiny slopes of a floor do not decide the roll.
     ///
     /// For noisy normals, such as those of a scan, set a [`tolerance`](Self::tolerance) above the
     /// noise. Otherwise the objects on a ceiling get very different rolls.
@@ -252,8 +265,8 @@ impl<Q: RotationArcExt> Aim<Q> {
     ///
     /// **The roll flips when `direction` crosses the boundary of a [tolerance
     /// cone](Aim#the-tolerance-cones).** For example, the results of `aim(Y).at` for
-    /// (0.0009, −1, 0) and for (0.0011, −1, 0) differ by 180°. So for an object that moves, use
-    /// [`follow`](Self::follow) or [`track`](Self::track).
+    /// (0.0009, −1, 0) and for (0.0011, −1, 0) differ by 180°. So if the direction changes, choose
+    /// another call by [what decides the roll](crate#which-call-to-use).
     ///
     /// To point a camera once, use [`look_at`](RotationArcExt::look_at), with `-direction` if the
     /// camera faces −Z. A top-down camera often has a tiny tilt that decides which way is up on the
@@ -390,10 +403,12 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// Turns an object from its `current` rotation so that its `forward` axis points along
     /// `direction`, without any unnecessary roll.
     ///
-    /// Call it in each frame for a moving object. Use an `Aim` without `upright` for an object that
-    /// has no up vector, such as a character on a planet or a free-flying camera. The roll then
-    /// never flips, as long as the direction moves smoothly. For a sprite or a character on the
-    /// ground, use [an upright `Aim`](#with-an-upright-aim).
+    /// Call it in each frame. For a sprite or a character on the ground, use [an upright
+    /// `Aim`](#with-an-upright-aim).
+    ///
+    /// Without `upright`, only the previous frame decides the roll. The roll then never flips, as
+    /// long as the direction moves smoothly, but **it drifts**. So use that form only for an object
+    /// that has no rest pose and no up vector, such as a walker on a planet or a missile.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
@@ -413,21 +428,22 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// For an `Aim` that is not upright, the result is `current * at(current⁻¹ * direction)`. It
     /// depends on the path that the direction has taken: each time the direction moves around a
     /// loop, the object gains a roll. That roll, in radians, equals the area that the loop encloses
-    /// on the unit sphere. If an object only sways around a rest pose, use
-    /// `rotation_arc(rest_direction, direction) * rest_rotation`, which does not accumulate roll.
+    /// on the unit sphere. If an object leans away from a rest pose, as a leaf or a vehicle on
+    /// terrain does, use `rotation_arc(rest_direction, direction) * rest_rotation`, which does not
+    /// drift.
     ///
     /// # With an upright `Aim`
     ///
     /// If the `Aim` is [upright](Self::upright), `follow` makes the object upright at once. Its
     /// result is then bit-identical to that of [`at`](Self::at), except while `direction` is within
     /// the tolerance of `up` or `-up`. There, `follow` turns from `current`, so that the object
-    /// keeps its heading. The object also keeps its heading while `direction` is zero, as a
-    /// velocity is when the object stops.
+    /// keeps its heading, except for the drift that is described above. The object also keeps its
+    /// heading while `direction` is zero, as a velocity is when the object stops.
     ///
     /// ```
     /// # use glam::{Quat, Vec2, Vec3};
     /// # use rotation_arc::RotationArcExt;
-    /// // A sprite that points along +X reverses, and then stops. It is not mirrored.
+    /// // A sprite that is seen from above reverses, and then stops. It is not mirrored.
     /// let sprite = Quat::aim(Vec3::X).upright(Vec3::Z, Vec3::Z);
     /// let mut rotation = Quat::IDENTITY;
     /// for velocity in [Vec2::NEG_X, Vec2::ZERO] {
@@ -445,12 +461,16 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// - If `direction` or `forward` is zero, NaN or infinite, the result is `current`. It is
     ///   normalised only if its squared length differs from 1 by more than 2e-4.
     /// - If `current` is zero, NaN or infinite, it is treated as the identity.
+    /// - If an upright object jumps from straight down to straight up, or the reverse, it keeps its
+    ///   yaw only if `direction` is within the tolerance of directly behind it. For example, a jump
+    ///   from (6e-4, −1, 0) to (6e-4, 1, 0) is 1.2e-3 rad short of a half turn, and can change the
+    ///   yaw by 180°.
     ///
     /// # Accuracy
     ///
-    /// Each result is normalised, so the length of the quaternion does not drift over many frames.
-    /// If the `Aim` is not upright, the roll can drift slowly because of rounding. In `f32`, it
-    /// drifted by 3e-3 rad in a million frames that each turned by 1e-6 rad.
+    /// Each result is normalised, so the quaternion keeps its unit length over many frames. If the
+    /// `Aim` is not upright, rounding adds a little to the drift of the roll. In `f32`, it added
+    /// 3e-3 rad in a million frames that each turned by 1e-6 rad.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn follow(&self, current: Q, direction: impl Into<Q::Vector>) -> Q {
@@ -631,8 +651,12 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// for mouse look.
     ///
     /// The yaw is the right-handed rotation about `up`, and the pitch is positive toward `up`.
-    /// [`angles`](Self::angles) has the full definition. The rotation never flips, even at a pitch
-    /// of ±π/2.
+    /// [`angles`](Self::angles) has the full definition. The rotation does not flip, even at a
+    /// pitch of ±π/2.
+    ///
+    /// **`up` must be constant.** The direction whose yaw is 0 depends on `up`, and it reverses
+    /// when `up` passes through `forward` or `-forward`. For mouse look on a planet or on walls,
+    /// see [Walk around a planet](crate::recipes::place#walk-around-a-planet).
     ///
     /// ```
     /// # use glam::{EulerRot, Quat, Vec3};

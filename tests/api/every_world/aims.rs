@@ -12,6 +12,7 @@ in_both_precisions!(
     align_axes_and_look_at_are_upright,
     track_reverses_upright_with_any_max_roll,
     follow_and_track_keep_the_yaw_from_pole_to_pole,
+    follow_takes_the_shortest_arc_between_the_poles_if_it_is_not_a_reversal,
     at_pitches_a_vertical_model_to_the_other_pole,
     track_rolls_to_upright_after_a_target_passes_overhead,
     an_aim_that_is_not_upright_ignores_how_forward_is_written,
@@ -100,6 +101,22 @@ fn follow_and_track_keep_the_yaw_from_pole_to_pole<S: Real>() {
             assert_same_rotation(aim.follow(start, pole), goal, aim);
             assert_same_rotation(aim.track(start, pole, S::of(0.05)), goal, aim);
         }
+    }
+}
+
+/// Both directions are within the tolerance of the vertical, but they are 1.2e-3 rad from opposite.
+/// The shortest arc passes the model's side, so it reverses the yaw.
+fn follow_takes_the_shortest_arc_between_the_poles_if_it_is_not_a_reversal<S: Real>() {
+    const OFFSET: f64 = 6e-4;
+    for world in worlds() {
+        let aim = world.aim::<S>([Constant; 3]);
+        let beside = world.ahead().cross(world.up) * OFFSET;
+        let straight_down = rounded(world.pose(0.0, -FRAC_PI_2));
+        let start = aim.follow(straight_down, Constant.of(beside - world.up));
+        let end = aim.follow(start, Constant.of(beside + world.up));
+
+        let reversed = world.pose(PI, FRAC_PI_2);
+        assert!(apart(wide(end), reversed.into()) < 2.0 * OFFSET, "{aim:?}");
     }
 }
 

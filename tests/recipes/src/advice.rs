@@ -1,41 +1,17 @@
 //! The one-line calls of the README, the front page and the index that run in every frame. Each one
 //! goes through all the [`motions`], exactly as the pages print it.
+//!
+//! A call must have the same rotation after each lap of a loop, unless its row says that it drifts.
 
-use crate::motions::{Motion, motions};
+use crate::motions::{AROUND_THE_VERTICAL, Kind, Motion, loops, motions};
+use crate::printed::{ALL_PAGES, INDEX, advised};
 use crate::worlds::World;
-use crate::{DT, angle_between, apart};
+use crate::{DT, angle_between, apart, assert_points};
 use glam::{Quat, Vec3};
 use rotation_arc::RotationArcExt;
-use std::sync::Once;
-
-const README: &str = include_str!("../../../README.md");
-const FRONT_PAGE: &str = include_str!("../../../src/lib.rs");
-const INDEX: &str = include_str!("../../../docs/recipes.md");
-const ALL_PAGES: [&str; 3] = [README, FRONT_PAGE, INDEX];
 
 /// In radians per second.
 const RATE: f32 = 3.0;
-
-/// Runs the code, and checks that each of the pages prints it.
-macro_rules! advised {
-    ($pages:expr, $code:expr) => {{
-        static CHECK: Once = Once::new();
-        CHECK.call_once(|| assert_printed(&$pages, stringify!($code)));
-        $code
-    }};
-}
-
-fn assert_printed(pages: &[&str], code: &str) {
-    let without_spaces = |text: &str| text.split_whitespace().collect::<String>();
-    let span = format!("`{}`", without_spaces(code));
-    for page in pages {
-        let title = page.lines().next().unwrap();
-        assert!(
-            without_spaces(page).contains(&span),
-            "{span} is not in {title}"
-        );
-    }
-}
 
 /// One frame of the advised camera.
 fn tracked(world: World, mut q: Quat, direction: Vec3) -> Quat {
@@ -56,35 +32,38 @@ fn tracked(world: World, mut q: Quat, direction: Vec3) -> Quat {
 #[test]
 fn a_camera() {
     for motion in motions() {
-        let seen = motion.run(|q, direction| tracked(motion.world, q, direction));
-        seen.is_on_target()
+        motion
+            .run(tracked)
+            .is_on_target()
             .is_upright_except_after_an_overhead_pass()
             .keeps_its_heading_without_a_target()
-            .steps_by_at_most(|swing| swing.hypot(3.0 * DT + 2.0 * swing));
+            .steps_by_at_most(|swing| swing.hypot(3.0 * DT + 2.0 * swing))
+            .repeats_in_each_lap();
     }
 }
 
 #[test]
 fn facing_a_target() {
     for motion in motions() {
-        let upright_aim = motion.world.aim();
-        let seen = motion.run(|mut q, direction| {
+        let seen = motion.run(|world, mut q, direction| {
+            let upright_aim = world.aim();
             advised!(ALL_PAGES, q = upright_aim.follow(q, direction));
             q
         });
         seen.is_on_target()
             .is_upright()
-            .keeps_its_heading_without_a_target();
+            .keeps_its_heading_without_a_target()
+            .repeats_in_each_lap();
     }
 }
 
-/// A sprite's world is the XY plane, seen from either side.
+/// A sprite's world is the XY plane, seen from either side. The screen does not turn.
 #[test]
 fn a_sprite() {
     let is_sprite = |Motion { world, .. }: &Motion| world.up.z != 0.0 && world.top == world.up;
-    for motion in motions().filter(is_sprite) {
+    for motion in motions().filter(is_sprite).map(Motion::with_a_constant_up) {
         let upright_aim = Quat::aim(motion.world.forward).upright(Vec3::Z, Vec3::Z);
-        let seen = motion.run_on_the_ground(|mut q, direction| {
+        let seen = motion.run_on_the_ground(|_, mut q, direction| {
             let velocity = direction.truncate();
             advised!(ALL_PAGES, q = upright_aim.follow(q, velocity.extend(0.0)));
             q
@@ -92,7 +71,8 @@ fn a_sprite() {
         seen.is_on_target()
             .is_upright()
             .keeps_its_heading_without_a_target()
-            .steps_by_at_most(|swing| swing);
+            .steps_by_at_most(|swing| swing)
+            .repeats_in_each_lap();
     }
 }
 
@@ -101,37 +81,50 @@ fn a_character() {
     let rate = RATE;
     let dt = DT;
     for motion in motions() {
-        let upright_aim = motion.world.aim();
-        let seen = motion.run_on_the_ground(|mut q, velocity| {
+        let seen = motion.run_on_the_ground(|world, mut q, velocity| {
+            let upright_aim = world.aim();
             advised!(
                 ALL_PAGES,
                 q = q.turn_toward(upright_aim.follow(q, velocity), rate * dt)
             );
             q
         });
+        // If the ground turns, the character must also turn when its heading does not change.
+        let needed_step = |swing| if motion.turns_up() { f32::MAX } else { swing };
         seen.ends_on_target()
             .is_upright()
             .keeps_its_heading_without_a_target()
-            .steps_by_at_most(|swing| swing.min(rate * dt));
+            .steps_by_at_most(|swing| needed_step(swing).min(rate * dt))
+            .repeats_in_each_lap();
     }
+}
+
+/// One frame of the advised missile or spotlight.
+pub fn steered<Q: RotationArcExt<Angle = f32>>(
+    forward: Q::Vector,
+    mut q: Q,
+    direction: Q::Vector,
+    rate: f32,
+) -> Q {
+    let aim = Q::aim(forward);
+    let dt = DT;
+    advised!(
+        ALL_PAGES,
+        q = q.turn_toward(aim.follow(q, direction), rate * dt),
+        warning: "drifts"
+    );
+    q
 }
 
 #[test]
 fn a_missile() {
-    let rate = RATE;
-    let dt = DT;
     for motion in motions() {
-        let forward = motion.world.forward;
-        let seen = motion.run(|mut q, direction| {
-            advised!(
-                ALL_PAGES,
-                q = (Quat::rotation_arc_limited(q * forward, direction, rate * dt) * q).normalize()
-            );
-            q
-        });
-        seen.ends_on_target()
+        motion
+            .run(|world, q, direction| steered(world.forward, q, direction, RATE))
+            .ends_on_target()
             .keeps_its_heading_without_a_target()
-            .steps_by_at_most(|swing| swing.min(rate * dt));
+            .steps_by_at_most(|swing| swing.min(RATE * DT))
+            .drifts_by_the_area_of_each_lap();
     }
 }
 
@@ -139,54 +132,61 @@ fn a_missile() {
 fn a_walker_on_a_planet() {
     for motion in motions() {
         let aim = Quat::aim(motion.world.forward);
-        let seen = motion.run(|mut q, normal| {
-            advised!(ALL_PAGES, q = aim.follow(q, normal));
+        let seen = motion.run(|_, mut q, direction| {
+            advised!(ALL_PAGES, q = aim.follow(q, direction), warning: "drifts");
             q
         });
         seen.is_on_target()
             .keeps_its_heading_without_a_target()
-            .steps_by_at_most(|swing| swing);
+            .steps_by_at_most(|swing| swing)
+            .drifts_by_the_area_of_each_lap();
     }
 }
 
-/// The second direction is the world's up vector here. `second_axis` makes it move.
-#[test]
-fn a_limb() {
+/// One frame of the advised limb. The second direction is the up vector of `world`.
+pub fn rolled_toward_up(world: World, mut q: Quat, direction: Vec3) -> Quat {
+    let aim = Quat::aim(world.forward);
+    let top = world.top;
+    let second = world.up;
     let rate = RATE;
     let dt = DT;
+    advised!(
+        ALL_PAGES,
+        q = aim.upright(top, second).tolerance(0.2).track(q, direction, rate * dt),
+        warning: "drifts"
+    );
+    q
+}
+
+/// `second_axis` tests this call with noise.
+#[test]
+fn a_limb() {
     for motion in motions() {
-        let World {
-            forward,
-            top,
-            up: second,
-            ..
-        } = motion.world;
-        let aim = Quat::aim(forward);
-        let seen = motion.run(|mut q, direction| {
-            advised!(
-                [INDEX],
-                q = aim
-                    .upright(top, second)
-                    .tolerance(0.2)
-                    .track(q, direction, rate * dt)
-            );
-            q
-        });
+        let seen = motion.run(rolled_toward_up);
         seen.is_on_target()
-            .is_upright_except_after_an_overhead_pass()
             .keeps_its_heading_without_a_target()
-            .steps_by_at_most(|swing| swing + rate * dt);
+            .steps_by_at_most(|swing| swing + RATE * DT);
+
+        let stays_within_the_tolerance = motion.kind == Kind::Loops(AROUND_THE_VERTICAL);
+        if stays_within_the_tolerance {
+            seen.drifts_by_the_area_of_each_lap();
+        } else {
+            seen.is_upright_except_after_an_overhead_pass()
+                .repeats_in_each_lap();
+        }
     }
 }
 
+/// Each yaw is used with the up vector that it was measured with. `planet` tests a yaw that is kept
+/// while the up vector turns.
 #[test]
 fn the_angles_of_a_direction_and_mouse_look() {
     for motion in motions() {
-        let upright_aim = motion.world.aim();
         let Motion {
             mut yaw, mut pitch, ..
         } = motion;
-        let seen = motion.run(|_, direction| {
+        let seen = motion.run(|world, _, direction| {
+            let upright_aim = world.aim();
             let q;
             advised!(
                 [INDEX],
@@ -197,7 +197,8 @@ fn the_angles_of_a_direction_and_mouse_look() {
         });
         seen.is_on_target()
             .is_upright()
-            .keeps_its_heading_without_a_target();
+            .keeps_its_heading_without_a_target()
+            .repeats_in_each_lap();
     }
 }
 
@@ -205,16 +206,24 @@ fn the_angles_of_a_direction_and_mouse_look() {
 #[test]
 fn the_angles_of_a_rotation() {
     for motion in motions() {
-        let upright_aim = motion.world.aim();
         let mut q = motion.world.pose(motion.yaw, motion.pitch);
-        let seen = motion.run(|_, direction| {
+        let seen = motion.run(|world, _, direction| {
+            let upright_aim = world.aim();
             let yaw;
             let pitch;
-            q = tracked(motion.world, q, direction);
+            q = tracked(world, q, direction);
             advised!(ALL_PAGES, (yaw, pitch) = upright_aim.angles_of(q));
-            motion.world.pose(yaw, pitch)
+
+            // The direction whose yaw is 0 does not turn with the world, as `pose` would assume.
+            if motion.turns_up() {
+                upright_aim.at_angles(yaw, pitch)
+            } else {
+                world.pose(yaw, pitch)
+            }
         });
-        seen.is_on_target().keeps_its_heading_without_a_target();
+        seen.is_on_target()
+            .keeps_its_heading_without_a_target()
+            .repeats_in_each_lap();
     }
 }
 
@@ -222,15 +231,16 @@ fn the_angles_of_a_rotation() {
 #[test]
 fn keyframes() {
     for motion in motions() {
-        let upright_aim = motion.world.aim();
-        let seen = motion.run(|mut q, direction| {
+        let seen = motion.run(|world, mut q, direction| {
             let key = direction
                 .try_normalize()
-                .map_or(Quat::NAN, |d| upright_aim.at(d));
+                .map_or(Quat::NAN, |d| world.aim().at(d));
             advised!([INDEX], q = key.continuous_with(q));
             q
         });
-        seen.is_on_target().keeps_its_heading_without_a_target();
+        seen.is_on_target()
+            .keeps_its_heading_without_a_target()
+            .repeats_in_each_lap();
         assert!(
             seen.frames
                 .iter()
@@ -240,16 +250,25 @@ fn keyframes() {
 }
 
 #[test]
-fn a_cylinder() {
+fn a_beam() {
     for motion in motions() {
         let forward = motion.world.forward;
-        let seen = motion.run(|_, direction| {
+        let seen = motion.run(|_, _, direction| {
             let q;
             advised!(ALL_PAGES, q = Quat::rotation_arc(forward, direction));
             q
         });
-        seen.is_on_target().without_a_target_is(|_| Quat::IDENTITY);
+        seen.is_on_target()
+            .without_a_target_is(|_| Quat::IDENTITY)
+            .repeats_in_each_lap();
     }
+}
+
+/// One frame of the advised leaf, which points along `d0` at its rest rotation `q0`.
+pub fn leaning(q0: Quat, d0: Vec3, direction: Vec3) -> Quat {
+    let q;
+    advised!(ALL_PAGES, q = Quat::rotation_arc(d0, direction) * q0);
+    q
 }
 
 /// The leaf is never further from its rest pose than its direction is, so it gains no roll.
@@ -258,12 +277,10 @@ fn a_leaf() {
     for motion in motions() {
         let q0 = motion.world.pose(motion.yaw, motion.pitch);
         let d0 = q0 * motion.world.forward;
-        let seen = motion.run(|_, direction| {
-            let q;
-            advised!(ALL_PAGES, q = Quat::rotation_arc(d0, direction) * q0);
-            q
-        });
-        seen.is_on_target().without_a_target_is(|_| q0);
+        let seen = motion.run(|_, _, direction| leaning(q0, d0, direction));
+        seen.is_on_target()
+            .without_a_target_is(|_| q0)
+            .repeats_in_each_lap();
         for frame in seen.frames_with_a_target() {
             let sway = angle_between(d0, frame.direction);
             assert!(
@@ -274,24 +291,68 @@ fn a_leaf() {
     }
 }
 
+/// The direction is the normal of the ground. The vehicle is never further from its rotation on
+/// flat ground than that normal is from the up vector, so it does not steer itself.
+#[test]
+fn a_vehicle() {
+    for motion in motions() {
+        let on_flat_ground = |world: World| world.pose(motion.yaw, 0.0);
+        let seen = motion.run(|world, _, normal| {
+            let up = world.up;
+            let level = on_flat_ground(world);
+            let q;
+            advised!(ALL_PAGES, q = Quat::rotation_arc(up, normal) * level);
+            q
+        });
+        seen.without_a_target_is(|frame| on_flat_ground(frame.world))
+            .repeats_in_each_lap();
+        for frame in seen.frames_with_a_target() {
+            assert_points(frame.after * frame.world.top, frame.direction, 1e-5);
+            let slope = angle_between(frame.world.up, frame.direction);
+            let lean = apart(frame.after, on_flat_ground(frame.world));
+            assert!(lean < slope + 1e-5, "{frame:?} in {motion:?}");
+        }
+    }
+}
+
+/// The decal moves over the surfaces, as a cursor does.
+#[test]
+fn a_decal() {
+    for motion in motions() {
+        let seen = motion.run(|world, _, normal| {
+            let upright_aim = world.aim();
+            let q;
+            advised!(ALL_PAGES, q = upright_aim.tolerance(0.05).at(normal));
+            q
+        });
+        seen.is_on_target()
+            .without_a_target_is(|_| Quat::IDENTITY)
+            .repeats_in_each_lap();
+        if !motion.passes_overhead() {
+            seen.is_upright();
+        }
+    }
+}
+
 /// Straight overhead, the two directions are parallel, and the index says that the roll flips.
 #[test]
 fn two_axes() {
     for motion in motions() {
-        let World {
-            forward: from,
-            top: from2,
-            up: to2,
-            ..
-        } = motion.world;
-        let seen = motion.run(|_, to| {
+        let seen = motion.run(|world, _, to| {
+            let World {
+                forward: from,
+                top: from2,
+                up: to2,
+                ..
+            } = world;
             let q;
             advised!([INDEX], q = Quat::align_axes((from, to), (from2, to2)));
             q
         });
         seen.is_on_target()
             .is_upright()
-            .without_a_target_is(|_| Quat::IDENTITY);
+            .without_a_target_is(|_| Quat::IDENTITY)
+            .repeats_in_each_lap();
     }
 }
 
@@ -301,8 +362,7 @@ fn two_axes() {
 fn billboards() {
     let has_camera_axes = |motion: &Motion| motion.world.top == Vec3::Y;
     for motion in motions().filter(has_camera_axes) {
-        let seen = motion.run(|q, direction| tracked(motion.world, q, direction));
-        for frame in seen.frames {
+        for frame in motion.run(tracked).frames {
             let camera = frame.after;
             let to_camera = [-0.1, 0.0, 0.1].map(|x| camera * Vec3::new(x, 0.0, 1.0));
             let billboards = advised!(
@@ -312,21 +372,26 @@ fn billboards() {
                     .at_iter(to_camera)
             );
             for (billboard, to_camera) in billboards.zip(to_camera) {
-                crate::assert_points(billboard * Vec3::Z, to_camera, 1e-5);
-                crate::assert_points(billboard * Vec3::Y, camera * Vec3::Y, 1e-5);
+                assert_points(billboard * Vec3::Z, to_camera, 1e-5);
+                assert_points(billboard * Vec3::Y, camera * Vec3::Y, 1e-5);
             }
         }
     }
 }
 
+fn shadow_map_up(world: World, light: Vec3) -> Vec3 {
+    let World {
+        up, ahead: north, ..
+    } = world;
+    advised!([INDEX], Quat::rotation_arc(-up, light) * north)
+}
+
 /// The target is the sun. Its light never shines straight up, so the map never flips.
 #[test]
 fn a_shadow_map() {
-    for motion in motions() {
-        let World {
-            up, ahead: north, ..
-        } = motion.world;
-        let map_up = |light: Vec3| advised!([INDEX], Quat::rotation_arc(-up, light) * north);
+    for motion in motions().filter(|motion| !motion.loops()) {
+        let north = motion.world.ahead;
+        let map_up = |light| shadow_map_up(motion.world, light);
         let mut previous_light = -motion.world.target(motion.yaw, motion.pitch).normalize();
 
         for to_sun in motion.directions() {
@@ -339,5 +404,17 @@ fn a_shadow_map() {
             assert!(step <= 1.5 * light.distance(previous_light), "{motion:?}");
             previous_light = light;
         }
+    }
+}
+
+#[test]
+fn a_shadow_map_is_the_same_on_each_day() {
+    for motion in loops() {
+        let seen = motion.run(|world, _, to_sun| {
+            let map_up = shadow_map_up(world, -to_sun);
+            assert!(map_up.dot(to_sun.normalize()).abs() < 1e-5, "{motion:?}");
+            Quat::align_axes((world.forward, to_sun), (world.top, map_up))
+        });
+        seen.repeats_in_each_lap();
     }
 }

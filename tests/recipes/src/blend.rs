@@ -58,6 +58,16 @@ mod mean {
         assert!(apart(found.unwrap(), Quat::from_rotation_z(3_f32.atan())) < 1e-6);
     }
 
+    /// The mean is atan2(0.25 sin 170°, 0.75 + 0.25 cos 170°).
+    #[test]
+    fn rotations_that_are_far_apart_need_slerp_to_fade() {
+        let far = Quat::from_rotation_z(170_f32.to_radians());
+        let degrees = |q: Quat| q.twist_angle(Vec3::Z).to_degrees();
+        let found = mean(&[(Quat::IDENTITY, 0.75), (far, 0.25)]).unwrap();
+        assert!((degrees(found) - 4.9).abs() < 0.05);
+        assert!((degrees(Quat::IDENTITY.slerp(far, 0.25)) - 42.5).abs() < 1e-3);
+    }
+
     #[test]
     fn repeats_of_either_sign_are_their_own_mean_and_bad_input_is_an_error() {
         let q = Quat::from_scaled_axis(Vec3::ONE);
@@ -149,5 +159,26 @@ mod matrix {
             let rebuilt = Mat3::from_quat(rotation) * Mat3::from_diagonal(found_scale);
             assert!(rebuilt.abs_diff_eq(matrix, 1e-5), "{scale:?}");
         }
+    }
+
+    /// A parent flattens the object along a slanted direction, so the sign of the determinant is
+    /// rounding error. The nearest rotation is still the object's own.
+    #[test]
+    fn a_flattened_transform_is_not_treated_as_mirrored() {
+        let mut negative_determinants = 0;
+        for time in crate::a_minute() {
+            let flat = Vec3::new(time, 20.0, 30.0).normalize();
+            let turn = Quat::from_rotation_y(time);
+            let [x, y, z] = Vec3::AXES.map(|axis| (turn * axis).reject_from_normalized(flat));
+            let matrix = Mat3::from_cols(x, y, z);
+            negative_determinants += u32::from(matrix.determinant() < 0.0);
+
+            let size = x.length() * y.length() * z.length();
+            let is_mirrored = matrix.determinant() < -1e-5 * size;
+            assert!(!is_mirrored, "{time} s");
+            let rotation = Quat::best_fit(Vec3::AXES.into_iter().zip([x, y, z])).unwrap();
+            assert!(crate::apart(rotation, turn) < 1e-5);
+        }
+        assert!(negative_determinants > 1000);
     }
 }

@@ -1,6 +1,6 @@
 use rotation_arc::ScreenBall;
 
-const BALL: ScreenBall<f32> = ScreenBall {
+pub const BALL: ScreenBall<f32> = ScreenBall {
     center: [400.0, 300.0],
     radius: 300.0,
 };
@@ -198,5 +198,49 @@ mod orbit {
             assert!(seen_at.abs_diff_eq(Vec3::new(3.0, 1.0, -10.0), 2e-5));
             camera = orbit(camera, Vec3::Y, BALL, [0.0; 2], [7.0, 0.1]);
         }
+    }
+}
+
+/// The advice for the radius of a `Trackball`.
+mod trackball {
+    use crate::printed::{DRAG, DRAG_SETTINGS, advised};
+    use glam::{Quat, Vec3};
+    use rotation_arc::{RotationArcExt, Trackball, Viewport};
+
+    const BOUNDING_RADIUS: f32 = 1.0;
+    const VIEWPORT: Viewport<f32> = Viewport {
+        width: 800.0,
+        height: 600.0,
+    };
+
+    /// The turn about the screen's y axis, in degrees, for a drag of 100 pixels to the right.
+    fn turn(distance: f32, radius: f32) -> f32 {
+        let ball = Trackball {
+            eye: Vec3::ZERO,
+            center: Vec3::NEG_Z * distance,
+            radius,
+        };
+        let ray = |pointer| VIEWPORT.ray(pointer, 45_f32.to_radians()).into();
+        let rotation = Quat::trackball(ball, ray([400.0, 300.0]), ray([500.0, 300.0]));
+        rotation.twist_angle(Vec3::Y).to_degrees()
+    }
+
+    /// The second ray is α = 7.86° from the first. By the law of sines, the object turns by
+    /// asin(sin α · distance / radius) − α, which is 12.1° for a ratio of 2.5. A ray that misses
+    /// the sphere turns it by less than 90°.
+    #[test]
+    fn it_neither_stalls_nor_reverses_from_far_outside_to_inside_its_object() {
+        let bounding = BOUNDING_RADIUS;
+        for distance in [1000.0, 20.0, 5.0, 2.5, 1.2, 1.01, 1.0, 0.99, 0.5, 1e-3] {
+            let radius = advised!([DRAG, DRAG_SETTINGS], bounding.min(0.4 * distance));
+            let degrees = turn(distance, radius);
+            assert!((12.1..90.0).contains(&degrees), "{degrees}° at {distance}");
+        }
+    }
+
+    #[test]
+    fn the_bounding_sphere_alone_stalls_and_then_reverses() {
+        assert!(turn(1.01, BOUNDING_RADIUS) < 0.1);
+        assert!(turn(0.99, BOUNDING_RADIUS) < -15.0);
     }
 }

@@ -121,6 +121,7 @@ mod hinge {
 mod ball_joint {
     use super::{CASES, hovering_behind};
     use crate::apart;
+    use crate::printed::{JOINTS, advised};
     recipe!("A cone and a twist");
 
     fn joint(degrees: [f32; 2]) -> BallJoint {
@@ -144,6 +145,18 @@ mod ball_joint {
                 let rotation = joint(limits).constrain(pose(1.0, wanted.to_radians()), last);
                 assert!(apart(rotation, pose(0.5, allowed.to_radians())) < 1e-6);
             }
+        }
+    }
+
+    #[test]
+    fn its_cone_is_around_the_rest_pose() {
+        let rest = Quat::from_rotation_z(2.0);
+        for (swing, allowed_swing) in [(0.0, 0.0), (0.3, 0.3), (1.0, 0.5)] {
+            let local = rest * pose(swing, 0.2);
+            let wanted = advised!([JOINTS], rest.inverse() * local);
+            let allowed = joint([-60.0, 60.0]).constrain(wanted, Quat::IDENTITY);
+            let rotation = advised!([JOINTS], rest * allowed);
+            assert!(apart(rotation, rest * pose(allowed_swing, 0.2)) < 1e-6);
         }
     }
 

@@ -8,6 +8,7 @@
 //! - NaN
 //! - the wide tolerances that the pages recommend, in `wide_tolerances`
 //! - a world whose up is not Y, in `axes`
+//! - a target or an up vector that goes round a loop many times, in `laps`
 //!
 //! `advice` does the same for the one-line calls of the README and the index.
 
@@ -28,11 +29,18 @@ mod blend;
 mod drag;
 mod fit;
 mod joints;
+mod laps;
 mod measure;
 mod motions;
 mod place;
+mod planet;
+mod printed;
 mod second_axis;
+mod seen;
+mod standard_views;
+mod surfaces;
 mod types;
+mod use_cases;
 mod view;
 mod wide_tolerances;
 mod worlds;

@@ -1,9 +1,9 @@
-//! The motions of a target that break code which runs in every frame, and what a user sees of an
-//! object that follows them.
+//! The motions of a target that break code which runs in every frame.
 
+use crate::seen::{Frame, Seen};
 use crate::worlds::{WORLDS, World};
-use crate::{angle_between, apart, assert_points};
 use glam::{Quat, Vec3};
+use std::f32::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
 use std::iter::repeat_n;
 
 /// Each motion ends with this many equal frames, so that a turn at a limited rate can finish.
@@ -13,6 +13,10 @@ const PAN_FRAMES: u8 = 20;
 const PAN_STEP: f32 = 0.02;
 /// A target that passes overhead takes this many frames to move by its height.
 const OVERHEAD_FRAMES_PER_UNIT: f32 = 50.0;
+/// A loop has this many laps. At 60 frames per second, it turns at 2.1 rad/s, which is slower than
+/// the limits of the advised calls.
+pub const LAPS: usize = 10;
+pub const FRAMES_PER_LAP: usize = 180;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -26,7 +30,65 @@ pub enum Kind {
         beside: f32,
     },
     IsNanForAFrame,
+    Loops(Loop),
 }
+
+/// The target makes full turns about an axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Loop {
+    /// The yaw and the pitch of the target at the start of each lap.
+    start: (f32, f32),
+    /// The yaw and the pitch of the axis.
+    axis: (f32, f32),
+    /// Whether the up vector turns with the target, as on a planet or on walls.
+    turns_up: bool,
+}
+
+impl Loop {
+    const fn of_the_target(start: (f32, f32), axis: (f32, f32)) -> Self {
+        Self {
+            start,
+            axis,
+            turns_up: false,
+        }
+    }
+
+    const fn of_up(axis: (f32, f32)) -> Self {
+        Self {
+            start: (-1.0, 0.5),
+            axis,
+            turns_up: true,
+        }
+    }
+
+    pub fn axis(self, world: World) -> Vec3 {
+        let (yaw, pitch) = self.axis;
+        world.target(yaw, pitch).normalize()
+    }
+}
+
+const VERTICAL: (f32, f32) = (0.0, FRAC_PI_2);
+const AHEAD: (f32, f32) = (0.0, 0.0);
+const BEHIND: (f32, f32) = (PI, 0.0);
+const RIGHT: (f32, f32) = (-FRAC_PI_2, 0.0);
+
+/// A circle with a radius of 0.1 rad.
+pub const AROUND_THE_VERTICAL: Loop = Loop::of_the_target((0.0, FRAC_PI_2 - 0.1), VERTICAL);
+/// A great circle that passes 0.01 rad beside straight up and straight down.
+const OVER_BOTH_POLES: Loop = Loop::of_the_target(AHEAD, (-FRAC_PI_2, 0.01));
+
+const LOOPS: [Loop; 9] = [
+    Loop::of_the_target((0.0, 0.5), VERTICAL),
+    Loop::of_the_target((2.0, 0.35), (2.0, 0.0)),
+    Loop::of_the_target((PI, 0.2), BEHIND),
+    AROUND_THE_VERTICAL,
+    OVER_BOTH_POLES,
+    Loop::of_up(RIGHT),
+    Loop::of_up(AHEAD),
+    Loop::of_up((1.0, 0.0)),
+    // The up vector of a place at a latitude of 45°, on a planet that turns.
+    Loop::of_up((2.0, FRAC_PI_4)),
+];
 
 const KINDS: [Kind; 8] = [
     Kind::Stops,
@@ -49,24 +111,73 @@ pub struct Motion {
 }
 
 /// Each kind of motion in each world, from along an axis, from another heading and from a slope.
+/// The [`loops`] follow.
 pub fn motions() -> impl Iterator<Item = Motion> {
     let starts = [(0.0, 0.0), (2.0, 0.0), (-1.0, 0.5)];
     let in_world = move |world| {
-        KINDS.into_iter().flat_map(move |kind| {
-            starts.map(|(yaw, pitch)| Motion {
-                world,
-                kind,
-                yaw,
-                pitch,
-            })
-        })
+        KINDS
+            .into_iter()
+            .flat_map(move |kind| starts.map(|start| Motion::new(world, kind, start)))
     };
+    WORLDS.into_iter().flat_map(in_world).chain(loops())
+}
+
+/// Each loop in each world.
+pub fn loops() -> impl Iterator<Item = Motion> {
+    let in_world = |world| LOOPS.map(|lap| Motion::new(world, Kind::Loops(lap), lap.start));
     WORLDS.into_iter().flat_map(in_world)
 }
 
 impl Motion {
+    fn new(world: World, kind: Kind, (yaw, pitch): (f32, f32)) -> Self {
+        Self {
+            world,
+            kind,
+            yaw,
+            pitch,
+        }
+    }
+
     pub fn passes_overhead(self) -> bool {
-        matches!(self.kind, Kind::PassesOverhead { .. })
+        matches!(
+            self.kind,
+            Kind::PassesOverhead { .. } | Kind::Loops(OVER_BOTH_POLES)
+        )
+    }
+
+    pub fn loops(self) -> bool {
+        matches!(self.kind, Kind::Loops(_))
+    }
+
+    pub fn turns_up(self) -> bool {
+        matches!(self.kind, Kind::Loops(Loop { turns_up: true, .. }))
+    }
+
+    /// The same directions, in a world that does not turn.
+    pub fn with_a_constant_up(mut self) -> Self {
+        if let Kind::Loops(lap) = &mut self.kind {
+            lap.turns_up = false;
+        }
+        self
+    }
+
+    /// How far a loop has turned in that frame. Other motions give the identity.
+    fn turn(self, frame: usize) -> Quat {
+        match self.kind {
+            Kind::Loops(lap) if frame < LAPS * FRAMES_PER_LAP => {
+                let fraction = (frame % FRAMES_PER_LAP) as f32 / FRAMES_PER_LAP as f32;
+                Quat::from_axis_angle(lap.axis(self.world), fraction * TAU)
+            }
+            _ => Quat::IDENTITY,
+        }
+    }
+
+    fn world_in(self, frame: usize) -> World {
+        if self.turns_up() {
+            self.world.turned(self.turn(frame))
+        } else {
+            self.world
+        }
     }
 
     /// The direction to the target in each frame.
@@ -100,30 +211,43 @@ impl Motion {
                 };
                 (0..PAN_FRAMES).map(dropping).collect()
             }
+            Kind::Loops(_) => {
+                let frames = 0..=LAPS * FRAMES_PER_LAP;
+                frames.map(|frame| self.turn(frame) * start).collect()
+            }
         };
         directions.extend(repeat_n(directions[directions.len() - 1], SETTLING_FRAMES));
         directions
     }
 
-    /// Calls `update` in each frame, with the object's rotation and the direction to the target.
-    pub fn run(self, update: impl FnMut(Quat, Vec3) -> Quat) -> Seen {
+    /// Calls `update` in each frame, with the world, the object's rotation and the direction to the
+    /// target.
+    pub fn run(self, update: impl FnMut(World, Quat, Vec3) -> Quat) -> Seen {
         self.run_along(self.directions(), update)
     }
 
     /// Like [`run`](Self::run), for an object on the ground. It gets only the horizontal part of
     /// each direction, so a target that passes overhead slows down, stops and reverses.
-    pub fn run_on_the_ground(self, update: impl FnMut(Quat, Vec3) -> Quat) -> Seen {
-        let horizontal = |direction: Vec3| direction.reject_from_normalized(self.world.up);
-        let directions = self.directions().into_iter().map(horizontal).collect();
-        Self { pitch: 0.0, ..self }.run_along(directions, update)
+    pub fn run_on_the_ground(self, update: impl FnMut(World, Quat, Vec3) -> Quat) -> Seen {
+        let horizontal = |(frame, direction): (usize, Vec3)| {
+            direction.reject_from_normalized(self.world_in(frame).up)
+        };
+        let directions = self.directions().into_iter().enumerate().map(horizontal);
+        Self { pitch: 0.0, ..self }.run_along(directions.collect(), update)
     }
 
-    fn run_along(self, directions: Vec<Vec3>, mut update: impl FnMut(Quat, Vec3) -> Quat) -> Seen {
+    fn run_along(
+        self,
+        directions: Vec<Vec3>,
+        mut update: impl FnMut(World, Quat, Vec3) -> Quat,
+    ) -> Seen {
         let mut rotation = self.world.pose(self.yaw, self.pitch);
-        let frame = |direction| {
+        let frame = |(index, direction)| {
+            let world = self.world_in(index);
             let before = rotation;
-            rotation = update(before, direction);
+            rotation = update(world, before, direction);
             Frame {
+                world,
                 direction,
                 before,
                 after: rotation,
@@ -131,124 +255,7 @@ impl Motion {
         };
         Seen {
             motion: self,
-            frames: directions.into_iter().map(frame).collect(),
+            frames: directions.into_iter().enumerate().map(frame).collect(),
         }
-    }
-}
-
-#[derive(Debug)]
-pub struct Frame {
-    pub direction: Vec3,
-    pub before: Quat,
-    pub after: Quat,
-}
-
-impl Frame {
-    fn has_target(&self) -> bool {
-        self.direction.try_normalize().is_some()
-    }
-}
-
-/// What a user saw of one motion. Each method asserts one property.
-pub struct Seen {
-    motion: Motion,
-    pub frames: Vec<Frame>,
-}
-
-/// The largest error that rounding explains, in radians.
-const ROUNDING: f32 = 1e-5;
-
-impl Seen {
-    #[track_caller]
-    pub fn is_on_target(&self) -> &Self {
-        for frame in self.frames_with_a_target() {
-            self.assert_on_target(frame);
-        }
-        self
-    }
-
-    #[track_caller]
-    pub fn is_upright(&self) -> &Self {
-        for frame in self.frames_with_a_target() {
-            self.assert_upright(frame);
-        }
-        self
-    }
-
-    #[track_caller]
-    pub fn ends_on_target(&self) -> &Self {
-        self.assert_on_target(self.last_with_target());
-        self
-    }
-
-    /// The object is upright in every frame, except for a while after a target passes overhead.
-    #[track_caller]
-    pub fn is_upright_except_after_an_overhead_pass(&self) -> &Self {
-        if !self.motion.passes_overhead() {
-            return self.is_upright();
-        }
-        self.assert_upright(self.last_with_target());
-        self
-    }
-
-    #[track_caller]
-    pub fn keeps_its_heading_without_a_target(&self) -> &Self {
-        self.without_a_target_is(|frame| frame.before)
-    }
-
-    #[track_caller]
-    pub fn without_a_target_is(&self, expected: impl Fn(&Frame) -> Quat) -> &Self {
-        for frame in self.frames.iter().filter(|frame| !frame.has_target()) {
-            let error = apart(frame.after, expected(frame));
-            assert!(error < ROUNDING, "{frame:?} in {:?}", self.motion);
-        }
-        self
-    }
-
-    /// `limit` gives the largest step from the angle between the old heading and the target.
-    #[track_caller]
-    pub fn steps_by_at_most(&self, limit: impl Fn(f32) -> f32) -> &Self {
-        for frame in self.frames_with_a_target() {
-            let heading = frame.before * self.motion.world.forward;
-            let swing = angle_between(heading, frame.direction);
-            let step = apart(frame.before, frame.after);
-            assert!(
-                step < limit(swing) + ROUNDING,
-                "{frame:?} in {:?}",
-                self.motion
-            );
-        }
-        self
-    }
-
-    pub fn frames_with_a_target(&self) -> impl DoubleEndedIterator<Item = &Frame> {
-        self.frames.iter().filter(|frame| frame.has_target())
-    }
-
-    fn last_with_target(&self) -> &Frame {
-        self.frames_with_a_target().next_back().unwrap()
-    }
-
-    #[track_caller]
-    fn assert_on_target(&self, frame: &Frame) {
-        assert_points(
-            frame.after * self.motion.world.forward,
-            frame.direction,
-            ROUNDING,
-        );
-    }
-
-    #[track_caller]
-    fn assert_upright(&self, frame: &Frame) {
-        let World {
-            forward, top, up, ..
-        } = self.motion.world;
-        let is_level = (frame.after * forward.cross(top)).dot(up).abs() < ROUNDING;
-        let is_right_way_up = (frame.after * top).dot(up) > -ROUNDING;
-        assert!(
-            is_level && is_right_way_up,
-            "{frame:?} in {:?}",
-            self.motion
-        );
     }
 }

@@ -87,6 +87,7 @@ mod walk {
 }
 
 mod tube {
+    use crate::printed::{PLACE, advised};
     use crate::{apart, assert_points};
     use std::f32::consts::TAU;
     recipe!("Frames along a tube");
@@ -171,6 +172,25 @@ mod tube {
 
         assert!(apart(first_frame(before, edited), before) < 0.003);
         assert!(apart(first_frame(Quat::IDENTITY, edited), before) > 3.0);
+    }
+
+    /// The rope swings in a circle 20° from straight down, while its anchor turns.
+    #[test]
+    fn a_rope_turns_with_its_anchor_and_does_not_wind_up() {
+        let tube = Quat::aim(Vec3::Z);
+        let rest = tube.at(Vec3::NEG_Y);
+        let swing = 20_f32.to_radians();
+        for time in crate::a_minute() {
+            let anchor_rotation = Quat::from_rotation_y(0.3 * time);
+            let start = advised!([PLACE], anchor_rotation * rest);
+
+            let along = Quat::from_rotation_y(TAU * time) * Quat::from_rotation_x(swing);
+            let points = [0.0, 1.0, 2.0].map(|length| along * Vec3::NEG_Y * length);
+            for frame in frames(&tube, start, &points, false) {
+                assert_points(frame * Vec3::Z, points[1], 1e-6);
+                assert!((start.inverse() * frame).twist_angle(Vec3::Z).abs() < 1e-6);
+            }
+        }
     }
 
     /// A coil of five turns, bent into a ring of radius 2.

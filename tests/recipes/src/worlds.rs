@@ -48,6 +48,15 @@ impl World {
         Quat::aim(self.forward).upright(self.top, self.up)
     }
 
+    /// The same model, in a world whose axes are rotated by `turn`.
+    pub fn turned(self, turn: Quat) -> Self {
+        Self {
+            ahead: turn * self.ahead,
+            up: turn * self.up,
+            ..self
+        }
+    }
+
     /// The model's upright rotation with those angles, by glam alone.
     pub fn pose(self, yaw: f32, pitch: f32) -> Quat {
         let frame = |a: Vec3, b: Vec3| Quat::from_mat3(&Mat3::from_cols(a, b, a.cross(b)));

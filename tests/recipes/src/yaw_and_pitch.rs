@@ -74,6 +74,7 @@ mod heading {
 }
 
 mod damping {
+    use crate::printed::{YAW_AND_PITCH, advised};
     use crate::{
         APPROACH, DESTINATION, DT, NO_DIRECTION, a_minute, apart, arriving, assert_points, camera,
         circling_below, full_turns, hovering, tilt,
@@ -111,6 +112,26 @@ mod damping {
             assert!((rotation * before.inverse()).twist_angle(Vec3::Y) > 0.0);
             before = rotation;
         }
+    }
+
+    /// The game is paused, and the last target is the one that the camera already faces.
+    #[test]
+    fn a_reset_keeps_switches_of_target_from_adding_up_to_a_full_turn() {
+        let camera = camera();
+        let turns_after_the_pause = |resets: bool| {
+            let mut damped = Damped::new(&camera, Vec3::NEG_Z);
+            for degrees in [120_f32, 240.0, 0.0] {
+                if resets {
+                    advised!([YAW_AND_PITCH], damped.goal = (damped.yaw, damped.pitch));
+                }
+                let to_target = Quat::from_rotation_y(degrees.to_radians()) * Vec3::NEG_Z;
+                damped.update(&camera, to_target, 0.0);
+            }
+            let frame = |time: f32| damped.update(&camera, Vec3::NEG_Z, time.min(DT));
+            full_turns(&a_minute().map(frame).collect::<Vec<_>>())
+        };
+        assert!(turns_after_the_pause(true) < 1e-4);
+        assert!(turns_after_the_pause(false) > 0.99);
     }
 
     /// At a full turn in 10 s. The hour goes by in longer frames, and then the target stops.

@@ -215,7 +215,7 @@ pub enum DragStyle<S> {
     ///   is less than a full turn wide. If the range is wider, the pitch is wrapped to between −π
     ///   and π, so a limit beyond ±π may never be reached.
     /// - An infinite limit means that there is no limit on that side. A text format such as JSON
-    ///   stores it as `MIN` or `MAX`, which has the same effect.
+    ///   stores it as −1e9 or 1e9, which no real drag reaches.
     /// - If a limit is NaN, or if `min_pitch > max_pitch`, the result is the identity.
     Orbit {
         /// The object's up axis in view space, at the time when the pointer was at `from`. For an

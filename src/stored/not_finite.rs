@@ -1,8 +1,8 @@
 //! Stores numbers that are infinite or NaN. JSON has no such numbers: serde_json writes `null` for
 //! them, and then refuses to read `null` as a float.
 //!
-//! The only valid setting that is not finite is a pitch limit. A text format is given the largest
-//! finite number for it, which drags in the same way.
+//! The only valid setting that is not finite is a pitch limit. A text format is given
+//! [`OUT_OF_REACH`] for it, which drags in the same way.
 //!
 //! A file can still contain `null`, from an invalid setting or from a pitch limit that was saved by
 //! version 0.1.6 or earlier. One such number must not make the whole file unreadable. serde_json
@@ -18,31 +18,31 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 /// The start of serde_json's error message for a `null`.
 const REFUSED_NULL: &str = "invalid type: null, expected";
 
+/// The size of a pitch limit that no real drag reaches, in radians. It is exact in `f32`. It must
+/// also fit in an `i64`, because json5 0.4 writes it as an integer, and may read it back as one.
+const OUT_OF_REACH: f64 = 1e9;
+
 pub(crate) fn save_min_pitch<S: Scalar + Serialize, W: Serializer>(
     limit: &S,
     serializer: W,
 ) -> Result<W::Ok, W::Error> {
-    save_limit(*limit, -largest::<S>(), serializer)
+    save_limit(*limit, -OUT_OF_REACH, serializer)
 }
 
 pub(crate) fn save_max_pitch<S: Scalar + Serialize, W: Serializer>(
     limit: &S,
     serializer: W,
 ) -> Result<W::Ok, W::Error> {
-    save_limit(*limit, largest(), serializer)
-}
-
-fn largest<S: Scalar>() -> S {
-    S::from_wide(if S::IS_F32 { f32::MAX.into() } else { f64::MAX })
+    save_limit(*limit, OUT_OF_REACH, serializer)
 }
 
 fn save_limit<S: Scalar + Serialize, W: Serializer>(
     limit: S,
-    out_of_reach: S,
+    out_of_reach: f64,
     serializer: W,
 ) -> Result<W::Ok, W::Error> {
     if limit.to_wide().is_infinite() && serializer.is_human_readable() {
-        out_of_reach.serialize(serializer)
+        S::from_wide(out_of_reach).serialize(serializer)
     } else {
         limit.serialize(serializer)
     }

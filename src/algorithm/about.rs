@@ -23,6 +23,7 @@ use super::numeric::cold_path;
 use super::numeric::direction::{normal, same_direction, unit};
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::product::accurate_cross;
+use super::numeric::signed_zero::sign;
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, cross, dot, normalize, quaternion, scale,
 };
@@ -120,8 +121,7 @@ impl Turn {
             squared_length: self.squared_length,
             in_range: self.w > MIN_W,
         };
-        let sign = if self.s < 0.0 { -1.0 } else { 1.0 };
-        let half_turn = || quaternion(scale(normalize(self.axis), sign), 0.0);
+        let half_turn = || quaternion(scale(normalize(self.axis), sign(self.s)), 0.0);
         unnormalized.normalized::<S>().unwrap_or_else(half_turn)
     }
 }

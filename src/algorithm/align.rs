@@ -11,8 +11,9 @@ use super::numeric::cold_path;
 use super::numeric::direction::same_direction;
 use super::numeric::float::{Float, power_of_two};
 use super::numeric::lanes::Lanes;
+use super::numeric::signed_zero::{sign, with_positive_zeros};
 use super::numeric::vector::{
-    IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, parts, scale, with_positive_zeros,
+    IDENTITY, Quaternion, Vector, dot, normalize, normalize_for, parts, scale,
 };
 use super::quaternion::{conjugate, may_be_rounded_identity, multiply, with_nonnegative_w};
 
@@ -34,9 +35,9 @@ pub(crate) fn align<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vect
 fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> Option<Quaternion> {
     // The fast path of `look_at` cannot handle the direction −Z, which is the forward axis of many
     // models. So negate both `from` and `to` if `from` has a negative z. That does not change the
-    // result. Adding zero turns −0 into 0.
+    // result.
     let [_, _, from_z] = from;
-    let facing = 1.0_f64.copysign(from_z + 0.0);
+    let facing = sign(from_z);
     let source = LookAt.unnormalized::<S>(scale(from, facing), from2);
     let target = LookAt.unnormalized::<S>(scale(to, facing), to2);
     if !source.in_range {
@@ -59,8 +60,8 @@ fn fast_path<S: Float>(from: Vector, to: Vector, from2: Vector, to2: Vector) -> 
     (in_range && is_ordinary).then(|| normalize_for::<S, 4>(with_nonnegative_w(q)))
 }
 
-/// At a half turn, the sign of a zero in the input could choose between `q` and `-q`. The slow path
-/// removes those signs, which would cost the fast path a tenth of its time.
+/// A half turn needs input without [negative zeros](super::numeric::signed_zero). The slow path
+/// removes them, which would cost the fast path a tenth of its time.
 #[inline(always)]
 fn may_be_half_turn(w: f64, squared_length: f64) -> bool {
     w * w < f64::EPSILON * squared_length

@@ -3,6 +3,7 @@
 
 use super::numeric::float::{Float, narrow, widen};
 use super::numeric::lanes::Lanes;
+use super::numeric::signed_zero::sign;
 use super::numeric::vector::{Quaternion, Vector, parts, quaternion, scale};
 use super::numeric::{cold_path, cold_path_on};
 
@@ -76,11 +77,9 @@ impl<L: Lanes> Unnormalized<L> {
     #[inline(always)]
     pub(crate) fn new(q: Quaternion<L>, squared_length: L, in_range: L::Mask) -> Self {
         let (v, w) = parts(q);
-        // Adding zero turns −0 into 0.
-        let w = w + w.splat(0.0);
         Self {
             v,
-            v_factor: w.splat(1.0).copysign(w),
+            v_factor: sign(w),
             w: w.abs(),
             squared_length,
             in_range,

@@ -161,8 +161,8 @@ pub(crate) fn frame_with_side<S: Float>(direction: Vector, side: Vector) -> Quat
         return q;
     }
 
-    // A half turn about the local Y axis undoes both negations. Unlike `with_nonnegative_w`, the
-    // choice of sign treats −0 as negative, because the bits of `look_at` must never change.
+    // A half turn about the local Y axis undoes both negations. This choice of sign, like that of
+    // `facing`, is the exception that `numeric::signed_zero` describes.
     let [x, y, z, w] = q;
     scale([z, -w, -x, y], 1.0_f64.copysign(y))
 }

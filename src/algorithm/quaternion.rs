@@ -3,9 +3,9 @@
 use super::numeric::direction::rescale;
 use super::numeric::float::Arithmetic;
 use super::numeric::matrix::Matrix3;
+use super::numeric::signed_zero::{sign, with_positive_zeros};
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, add, cross, dot, normalize, parts, quaternion, scale,
-    with_positive_zeros,
 };
 use super::numeric::{cold_path, cold_path_one};
 
@@ -83,13 +83,11 @@ pub(crate) fn to_matrix(q: Quaternion) -> Matrix3 {
     times_squared_length.map(|row| scale(row, inverse_squared_length))
 }
 
-/// Returns either `q` or `-q`, whichever has `w >= 0`. A half turn keeps its axis, whether its `w`
-/// is 0 or −0.
+/// Returns either `q` or `-q`, whichever has `w >= 0`. A half turn keeps its axis.
 #[inline(always)]
 pub(crate) fn with_nonnegative_w(q: Quaternion) -> Quaternion {
     let (_, w) = parts(q);
-    // Adding zero turns −0 into 0.
-    scale(q, 1.0_f64.copysign(w + 0.0))
+    scale(q, sign(w))
 }
 
 /// Returns either `q` or `-q`, so that both give a bit-identical result. The result has w > 0. If w

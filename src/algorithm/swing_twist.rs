@@ -18,6 +18,7 @@
 use super::numeric::direction::well_scaled;
 use super::numeric::exact_dot::exact_dot;
 use super::numeric::float::{Float, power_of_two};
+use super::numeric::signed_zero::{with_positive_zero, with_positive_zeros};
 use super::numeric::trig::atan2;
 use super::numeric::vector::{
     IDENTITY, Quaternion, Vector, add, cross, dot, normalize, normalize_with_squared_length, parts,
@@ -119,13 +120,11 @@ impl Twist {
         };
         let swing_squared = sigma(scaled_t, scaled_w) * s_squared_plus_sigma;
 
-        // Here and below, adding zero turns −0 into 0, so that `q` and `-q` give bit-identical
-        // results.
-        let swing = quaternion(add(swing_v, [0.0; 3]), swing_w);
+        let swing = quaternion(with_positive_zeros(swing_v), swing_w);
 
         // A twist of exactly a half turn is anticlockwise about the axis, as its angle of +π is.
         let sign = 1.0_f64.copysign(if w == 0.0 { scaled_t } else { w });
-        let signed_t = scaled_t * sign + 0.0;
+        let signed_t = with_positive_zero(scaled_t * sign);
         let twist_w = axis_squared * scaled_w;
         let twist_squared = axis_squared * (scaled_t * scaled_t) + twist_w * twist_w;
         let twist = quaternion(scale(axis, signed_t), twist_w.abs());

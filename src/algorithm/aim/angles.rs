@@ -28,6 +28,7 @@ use crate::algorithm::arc::{MAX_N, products};
 use crate::algorithm::numeric::cold_path;
 use crate::algorithm::numeric::direction::{rescale, well_scaled};
 use crate::algorithm::numeric::float::{Float, power_of_two};
+use crate::algorithm::numeric::signed_zero::with_positive_zero;
 use crate::algorithm::numeric::trig::{
     MAX_ANGLE, SinCos, signed_atan2, sin_cos, sin_cos_by_table, unwrap_angle,
 };
@@ -158,10 +159,9 @@ pub(crate) fn of_rotation<S: Float>(
         angle_sum(b, b)
     };
 
-    // Adding zero turns −0 into 0, so that `q` and `-q` give bit-identical results.
     Angles {
-        yaw: signed_atan2::<S>(yaw.sin + 0.0, yaw.cos),
-        pitch: signed_atan2::<S>(pitch_sin + 0.0, pitch_cos),
+        yaw: signed_atan2::<S>(with_positive_zero(yaw.sin), yaw.cos),
+        pitch: signed_atan2::<S>(with_positive_zero(pitch_sin), pitch_cos),
     }
 }
 

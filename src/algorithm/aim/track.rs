@@ -31,6 +31,7 @@ use super::steady::SteadyArc;
 use crate::algorithm::numeric::direction::well_scaled;
 use crate::algorithm::numeric::float::{Float, power_of_two};
 use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::signed_zero::with_positive_zero;
 use crate::algorithm::numeric::trig::{SinCos, sin_cos};
 use crate::algorithm::numeric::vector::{
     Quaternion, Vector, add, dot, normalize_for, parts, scale,
@@ -105,9 +106,9 @@ fn roll_toward<S: Float>(
         return upright;
     }
 
-    // Adding zero turns −0 into 0, so that a model that is exactly upside down always rolls in the
-    // positive direction.
-    let signed_sin = half_step.sin.copysign(half_roll.sin * half_roll.cos + 0.0);
+    // A model that is exactly upside down rolls in the positive direction.
+    let roll_direction = with_positive_zero(half_roll.sin * half_roll.cos);
+    let signed_sin = half_step.sin.copysign(roll_direction);
     let rolled = add(
         scale(on_target, half_step.cos),
         scale(rolled_half_turn, signed_sin),

@@ -35,9 +35,10 @@ use crate::algorithm::numeric::cold_path_one;
 use crate::algorithm::numeric::direction::{normal, rescale};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Lanes;
+use crate::algorithm::numeric::signed_zero::{with_positive_zero, with_positive_zeros};
 use crate::algorithm::numeric::trig::{SinCos, half_angle};
 use crate::algorithm::numeric::vector::{
-    Quaternion, Vector, Y, Z, add, cross, dot, normalize, scale, with_positive_zeros,
+    Quaternion, Vector, Y, Z, add, cross, dot, normalize, scale,
 };
 use crate::algorithm::quaternion::{conjugate, multiply};
 use core::array::from_fn;
@@ -97,16 +98,15 @@ impl Gimbal {
     }
 
     /// Returns the yaw that points the side axis of the model along c. The sine and cosine are
-    /// multiplied by a common factor.
+    /// multiplied by a common factor. The yaw of the direction straight behind is +π.
     #[inline(always)]
     pub(super) fn yaw<L: Lanes>(&self, c: Vector<L>) -> SinCos<L> {
         let lanes = c[0];
-        // Adding zero turns −0 into 0, so that the signs of the zeros in the direction do not
-        // matter. The yaw of the direction straight behind is then +π.
-        let zero = lanes.splat(0.0);
+        let cos = dot(c, lanes.splat_each(self.side_at_zero));
+        let sin = dot(c, lanes.splat_each(self.side_at_quarter_turn));
         SinCos {
-            cos: dot(c, lanes.splat_each(self.side_at_zero)) + zero,
-            sin: dot(c, lanes.splat_each(self.side_at_quarter_turn)) + zero,
+            cos: with_positive_zero(cos),
+            sin: with_positive_zero(sin),
         }
     }
 

@@ -21,9 +21,10 @@ use crate::algorithm::fallback;
 use crate::algorithm::formula::Formula;
 use crate::algorithm::numeric::direction::{length, rescale, unit};
 use crate::algorithm::numeric::float::{Float, power_of_two, widen};
+use crate::algorithm::numeric::signed_zero::with_positive_zeros;
 use crate::algorithm::numeric::trig::{signed_atan2, unwrap_angle};
 use crate::algorithm::numeric::vector::{
-    Quaternion, Vector, X, Z, cross, dot, normalize, quaternion, with_positive_zeros,
+    Quaternion, Vector, X, Z, cross, dot, normalize, quaternion,
 };
 use crate::algorithm::quaternion::{multiply, with_nonnegative_w};
 use core::f64::consts::TAU;

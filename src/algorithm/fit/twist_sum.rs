@@ -17,8 +17,9 @@ use super::pair::FromTo;
 use crate::algorithm::numeric::direction::{length, rescale};
 use crate::algorithm::numeric::float::Arithmetic;
 use crate::algorithm::numeric::matrix::{Matrix3, transform};
+use crate::algorithm::numeric::signed_zero::with_positive_zeros;
 use crate::algorithm::numeric::trig::{SinCos, half_angle};
-use crate::algorithm::numeric::vector::{Vector, X, Y, cross, dot, normalize, with_positive_zeros};
+use crate::algorithm::numeric::vector::{Vector, X, Y, cross, dot, normalize};
 
 /// An orthonormal basis of the plane perpendicular to an axis. The vectors (`real`, `imaginary`,
 /// axis) are right-handed.

@@ -12,6 +12,7 @@ pub(crate) mod hardware;
 pub(crate) mod lanes;
 pub(crate) mod matrix;
 pub(crate) mod product;
+pub(crate) mod signed_zero;
 #[cfg(feature = "simd")]
 pub(crate) mod simd_lanes;
 pub(crate) mod trig;

@@ -58,15 +58,6 @@ pub(crate) fn is_finite<const N: usize>(v: [f64; N]) -> bool {
     v.iter().all(|component| component.is_finite())
 }
 
-/// Replaces each −0 with 0, so that vectors that are equal are also bit-identical.
-///
-/// At an exact half turn, a formula may take a sign from a value that is zero. Without this step,
-/// `-Vec3::Z` and `Vec3::NEG_Z` would then turn in opposite directions.
-#[inline(always)]
-pub(crate) fn with_positive_zeros<const N: usize>(v: [f64; N]) -> [f64; N] {
-    add(v, [0.0; N])
-}
-
 /// Builds a quaternion from its vector part and its scalar part.
 #[inline(always)]
 pub(crate) fn quaternion<T>([x, y, z]: Vector<T>, w: T) -> Quaternion<T> {

@@ -13,6 +13,7 @@ in_both_precisions!(
     rotation_arc_and_its_variants_and_align_axes,
     look_at_gives_the_same_rotation,
     best_fit_and_fit_points,
+    fit_points_about_gives_the_same_bits,
     turn_toward_continuous_with_and_the_parts_of_a_rotation,
     screen_drag_and_trackball,
 );
@@ -141,6 +142,17 @@ fn best_fit_and_fit_points<S: Real>() {
                 )
             });
         }
+    }
+}
+
+/// The rotation's vector part is a multiple of the axis, and could inherit its negative zeros.
+fn fit_points_about_gives_the_same_bits<S: Real>() {
+    for World { forward, top, up } in worlds() {
+        assert_ignores_zeros([forward, top, up], |[from, to, axis]| {
+            let origin = of([0.0; 3]);
+            let fit = <[S; 4]>::fit_points_about([(origin, origin), (from, to)], axis);
+            bits(fit.unwrap().rotation)
+        });
     }
 }
 

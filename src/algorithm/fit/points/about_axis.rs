@@ -17,9 +17,8 @@ use crate::algorithm::fit::solver::Tie;
 use crate::algorithm::fit::twist_sum::{PlaneBasis, TwistSum};
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::matrix::{self, transform};
-use crate::algorithm::numeric::vector::{
-    IDENTITY, Vector, dot, normalize, quaternion, scale, with_positive_zeros,
-};
+use crate::algorithm::numeric::signed_zero::with_positive_zeros;
+use crate::algorithm::numeric::vector::{IDENTITY, Vector, dot, normalize, quaternion, scale};
 
 /// A bound on the error in each component of a twist sum that is computed from a compensated
 /// covariance B. It is relative to the norm of B, and equals 16 u.

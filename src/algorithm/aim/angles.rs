@@ -43,7 +43,7 @@ const MIN_C_SQUARED: f64 = power_of_two(-900);
 /// Returns the smallest radius of the tolerance cones when the angles come from a rotation. A
 /// rotation that should point along ±`up` is slightly off, because of its own rounding error and
 /// that of the gimbal. These errors must not determine the yaw.
-const fn min_cone_radius<S: Float>() -> f64 {
+const fn min_pole_cone_radius<S: Float>() -> f64 {
     if S::IS_F32 { 1e-6 } else { 2e-14 }
 }
 
@@ -149,7 +149,7 @@ pub(crate) fn of_rotation<S: Float>(
     let pitch_sin = 2.0 * (y * z - w * x);
 
     let at_pole = cones
-        .at_least(min_cone_radius::<S>())
+        .at_least(min_pole_cone_radius::<S>())
         .contain(horizontal_part, pitch_sin);
     let yaw = if !at_pole {
         ab

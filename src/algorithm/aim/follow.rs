@@ -42,9 +42,9 @@ const fn min_half_cos_squared<S: Float>() -> f64 {
     if S::IS_F32 { 0.067 } else { 0.25 }
 }
 
-/// Returns the minimum radius of the tolerance cone. Outside this radius, an error of a few u² in
-/// the direction changes the arc by at most about ε.
-const fn min_cone_radius<S: Float>() -> f64 {
+/// Returns the minimum radius of the tolerance cone behind the model. Outside this radius, an error
+/// of a few u² in the direction changes the arc by at most about ε.
+const fn min_reversal_cone_radius<S: Float>() -> f64 {
     const IN_F64: f64 = 1e-15;
     IN_F64 * f64::EPSILON / S::EPS
 }
@@ -129,7 +129,7 @@ fn large_rotation<S: Float>(
         measures = ArcMeasures::new(c, measures.d);
     }
 
-    let arc = arc.with_cones_of_at_least(min_cone_radius::<S>());
+    let arc = arc.with_cones_of_at_least(min_reversal_cone_radius::<S>());
     let turn = arc.assemble::<S, f64>(measures);
     // For well-scaled input, the shortest arc is out of range only for a direction far inside the
     // smallest tolerance cone, and there the shortest arc is not used.

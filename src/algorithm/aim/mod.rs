@@ -6,6 +6,7 @@
 
 pub(crate) mod angles;
 pub(crate) mod follow;
+mod parallel_axes;
 pub(crate) mod steady;
 pub(crate) mod track;
 pub(crate) mod upright;

@@ -21,38 +21,15 @@
 //! pitch that keeps the yaw. For any other model, h is the axis of the shortest arc from `forward`
 //! to −`forward`, or the axis nearest to X if `forward` is [along Y](is_along_y).
 
+use super::parallel_axes::is_along_y;
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, half_turn};
 use crate::algorithm::formula::{Formula, Unnormalized};
-use crate::algorithm::numeric::direction::{rescale, well_scaled};
+use crate::algorithm::numeric::direction::rescale;
 use crate::algorithm::numeric::float::Float;
 use crate::algorithm::numeric::lanes::Lanes;
 use crate::algorithm::numeric::vector::{
-    IDENTITY, Quaternion, Vector, X, Y, add, cross, dot, normalize, parts, quaternion, scale,
+    IDENTITY, Quaternion, Vector, X, add, cross, dot, normalize, parts, quaternion, scale,
 };
-
-/// Two axes of a model or a world count as parallel if they are within this angle of one line, in
-/// radians. An axis that was computed in `f32` has a much smaller error, and an intended tilt is
-/// usually much larger. The angle is fixed, so that the caller's tolerance cannot change what a
-/// stored yaw means.
-const AXIS_TOLERANCE: f64 = 1e-3;
-
-/// Returns true if `a` and `b` are within [`AXIS_TOLERANCE`] of one line. Returns false if either
-/// is zero or not finite.
-#[inline(always)]
-pub(super) fn are_parallel_axes(a: Vector, b: Vector) -> bool {
-    let (Some((a, _)), Some((b, _))) = (well_scaled(a), well_scaled(b)) else {
-        return false;
-    };
-    ToleranceCones::new(AXIS_TOLERANCE).contain(cross(a, b), dot(a, b))
-}
-
-/// Tests whether `axis` is [parallel](are_parallel_axes) to Y.
-#[inline(always)]
-pub(super) fn is_along_y(axis: Vector) -> bool {
-    // The first test rejects almost every other direction. Without it, `aim` is a third slower.
-    let [x, y, _] = axis;
-    x.abs() <= 2.0 * AXIS_TOLERANCE * y.abs() && are_parallel_axes(axis, Y)
-}
 
 /// Two opposite cones around an axis. They contain the directions that are within a given angle
 /// (the *radius*) of the axis or of its negation.

@@ -13,8 +13,9 @@
 //! pitch, so a positive dip points downward.
 //!
 //! W maps +Z onto the heading whose yaw is 0, which is the heading of the unrotated model. That is
-//! the horizontal part of `forward`. If `forward` is vertical, it is the heading that the model has
-//! after pitching to level: toward `top` if it faces down, and away from `top` if it faces up.
+//! the horizontal part of `forward`. If `forward` is [parallel](super::parallel_axes) to `up`, it
+//! is the heading that the model has after pitching to level: toward `top` if it faces down, and
+//! away from `top` if it faces up.
 //!
 //! Both angles come from c = up × direction, d = up · direction and n = |up| |direction|, which are
 //! computed as for the [shortest arc](crate::algorithm::arc). The yaw rotates the X axis of W onto
@@ -27,7 +28,8 @@
 //! For a direction near ±`up`, a tiny error can change the yaw by any amount. So inside the
 //! tolerance cones around ±`up`, the [steady arc](super::steady) is used instead.
 
-use super::steady::{SteadyArc, are_parallel_axes, is_along_y};
+use super::parallel_axes::{are_parallel_axes, is_along_y};
+use super::steady::SteadyArc;
 use crate::algorithm::arc::{ArcMeasures, ShortestArc, products};
 use crate::algorithm::formula::{Formula, Unnormalized};
 use crate::algorithm::look_at::frame_with_side;

@@ -54,10 +54,10 @@ use crate::algorithm::quaternion::{canonical, conjugate, multiply, rotate};
 /// The largest rounding error to expect from the solver itself. It covers the error in the
 /// eigenvalues of K, relative to s₁, and also the angular error of the principal axes, in radians.
 ///
-/// This value is measured, not derived. `tests/internals/fit_error_bounds.rs` measures it on
-/// covariances of rank one. For covariances of full rank, errors of up to 1.07 times this value
-/// have been found, so there it is an estimate and not a bound. It is used only to recognize ties
-/// and to choose between two sums, and no wrong result was found.
+/// This value is measured, not derived. `tests/internals/fit_error_bounds.rs` checks it for
+/// covariances of rank one. For covariances of full rank, it is an estimate and not a bound: the
+/// error can reach 1.07 times this value. It is used only to recognize ties and to choose between
+/// two sums, and the accuracy sweep of the fits checks the results that depend on those choices.
 pub(crate) const SOLVER_ERROR: f64 = 8.0 * f64::EPSILON;
 
 /// The upper limit of [`Candidates::span_error`]. [`Candidates::smallest`] tries four projections,

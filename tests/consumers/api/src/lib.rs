@@ -1,5 +1,6 @@
 //! Every released item, with its signature, by the version that added it. If this stops compiling,
-//! so do users' programs: add to it, and never change what is here.
+//! so do users' programs. Add each new item. Change an existing line only together with an upgrade
+//! step in the changelog, and only by applying that step.
 
 #![allow(clippy::type_complexity, reason = "the types are the point")]
 

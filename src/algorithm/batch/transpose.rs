@@ -4,8 +4,19 @@
 //! The plain method loads and stores each lane separately. Shuffles replace it in two cases:
 //!
 //! - The load of four `f64` vectors, with AVX2. [`Transposer::load_four_f64`] says what it gains.
-//! - The loads and stores of eight lanes, with AVX-512. Their gain over the plain method has not
-//!   been measured.
+//! - The loads and stores of eight lanes, with AVX-512.
+//!
+//! The table shows how much longer the slice methods take if the plain method replaces one of the
+//! eight-lane shuffles. It was measured on a Zen 5 with Rust 1.95, for 50,000 random elements, with
+//! glam's types and with arrays, and with and without LTO. The load of `f32` only just gains a
+//! tenth.
+//!
+//! | Shuffle | `rotation_arc_pairs` | The other slice methods |
+//! |---|---|---|
+//! | Load of `f32` | 8 to 11% | 3 to 10% |
+//! | Load of `f64` | 17% | Up to 5% |
+//! | Store of `f32` | 26 to 35% | 14 to 38% |
+//! | Store of `f64` | 15 to 17% | 5 to 18% |
 //!
 //! For the other loads and stores, shuffles gained less than a tenth on a Zen 3, with AVX2 and with
 //! SSE4.2, and with and without LTO. Time any new shuffle against the plain method in one run.

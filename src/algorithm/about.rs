@@ -121,7 +121,10 @@ impl Turn {
             squared_length: self.squared_length,
             in_range: self.w > MIN_W,
         };
-        let half_turn = || quaternion(scale(normalize(self.axis), sign(self.s)), 0.0);
-        unnormalized.normalized::<S>().unwrap_or_else(half_turn)
+        let Self { axis, s, .. } = *self;
+        let half_turn = move || quaternion(scale(normalize(axis), sign(s)), 0.0);
+        unnormalized
+            .normalized::<S>()
+            .unwrap_or_else(|| cold_path(half_turn))
     }
 }

@@ -46,8 +46,8 @@ pub struct Trackball<V, S> {
     ///
     /// The second term keeps the eye well outside the sphere when the camera zooms in. Without it,
     /// a drag turns the object less and less as the eye approaches the surface, and turns it the
-    /// other way once the eye is inside. With the factor 0.4, the sphere is at most about as high
-    /// as a view of 45°.
+    /// other way once the eye is inside. With the factor 0.4, the sphere grows until it roughly
+    /// fills the height of a 45° field of view.
     #[cfg_attr(feature = "serde", serde(deserialize_with = "load_number"))]
     pub radius: S,
 }

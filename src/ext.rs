@@ -527,21 +527,22 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// Pair each coordinate axis with the corresponding column of the matrix. The matrix may be
     /// scaled or sheared.
     ///
-    /// **To split a transform into a rotation and a scale, first negate one column if the
-    /// determinant is negative**, and give that axis a negative scale. No rotation matches a
-    /// mirrored matrix. Many rotations can be equally near to it, so a tiny change of its scale can
-    /// turn the result by 180°. The determinant of a flattened transform is only rounding error, so
-    /// compare it with a small negative number, and not with zero.
+    /// **To split a transform into a rotation and a scale, first negate one column if the matrix is
+    /// mirrored**, and give that axis a negative scale. No rotation matches a mirrored matrix. Many
+    /// rotations can be equally near to it, so a tiny change of its scale can turn the result by
+    /// 180°. A mirrored matrix has a negative determinant. But the determinant of a flattened
+    /// matrix is only rounding error, so the example compares it with a small negative number.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};
     /// # use rotation_arc::RotationArcExt;
     /// // A quarter turn about Z, with a non-uniform scale that mirrors the Z axis.
     /// let matrix = glam::Mat3::from_cols(Vec3::Y * 2.0, Vec3::NEG_X * 3.0, Vec3::Z * -4.0);
-    /// let size = matrix.x_axis.length() * matrix.y_axis.length() * matrix.z_axis.length();
-    /// let is_mirrored = matrix.determinant() < -1e-5 * size;
-    /// let z_sign = if is_mirrored { -1.0 } else { 1.0 };
-    /// let columns = [matrix.x_axis, matrix.y_axis, matrix.z_axis * z_sign];
+    /// let [x, y, z] = [matrix.x_axis, matrix.y_axis, matrix.z_axis];
+    /// let longest = x.length().max(y.length()).max(z.length());
+    /// let area = x.cross(y).length() + y.cross(z).length() + z.cross(x).length();
+    /// let is_mirrored = matrix.determinant() < -1e-5 * longest * area;
+    /// let columns = [x, y, if is_mirrored { -z } else { z }];
     /// let nearest = Quat::best_fit(Vec3::AXES.into_iter().zip(columns))?;
     /// assert!((nearest * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
     /// # Ok::<(), rotation_arc::Error>(())
@@ -809,7 +810,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     ///
     /// **For a sprite that is seen from above, add `.upright(Vec3::Z, Vec3::Z)`**, and call
     /// [`Aim::follow`]. Without `upright`, an `Aim` mirrors a sprite that turns by 180°. For a
-    /// sprite that is seen from the side, add `.upright(Vec3::Y, Vec3::Y)` instead.
+    /// sprite that is seen from the side and points along X, add `.upright(Vec3::Y, Vec3::Y)`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     fn aim(forward: impl Into<Self::Vector>) -> Aim<Self> {
@@ -940,7 +941,7 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// with the bonds of a molecule.
     ///
     /// It sets `out[i]` to a value that is bit-identical to `rotation_arc(from, to[i])`. An invalid
-    /// vector in `to` affects only its own result. If the objects have a top, use
+    /// vector in `to` affects only its own result. If an up vector should decide the roll, use
     /// [`Aim::at_each`] on an upright `Aim`.
     ///
     /// ```
@@ -1104,8 +1105,9 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// [`rotation_arc`](Self::rotation_arc).
     ///
     /// If you multiply an object's rotation by each step, its roll drifts, as with [`Aim::follow`].
-    /// `q.turn_toward(aim.follow(q, direction), max)` takes the same path without your library's
-    /// operators, so its results are the same in every build.
+    /// `q.turn_toward(aim.follow(q, direction), max)` does not use your library's operators, so its
+    /// results are the same in every build. It takes the same path, unless the target is within the
+    /// tolerance of directly behind the object.
     ///
     /// ```
     /// # use glam::{Quat, Vec3};

@@ -31,8 +31,8 @@
 //!   direction suddenly spins the object. This follows from the hairy ball theorem, and is true in
 //!   every library.
 //! - **A call that uses only the previous frame always *drifts***: each time the direction moves
-//!   around a loop, the object ends with a different roll. This is geometry, and one loop can add
-//!   any angle.
+//!   around a loop, the object can gain any amount of roll. The cause is geometry, and not rounding
+//!   error.
 //!
 //! The table is written for glam, and angles are in radians. It uses these names:
 //!
@@ -42,13 +42,13 @@
 //! - `forward` is the model's axis that should point along `direction` or `normal`. `top` is the
 //!   **model's** own up axis, and `up` is the **world's** up vector. A Bevy or OpenGL camera has −Z
 //!   as `forward` and Y as `top`.
-//! - If the object is on a base that turns, such as a ship, all vectors and `q` must be relative to
-//!   it.
+//! - If the object turns with a base, such as a ship, work in the base's space, with the base's
+//!   `up`.
 //! - `aim` is `Quat::aim(forward)`, and `upright_aim` is `aim.upright(top, up)`. Each is an
-//!   [`Aim`], a value that stores those axes. The roll is undefined at `-forward` for `aim`, and at
-//!   the vertical for `upright_aim`. Within a small angle of there, the *tolerance*, noise cannot
-//!   spin the object. The default is 1e-3 rad. If your directions are noisier than that, add
-//!   `.tolerance(angle)`.
+//!   [`Aim`], a value that stores those axes. `aim` has no best roll at `-forward`, and
+//!   `upright_aim` has none at the vertical. Noise cannot spin the object within a small angle of
+//!   these, called the *tolerance*. The default is 1e-3 rad. If your directions are noisier than
+//!   that, add `.tolerance(angle)`.
 //!
 //! | Task | Call | What can go wrong |
 //! |---|---|---|
@@ -60,13 +60,13 @@
 //! | Lean with the ground, where `level` is the rotation on flat ground: a vehicle on terrain, a boat on waves | [`q = Quat::rotation_arc(up, normal) * level`](RotationArcExt::rotation_arc) | It spins fast, and flips, near `-up`. |
 //! | **An up vector or a second direction decides the roll.** | *One side of the object must face up, or must face along another direction that you know.* | |
 //! | Point +Z along a direction, with any up vector that is never parallel to it: a prop, a cart on rails | [`q = Quat::look_at(direction, up)`](RotationArcExt::look_at) | It flips where the two vectors are parallel. |
-//! | Lie on any surface, the right way up: a decal, a poster | [`q = upright_aim.tolerance(0.05).at(normal)`](Aim::at) | It flips where the slope of a floor or a ceiling passes 0.05 rad. |
-//! | Face a direction at once, and be upright in every frame: a figure that faces the player, a sprite in a side view | [`q = upright_aim.follow(q, direction)`](Aim::follow) | It flips at the vertical. |
+//! | Place a picture on any surface, the right way up: a decal, a poster | [`q = upright_aim.tolerance(0.05).at(normal)`](Aim::at) | It flips on a floor or a ceiling whose slope is about 0.05 rad. |
+//! | Face a direction at once, and be upright in every frame: a figure that faces the player, a sprite in a side view (with Y as `top` and `up`) | [`q = upright_aim.follow(q, direction)`](Aim::follow) | It flips at the vertical. |
 //! | Face a direction at once, but roll back to upright gradually: a camera or a label whose target passes overhead | [`q = upright_aim.track(q, direction, 3.0 * dt + 2.0 * swing)`](Aim::track) | The last argument limits the roll, so the object is not always upright. |
 //! | Turn a sprite that is seen from above, with Z as both `top` and `up`: a car on a map, a compass needle | [`q = upright_aim.follow(q, velocity.extend(0.0))`](Aim::follow) | In a side view, it would turn the sprite upside down. |
 //! | Steer at a limited rate, and stay upright: a character, a tank | [`q = q.turn_toward(upright_aim.follow(q, velocity), rate * dt)`](RotationArcExt::turn_toward) | `velocity` must be horizontal. If the object also pitches, copy [the steering recipe](recipes::yaw_and_pitch#steer-at-a-limited-rate). |
 //! | Apply a yaw and a pitch that you already have: mouse look, an orbit camera | [`q = upright_aim.at_angles(yaw, pitch)`](Aim::at_angles) | The yaw can jump if `up` changes. See [mouse look on walls](recipes::place#walk-around-a-planet). |
-//! | Face one direction, and roll `top` toward a `second` one that moves: a limb, a banking bird, a chase camera | [`q = aim.upright(top, second).tolerance(0.2).track(q, direction, rate * dt)`](Aim::track) | It rolls no faster than `rate`. It drifts while the two directions are nearly parallel, and rolls over if they cross. |
+//! | Face `direction`, and roll `top` toward another moving direction, `second`: a limb, a banking bird, a chase camera | [`q = aim.upright(top, second).tolerance(0.2).track(q, direction, rate * dt)`](Aim::track) | A fast roll lags, unless `rate` is high enough. It drifts while the two directions are nearly parallel, and rolls by 180° if they cross. |
 //! | **Only the previous frame decides the roll.** | *No other group fits, and the same direction does not need to give the same roll again.* | |
 //! | Follow a direction that can point anywhere: the vertical of a walker on a planet, the nose of a spaceship | [`q = aim.follow(q, direction)`](Aim::follow) | It drifts. |
 //! | Turn by the shortest path, at a limited rate: a missile, a round spotlight | [`q = q.turn_toward(aim.follow(q, direction), rate * dt)`](RotationArcExt::turn_toward) | It drifts. |

@@ -252,9 +252,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// assert!((tree * Vec3::Y).abs_diff_eq(Vec3::new(0.6, 0.8, 0.0), 1e-6));
     /// ```
     ///
-    /// For an object that has a top, such as a decal, the `Aim` must be [upright](Self::upright).
-    /// Otherwise the object is sideways or upside down on some walls. Also give that `Aim` a
-    /// tolerance such as 0.05, so that tiny slopes of a floor do not decide the roll.
+    /// For a picture that must be the right way up on a wall, such as a decal, the `Aim` must be
+    /// [upright](Self::upright). Otherwise the picture is sideways or upside down on some walls.
+    /// Also give that `Aim` a tolerance such as 0.05, so that tiny slopes of a floor do not decide
+    /// the roll.
     ///
     /// For noisy normals, such as those of a scan, set a [`tolerance`](Self::tolerance) above the
     /// noise. Otherwise the objects on a ceiling get very different rolls.
@@ -437,7 +438,7 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// If the `Aim` is [upright](Self::upright), `follow` makes the object upright at once. Its
     /// result is then bit-identical to that of [`at`](Self::at), except while `direction` is within
     /// the tolerance of `up` or `-up`. There, `follow` turns from `current`, so that the object
-    /// keeps its heading, except for the drift that is described above. The object also keeps its
+    /// keeps its heading. It drifts only while `direction` circles there. The object also keeps its
     /// heading while `direction` is zero, as a velocity is when the object stops.
     ///
     /// ```
@@ -461,10 +462,10 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// - If `direction` or `forward` is zero, NaN or infinite, the result is `current`. It is
     ///   normalised only if its squared length differs from 1 by more than 2e-4.
     /// - If `current` is zero, NaN or infinite, it is treated as the identity.
-    /// - If an upright object jumps from straight down to straight up, or the reverse, it keeps its
-    ///   yaw only if `direction` is within the tolerance of directly behind it. For example, a jump
-    ///   from (6e-4, −1, 0) to (6e-4, 1, 0) is 1.2e-3 rad short of a half turn, and can change the
-    ///   yaw by 180°.
+    /// - If an upright object jumps from straight down to straight up, or the reverse, it is sure
+    ///   to keep its yaw only if `direction` is within the tolerance of directly behind it. For
+    ///   example, a jump from (6e-4, −1, 0) to (6e-4, 1, 0) is 1.2e-3 rad short of a half turn, and
+    ///   can change the yaw by 180°.
     ///
     /// # Accuracy
     ///

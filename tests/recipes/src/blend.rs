@@ -144,16 +144,33 @@ mod attitude {
 
 /// The advice of the index and of `best_fit` for a transform that may be mirrored.
 mod matrix {
+    use crate::printed::{METHODS, from_example};
     use glam::{Mat3, Quat, Vec3};
     use rotation_arc::RotationArcExt;
+
+    fn rotation_of(matrix: Mat3) -> Quat {
+        from_example! { METHODS,
+            let [x, y, z] = [matrix.x_axis, matrix.y_axis, matrix.z_axis];
+            let longest = x.length().max(y.length()).max(z.length());
+            let area = x.cross(y).length() + y.cross(z).length() + z.cross(x).length();
+            let is_mirrored = matrix.determinant() < -1e-5 * longest * area;
+            let columns = [x, y, if is_mirrored { -z } else { z }];
+        }
+        Quat::best_fit(Vec3::AXES.into_iter().zip(columns)).unwrap()
+    }
 
     #[test]
     fn a_mirrored_transform_is_split_after_one_column_is_negated() {
         let turn = Quat::from_rotation_y(90_f32.to_radians());
-        for scale in [[1.0, 1.0, -1.0], [1.000001, 1.0, -1.0], [-2.0, 3.0, 0.5]] {
+        let scales = [
+            [1.0, 1.0, -1.0],
+            [1.000001, 1.0, -1.0],
+            [-2.0, 3.0, 0.5],
+            [1.0, 1e-3, -1e-3],
+        ];
+        for scale in scales {
             let matrix = Mat3::from_quat(turn) * Mat3::from_diagonal(scale.into());
-            let columns = [matrix.x_axis, matrix.y_axis, -matrix.z_axis];
-            let rotation = Quat::best_fit(Vec3::AXES.into_iter().zip(columns)).unwrap();
+            let rotation = rotation_of(matrix);
 
             let found_scale = Vec3::from(scale).abs() * Vec3::new(1.0, 1.0, -1.0);
             let rebuilt = Mat3::from_quat(rotation) * Mat3::from_diagonal(found_scale);
@@ -161,24 +178,21 @@ mod matrix {
         }
     }
 
-    /// A parent flattens the object along a slanted direction, so the sign of the determinant is
-    /// rounding error. The nearest rotation is still the object's own.
+    /// The object is flattened along one of its own axes, or along a slanted direction. The sign of
+    /// the determinant is then rounding error, and the nearest rotation is still the object's own.
     #[test]
     fn a_flattened_transform_is_not_treated_as_mirrored() {
-        let mut negative_determinants = 0;
-        for time in crate::a_minute() {
-            let flat = Vec3::new(time, 20.0, 30.0).normalize();
-            let turn = Quat::from_rotation_y(time);
-            let [x, y, z] = Vec3::AXES.map(|axis| (turn * axis).reject_from_normalized(flat));
-            let matrix = Mat3::from_cols(x, y, z);
-            negative_determinants += u32::from(matrix.determinant() < 0.0);
-
-            let size = x.length() * y.length() * z.length();
-            let is_mirrored = matrix.determinant() < -1e-5 * size;
-            assert!(!is_mirrored, "{time} s");
-            let rotation = Quat::best_fit(Vec3::AXES.into_iter().zip([x, y, z])).unwrap();
-            assert!(crate::apart(rotation, turn) < 1e-5);
+        for local in [Vec3::X, Vec3::Y, Vec3::Z, Vec3::new(1.0, 2.0, 3.0)] {
+            let mut negative_determinants = 0;
+            for time in crate::a_minute().step_by(10) {
+                let turn = Quat::from_scaled_axis(Vec3::new(time, 1.0, 2.0));
+                let flat = (turn * local).normalize();
+                let [x, y, z] = Vec3::AXES.map(|axis| (turn * axis).reject_from_normalized(flat));
+                let matrix = Mat3::from_cols(x, y, z);
+                negative_determinants += u32::from(matrix.determinant() < 0.0);
+                assert!(crate::apart(rotation_of(matrix), turn) < 1e-5, "{matrix}");
+            }
+            assert!(negative_determinants > 0);
         }
-        assert!(negative_determinants > 1000);
     }
 }

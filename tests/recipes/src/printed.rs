@@ -7,6 +7,7 @@ pub const INDEX: &str = include_str!("../../../docs/recipes.md");
 pub const ALL_PAGES: [&str; 3] = [README, FRONT_PAGE, INDEX];
 
 pub const PLACE: &str = include_str!("../../../docs/recipes/place.md");
+pub const METHODS: &str = include_str!("../../../src/ext.rs");
 pub const DRAG: &str = include_str!("../../../docs/recipes/drag.md");
 pub const DRAG_SETTINGS: &str = include_str!("../../../src/drag.rs");
 pub const JOINTS: &str = include_str!("../../../docs/recipes/joints.md");
@@ -28,8 +29,26 @@ macro_rules! advised {
 }
 pub(crate) use advised;
 
+/// Runs the statements, and checks that an example on the page has each of them.
+macro_rules! from_example {
+    ($page:expr, $(let $name:pat = $value:expr;)+) => {
+        static CHECK: std::sync::Once = std::sync::Once::new();
+        CHECK.call_once(|| {
+            let page = $crate::printed::without_spaces($page);
+            for statement in [$(stringify!(let $name = $value;)),+] {
+                assert!(page.contains(&$crate::printed::without_spaces(statement)), "{statement}");
+            }
+        });
+        $(let $name = $value;)+
+    };
+}
+pub(crate) use from_example;
+
+pub fn without_spaces(text: &str) -> String {
+    text.split_whitespace().collect()
+}
+
 fn prints(text: &str, code: &str) -> bool {
-    let without_spaces = |text: &str| text.split_whitespace().collect::<String>();
     without_spaces(text).contains(&format!("`{}`", without_spaces(code)))
 }
 

@@ -8,8 +8,8 @@
 //!
 //! The table shows how much longer the slice methods take if the plain method replaces one of the
 //! eight-lane shuffles. It was measured on a Zen 5 with Rust 1.95, for 50,000 random elements, with
-//! glam's types and with arrays, and with and without LTO. The load of `f32` only just gains a
-//! tenth.
+//! glam's types and with arrays, and with and without LTO. The load of `f32` gains the least: about
+//! a tenth at best.
 //!
 //! | Shuffle | `rotation_arc_pairs` | The other slice methods |
 //! |---|---|---|

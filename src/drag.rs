@@ -44,10 +44,10 @@ pub struct Trackball<V, S> {
     /// The radius of the sphere. Use `bounding.min(0.4 * distance)`, where `bounding` is the radius
     /// of the object's bounding sphere, and `distance` is from `eye` to `center`.
     ///
-    /// The second term keeps the eye well outside the sphere when the camera zooms in. Without it,
-    /// a drag turns the object less and less as the eye approaches the surface, and turns it the
-    /// other way once the eye is inside. With the factor 0.4, the sphere grows until it roughly
-    /// fills the height of a 45° field of view.
+    /// The limit `0.4 * distance` keeps the eye well outside the sphere when the camera zooms in.
+    /// Without that limit, a drag turns the object less and less as the eye approaches the surface,
+    /// and turns it the other way once the eye is inside. At the limit, the sphere roughly fills
+    /// the height of a 45° field of view.
     #[cfg_attr(feature = "serde", serde(deserialize_with = "load_number"))]
     pub radius: S,
 }

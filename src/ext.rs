@@ -538,11 +538,16 @@ pub trait RotationArcExt: Copy + Components<<Self as RotationArcExt>::Scalar, 4>
     /// # use rotation_arc::RotationArcExt;
     /// // A quarter turn about Z, with a non-uniform scale that mirrors the Z axis.
     /// let matrix = glam::Mat3::from_cols(Vec3::Y * 2.0, Vec3::NEG_X * 3.0, Vec3::Z * -4.0);
+    ///
+    /// // The determinant is the signed volume of the box whose edges are the three columns.
     /// let [x, y, z] = [matrix.x_axis, matrix.y_axis, matrix.z_axis];
-    /// let longest = x.length().max(y.length()).max(z.length());
-    /// let area = x.cross(y).length() + y.cross(z).length() + z.cross(x).length();
-    /// let is_mirrored = matrix.determinant() < -1e-5 * longest * area;
-    /// let columns = [x, y, if is_mirrored { -z } else { z }];
+    /// let longest_edge = x.length().max(y.length()).max(z.length());
+    /// let face_areas = x.cross(y).length() + y.cross(z).length() + z.cross(x).length();
+    /// let max_flat_thickness = 1e-5 * longest_edge;
+    /// let is_mirrored = matrix.determinant() < -max_flat_thickness * face_areas;
+    ///
+    /// let z_sign = if is_mirrored { -1.0 } else { 1.0 };
+    /// let columns = [x, y, z * z_sign];
     /// let nearest = Quat::best_fit(Vec3::AXES.into_iter().zip(columns))?;
     /// assert!((nearest * Vec3::X).abs_diff_eq(Vec3::Y, 1e-6));
     /// # Ok::<(), rotation_arc::Error>(())

@@ -438,8 +438,9 @@ impl<Q: RotationArcExt> Aim<Q> {
     /// If the `Aim` is [upright](Self::upright), `follow` makes the object upright at once. Its
     /// result is then bit-identical to that of [`at`](Self::at), except while `direction` is within
     /// the tolerance of `up` or `-up`. There, `follow` turns from `current`, so that the object
-    /// keeps its heading. It drifts only while `direction` circles there. The object also keeps its
-    /// heading while `direction` is zero, as a velocity is when the object stops.
+    /// keeps its heading. The heading drifts only while `direction` circles within that tolerance.
+    /// The object also keeps its heading while `direction` is zero, as a velocity is when the
+    /// object stops.
     ///
     /// ```
     /// # use glam::{Quat, Vec2, Vec3};

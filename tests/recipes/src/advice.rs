@@ -4,7 +4,7 @@
 //! A call must have the same rotation after each lap of a loop, unless its row says that it drifts.
 
 use crate::motions::{AROUND_THE_VERTICAL, Kind, Motion, loops, motions};
-use crate::printed::{ALL_PAGES, INDEX, advised};
+use crate::printed::{ALL_PAGES, INDEX, PLACE, advised};
 use crate::worlds::World;
 use crate::{DT, angle_between, apart, assert_points};
 use glam::{Quat, Vec3};
@@ -89,12 +89,18 @@ fn a_character() {
             );
             q
         });
-        // If the ground turns, the character must also turn when its heading does not change.
-        let needed_step = |swing| if motion.turns_up() { f32::MAX } else { swing };
+        // If the ground turns, the character also rolls with it, so a step can exceed the swing.
+        let max_step = |swing: f32| {
+            if motion.turns_up() {
+                rate * dt
+            } else {
+                swing.min(rate * dt)
+            }
+        };
         seen.ends_on_target()
             .is_upright()
             .keeps_its_heading_without_a_target()
-            .steps_by_at_most(|swing| needed_step(swing).min(rate * dt))
+            .steps_by_at_most(max_step)
             .repeats_in_each_lap();
     }
 }
@@ -291,19 +297,24 @@ fn a_leaf() {
     }
 }
 
+/// One frame of the advised vehicle, whose rotation on flat ground is `level`.
+pub fn on_terrain(up: Vec3, level: Quat, normal: Vec3) -> Quat {
+    let q;
+    advised!(
+        ALL_PAGES.into_iter().chain([PLACE]),
+        q = Quat::rotation_arc(up, normal) * level
+    );
+    q
+}
+
 /// The direction is the normal of the ground. The vehicle is never further from its rotation on
 /// flat ground than that normal is from the up vector, so it does not steer itself.
 #[test]
 fn a_vehicle() {
     for motion in motions() {
         let on_flat_ground = |world: World| world.pose(motion.yaw, 0.0);
-        let seen = motion.run(|world, _, normal| {
-            let up = world.up;
-            let level = on_flat_ground(world);
-            let q;
-            advised!(ALL_PAGES, q = Quat::rotation_arc(up, normal) * level);
-            q
-        });
+        let seen =
+            motion.run(|world, _, normal| on_terrain(world.up, on_flat_ground(world), normal));
         seen.without_a_target_is(|frame| on_flat_ground(frame.world))
             .repeats_in_each_lap();
         for frame in seen.frames_with_a_target() {

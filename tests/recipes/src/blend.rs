@@ -151,10 +151,12 @@ mod matrix {
     fn rotation_of(matrix: Mat3) -> Quat {
         from_example! { METHODS,
             let [x, y, z] = [matrix.x_axis, matrix.y_axis, matrix.z_axis];
-            let longest = x.length().max(y.length()).max(z.length());
-            let area = x.cross(y).length() + y.cross(z).length() + z.cross(x).length();
-            let is_mirrored = matrix.determinant() < -1e-5 * longest * area;
-            let columns = [x, y, if is_mirrored { -z } else { z }];
+            let longest_edge = x.length().max(y.length()).max(z.length());
+            let face_areas = x.cross(y).length() + y.cross(z).length() + z.cross(x).length();
+            let max_flat_thickness = 1e-5 * longest_edge;
+            let is_mirrored = matrix.determinant() < -max_flat_thickness * face_areas;
+            let z_sign = if is_mirrored { -1.0 } else { 1.0 };
+            let columns = [x, y, z * z_sign];
         }
         Quat::best_fit(Vec3::AXES.into_iter().zip(columns)).unwrap()
     }

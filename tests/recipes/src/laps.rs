@@ -28,9 +28,13 @@ on_each_loop!(track_target, "A camera on a moving target", |motion| {
             track_target(&world.aim().tolerance(tolerance), q, target, crate::DT)
         })
     };
-    run(1e-3).is_on_target().repeats_in_each_lap();
+    let default_tolerance = 1e-3;
+    run(default_tolerance).is_on_target().repeats_in_each_lap();
     if motion.kind == Kind::Loops(AROUND_THE_VERTICAL) {
-        run(0.2).is_on_target().drifts_by_the_area_of_each_lap();
+        let wider_than_the_circle = 0.2;
+        run(wider_than_the_circle)
+            .is_on_target()
+            .drifts_by_the_area_of_each_lap();
     }
 });
 

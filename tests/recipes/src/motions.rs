@@ -13,9 +13,8 @@ const PAN_FRAMES: u8 = 20;
 const PAN_STEP: f32 = 0.02;
 /// A target that passes overhead takes this many frames to move by its height.
 const OVERHEAD_FRAMES_PER_UNIT: f32 = 50.0;
-/// A loop has this many laps. At 60 frames per second, it turns at 2.1 rad/s, which is slower than
-/// the limits of the advised calls.
 pub const LAPS: usize = 10;
+/// At 60 frames per second, a loop turns at 2.1 rad/s, which the advised calls can follow.
 pub const FRAMES_PER_LAP: usize = 180;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,27 +66,36 @@ impl Loop {
     }
 }
 
+// Directions, as a yaw and a pitch.
 const VERTICAL: (f32, f32) = (0.0, FRAC_PI_2);
 const AHEAD: (f32, f32) = (0.0, 0.0);
 const BEHIND: (f32, f32) = (PI, 0.0);
 const RIGHT: (f32, f32) = (-FRAC_PI_2, 0.0);
+const AHEAD_AND_LEFT: (f32, f32) = (1.0, 0.0);
+/// The axis of a planet, as seen from a latitude of 45°.
+const POLE_STAR: (f32, f32) = (2.0, FRAC_PI_4);
 
+/// A full pan, 0.5 rad above the horizon.
+const ALL_ROUND: Loop = Loop::of_the_target((0.0, 0.5), VERTICAL);
+/// A circle with a radius of 20°.
+const AROUND_A_HEADING: Loop = Loop::of_the_target((2.0, 0.35), (2.0, 0.0));
+/// A circle with a radius of 0.2 rad.
+const AROUND_THE_BACK: Loop = Loop::of_the_target((PI, 0.2), BEHIND);
 /// A circle with a radius of 0.1 rad.
 pub const AROUND_THE_VERTICAL: Loop = Loop::of_the_target((0.0, FRAC_PI_2 - 0.1), VERTICAL);
 /// A great circle that passes 0.01 rad beside straight up and straight down.
 const OVER_BOTH_POLES: Loop = Loop::of_the_target(AHEAD, (-FRAC_PI_2, 0.01));
 
 const LOOPS: [Loop; 9] = [
-    Loop::of_the_target((0.0, 0.5), VERTICAL),
-    Loop::of_the_target((2.0, 0.35), (2.0, 0.0)),
-    Loop::of_the_target((PI, 0.2), BEHIND),
+    ALL_ROUND,
+    AROUND_A_HEADING,
+    AROUND_THE_BACK,
     AROUND_THE_VERTICAL,
     OVER_BOTH_POLES,
     Loop::of_up(RIGHT),
     Loop::of_up(AHEAD),
-    Loop::of_up((1.0, 0.0)),
-    // The up vector of a place at a latitude of 45°, on a planet that turns.
-    Loop::of_up((2.0, FRAC_PI_4)),
+    Loop::of_up(AHEAD_AND_LEFT),
+    Loop::of_up(POLE_STAR),
 ];
 
 const KINDS: [Kind; 8] = [

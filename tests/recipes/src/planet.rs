@@ -9,33 +9,48 @@ use glam::{Quat, Vec3};
 use rotation_arc::RotationArcExt;
 use std::f32::consts::{FRAC_PI_4, PI};
 
-/// The walker stands still at a latitude of 45°, and the planet makes ten turns.
+/// The walker's rotation in the planet's space. It stands still at a latitude of 45°.
+fn on_the_planet(world: World) -> Quat {
+    world.pose(0.0, -FRAC_PI_4)
+}
+
+fn planet_at(world: World, degrees: u16) -> Quat {
+    Quat::from_axis_angle(world.up, f32::from(degrees % 360).to_radians())
+}
+
+/// The planet makes ten turns.
 #[test]
 fn a_walker_that_moves_with_its_planet_does_not_turn_on_the_spot() {
     for world in WORLDS {
         let stand = Quat::aim(world.top);
-        let on_the_planet = world.pose(0.0, -FRAC_PI_4);
-        let planet_at =
-            |degrees: u16| Quat::from_axis_angle(world.up, f32::from(degrees % 360).to_radians());
-
-        let mut q = on_the_planet;
-        let mut left_behind = on_the_planet;
+        let start = on_the_planet(world);
+        let mut q = start;
         for degrees in 1..=3600 {
-            let previous_planet = planet_at(degrees - 1);
-            let planet = planet_at(degrees);
-            let normal = planet * on_the_planet * world.top;
+            let previous_planet = planet_at(world, degrees - 1);
+            let planet = planet_at(world, degrees);
+            let normal = planet * start * world.top;
 
             advised!([PLACE], q = planet * previous_planet.inverse() * q);
             q = stand.follow(q, normal);
-            assert!(apart(q, planet * on_the_planet) < 1e-4, "{world:?}");
-
-            // Like Foucault's pendulum, it turns by a full turn times the sine of the latitude.
-            left_behind = stand.follow(left_behind, normal);
-            if degrees == 360 {
-                let turn = Quat::from_axis_angle(normal, -254.56_f32.to_radians());
-                assert!(apart(left_behind, turn * on_the_planet) < 1e-3);
-            }
+            assert!(apart(q, planet * start) < 1e-4, "{world:?}");
         }
+    }
+}
+
+/// Like Foucault's pendulum, the walker turns by 360° times the sine of its latitude in each turn
+/// of the planet.
+#[test]
+fn follow_alone_would_turn_the_walker_on_the_spot() {
+    let angle_per_day = 254.56_f32.to_radians();
+    for world in WORLDS {
+        let stand = Quat::aim(world.top);
+        let start = on_the_planet(world);
+        let normal = start * world.top;
+        let normals = (1..=360).map(|degrees| planet_at(world, degrees) * normal);
+        let end = normals.fold(start, |q, normal| stand.follow(q, normal));
+
+        let turn = Quat::from_axis_angle(normal, -angle_per_day);
+        assert!(apart(end, turn * start) < 1e-3);
     }
 }
 

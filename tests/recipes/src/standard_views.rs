@@ -99,7 +99,9 @@ mod orbit {
     #[test]
     fn a_vertical_drag_stops_only_at_a_pole() {
         for (up, camera) in standard_views() {
-            let pitch = (camera.inverse() * up).z.round() * FRAC_PI_2;
+            // In a standard view, this is 1 from the top, −1 from the bottom, and 0 from a side.
+            let up_toward_viewer = (camera.inverse() * up).z.round();
+            let pitch = up_toward_viewer * FRAC_PI_2;
             for down in [100.0, -100.0] {
                 let new_pitch = (pitch + down / BALL.radius).clamp(-FRAC_PI_2, FRAC_PI_2);
                 let turn = Quat::from_rotation_x(new_pitch - pitch);

@@ -1,17 +1,11 @@
 //! The calls for a vehicle and for a decal, which follow the recipe "Stand on a surface".
 
+use crate::advice::on_terrain;
 use crate::printed::{PLACE, advised};
 use crate::worlds::{WORLDS, World};
 use crate::{a_minute, angle_between, apart, assert_points};
 use glam::{Quat, Vec3};
 use rotation_arc::RotationArcExt;
-
-fn vehicle(world: World, level: Quat, normal: Vec3) -> Quat {
-    let up = world.up;
-    let q;
-    advised!([PLACE], q = Quat::rotation_arc(up, normal) * level);
-    q
-}
 
 /// The normals under a vehicle that drives at 10 m/s for a minute. The ground always has the same
 /// slope, but the direction of the slope makes a full turn in every 4π metres.
@@ -35,7 +29,7 @@ fn a_vehicle_keeps_its_heading_on_rolling_ground() {
         let level = world.pose(2.0, 0.0);
         for (slope, max_error) in [(11.3_f32, 0.6), (15.0, 1.0), (30.0, 4.2)] {
             for normal in rolling_ground(world, slope.to_radians()) {
-                let q = vehicle(world, level, normal);
+                let q = on_terrain(world.up, level, normal);
                 assert_points(q * world.top, normal, 1e-6);
                 assert!(heading_error(world, q, level) < max_error, "{world:?}");
             }
@@ -49,7 +43,8 @@ fn follow_would_steer_the_vehicle() {
     for world in WORLDS {
         let level = world.pose(2.0, 0.0);
         let stand = Quat::aim(world.top);
-        let normals = rolling_ground(world, 0.2_f32.atan()).take(601);
+        let last_frame = 600;
+        let normals = rolling_ground(world, 0.2_f32.atan()).take(last_frame + 1);
         let q = normals.fold(level, |q, normal| stand.follow(q, normal));
         assert!((heading_error(world, q, level) - 55.6).abs() < 1.0);
     }

@@ -21,7 +21,8 @@ fn a_robot_s_tool_does_not_wind_its_wrist_as_it_does_with_the_call_for_a_beam() 
     let turns_of_the_wrist = |tool: &dyn Fn(Vec3) -> Quat| {
         let wrist = |degrees| rest.inverse() * tool(direction(degrees));
         let angle = |degrees| wrist(degrees).twist_angle(Vec3::Z);
-        let step = |degrees| (angle(degrees + 1) - angle(degrees) + PI).rem_euclid(TAU) - PI;
+        let within_a_half_turn = |angle: f32| (angle + PI).rem_euclid(TAU) - PI;
+        let step = |degrees| within_a_half_turn(angle(degrees + 1) - angle(degrees));
         (0..360).map(|degrees| step(degrees).abs()).sum::<f32>() / TAU
     };
 

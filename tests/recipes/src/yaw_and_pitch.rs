@@ -127,8 +127,9 @@ mod damping {
                 let to_target = Quat::from_rotation_y(degrees.to_radians()) * Vec3::NEG_Z;
                 damped.update(&camera, to_target, 0.0);
             }
-            let frame = |time: f32| damped.update(&camera, Vec3::NEG_Z, time.min(DT));
-            full_turns(&a_minute().map(frame).collect::<Vec<_>>())
+            let mut rotations = vec![camera.at_angles(damped.yaw, damped.pitch)];
+            rotations.extend(a_minute().map(|_| damped.update(&camera, Vec3::NEG_Z, DT)));
+            full_turns(&rotations)
         };
         assert!(turns_after_the_pause(true) < 1e-4);
         assert!(turns_after_the_pause(false) > 0.99);

@@ -25,7 +25,8 @@ fn orbit<S: Real>(min_pitch: f64, max_pitch: f64) -> DragStyle<S> {
     }
 }
 
-/// An orbit without limits, and one with each single limit. `no_limit` is the size of the others.
+/// An orbit without limits, one with only a maximum, and one with only a minimum. `no_limit` is the
+/// number that stands for a missing limit.
 fn unlimited_orbits<S: Real>(no_limit: f64) -> Vec<DragStyle<S>> {
     vec![
         orbit(-no_limit, no_limit),
@@ -97,18 +98,18 @@ fn assert_loads_from_text_as<T: Storable>(saved: T, expected: T) {
 }
 
 fn an_infinite_limit_loads_as_a_billion_in_any_container<S: Real + Storable>() {
-    let both = || [INFINITY, 1e9].map(unlimited_orbits::<S>);
+    let saved_and_expected = || [INFINITY, 1e9].map(unlimited_orbits::<S>);
 
-    let [saved, expected] = both().map(|styles| Tagged::Viewer { styles });
+    let [saved, expected] = saved_and_expected().map(|styles| Tagged::Viewer { styles });
     assert_loads_from_text_as(saved, expected);
 
-    let [saved, expected] = both().map(|styles| Settings { styles });
+    let [saved, expected] = saved_and_expected().map(|styles| Settings { styles });
     assert_loads_from_text_as(saved, expected);
 
     let flattened = |styles| Flattened {
         settings: Settings { styles },
     };
-    let [saved, expected] = both().map(flattened);
+    let [saved, expected] = saved_and_expected().map(flattened);
     assert_loads_from_text_as(saved, expected);
 }
 
@@ -124,9 +125,9 @@ fn a_limit_that_was_saved_as_min_or_max_is_no_limit<S: Real + Storable>() {
         ron::from_str(&text("ron")).unwrap(),
         toml::from_str(&text("toml")).unwrap(),
     ];
-    let max = S::of(INFINITY).step(-1).wide();
+    let largest_finite = S::of(INFINITY).step(-1).wide();
     for Settings { styles } in loaded {
-        assert_eq!(styles, unlimited_orbits(max));
+        assert_eq!(styles, unlimited_orbits(largest_finite));
         for (loaded, saved) in styles.into_iter().zip(unlimited_orbits(INFINITY)) {
             assert_drags_in_the_same_way(loaded, saved);
         }
